@@ -1,0 +1,65 @@
+package org.mapremix.cli;
+
+import java.io.IOException;
+import java.io.PrintWriter;
+import java.io.UncheckedIOException;
+import org.mapremix.core.BadInputException;
+import picocli.CommandLine;
+import picocli.CommandLine.Command;
+import picocli.CommandLine.Option;
+
+/** The {@code mapremix} command: runs a subcommand and turns its outcome into an exit status. */
+@Command(
+    name = "mapremix",
+    description = "Turns a rough sketch into a whole map, with models trained on real places.",
+    footer = {"", "Example:", "  mapremix generate examples/island.png --out island"},
+    subcommands = {})
+public final class Main {
+  private static final int FAILED = 1;
+  private static final int BAD_INPUT = 2;
+
+  @Option(
+      names = {"-h", "--help"},
+      usageHelp = true,
+      scope = CommandLine.ScopeType.INHERIT,
+      description = "Shows this help.")
+  boolean help;
+
+  private Main() {}
+
+  public static void main(String[] arguments) {
+    System.exit(commandLine().execute(arguments));
+  }
+
+  static CommandLine commandLine() {
+    return new CommandLine(new Main())
+        .setExpandAtFiles(false)
+        .setUsageHelpWidth(100)
+        .setCaseInsensitiveEnumValuesAllowed(true)
+        .setParameterExceptionHandler(
+            (problem, arguments) -> {
+              CommandLine command = problem.getCommandLine();
+              command
+                  .getErr()
+                  .printf(
+                      "mapremix: %s (see %s --help)%n",
+                      problem.getMessage(), command.getCommandSpec().qualifiedName());
+              return BAD_INPUT;
+            })
+        .setExecutionExceptionHandler(
+            (problem, command, parsed) -> report(problem, command.getErr()));
+  }
+
+  private static int report(Exception problem, PrintWriter err) {
+    if (problem instanceof BadInputException) {
+      err.println("mapremix: " + problem.getMessage());
+      return BAD_INPUT;
+    }
+    if (problem instanceof IOException || problem instanceof UncheckedIOException) {
+      err.println("mapremix: " + problem);
+    } else {
+      problem.printStackTrace(err);
+    }
+    return FAILED;
+  }
+}

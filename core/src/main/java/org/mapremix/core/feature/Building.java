@@ -1,0 +1,9 @@
+package org.mapremix.core.feature;
+
+import org.locationtech.jts.geom.Polygon;
+
+/**
+ * @param footprint in map metres
+ * @param height in metres above the ground
+ */
+public record Building(Polygon footprint, double height) {}

@@ -1,0 +1,26 @@
+package org.mapremix.core.feature;
+
+import java.util.List;
+import java.util.stream.IntStream;
+import org.locationtech.jts.geom.Coordinate;
+import org.locationtech.jts.geom.GeometryFactory;
+import org.locationtech.jts.geom.LineString;
+
+/** Makes the project's geometries, all from one factory. */
+public final class Shapes {
+  public static final GeometryFactory FACTORY = new GeometryFactory();
+
+  private Shapes() {}
+
+  public static LineString line(List<Coordinate> points) {
+    return FACTORY.createLineString(points.toArray(Coordinate[]::new));
+  }
+
+  /** A line through x0, y0, x1, y1 and so on. */
+  public static LineString line(double... xy) {
+    return line(
+        IntStream.range(0, xy.length / 2)
+            .mapToObj(i -> new Coordinate(xy[2 * i], xy[2 * i + 1]))
+            .toList());
+  }
+}

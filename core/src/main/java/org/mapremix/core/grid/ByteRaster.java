@@ -1,0 +1,61 @@
+package org.mapremix.core.grid;
+
+import java.util.function.IntPredicate;
+
+/** A rectangle of unsigned bytes, row by row from the north-west: classes, masks and coverage. */
+public record ByteRaster(int width, int height, byte[] values) {
+  /** A value from 0 to 255 for each cell. */
+  public interface Cells {
+    int at(int x, int y);
+  }
+
+  public ByteRaster {
+    if ((long) width * height != values.length) {
+      throw new IllegalArgumentException(values.length + " values for " + width + " x " + height);
+    }
+  }
+
+  public static ByteRaster zeros(int width, int height) {
+    return new ByteRaster(width, height, new byte[width * height]);
+  }
+
+  /** Calls {@code cells} once per cell, from several threads when the raster is large. */
+  public static ByteRaster of(int width, int height, Cells cells) {
+    ByteRaster raster = zeros(width, height);
+    Raster.forRows(
+        width,
+        height,
+        y -> {
+          for (int x = 0; x < width; x++) {
+            raster.set(x, y, cells.at(x, y));
+          }
+        });
+    return raster;
+  }
+
+  public int get(int x, int y) {
+    return values[y * width + x] & 0xff;
+  }
+
+  public void set(int x, int y, int value) {
+    values[y * width + x] = (byte) value;
+  }
+
+  /** The value of the cell, or of the nearest one when (x, y) is outside. */
+  public int clamped(int x, int y) {
+    return get(Math.max(0, Math.min(width - 1, x)), Math.max(0, Math.min(height - 1, y)));
+  }
+
+  /** 1 where the value passes the test, else 0. */
+  public Raster where(IntPredicate test) {
+    return Raster.of(width, height, (x, y) -> test.test(get(x, y)) ? 1 : 0);
+  }
+
+  public int count(IntPredicate test) {
+    int count = 0;
+    for (byte value : values) {
+      count += test.test(value & 0xff) ? 1 : 0;
+    }
+    return count;
+  }
+}

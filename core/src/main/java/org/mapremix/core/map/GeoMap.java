@@ -1,0 +1,27 @@
+package org.mapremix.core.map;
+
+import java.util.Optional;
+import org.mapremix.core.feature.Features;
+import org.mapremix.core.grid.ByteRaster;
+import org.mapremix.core.grid.Grid;
+import org.mapremix.core.grid.Raster;
+
+/**
+ * A real region or a generated map. All rasters lie on {@code grid}.
+ *
+ * @param height metres, no missing cells; the sea is at or below 0
+ * @param water {@code Water} values
+ * @param cover land-cover classes, where the map has them
+ * @param mapped regions only: 1 where the OSM extract has data
+ * @param measured regions only: 1 where the DEM has data, 0 where a void was filled
+ */
+public record GeoMap(
+    Grid grid,
+    MapInfo info,
+    Raster height,
+    ByteRaster water,
+    Features features,
+    Coverage coverage,
+    Optional<ByteRaster> cover,
+    Optional<ByteRaster> mapped,
+    Optional<ByteRaster> measured) {}

@@ -1,0 +1,25 @@
+<?xml version="1.0" encoding="UTF-8"?>
+<project xmlns="http://maven.apache.org/POM/4.0.0">
+  <modelVersion>4.0.0</modelVersion>
+
+  <parent>
+    <groupId>org.mapremix</groupId>
+    <artifactId>mapremix</artifactId>
+    <version>0.1.0</version>
+  </parent>
+  <artifactId>mapremix-rasterize</artifactId>
+  <description>Sources to regions; features to rasters and pictures.</description>
+
+  <dependencies>
+    <dependency>
+      <groupId>org.mapremix</groupId>
+      <artifactId>mapremix-core</artifactId>
+      <version>${project.version}</version>
+    </dependency>
+    <dependency>
+      <groupId>org.mapremix</groupId>
+      <artifactId>mapremix-ingest</artifactId>
+      <version>${project.version}</version>
+    </dependency>
+  </dependencies>
+</project>
