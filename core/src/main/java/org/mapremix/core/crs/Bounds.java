@@ -1,0 +1,84 @@
+package org.mapremix.core.crs;
+
+import java.util.List;
+import java.util.Locale;
+import org.locationtech.jts.geom.Envelope;
+import org.mapremix.core.BadInputException;
+
+/** A box in WGS 84 degrees. One that crosses the 180th meridian has an east edge beyond 180. */
+public record Bounds(double west, double south, double east, double north) {
+  /** Reads the user's {@code west,south,east,north}. */
+  public static Bounds parse(String text) {
+    String[] parts = text.split(",", -1);
+    if (parts.length != 4) {
+      throw bad(text, "give four numbers: west,south,east,north");
+    }
+    double[] edges = new double[parts.length];
+    for (int i = 0; i < parts.length; i++) {
+      try {
+        edges[i] = Double.parseDouble(parts[i]);
+      } catch (NumberFormatException e) {
+        throw bad(text, "'" + parts[i] + "' is not a number");
+      }
+      if (!(Math.abs(edges[i]) <= (i % 2 == 0 ? 180 : 90))) {
+        throw bad(text, "longitudes run from -180 to 180 and latitudes from -90 to 90");
+      }
+    }
+    double east = edges[0] - edges[2] > 180 ? edges[2] + 360 : edges[2];
+    if (edges[0] >= east || edges[1] >= edges[3]) {
+      throw bad(text, "the order is west,south,east,north, with west < east and south < north");
+    }
+    return new Bounds(edges[0], edges[1], east, edges[3]);
+  }
+
+  public static Bounds of(Envelope lonLat) {
+    return new Bounds(lonLat.getMinX(), lonLat.getMinY(), lonLat.getMaxX(), lonLat.getMaxY());
+  }
+
+  /** The same meridian as {@code lon}, within 180° of {@code near}. */
+  public static double unwrap(double lon, double near) {
+    return Math.abs(lon - near) <= 180 ? lon : lon - 360 * Math.rint((lon - near) / 360);
+  }
+
+  public Envelope envelope() {
+    return new Envelope(west, east, south, north);
+  }
+
+  public double middleLon() {
+    return (west + east) / 2;
+  }
+
+  public double middleLat() {
+    return (south + north) / 2;
+  }
+
+  /** The same box, moved by whole turns to lie nearest to a meridian. */
+  public Bounds near(double lon) {
+    double shift = unwrap(middleLon(), lon) - middleLon();
+    return new Bounds(west + shift, south, east + shift, north);
+  }
+
+  public Bounds union(Bounds other) {
+    Envelope both = envelope();
+    both.expandToInclude(other.near(middleLon()).envelope());
+    return of(both);
+  }
+
+  public boolean intersects(Bounds other) {
+    return envelope().intersects(other.near(middleLon()).envelope());
+  }
+
+  /** West, south, east and north. */
+  public List<Double> edges() {
+    return List.of(west, south, east, north);
+  }
+
+  @Override
+  public String toString() {
+    return String.format(Locale.ROOT, "%.4f,%.4f,%.4f,%.4f", west, south, east, north);
+  }
+
+  private static BadInputException bad(String text, String problem) {
+    return new BadInputException("bbox " + text + ": " + problem);
+  }
+}
