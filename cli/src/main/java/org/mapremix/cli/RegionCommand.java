@@ -1,0 +1,110 @@
+package org.mapremix.cli;
+
+import java.math.BigDecimal;
+import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Locale;
+import java.util.Optional;
+import java.util.stream.Stream;
+import org.mapremix.core.crs.Bounds;
+import org.mapremix.core.crs.Crs;
+import org.mapremix.core.feature.Features;
+import org.mapremix.core.map.GeoMap;
+import org.mapremix.core.map.OutputFolder;
+import org.mapremix.rasterize.MapOutput;
+import org.mapremix.rasterize.region.RegionBuilder;
+import org.mapremix.rasterize.region.RegionSources;
+import picocli.CommandLine.Command;
+import picocli.CommandLine.Model.CommandSpec;
+import picocli.CommandLine.Option;
+import picocli.CommandLine.Spec;
+
+/** {@code mapremix region}: real data to a map folder. */
+@Command(
+    name = "region",
+    description = "Builds a map folder from real elevation models and an OpenStreetMap extract.",
+    sortOptions = false,
+    footer = {
+      "",
+      "Example:",
+      "  mapremix region --dem N42E001.hgt.zip --osm andorra-latest.osm.pbf --out andorra"
+    })
+final class RegionCommand implements Runnable {
+  private static final double BUILDING_SHARE = 0.8;
+
+  @Spec CommandSpec spec;
+
+  @Option(
+      names = "--dem",
+      required = true,
+      arity = "1..*",
+      paramLabel = "FILE",
+      description = "Elevation models: GeoTIFF, ESRI ASCII or SRTM .hgt. Several are mosaicked.")
+  List<Path> dems;
+
+  @Option(
+      names = "--osm",
+      paramLabel = "FILE",
+      description = "An OpenStreetMap extract: PBF or XML, also gzipped or bzipped.")
+  Optional<Path> osm = Optional.empty();
+
+  @Option(
+      names = "--bbox",
+      paramLabel = "W,S,E,N",
+      description = "The area in degrees. Default: the mapped part of the OSM file, else the DEM.")
+  Optional<String> bbox = Optional.empty();
+
+  @Option(names = "--cell", paramLabel = "M", description = "Cell size in metres. Default: 30.")
+  double cell = RegionSources.DEFAULT_CELL;
+
+  @Option(
+      names = "--crs",
+      paramLabel = "CRS",
+      description = "Coordinate system of a DEM that names none: EPSG:2154, a PROJ string or WKT.")
+  Optional<String> crs = Optional.empty();
+
+  @Option(
+      names = "--attribution",
+      paramLabel = "TEXT",
+      description = "A credit for the data, kept in the map and in styles. May be repeated.")
+  List<String> attribution = new ArrayList<>();
+
+  @Option(names = "--out", required = true, paramLabel = "DIR", description = "The map folder.")
+  Path out;
+
+  @Option(names = "--force", description = "Replaces the folder if it holds anything.")
+  boolean force;
+
+  @Override
+  public void run() {
+    RegionSources sources =
+        new RegionSources(
+            dems, osm, bbox.map(Bounds::parse), cell, crs.map(Crs::parse), attribution);
+    OutputFolder.checkSpares(out, Stream.concat(dems.stream(), osm.stream()).toList());
+    OutputFolder.check(out, force);
+    GeoMap map;
+    try (ConsoleProgress progress = new ConsoleProgress("region")) {
+      map = RegionBuilder.build(sources, progress.part(0, BUILDING_SHARE));
+      progress.update("writing", BUILDING_SHARE);
+      MapOutput.write(map, out, force);
+      progress.update("writing", 1);
+    }
+    spec.commandLine().getOut().println(out + ": " + summary(map));
+  }
+
+  private static String summary(GeoMap map) {
+    Features features = map.features();
+    return String.format(
+        Locale.ROOT,
+        "%d x %d cells of %s m, heights %d to %d m, %d roads, %d waterways, %d buildings",
+        map.grid().width(),
+        map.grid().height(),
+        BigDecimal.valueOf(map.grid().cell()).stripTrailingZeros().toPlainString(),
+        Math.round(map.height().min()),
+        Math.round(map.height().max()),
+        features.roads().size(),
+        features.rivers().size(),
+        features.buildings().size());
+  }
+}

@@ -1,0 +1,21 @@
+package org.mapremix.rasterize;
+
+import java.nio.file.Path;
+import org.mapremix.core.map.GeoMap;
+import org.mapremix.core.map.MapFolder;
+import org.mapremix.core.map.OutputFolder;
+
+/** Saves a finished map for the user: a map folder that appears whole, with its preview. */
+public final class MapOutput {
+  private MapOutput() {}
+
+  /** With {@code force}, replaces a folder that holds something. */
+  public static void write(GeoMap map, Path out, boolean force) {
+    OutputFolder.create(out, force, folder -> fill(map, folder));
+  }
+
+  /** Writes the map's files and its preview into a folder that exists. */
+  public static void fill(GeoMap map, Path folder) {
+    MapFolder.write(map, folder);
+  }
+}

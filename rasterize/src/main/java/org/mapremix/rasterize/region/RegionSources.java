@@ -1,0 +1,55 @@
+package org.mapremix.rasterize.region;
+
+import java.nio.file.Path;
+import java.util.List;
+import java.util.Optional;
+import org.mapremix.core.BadInputException;
+import org.mapremix.core.crs.Bounds;
+import org.mapremix.core.crs.Crs;
+
+/**
+ * What a region is built from.
+ *
+ * @param dems elevation files, at least one
+ * @param bbox the area; when empty, the mapped part of the OSM file, else the DEM
+ * @param cell side of a cell in metres
+ * @param crs the coordinate system of elevation files that name none
+ * @param attribution credits for the data, beside the one that OSM always gets
+ */
+public record RegionSources(
+    List<Path> dems,
+    Optional<Path> osm,
+    Optional<Bounds> bbox,
+    double cell,
+    Optional<Crs> crs,
+    List<String> attribution) {
+  public static final double DEFAULT_CELL = 30;
+
+  private static final double SMALLEST_CELL = 0.1;
+  private static final double LARGEST_CELL = 50_000;
+
+  public RegionSources {
+    if (dems.isEmpty()) {
+      throw new BadInputException("a region needs an elevation file (--dem)");
+    }
+    if (!(cell >= SMALLEST_CELL && cell <= LARGEST_CELL)) {
+      throw new BadInputException("--cell must be from 0.1 to 50000 metres, not " + cell);
+    }
+    dems = List.copyOf(dems);
+    attribution = List.copyOf(attribution);
+  }
+
+  /** Elevation files alone, taken whole. */
+  public static RegionSources of(List<Path> dems, double cell) {
+    return new RegionSources(
+        dems, Optional.empty(), Optional.empty(), cell, Optional.empty(), List.of());
+  }
+
+  public RegionSources withOsm(Path file) {
+    return new RegionSources(dems, Optional.of(file), bbox, cell, crs, attribution);
+  }
+
+  public RegionSources within(Bounds area) {
+    return new RegionSources(dems, osm, Optional.of(area), cell, crs, attribution);
+  }
+}

@@ -1,0 +1,115 @@
+package org.mapremix.rasterize.region;
+
+import org.locationtech.jts.geom.Coordinate;
+import org.locationtech.jts.geom.Envelope;
+import org.locationtech.jts.geom.util.AffineTransformation;
+import org.locationtech.jts.geom.util.NoninvertibleTransformationException;
+import org.mapremix.core.crs.Bounds;
+import org.mapremix.core.crs.Crs;
+import org.mapremix.core.grid.Grid;
+import org.mapremix.ingest.dem.DemGrid;
+import org.mapremix.ingest.dem.Window;
+
+/**
+ * Where the cells of a grid lie among those of an elevation model. Positions are projected exactly
+ * on a coarse lattice and interpolated between, which errs by far less than a hundredth of a cell.
+ */
+final class SourcePositions {
+  /** Cells between the lattice's points. */
+  static final int STEP = 32;
+
+  private final int across;
+  private final Coordinate[] lattice;
+
+  /** Columns and rows of the model that one cell of the grid spans, but at least 1. */
+  private final Coordinate span = new Coordinate(1, 1);
+
+  private final Envelope extent = new Envelope();
+
+  SourcePositions(Grid grid, DemGrid dem) {
+    across = grid.width() / STEP + 2;
+    lattice = new Coordinate[across * (grid.height() / STEP + 2)];
+    Crs target = Crs.epsg(grid.epsg());
+    Crs source = dem.crs().orElse(target);
+    AffineTransformation toCells = inverse(dem);
+    double middle = dem.envelope().centre().x;
+    for (int i = 0; i < lattice.length; i++) {
+      Coordinate point =
+          new Coordinate(
+              grid.west() + (i % across * STEP + 0.5) * grid.cell(),
+              grid.north() - (Math.floorDiv(i, across) * STEP + 0.5) * grid.cell());
+      if (!source.equals(target)) {
+        Coordinate lonLat = target.toLonLat(point.x, point.y);
+        point = source.fromLonLat(lonLat.x, lonLat.y);
+        point.x = source.geographic() ? Bounds.unwrap(point.x, middle) : point.x;
+      }
+      lattice[i] = toCells.transform(point, new Coordinate());
+      if (lattice[i].isValid()) {
+        extent.expandToInclude(lattice[i]);
+      }
+    }
+    measureSpan((lattice.length / across - 1) / 2 * across + (across - 1) / 2);
+  }
+
+  /** The model's cells that resampling needs. */
+  static Window needed(Grid grid, DemGrid dem) {
+    SourcePositions positions = new SourcePositions(grid, dem);
+    Envelope box = positions.extent.copy();
+    box.expandBy(2 * positions.span.x + 2, 2 * positions.span.y + 2);
+    box = box.intersection(new Envelope(0, dem.width(), 0, dem.height()));
+    return box.isNull()
+        ? new Window(0, 0, 0, 0)
+        : new Window(
+            (int) box.getMinX(),
+            (int) box.getMinY(),
+            (int) Math.ceil(box.getMaxX()) - (int) box.getMinX(),
+            (int) Math.ceil(box.getMaxY()) - (int) box.getMinY());
+  }
+
+  double columnSpan() {
+    return span.x;
+  }
+
+  double rowSpan() {
+    return span.y;
+  }
+
+  /** Fills in the model's column and row at the centre of each cell of one row of the grid. */
+  void row(int y, double[] columns, double[] rows) {
+    int upper = y / STEP * across;
+    double down = y % STEP / (double) STEP;
+    for (int start = 0; start < columns.length; start += STEP) {
+      Coordinate from = between(upper + start / STEP, down);
+      Coordinate to = between(upper + start / STEP + 1, down);
+      for (int x = start; x < Math.min(columns.length, start + STEP); x++) {
+        double along = (x - start) / (double) STEP;
+        columns[x] = from.x + (to.x - from.x) * along;
+        rows[x] = from.y + (to.y - from.y) * along;
+      }
+    }
+  }
+
+  private Coordinate between(int upper, double down) {
+    Coordinate a = lattice[upper];
+    Coordinate b = lattice[upper + across];
+    return new Coordinate(a.x + (b.x - a.x) * down, a.y + (b.y - a.y) * down);
+  }
+
+  private void measureSpan(int at) {
+    Coordinate here = lattice[at];
+    Coordinate east = lattice[at + 1];
+    Coordinate south = lattice[at + across];
+    if (here.isValid() && east.isValid() && south.isValid()) {
+      span.x = Math.max(1, Math.hypot(east.x - here.x, south.x - here.x) / STEP);
+      span.y = Math.max(1, Math.hypot(east.y - here.y, south.y - here.y) / STEP);
+    }
+  }
+
+  private static AffineTransformation inverse(DemGrid dem) {
+    try {
+      return dem.toCrs().getInverse();
+    } catch (NoninvertibleTransformationException e) {
+      throw new IllegalArgumentException("cells of no size: " + dem, e);
+    }
+  }
+}
