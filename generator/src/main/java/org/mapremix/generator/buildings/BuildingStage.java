@@ -1,0 +1,77 @@
+package org.mapremix.generator.buildings;
+
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.List;
+import java.util.function.ToDoubleFunction;
+import org.mapremix.core.Progress;
+import org.mapremix.core.feature.Building;
+import org.mapremix.core.feature.Road;
+import org.mapremix.core.grid.Raster;
+import org.mapremix.generator.layout.Land;
+import org.mapremix.generator.layout.Segments;
+import org.mapremix.generator.layout.Vec;
+import org.mapremix.generator.roads.RoadPlan;
+import org.mapremix.generator.scene.Dice;
+import org.mapremix.generator.scene.Likelihoods;
+import org.mapremix.generator.settlements.Town;
+import org.mapremix.generator.settlements.TownHabits;
+
+/** Puts buildings along the roads and streets of every settlement. */
+public final class BuildingStage {
+  /** The limits of the field's factor on how fully streets are built up. */
+  private static final double LEAST_DEMAND = 0.45;
+
+  private static final double MOST_DEMAND = 1.4;
+
+  private BuildingStage() {}
+
+  public static List<Building> run(
+      RoadPlan plan, TownHabits habits, Likelihoods likelihoods, Dice dice, Progress progress) {
+    progress.update("buildings", 0);
+    if (plan.towns().isEmpty()) {
+      return List.of();
+    }
+    Land land = new Land(plan.ground());
+    Segments strips = new Segments(land.extent());
+    List<Integer> roadOfStrip = new ArrayList<>();
+    for (int i = 0; i < plan.roads().size(); i++) {
+      Road road = plan.roads().get(i);
+      strips.add(road.line(), road.width());
+      while (roadOfStrip.size() < strips.size()) {
+        roadOfStrip.add(i);
+      }
+    }
+    Raster field = land.relative(likelihoods.buildings(plan.ground(), plan.roads()));
+    TownBuilder builder = new TownBuilder(land, strips, habits, demand(land, field, plan), dice);
+    for (int i = 0; i < plan.towns().size(); i++) {
+      progress.update("buildings", 0.3 + 0.7 * Math.sqrt(i / (double) plan.towns().size()));
+      Town town = plan.towns().get(i);
+      List<Frontage> frontages =
+          Arrays.stream(strips.around(town.middle(), town.reach()))
+              .map(roadOfStrip::get)
+              .distinct()
+              .sorted()
+              .mapToObj(plan.roads()::get)
+              .filter(road -> !road.bridge() && !road.tunnel())
+              .flatMap(road -> List.of(new Frontage(road, 1), new Frontage(road, -1)).stream())
+              .toList();
+      builder.build(town, frontages);
+    }
+    progress.update("buildings", 1);
+    return builder.buildings();
+  }
+
+  /** The field is far above its mean wherever there are streets, so it is judged against towns. */
+  private static ToDoubleFunction<Vec> demand(Land land, Raster field, RoadPlan plan) {
+    double usual =
+        plan.towns().stream()
+            .mapToDouble(town -> land.sample(field, town.site().place()))
+            .average()
+            .orElse(1);
+    return place -> {
+      double ratio = (land.sample(field, place) + 0.05) / (usual + 0.05);
+      return Math.max(LEAST_DEMAND, Math.min(MOST_DEMAND, Math.pow(ratio, 0.4)));
+    };
+  }
+}

@@ -1,0 +1,84 @@
+package org.mapremix.generator.buildings;
+
+import java.util.ArrayList;
+import java.util.List;
+import org.mapremix.generator.layout.Buckets;
+import org.mapremix.generator.layout.Land;
+import org.mapremix.generator.layout.Segments;
+import org.mapremix.generator.layout.Vec;
+
+/** Grants plots that are on the map and clear of roads, rivers, water, cliffs and each other. */
+final class Cadastre {
+  private static final double ROAD_VERGE = 0.6;
+  private static final double RIVER_BANK = 3;
+
+  /** The steepest ground that is built on, and the most that it may fall under one building. */
+  private static final double STEEPEST = 0.62;
+
+  private static final double DEEPEST_FALL = 14;
+
+  private final Land land;
+  private final Segments roads;
+  private final Buckets index;
+  private final List<Plot> plots = new ArrayList<>();
+
+  Cadastre(Land land, Segments roads) {
+    this.land = land;
+    this.roads = roads;
+    index = new Buckets(40, land.extent());
+  }
+
+  /** Takes a plot if it is free, with {@code gap} metres to the others. */
+  boolean claim(Plot plot, double gap) {
+    if (meetsPlot(plot, gap)
+        || meets(plot, roads, ROAD_VERGE)
+        || meets(plot, land.rivers(), RIVER_BANK)
+        || !isFirm(plot)) {
+      return false;
+    }
+    Vec middle = plot.middle();
+    double reach = plot.radius();
+    index.add(
+        plots.size(),
+        middle.x() - reach,
+        middle.y() - reach,
+        middle.x() + reach,
+        middle.y() + reach);
+    plots.add(plot);
+    return true;
+  }
+
+  private boolean meetsPlot(Plot plot, double gap) {
+    Vec middle = plot.middle();
+    for (int i = index.around(middle.x(), middle.y(), plot.radius() + gap) - 1; i >= 0; i--) {
+      if (plot.meets(plots.get(index.found(i)), gap)) {
+        return true;
+      }
+    }
+    return false;
+  }
+
+  private static boolean meets(Plot plot, Segments strips, double margin) {
+    double reach = plot.radius() + margin;
+    return strips.anyAround(
+        plot.middle(),
+        reach,
+        s ->
+            strips.closest(s, plot.middle()).distance(plot.middle()) < reach + strips.width(s) / 2
+                && plot.meets(strips.from(s), strips.to(s), strips.width(s) / 2 + margin));
+  }
+
+  private boolean isFirm(Plot plot) {
+    int parts = 1 + (int) (2 * plot.radius() / land.cell());
+    for (int i = 0; i <= parts; i++) {
+      for (int j = 0; j <= parts; j++) {
+        Vec place = plot.at(i / (double) parts, j / (double) parts);
+        if (!land.isDry(place) || land.toEdge(place) < 1) {
+          return false;
+        }
+      }
+    }
+    double slope = land.slope(plot.middle());
+    return slope < STEEPEST && slope * plot.radius() * 1.4 < DEEPEST_FALL;
+  }
+}

@@ -1,0 +1,152 @@
+package org.mapremix.generator.roads;
+
+import java.util.Arrays;
+import java.util.List;
+import java.util.Optional;
+import org.mapremix.generator.layout.Land;
+import org.mapremix.generator.layout.Lines;
+import org.mapremix.generator.layout.Segments.Hit;
+import org.mapremix.generator.layout.Vec;
+import org.mapremix.generator.roads.Route.Stop;
+
+/**
+ * Relaxes a jagged route into a road. On the flat it pulls straight like a string; on a hillside
+ * each point is held at the height that an even climb gives it, so the road bends with the
+ * contours. It keeps off banks and shores, crosses rivers squarely, and its ends stay put.
+ */
+final class Alignment {
+  /** On gentler slopes than this the ground has little hold on the line. */
+  private static final double GRIP_SLOPE = 0.16;
+
+  /** The nearest river is looked for anew after this many passes, within this many metres. */
+  private static final int RIVER_PASSES = 6;
+
+  private static final double RIVER_SIGHT = 25;
+
+  /** Metres from the bank of the smallest stream; wider rivers add their width, up to as much. */
+  private static final double VERGE = 7;
+
+  private static final double NARROWEST_SQUARED = 3;
+
+  /** A point must lie {@code room} metres from {@code middle} in the direction {@code away}. */
+  private record Bank(Vec middle, Vec away, double width) {
+    double room() {
+      return width / 2 + VERGE + Math.min(VERGE, width);
+    }
+  }
+
+  private final Land land;
+  private final Vec[] found;
+  private final Vec[] points;
+  private final double[] profile;
+  private final double[] leash;
+  private final Vec[] uphill;
+  private final Bank[] banks;
+
+  private Alignment(Land land, List<Stop> stops, double spacing) {
+    this.land = land;
+    found = Lines.resample(stops.stream().map(Stop::place).toList(), spacing).toArray(Vec[]::new);
+    points = found.clone();
+    profile = profile(stops, found.length);
+    uphill = new Vec[found.length];
+    banks = new Bank[found.length];
+    leash = new double[found.length];
+    for (int i = 0; i < found.length; i++) {
+      double steepness = land.slope(found[i]) / GRIP_SLOPE;
+      leash[i] = spacing * (0.8 + 4 / (1 + steepness * steepness));
+    }
+  }
+
+  /** Points about {@code spacing} metres apart; more {@code passes} give wider curves. */
+  static List<Vec> of(Land land, List<Stop> stops, double spacing, int passes) {
+    Alignment line = new Alignment(land, stops, spacing);
+    for (int pass = 0; pass < passes; pass++) {
+      if (pass % RIVER_PASSES == 0) {
+        line.survey();
+      }
+      line.relax(true);
+    }
+    line.relax(false);
+    line.relax(false);
+    return Lines.rounded(Lines.rounded(List.of(line.points), spacing), spacing);
+  }
+
+  private static double[] profile(List<Stop> stops, int count) {
+    double length = Lines.length(stops.stream().map(Stop::place).toList());
+    double[] profile = new double[count];
+    Arrays.fill(profile, stops.get(stops.size() - 1).height());
+    double passed = 0;
+    int point = 0;
+    for (int i = 1; i < stops.size(); i++) {
+      Stop from = stops.get(i - 1);
+      double run = from.place().distance(stops.get(i).place());
+      for (; point < count && point * length / (count - 1) < passed + run; point++) {
+        double share = (point * length / (count - 1) - passed) / run;
+        profile[point] = from.height() + share * (stops.get(i).height() - from.height());
+      }
+      passed += run;
+    }
+    Lines.smooth(profile, 30);
+    return profile;
+  }
+
+  private void survey() {
+    for (int i = 1; i < points.length - 1; i++) {
+      uphill[i] = land.gradient(points[i]);
+      Optional<Hit> river = land.rivers().nearest(points[i], RIVER_SIGHT);
+      Vec point = points[i];
+      banks[i] =
+          river
+              .map(
+                  hit ->
+                      new Bank(
+                          hit.point(),
+                          point.minus(hit.point()).unit(),
+                          land.rivers().width(hit.segment())))
+              .orElse(null);
+    }
+  }
+
+  private void relax(boolean held) {
+    Vec before = points[0];
+    for (int i = 1; i < points.length - 1; i++) {
+      Vec own = points[i];
+      Vec moved = own.towards(before.towards(points[i + 1], 0.5), 0.55);
+      moved = land.clamp(offRiver(i, held ? onLeash(i, onProfile(i, moved)) : moved));
+      double wetness = land.wetness(moved);
+      if (wetness < 0.1 || wetness <= land.wetness(own)) {
+        points[i] = moved;
+      }
+      before = own;
+    }
+  }
+
+  private Vec onProfile(int i, Vec point) {
+    double squared = uphill[i].dot(uphill[i]);
+    double grip = squared / (squared + GRIP_SLOPE * GRIP_SLOPE);
+    double low = profile[i] - land.height(point);
+    return point.plus(uphill[i], 0.35 * grip * low / (squared + GRIP_SLOPE * GRIP_SLOPE));
+  }
+
+  private Vec onLeash(int i, Vec point) {
+    double strayed = point.distance(found[i]);
+    return strayed > leash[i] ? found[i].towards(point, leash[i] / strayed) : point;
+  }
+
+  private Vec offRiver(int i, Vec point) {
+    Bank bank = banks[i];
+    if (bank == null) {
+      return point;
+    }
+    Vec moved = point;
+    for (int other = i - 1; other <= i + 1; other += 2) {
+      boolean across = banks[other] != null && banks[other].away().dot(bank.away()) < 0;
+      if (across && bank.width() >= NARROWEST_SQUARED) {
+        Vec along = bank.away().normal();
+        moved = moved.plus(along, 0.4 * points[other].minus(moved).dot(along));
+      }
+    }
+    double lacking = bank.room() - moved.minus(bank.middle()).dot(bank.away());
+    return lacking > 0 ? moved.plus(bank.away(), lacking) : moved;
+  }
+}

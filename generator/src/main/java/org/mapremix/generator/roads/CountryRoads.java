@@ -1,0 +1,151 @@
+package org.mapremix.generator.roads;
+
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Optional;
+import java.util.SplittableRandom;
+import org.mapremix.core.Progress;
+import org.mapremix.core.feature.RoadClass;
+import org.mapremix.generator.layout.Land;
+import org.mapremix.generator.layout.Vec;
+import org.mapremix.generator.layout.Way;
+import org.mapremix.generator.roads.Links.Link;
+import org.mapremix.generator.scene.Dice;
+import org.mapremix.generator.settlements.Site;
+import org.mapremix.generator.settlements.Site.Origin;
+
+/**
+ * Builds the roads between settlements from the top down: towns to each other and off the map, then
+ * villages to their neighbours, then lanes to hamlets and farms. A link uses the roads that exist
+ * unless that is a long way round, which is how loops arise.
+ */
+final class CountryRoads {
+  /**
+   * One rank of roads.
+   *
+   * @param km2PerPlace it joins the largest settlements, one for each so many km² of land
+   * @param fewestBuildings but none smaller than this, unless the map has no larger
+   * @param oldRoadCost the lower, the longer the way round that a link puts up with
+   */
+  private record Rank(
+      RoadClass roadClass, double km2PerPlace, int fewestBuildings, double oldRoadCost) {}
+
+  private static final List<Rank> RANKS =
+      List.of(
+          new Rank(RoadClass.PRIMARY, 150, 100, 0.6),
+          new Rank(RoadClass.SECONDARY, 35, 60, 0.65),
+          new Rank(RoadClass.TERTIARY, 5, 20, 0.8));
+
+  private static final int HAMLET = 6;
+  private static final double LANE_OLD_ROAD_COST = 0.7;
+
+  /** A link is given up when it costs this many times its length as the crow flies. */
+  private static final double DEAREST_LINK = 7;
+
+  private static final double DEAREST_LANE = 3.2;
+
+  /** A road is not built if more than this share of it would be too steep. */
+  private static final double MOST_STEEP = 0.1;
+
+  /** What a lane may cost, times the square root of the buildings that it serves. */
+  private static final double LANE_BUDGET = 2000;
+
+  private final RoadWorks works;
+  private final Land land;
+  private final double amount;
+  private final SplittableRandom random;
+
+  CountryRoads(RoadWorks works, double amount, Dice dice) {
+    this.works = works;
+    this.amount = amount;
+    land = works.land();
+    random = dice.stream();
+  }
+
+  /** Builds the roads for sites that are sorted from the largest down. */
+  void build(List<Site> sites, Progress progress) {
+    double km2 = land.dryArea() / 1e6;
+    double sparseness = Math.max(1, Math.sqrt(0.4 * km2 / Math.max(1, sites.size())));
+    int joined = 0;
+    for (Rank rank : RANKS) {
+      progress.update("roads", RANKS.indexOf(rank) * 0.25);
+      while (joined < sites.size()
+          && joined < km2 / rank.km2PerPlace()
+          && (joined == 0 || sites.get(joined).buildings() >= rank.fewestBuildings())) {
+        joined++;
+      }
+      buildRank(rank, sites.subList(0, joined), sparseness);
+    }
+    sites.stream().filter(CountryRoads::mustBeReached).forEach(site -> works.anchor(site.place()));
+    Joiner.join(works);
+    progress.update("roads", 0.75);
+    for (Site site : sites) {
+      reach(site, sparseness);
+    }
+    addLanes(sites);
+  }
+
+  private static boolean mustBeReached(Site site) {
+    return site.origin() == Origin.DRAWN || (site.origin() == Origin.KEPT && site.buildings() > 40);
+  }
+
+  private void buildRank(Rank rank, List<Site> sites, double sparseness) {
+    List<Vec> places = new ArrayList<>(sites.stream().map(Site::place).toList());
+    double exitSpacing = 1400 * Math.sqrt(rank.km2PerPlace() + 4) * sparseness;
+    for (Vec exit : Exits.every(exitSpacing, works.lattice())) {
+      boolean wanted = places.size() < 3 || (rank == RANKS.get(0) || !isTiny());
+      if (wanted && !works.isServed(exit, Math.min(exitSpacing, land.extent()) / 4)) {
+        places.add(exit);
+      }
+    }
+    for (Link link : Links.among(places)) {
+      boolean alongEdge = land.toEdge(link.from()) < 1 && land.toEdge(link.to()) < 1;
+      if (!alongEdge) {
+        link(link, rank.roadClass(), rank.oldRoadCost(), DEAREST_LINK);
+      }
+    }
+  }
+
+  private boolean isTiny() {
+    return land.extent() < 4000;
+  }
+
+  private void link(Link link, RoadClass roadClass, double oldRoadCost, double dearest) {
+    double eagerness = Math.pow(amount, amount < 1 ? 0.6 : 0.25);
+    double budget = dearest * link.length() + 10 * works.lattice().step;
+    works
+        .find(Errand.between(link.from(), link.to(), roadClass, oldRoadCost * eagerness, budget))
+        .filter(route -> route.steepShare() <= MOST_STEEP)
+        .ifPresent(route -> works.build(route, Way.of(roadClass)));
+  }
+
+  /** Joins a site to the nearest road, if that is worth it. */
+  private void reach(Site site, double sparseness) {
+    if (site.origin() == Origin.CROSSROADS || works.isServed(site.place(), 20)) {
+      return;
+    }
+    RoadClass roadClass = site.buildings() < HAMLET ? RoadClass.SERVICE : RoadClass.UNCLASSIFIED;
+    double budget = LANE_BUDGET * Math.sqrt(site.buildings() * amount) * sparseness;
+    budget *= site.origin() == Origin.KEPT ? 2 : 1;
+    Optional<Route> route =
+        works.find(Errand.toRoad(List.of(site.place()), node -> true, roadClass, budget));
+    route
+        .filter(found -> found.steepShare() <= MOST_STEEP)
+        .ifPresent(found -> works.build(found, Way.of(roadClass)));
+  }
+
+  /** Joins some hamlets to their other neighbours too. */
+  private void addLanes(List<Site> sites) {
+    List<Vec> places =
+        sites.stream()
+            .filter(site -> site.buildings() * amount >= HAMLET)
+            .map(Site::place)
+            .filter(place -> works.isServed(place, works.lattice().step))
+            .toList();
+    for (Link link : Links.among(places)) {
+      if (random.nextDouble() < 0.6 * amount) {
+        link(link, RoadClass.UNCLASSIFIED, LANE_OLD_ROAD_COST, DEAREST_LANE);
+      }
+    }
+  }
+}

@@ -1,0 +1,47 @@
+package org.mapremix.generator.roads;
+
+import java.util.List;
+import java.util.Optional;
+import java.util.function.IntPredicate;
+import java.util.function.IntToDoubleFunction;
+import org.mapremix.core.feature.RoadClass;
+import org.mapremix.generator.layout.Vec;
+
+/**
+ * What a route is searched for.
+ *
+ * @param starts any of these places will do
+ * @param target where to go; without one, to any node of the network that is {@code welcome}
+ * @param oldRoadCost of a metre on a road that exists, where a new level one costs about 1.2
+ * @param budget the search gives up at this cost
+ * @param corridor for drawn roads: a factor on the cost in each square, infinite to keep out; the
+ *     open sea can then be bridged
+ */
+record Errand(
+    List<Vec> starts,
+    Optional<Vec> target,
+    IntPredicate welcome,
+    RoadClass roadClass,
+    double oldRoadCost,
+    double budget,
+    Optional<IntToDoubleFunction> corridor) {
+
+  static Errand between(Vec from, Vec to, RoadClass roadClass, double oldRoadCost, double budget) {
+    return new Errand(
+        List.of(from),
+        Optional.of(to),
+        node -> false,
+        roadClass,
+        oldRoadCost,
+        budget,
+        Optional.empty());
+  }
+
+  static Errand toRoad(List<Vec> from, IntPredicate welcome, RoadClass roadClass, double budget) {
+    return new Errand(from, Optional.empty(), welcome, roadClass, 1, budget, Optional.empty());
+  }
+
+  Errand within(IntToDoubleFunction factor) {
+    return new Errand(starts, target, welcome, roadClass, oldRoadCost, budget, Optional.of(factor));
+  }
+}

@@ -1,0 +1,107 @@
+package org.mapremix.generator.roads;
+
+import java.util.BitSet;
+import java.util.List;
+import org.mapremix.core.feature.Road;
+import org.mapremix.core.feature.Water;
+import org.mapremix.core.grid.Grid;
+import org.mapremix.core.grid.Raster;
+import org.mapremix.generator.layout.Land;
+import org.mapremix.generator.layout.Lines;
+import org.mapremix.generator.layout.Vec;
+import org.mapremix.generator.scene.Ground;
+
+/**
+ * Cuts humps and fills dips under roads by a few metres. Water, the cells beside it and the beds of
+ * rivers keep their heights, so that what drained before still drains.
+ */
+final class Levelling {
+  /** A road's profile is smoothed over about this many metres. */
+  private static final double SMOOTHING = 45;
+
+  private static final double DEEPEST = 4;
+
+  /** The width in metres of the shelf that a road is built on. */
+  private static final double SHELF = 9;
+
+  /** Cells whose centres are within this many cells of a river are left alone. */
+  private static final double RIVER_BED = 1.6;
+
+  /** Cutting stops this many metres above the sea. */
+  private static final float FREEBOARD = 0.5f;
+
+  private final Land land;
+  private final Grid grid;
+  private final float[] change;
+  private final float[] weight;
+  private final BitSet touched = new BitSet();
+
+  private Levelling(Land land) {
+    this.land = land;
+    grid = land.ground().grid();
+    change = new float[grid.cells()];
+    weight = new float[grid.cells()];
+  }
+
+  static Ground under(List<Road> roads, Land land) {
+    Levelling levelling = new Levelling(land);
+    roads.stream().filter(road -> !road.bridge() && !road.tunnel()).forEach(levelling::add);
+    Ground ground = land.ground();
+    Raster height = ground.height().copy();
+    levelling.touched.stream().forEach(cell -> levelling.apply(cell, height.values()));
+    return new Ground(ground.grid(), height, ground.water(), ground.rivers());
+  }
+
+  private void add(Road road) {
+    double spacing = Math.max(10, grid.cell() / 2);
+    List<Vec> points = Lines.resample(Lines.points(road.line()), spacing);
+    double[] surface = points.stream().mapToDouble(land::height).toArray();
+    double[] profile = surface.clone();
+    Lines.smooth(profile, (int) (2 * Math.pow(SMOOTHING / spacing, 2)));
+    for (int i = 0; i < profile.length; i++) {
+      spread(points.get(i), profile[i], profile[i] - surface[i]);
+    }
+  }
+
+  /** Cells much wider than the shelf only rise or sink with the road; narrow ones are flattened. */
+  private void spread(Vec point, double level, double lift) {
+    double reach = Math.max(1.2, 1.5 * SHELF / grid.cell());
+    double flatten = Math.min(1, Math.pow(SHELF / grid.cell(), 2));
+    Vec at = point.times(1 / grid.cell());
+    int bottom = Math.min(grid.height() - 1, (int) (at.y() + reach));
+    int right = Math.min(grid.width() - 1, (int) (at.x() + reach));
+    for (int y = Math.max(0, (int) (at.y() - reach)); y <= bottom; y++) {
+      for (int x = Math.max(0, (int) (at.x() - reach)); x <= right; x++) {
+        double share = 1 - at.distance(new Vec(x + 0.5, y + 0.5)) / reach;
+        if (share > 0) {
+          int cell = y * grid.width() + x;
+          double toLevel = level - land.ground().height().get(x, y);
+          change[cell] += (float) (share * (lift + flatten * (toLevel - lift)));
+          weight[cell] += (float) share;
+          touched.set(cell);
+        }
+      }
+    }
+  }
+
+  private void apply(int cell, float[] height) {
+    int x = cell % grid.width();
+    int y = cell / grid.width();
+    Vec centre = new Vec(x + 0.5, y + 0.5).times(grid.cell());
+    if (isBesideWater(x, y) || land.rivers().nearest(centre, RIVER_BED * grid.cell()).isPresent()) {
+      return;
+    }
+    double by = Math.max(-DEEPEST, Math.min(DEEPEST, change[cell] / Math.max(1, weight[cell])));
+    float lowest = height[cell] > 0 ? Math.min(height[cell], FREEBOARD) : -Float.MAX_VALUE;
+    height[cell] = Math.max(lowest, height[cell] + (float) by);
+  }
+
+  private boolean isBesideWater(int x, int y) {
+    for (int k = 0; k < 9; k++) {
+      if (land.ground().water().clamped(x + k % 3 - 1, y + k / 3 - 1) != Water.LAND) {
+        return true;
+      }
+    }
+    return false;
+  }
+}

@@ -1,0 +1,15 @@
+package org.mapremix.generator.roads;
+
+import java.util.List;
+import org.mapremix.core.feature.Road;
+import org.mapremix.generator.scene.Ground;
+import org.mapremix.generator.settlements.Town;
+
+/**
+ * What the road stage makes.
+ *
+ * @param roads streets included
+ * @param ground levelled under the roads
+ * @param towns the settlements of all sizes that roads reach, the largest first
+ */
+public record RoadPlan(List<Road> roads, Ground ground, List<Town> towns) {}

@@ -1,0 +1,89 @@
+package org.mapremix.generator.roads;
+
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Optional;
+import org.mapremix.core.Progress;
+import org.mapremix.core.feature.Road;
+import org.mapremix.core.grid.Raster;
+import org.mapremix.generator.layout.Land;
+import org.mapremix.generator.layout.RoadNetwork;
+import org.mapremix.generator.scene.Dice;
+import org.mapremix.generator.scene.Ground;
+import org.mapremix.generator.scene.Likelihoods;
+import org.mapremix.generator.settlements.Site;
+import org.mapremix.generator.settlements.Site.Origin;
+import org.mapremix.generator.settlements.SiteChooser;
+import org.mapremix.generator.settlements.Town;
+import org.mapremix.generator.settlements.TownHabits;
+import org.mapremix.generator.settlements.TownSpread;
+import org.mapremix.generator.settlements.TownWishes;
+import org.mapremix.generator.streets.StreetPlanner;
+
+/** Founds settlements, joins them by roads and gives them streets. */
+public final class RoadStage {
+  /** With no roads to add, a settlement moves to a drawn road within this many metres. */
+  private static final double ROADSIDE = 500;
+
+  private RoadStage() {}
+
+  /**
+   * @param roadAmount 1 is usual; 0 builds only the drawn roads and the streets of drawn towns
+   * @param townAmount 1 is usual; 0 founds only the settlements that are wished for
+   */
+  public static RoadPlan run(
+      Ground ground,
+      TownWishes wishes,
+      TownHabits habits,
+      Likelihoods likelihoods,
+      double roadAmount,
+      double townAmount,
+      Dice dice,
+      Progress progress) {
+    progress.update("settlements", 0);
+    Land land = new Land(ground);
+    Raster appeal = land.relative(likelihoods.settlements(ground));
+    List<Site> sites =
+        new SiteChooser(land, appeal, wishes, habits, dice.fork("sites"))
+            .choose(townAmount, progress);
+
+    progress.update("roads", 0.15);
+    RoadNetwork network = new RoadNetwork(land.extent());
+    Raster ease = land.relative(likelihoods.roads(ground));
+    RoadWorks works = new RoadWorks(land, new Lattice(land, ease, dice.fork("lattice")), network);
+    DrawnRoads.build(works, wishes.roads(), progress);
+    if (roadAmount > 0) {
+      new CountryRoads(works, roadAmount, dice.fork("country"))
+          .build(sites, progress.part(0.3, 0.75));
+    }
+
+    TownSpread spread = new TownSpread(land, appeal, wishes, network.segments(), dice.fork("rim"));
+    StreetPlanner streets = new StreetPlanner(land, network, habits, dice.fork("streets"));
+    List<Town> towns = new ArrayList<>();
+    for (Site site : sites) {
+      progress.update("streets", 0.75 + 0.2 * towns.size() / sites.size());
+      onRoad(site, works, roadAmount > 0).map(spread::spread).ifPresent(towns::add);
+    }
+    towns.stream()
+        .filter(town -> roadAmount > 0 || town.site().origin() != Origin.INVENTED)
+        .forEach(streets::plan);
+
+    List<Road> roads = Stretches.of(land, network);
+    RoadPlan plan = new RoadPlan(roads, Levelling.under(roads, land), List.copyOf(towns));
+    progress.update("streets", 1);
+    return plan;
+  }
+
+  /** The site with its centre on its road. One that no road reaches is given up, unless drawn. */
+  private static Optional<Site> onRoad(Site site, RoadWorks works, boolean roadsAdded) {
+    boolean drawn = site.origin() == Origin.DRAWN;
+    double reach = roadsAdded ? 2 * works.lattice().step : drawn ? site.radius() : ROADSIDE;
+    return works
+        .network()
+        .segments()
+        .nearest(site.place(), reach)
+        .map(hit -> site.at(hit.point()))
+        .filter(moved -> site.origin() != Origin.CROSSROADS && works.land().isDry(moved.place()))
+        .or(() -> drawn ? Optional.of(site) : Optional.empty());
+  }
+}

@@ -1,0 +1,176 @@
+package org.mapremix.generator.roads;
+
+import static org.mapremix.generator.layout.RoadNetwork.NONE;
+
+import java.util.ArrayList;
+import java.util.Collections;
+import java.util.List;
+import java.util.Optional;
+import org.mapremix.core.feature.RoadClass;
+import org.mapremix.generator.layout.Land;
+import org.mapremix.generator.layout.Lines;
+import org.mapremix.generator.layout.RoadNetwork;
+import org.mapremix.generator.layout.Segments.Hit;
+import org.mapremix.generator.layout.Vec;
+import org.mapremix.generator.layout.Way;
+import org.mapremix.generator.roads.Route.Stop;
+import org.mapremix.generator.roads.Tunnels.Bore;
+
+/** Finds routes and builds them into the network. */
+final class RoadWorks {
+  private static final double POINTS_PER_STEP = 2.8;
+
+  /** Until it is this many metres clear of the road that it leaves, a new road is not yet apart. */
+  private static final double APART = 11;
+
+  /** So many points at either end of a new road are checked for that. */
+  private static final int MOUTH = 8;
+
+  private final Land land;
+  private final Lattice lattice;
+  private final RoadNetwork network;
+  private final Router router;
+  private double steepMetres;
+  private double tunnelMetres;
+
+  RoadWorks(Land land, Lattice lattice, RoadNetwork network) {
+    this.land = land;
+    this.lattice = lattice;
+    this.network = network;
+    router = new Router(land, lattice, network);
+  }
+
+  Land land() {
+    return land;
+  }
+
+  Lattice lattice() {
+    return lattice;
+  }
+
+  RoadNetwork network() {
+    return network;
+  }
+
+  /** Of all that was built so far, what is far too steep. */
+  double steepMetres() {
+    return steepMetres;
+  }
+
+  double tunnelMetres() {
+    return tunnelMetres;
+  }
+
+  Optional<Route> find(Errand errand) {
+    return router.find(errand);
+  }
+
+  /** Builds what is new of a route, and lets the old roads on it carry {@code way} too. */
+  void build(Route route, Way way) {
+    List<Stop> stops = route.stops();
+    for (int i = 1; i < stops.size(); i++) {
+      if (stops.get(i).byRoad()) {
+        network.promote(stops.get(i - 1).node(), stops.get(i).node(), way);
+      }
+    }
+    int from = 0;
+    for (int i = 1; i < stops.size(); i++) {
+      if (stops.get(i).byRoad()) {
+        from = i;
+      } else if (stops.get(i).node() != NONE || i == stops.size() - 1) {
+        buildStretch(stops.subList(from, i + 1), way);
+        from = i;
+      }
+    }
+  }
+
+  /** The node that routes to and from a place begin at, which is made if no road is there. */
+  int anchor(Vec place) {
+    int square = lattice.square(place);
+    if (lattice.portal[square] == NONE) {
+      lattice.portal[square] = network.addNode(lattice.place(square));
+    }
+    return lattice.portal[square];
+  }
+
+  /** Whether a road, and not just an anchor, passes within {@code reach} metres. */
+  boolean isServed(Vec place, double reach) {
+    return network.segments().nearest(place, reach).isPresent();
+  }
+
+  private void buildStretch(List<Stop> stops, Way way) {
+    boolean main = way.roadClass().compareTo(RoadClass.SECONDARY) <= 0;
+    Optional<Bore> bore = main ? Tunnels.best(land, stops) : Optional.empty();
+    if (bore.isEmpty()) {
+      buildOnSurface(stops, way);
+      return;
+    }
+    List<Stop> all = new ArrayList<>(stops);
+    Stop in = anchored(all, bore.get().from());
+    Stop out = anchored(all, bore.get().to());
+    buildStretch(all.subList(0, bore.get().from() + 1), way);
+    network.lay(in.node(), List.of(in.place(), out.place()), out.node(), way.underground());
+    tunnelMetres += in.place().distance(out.place());
+    buildStretch(all.subList(bore.get().to(), all.size()), way);
+  }
+
+  private Stop anchored(List<Stop> stops, int index) {
+    Stop stop = stops.get(index);
+    stops.set(index, new Stop(stop.place(), stop.height(), network.addNode(stop.place()), false));
+    return stops.get(index);
+  }
+
+  private void buildOnSurface(List<Stop> stops, Way way) {
+    int known = network.nodes();
+    steepMetres += new Route(stops).newLengthSteeperThan(1.5 * Route.STEEP);
+    double spacing = lattice.step / POINTS_PER_STEP;
+    List<Vec> points = new ArrayList<>(Alignment.of(land, stops, spacing, passes(way)));
+    int from = mouth(stops.get(0), points);
+    Collections.reverse(points);
+    int to = mouth(stops.get(stops.size() - 1), points);
+    Collections.reverse(points);
+    network.lay(from, points, to, way);
+    for (int node = known; node < network.nodes(); node++) {
+      Vec place = network.place(node);
+      lattice.occupy(node, place, land.isDry(place) && land.rivers().nearest(place, 8).isEmpty());
+    }
+  }
+
+  /**
+   * The node at which a new road begins. Where it would run along the old road at first, those
+   * points are dropped and it turns in to meet the old road squarely.
+   */
+  private int mouth(Stop stop, List<Vec> points) {
+    if (stop.node() == NONE) {
+      return anchor(stop.place());
+    }
+    int hugging = 0;
+    for (int i = 1; i < Math.min(MOUTH, points.size() / 2); i++) {
+      hugging = isServed(points.get(i), APART - 4) ? i : hugging;
+    }
+    Optional<Hit> old = network.segments().nearest(points.get(hugging), APART);
+    if (hugging == 0
+        || network.degree(stop.node()) < 2
+        || old.isEmpty()
+        || network.way(old.get().segment()).tunnel()
+        || network.component(network.node(2 * old.get().segment()))
+            != network.component(stop.node())) {
+      return stop.node();
+    }
+    points.subList(0, hugging).clear();
+    points.set(0, old.get().point());
+    List<Vec> round = Lines.rounded(points.subList(0, Math.min(3, points.size())), APART);
+    points.subList(0, Math.min(3, points.size())).clear();
+    points.addAll(0, round);
+    return network.nodeAt(old.get());
+  }
+
+  private static int passes(Way way) {
+    return switch (way.roadClass()) {
+      case MOTORWAY, TRUNK, PRIMARY -> 60;
+      case SECONDARY -> 42;
+      case TERTIARY -> 24;
+      default -> 12;
+    };
+  }
+}

@@ -1,0 +1,252 @@
+package org.mapremix.generator.roads;
+
+import static org.mapremix.generator.layout.RoadNetwork.NONE;
+
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.Collections;
+import java.util.Comparator;
+import java.util.List;
+import java.util.Optional;
+import java.util.function.IntToDoubleFunction;
+import org.mapremix.core.feature.RoadClass;
+import org.mapremix.generator.layout.Land;
+import org.mapremix.generator.layout.RoadNetwork;
+import org.mapremix.generator.layout.Vec;
+import org.mapremix.generator.roads.Route.Stop;
+import org.mapremix.generator.scene.CellQueue;
+
+/**
+ * Finds cheap routes by A* over the lattice and the roads built so far. Grades, bends, bridges and
+ * earthworks cost extra, which is what makes hairpins. A state is a square of the lattice, or a
+ * node of the network plus the lattice's size. Routes are good, not provably the cheapest.
+ */
+final class Router {
+  /** Steps to other squares, the shortest first: 16 on gentle ground and all 32 on steep. */
+  private static final int[][] MOVES = moves();
+
+  private static final int GENTLE_MOVES = 16;
+  private static final double HILLSIDE = 0.13;
+
+  /** The grades at which a main road and a lane cost twice as much as on the level. */
+  private static final double MAIN_GRADE = 0.075;
+
+  private static final double LANE_GRADE = 0.1;
+
+  /** Above this grade the cost rises steeply, by this factor on the square of the excess. */
+  private static final double GRADE_LIMIT = 0.105;
+
+  private static final double OVER_LIMIT = 1500;
+
+  /** A right angle costs as much as this many steps of road. */
+  private static final double BEND = 1.7;
+
+  /** A bridge costs as much as these metres of road, and so many for each metre of river. */
+  private static final double BRIDGE = 90;
+
+  private static final double BRIDGE_PER_METRE = 28;
+
+  /** Humps and dips under a move are free up to this share of its length, and dear beyond. */
+  private static final double FREE_EARTHWORKS = 0.025;
+
+  private static final double EARTHWORKS = 22;
+
+  private final Land land;
+  private final Lattice lattice;
+  private final RoadNetwork network;
+  private final CellQueue queue = new CellQueue();
+  private float[] spent = new float[0];
+  private int[] cameFrom = new int[0];
+  private boolean[] byRoad = new boolean[0];
+
+  /** The number of the search that last reached a state, negated once it is settled. */
+  private int[] visit = new int[0];
+
+  private int search;
+  private Errand errand;
+  private Vec target;
+  private IntToDoubleFunction corridor;
+  private double easyGrade;
+
+  Router(Land land, Lattice lattice, RoadNetwork network) {
+    this.land = land;
+    this.lattice = lattice;
+    this.network = network;
+  }
+
+  Optional<Route> find(Errand next) {
+    begin(next);
+    int goal = target == null ? NONE : state(lattice.square(target));
+    while (!queue.isEmpty() && queue.peekKey() <= errand.budget()) {
+      int state = queue.poll();
+      if (visit[state] == -search) {
+        continue;
+      }
+      visit[state] = -search;
+      int node = state - lattice.size();
+      if (state == goal || (node >= 0 && errand.welcome().test(node))) {
+        return Optional.of(trace(state));
+      }
+      if (node < 0) {
+        crossCountry(state, state);
+      } else {
+        followRoads(state, node);
+        int square = lattice.square(network.place(node));
+        if (lattice.portal[square] == node) {
+          crossCountry(state, square);
+        }
+      }
+    }
+    return Optional.empty();
+  }
+
+  private void begin(Errand next) {
+    errand = next;
+    target = next.target().orElse(null);
+    corridor = next.corridor().orElse(null);
+    easyGrade = next.roadClass().compareTo(RoadClass.SECONDARY) <= 0 ? MAIN_GRADE : LANE_GRADE;
+    int states = lattice.size() + network.nodes();
+    if (states > visit.length) {
+      int room = states + network.nodes() + 4096;
+      spent = new float[room];
+      cameFrom = new int[room];
+      byRoad = new boolean[room];
+      visit = new int[room];
+    }
+    search++;
+    queue.clear();
+    for (Vec start : next.starts()) {
+      int state = state(lattice.square(start));
+      reach(state, NONE, 0, false, place(state));
+    }
+  }
+
+  private int state(int square) {
+    int portal = lattice.portal[square];
+    return portal == NONE ? square : lattice.size() + portal;
+  }
+
+  private Vec place(int state) {
+    return state < lattice.size()
+        ? new Vec(lattice.east[state], lattice.south[state])
+        : network.place(state - lattice.size());
+  }
+
+  private double height(int state) {
+    return state < lattice.size() ? lattice.height[state] : land.height(place(state));
+  }
+
+  private void followRoads(int state, int node) {
+    for (int end = network.firstEnd(node); end != NONE; end = network.nextEnd(end)) {
+      int next = lattice.size() + network.farNode(end);
+      if (visit[next] != -search) {
+        Vec place = place(next);
+        double rate = errand.oldRoadCost();
+        rate *= corridor == null ? 1 : corridor.applyAsDouble(lattice.square(place));
+        reach(next, state, spent[state] + rate * place.distance(place(state)), true, place);
+      }
+    }
+  }
+
+  private void crossCountry(int state, int square) {
+    Vec here = place(state);
+    Vec heading = cameFrom[state] == NONE ? null : here.minus(place(cameFrom[state])).unit();
+    double height = height(state);
+    int column = square % lattice.columns;
+    int row = square / lattice.columns;
+    int moves = lattice.slope[square] > HILLSIDE ? MOVES.length : GENTLE_MOVES;
+    for (int m = 0; m < moves; m++) {
+      int x = column + MOVES[m][0];
+      int y = row + MOVES[m][1];
+      if (x >= 0 && y >= 0 && x < lattice.columns && y < lattice.rows) {
+        int other = y * lattice.columns + x;
+        if (visit[state(other)] != -search) {
+          move(state, square, other, here, heading, height);
+        }
+      }
+    }
+  }
+
+  private void move(int state, int square, int other, Vec here, Vec heading, double height) {
+    int next = state(other);
+    Vec there = place(next);
+    double dx = there.x() - here.x();
+    double dy = there.y() - here.y();
+    double length = Math.sqrt(dx * dx + dy * dy) + 1e-3;
+    double rise = height(next) - height;
+    double grade = Math.abs(rise) / length;
+    double excess = grade > GRADE_LIMIT ? grade - GRADE_LIMIT : 0;
+    double rate = rate(square, other) + grade * grade / (easyGrade * easyGrade);
+    double cost = spent[state] + length * (rate + OVER_LIMIT * excess * excess);
+    if (heading != null) {
+      double bend = 1 - (heading.x() * dx + heading.y() * dy) / length;
+      cost += BEND * lattice.step * bend * (1 + 0.4 * bend);
+    }
+    if (visit[next] == search && cost >= spent[next]) {
+      return;
+    }
+    if (lattice.riverWidth[square] > 0 && lattice.riverWidth[other] > 0) {
+      cost += bridge(square, other, here, there);
+    }
+    if (lattice.slope[square] > HILLSIDE / 2) {
+      double hump = Math.abs(land.height(here.towards(there, 0.5)) - height - rise / 2);
+      cost += EARTHWORKS * Math.max(0, hump - FREE_EARTHWORKS * length);
+    }
+    reach(next, state, cost, false, there);
+  }
+
+  private double rate(int square, int other) {
+    double ground = (lattice.cost[square] + lattice.cost[other]) / 2;
+    return corridor == null
+        ? ground * (lattice.crowding[square] + lattice.crowding[other]) / 2
+        : (ground > Lattice.WATER_COST ? Lattice.WATER_COST : ground)
+            * corridor.applyAsDouble(other);
+  }
+
+  /** A move crosses a river if that lies ahead of its start and behind its end. */
+  private double bridge(int square, int other, Vec here, Vec there) {
+    Vec ahead = new Vec(lattice.riverEast[square], lattice.riverSouth[square]).minus(here);
+    Vec behind = new Vec(lattice.riverEast[other], lattice.riverSouth[other]).minus(there);
+    Vec move = there.minus(here);
+    if (ahead.dot(behind) >= 0 || ahead.dot(move) <= 0 || behind.dot(move) >= 0) {
+      return 0;
+    }
+    double slant = Math.min(3, move.length() / (ahead.length() + behind.length()));
+    return slant * (BRIDGE + BRIDGE_PER_METRE * lattice.riverWidth[square]);
+  }
+
+  private void reach(int state, int from, double cost, boolean onRoad, Vec place) {
+    if (cost < Float.MAX_VALUE && (visit[state] != search || cost < spent[state])) {
+      visit[state] = search;
+      spent[state] = (float) cost;
+      cameFrom[state] = from;
+      byRoad[state] = onRoad;
+      queue.add(state, (float) (cost + (target == null ? 0 : place.distance(target))));
+    }
+  }
+
+  private Route trace(int goal) {
+    List<Stop> stops = new ArrayList<>();
+    for (int state = goal; state != NONE; state = cameFrom[state]) {
+      int node = state < lattice.size() ? NONE : state - lattice.size();
+      stops.add(new Stop(land.clamp(place(state)), height(state), node, byRoad[state]));
+    }
+    Collections.reverse(stops);
+    return new Route(stops);
+  }
+
+  private static int[][] moves() {
+    List<int[]> moves = new ArrayList<>();
+    for (int y = -Lattice.REACH; y <= Lattice.REACH; y++) {
+      for (int x = -Lattice.REACH; x <= Lattice.REACH; x++) {
+        boolean repeatsShorter = (x % 2 == 0 && y % 2 == 0) || (x % 3 == 0 && y % 3 == 0);
+        if (!repeatsShorter) {
+          moves.add(new int[] {x, y});
+        }
+      }
+    }
+    int[][] sorted = moves.toArray(int[][]::new);
+    Arrays.sort(sorted, Comparator.comparingInt(move -> move[0] * move[0] + move[1] * move[1]));
+    return sorted;
+  }
+}

@@ -1,0 +1,233 @@
+package org.mapremix.generator.settlements;
+
+import java.util.ArrayList;
+import java.util.Comparator;
+import java.util.List;
+import java.util.Locale;
+import java.util.Optional;
+import java.util.SplittableRandom;
+import org.mapremix.core.Progress;
+import org.mapremix.core.feature.Water;
+import org.mapremix.core.grid.Raster;
+import org.mapremix.generator.layout.Buckets;
+import org.mapremix.generator.layout.Land;
+import org.mapremix.generator.layout.Vec;
+import org.mapremix.generator.scene.Dice;
+import org.mapremix.generator.settlements.Site.Origin;
+import org.mapremix.generator.settlements.TownWishes.Wish;
+
+/**
+ * Places the wished settlements and invents the others, the largest first. Each takes the best of
+ * some random spots, judged by the settlement field and by how much level ground lies about.
+ */
+public final class SiteChooser {
+  /** No settlement is founded on a steeper slope unless it is wished for. */
+  private static final double STEEPEST = 0.5;
+
+  /** Painted towns shrink when together they would cover more square metres than this. */
+  private static final double MOST_PAINT = 150e6;
+
+  private static final double SMALLEST_PAINT = 20_000;
+
+  /** Settlements keep this many metres apart, times the fourth root of the smaller one's size. */
+  private static final double ELBOW_ROOM = 190;
+
+  /** How far a town drawn in water may move to reach land, as a share of the map. */
+  private static final double FARTHEST_SHORE = 0.2;
+
+  private static final int SPOTS_ABOUT_A_WISH = 24;
+
+  private final Land land;
+  private final Raster field;
+  private final TownWishes wishes;
+  private final Census census;
+  private final SplittableRandom random;
+  private final List<Site> sites = new ArrayList<>();
+  private final Buckets taken;
+  private final int[] dryInRowsAbove;
+
+  /**
+   * @param field the settlement likelihood, relative to its mean
+   */
+  public SiteChooser(Land land, Raster field, TownWishes wishes, TownHabits habits, Dice dice) {
+    this.land = land;
+    this.field = field;
+    this.wishes = wishes;
+    census = new Census(habits);
+    random = dice.stream();
+    taken = new Buckets(1000, land.extent());
+    dryInRowsAbove = new int[field.height() + 1];
+    for (int row = 0; row < field.height(); row++) {
+      int dry = 0;
+      for (int column = 0; column < field.width(); column++) {
+        dry += land.ground().water().get(column, row) == Water.LAND ? 1 : 0;
+      }
+      dryInRowsAbove[row + 1] = dryInRowsAbove[row] + dry;
+    }
+  }
+
+  /** All sites, the largest first. An {@code amount} of 1 is usual and 0 invents no settlement. */
+  public List<Site> choose(double amount, Progress progress) {
+    placeWishes(progress);
+    if (land.dryArea() > 0) {
+      double crowding = Math.sqrt(Math.max(1, amount));
+      for (int buildings : census.sizes(land.dryArea(), Math.max(1, amount), random)) {
+        invent(buildings, amount, ELBOW_ROOM / crowding);
+      }
+    }
+    sites.sort(Comparator.comparingInt(Site::buildings).reversed());
+    return List.copyOf(sites);
+  }
+
+  private void placeWishes(Progress progress) {
+    double paint = wishes.towns().stream().mapToDouble(Wish::area).sum();
+    int moved = 0;
+    int lost = 0;
+    for (Wish wish : wishes.towns()) {
+      double area =
+          wish.painted()
+              ? Math.max(SMALLEST_PAINT, wish.area() * Math.min(1, MOST_PAINT / paint))
+              : census.area(wish.buildings());
+      int buildings = wish.painted() ? census.buildings(area) : wish.buildings();
+      Optional<Vec> near = bestAbout(wish.place(), wish.leeway(), area);
+      Optional<Vec> place = near.isEmpty() && wish.painted() ? ashore(wish.place(), area) : near;
+      moved += near.isEmpty() && place.isPresent() ? 1 : 0;
+      lost += place.isEmpty() && wish.painted() ? 1 : 0;
+      place.ifPresent(
+          p -> add(new Site(p, buildings, area, wish.painted() ? Origin.DRAWN : Origin.KEPT)));
+    }
+    warn(progress, moved, "in water; moved to the nearest shore");
+    warn(progress, lost, "in water, far from any land; left out");
+    if (paint > MOST_PAINT) {
+      progress.note(
+          String.format(
+              Locale.ROOT,
+              "Warning: %.0f km² are painted as town; %.0f km² of that are built on.",
+              paint / 1e6,
+              MOST_PAINT / 1e6));
+    }
+  }
+
+  private static void warn(Progress progress, int towns, String what) {
+    if (towns > 0) {
+      progress.note(
+          "Warning: " + (towns == 1 ? "a town is" : towns + " towns are") + " drawn " + what + ".");
+    }
+  }
+
+  private Optional<Vec> ashore(Vec place, double area) {
+    double stride = Math.max(land.cell(), land.extent() / 400);
+    for (double reach = stride; reach < FARTHEST_SHORE * land.extent(); reach += stride) {
+      for (double angle = 0; angle < 2 * Math.PI; angle += stride / reach) {
+        Vec spot = place.plus(Vec.heading(angle), reach);
+        if (land.isDry(spot)) {
+          return bestAbout(spot, 3 * stride, area);
+        }
+      }
+    }
+    return Optional.empty();
+  }
+
+  private Optional<Vec> bestAbout(Vec place, double leeway, double area) {
+    Vec best = null;
+    double highest = Double.NEGATIVE_INFINITY;
+    for (int i = 0; i < SPOTS_ABOUT_A_WISH; i++) {
+      double share = Math.sqrt(i / (double) SPOTS_ABOUT_A_WISH);
+      Vec spot = place.plus(Vec.heading(random.nextDouble(2 * Math.PI)), share * leeway);
+      double score = land.isDry(spot) ? appeal(spot, area) - share : Double.NEGATIVE_INFINITY;
+      if (score > highest) {
+        highest = score;
+        best = spot;
+      }
+    }
+    return Optional.ofNullable(best);
+  }
+
+  private void invent(int buildings, double amount, double room) {
+    double area = census.area(buildings);
+    boolean peopled = random.nextDouble() < amount;
+    boolean extra = random.nextDouble() * amount > 1;
+    if ((!peopled && buildings < Census.VILLAGE) || (!extra && wishes.isSettled(drySpot()))) {
+      return;
+    }
+    Site best = null;
+    double highest = Double.NEGATIVE_INFINITY;
+    for (int tries = 8 + (int) (5 * Math.sqrt(buildings)); tries > 0; tries--) {
+      Vec spot = drySpot();
+      Site site = new Site(spot, buildings, area, peopled ? Origin.INVENTED : Origin.CROSSROADS);
+      if (land.isDry(spot) && land.slope(spot) < STEEPEST && (extra || !wishes.isSettled(spot))) {
+        double score = appeal(spot, area) - 0.7 * Math.log(random.nextExponential());
+        if (score > highest && hasRoom(site, room)) {
+          highest = score;
+          best = site;
+        }
+      }
+    }
+    if (best != null) {
+      add(best);
+    }
+  }
+
+  /** A random place, in a cell of land where one is soon found. */
+  private Vec drySpot() {
+    int wanted = random.nextInt(dryInRowsAbove[field.height()]);
+    int row = 0;
+    for (int stride = Integer.highestOneBit(field.height()); stride > 0; stride /= 2) {
+      row += row + stride < field.height() && dryInRowsAbove[row + stride] <= wanted ? stride : 0;
+    }
+    int column = random.nextInt(field.width());
+    while (land.ground().water().get(column, row) != Water.LAND) {
+      column = random.nextInt(field.width());
+    }
+    return new Vec(column + random.nextDouble(), row + random.nextDouble()).times(land.cell());
+  }
+
+  /** The logarithm of how well a settlement of this area would lie here. */
+  private double appeal(Vec place, double area) {
+    double reach = 0.7 * Math.sqrt(area / Math.PI);
+    double likely = land.sample(field, place);
+    double level = 2 * levelness(place);
+    for (int i = 0; i < 5; i++) {
+      Vec spot = place.plus(Vec.heading(i * 2 * Math.PI / 5), reach);
+      if (land.isDry(spot)) {
+        likely += land.sample(field, spot);
+        level += levelness(spot);
+      }
+    }
+    double inRiver = land.rivers().nearest(place, 25).isPresent() ? 1.5 : 0;
+    return 1.2 * Math.log(0.03 + likely / 6) + 1.5 * Math.log(0.01 + level / 7) - inRiver;
+  }
+
+  private double levelness(Vec place) {
+    double slope = land.slope(place) / 0.18;
+    return 1 / (1 + slope * slope);
+  }
+
+  private boolean hasRoom(Site site, double room) {
+    Vec place = site.place();
+    if (wishes.paint(place) > 0.5 && !wishes.isSettled(place)) {
+      return false;
+    }
+    double reach = 1.3 * site.radius() + room * spread(site.buildings());
+    for (int i = taken.around(place.x(), place.y(), reach) - 1; i >= 0; i--) {
+      Site other = sites.get(taken.found(i));
+      double apart = room * spread(Math.min(site.buildings(), other.buildings()));
+      if (place.distance(other.place()) < 1.3 * (site.radius() + other.radius()) + apart) {
+        return false;
+      }
+    }
+    return true;
+  }
+
+  private static double spread(int buildings) {
+    return Math.pow(buildings, 0.36);
+  }
+
+  private void add(Site site) {
+    Vec place = site.place();
+    double reach = 1.3 * site.radius();
+    taken.add(
+        sites.size(), place.x() - reach, place.y() - reach, place.x() + reach, place.y() + reach);
+    sites.add(site);
+  }
+}

@@ -1,0 +1,56 @@
+package org.mapremix.generator.settlements;
+
+import java.util.List;
+import org.mapremix.core.map.GeoMap;
+
+/**
+ * How people build in some real regions: statistics and sample buildings, none with a location.
+ *
+ * @param landKm2 the mapped land that was measured
+ * @param settlements how many settlements have 1, 2 to 3, 4 to 7 buildings and so on
+ * @param buildingsPerHectare within villages and towns
+ * @param streetSpacing median metres from a street to the next one that runs beside it
+ * @param streetBend median radians that a street turns in 100 m
+ * @param deadEndShare of the ends of streets, the share that meets no other road
+ * @param houses an even sample of the buildings, from the loneliest to the most hemmed in
+ */
+public record TownHabits(
+    double landKm2,
+    List<Integer> settlements,
+    double buildingsPerHectare,
+    double streetSpacing,
+    double streetBend,
+    double deadEndShare,
+    List<House> houses) {
+  /** The fewest buildings that habits can be learned from. */
+  public static final int FEWEST_BUILDINGS = 50;
+
+  /**
+   * A building as seen from its street. Lengths are in metres.
+   *
+   * @param front its width along the street
+   * @param depth its width away from the street
+   * @param setback from the edge of the nearest road, at most 99
+   * @param gap to the nearest other building, at most 99
+   * @param skew degrees by which it is turned from square to the street, within ±45
+   * @param outline corners as along, away, along, away..., in hundredths of front and depth; empty
+   *     for a rectangle
+   */
+  public record House(
+      float front,
+      float depth,
+      float height,
+      float setback,
+      float gap,
+      int skew,
+      List<Integer> outline) {}
+
+  /**
+   * Measures the mapped parts of real regions.
+   *
+   * @throws org.mapremix.core.BadInputException if they hold fewer than {@link #FEWEST_BUILDINGS}
+   */
+  public static TownHabits learn(List<GeoMap> regions) {
+    return HabitSurvey.of(regions);
+  }
+}

@@ -1,0 +1,104 @@
+package org.mapremix.generator.settlements;
+
+import java.util.Arrays;
+import org.mapremix.core.grid.Raster;
+import org.mapremix.generator.layout.Land;
+import org.mapremix.generator.layout.Segments;
+import org.mapremix.generator.layout.Vec;
+import org.mapremix.generator.scene.CellQueue;
+import org.mapremix.generator.scene.Dice;
+import org.mapremix.generator.settlements.Site.Origin;
+
+/**
+ * Lets a settlement spread from its centre until it has its area: fast along roads and over level,
+ * likely or painted ground, slowly uphill and across rivers, and never onto water or cliffs.
+ */
+public final class TownSpread {
+  /** A town reaches at most this many times as far as a round one would. */
+  private static final double LONGEST_ARM = 3;
+
+  private static final double CLIFF = 0.65;
+  private static final double UNPAINTED_COST = 7;
+  private static final double RIVER_COST = 5;
+  private static final double ROADSIDE_COST = 0.4;
+
+  /** The centrality of the last cell that is taken. */
+  private static final float RIM = 0.06f;
+
+  private final Land land;
+  private final Raster field;
+  private final TownWishes wishes;
+  private final Segments roads;
+  private final Dice dice;
+  private final CellQueue queue = new CellQueue();
+
+  /**
+   * @param field the settlement likelihood, relative to its mean
+   */
+  public TownSpread(Land land, Raster field, TownWishes wishes, Segments roads, Dice dice) {
+    this.land = land;
+    this.field = field;
+    this.wishes = wishes;
+    this.roads = roads;
+    this.dice = dice;
+  }
+
+  public Town spread(Site site) {
+    int half = 3 + (int) (LONGEST_ARM * site.radius() / Town.CELL);
+    int side = 2 * half + 1;
+    Vec corner = site.place().plus(new Vec(1, 1), -side * Town.CELL / 2);
+    Raster shape = Raster.zeros(side, side);
+    float[] arrival = new float[side * side];
+    float[] cost = new float[side * side];
+    Arrays.fill(arrival, Float.POSITIVE_INFINITY);
+    int cells = (int) Math.max(3, site.area() / (Town.CELL * Town.CELL));
+    arrival[half * side + half] = 0;
+    queue.clear();
+    queue.add(half * side + half, 0);
+    for (int taken = 0; taken < cells && !queue.isEmpty(); ) {
+      int cell = queue.poll();
+      if (shape.values()[cell] > 0) {
+        continue;
+      }
+      shape.values()[cell] = 1 - (1 - RIM) * (float) Math.sqrt(taken++ / (double) cells);
+      for (int k = 0; k < 9; k++) {
+        int x = cell % side + k % 3 - 1;
+        int y = cell / side + k / 3 - 1;
+        int next = y * side + x;
+        if (Math.min(x, y) < 1 || Math.max(x, y) > side - 2) {
+          continue;
+        }
+        if (cost[next] == 0) {
+          cost[next] = (float) cost(site, corner.plus(new Vec(x + 0.5, y + 0.5), Town.CELL));
+        }
+        float time = arrival[cell] + cost[next] * (k % 2 == 0 ? 1.41f : 1);
+        if (time < arrival[next]) {
+          arrival[next] = time;
+          queue.add(next, time);
+        }
+      }
+    }
+    return new Town(site, corner, shape);
+  }
+
+  private double cost(Site site, Vec place) {
+    double slope = land.slope(place);
+    if (!land.isDry(place) || slope > CLIFF) {
+      return Double.POSITIVE_INFINITY;
+    }
+    double grain = Math.max(90, 0.6 * site.radius());
+    double cost =
+        (1 + Math.pow(slope / 0.17, 2))
+            * Math.exp(1.3 * dice.smooth(place.x() / grain, place.y() / grain))
+            / Math.sqrt(0.2 + land.sample(field, place));
+    if (site.origin() != Origin.INVENTED) {
+      double unwanted = 1 - wishes.paint(place);
+      cost = site.origin() == Origin.DRAWN ? Math.pow(cost, 0.6) : cost;
+      cost *= 1 + (UNPAINTED_COST - 1) * unwanted * unwanted;
+    }
+    if (land.rivers().nearest(place, Town.CELL / 2).isPresent()) {
+      cost *= RIVER_COST;
+    }
+    return roads.nearest(place, Town.CELL * 0.7).isPresent() ? cost * ROADSIDE_COST : cost;
+  }
+}
