@@ -31,6 +31,17 @@
       <artifactId>osmosis-xml</artifactId>
       <version>0.49.2</version>
     </dependency>
+    <!-- The PBF messages, at the versions that Osmosis runs with. -->
+    <dependency>
+      <groupId>org.openstreetmap.pbf</groupId>
+      <artifactId>osmpbf</artifactId>
+      <version>1.5.0</version>
+    </dependency>
+    <dependency>
+      <groupId>com.google.protobuf</groupId>
+      <artifactId>protobuf-java</artifactId>
+      <version>3.25.0</version>
+    </dependency>
     <dependency>
       <groupId>org.apache.commons</groupId>
       <artifactId>commons-compress</artifactId>

@@ -2,11 +2,17 @@ package org.mapremix.core.crs;
 
 import java.util.List;
 import java.util.Locale;
+import java.util.Optional;
 import org.locationtech.jts.geom.Envelope;
 import org.mapremix.core.BadInputException;
 
 /** A box in WGS 84 degrees. One that crosses the 180th meridian has an east edge beyond 180. */
 public record Bounds(double west, double south, double east, double north) {
+  private static final double METRES_PER_DEGREE = 111_195;
+
+  /** Keeps a margin in metres from becoming endless in degrees at the poles. */
+  private static final double SHORTEST_PARALLEL = 0.01;
+
   /** Reads the user's {@code west,south,east,north}. */
   public static Bounds parse(String text) {
     String[] parts = text.split(",", -1);
@@ -53,7 +59,7 @@ public record Bounds(double west, double south, double east, double north) {
   }
 
   /** The same box, moved by whole turns to lie nearest to a meridian. */
-  public Bounds near(double lon) {
+  private Bounds near(double lon) {
     double shift = unwrap(middleLon(), lon) - middleLon();
     return new Bounds(west + shift, south, east + shift, north);
   }
@@ -68,6 +74,34 @@ public record Bounds(double west, double south, double east, double north) {
     return envelope().intersects(other.near(middleLon()).envelope());
   }
 
+  /** Empty where the boxes share no area. */
+  public Optional<Bounds> intersection(Bounds other) {
+    Envelope shared = envelope().intersection(other.near(middleLon()).envelope());
+    return shared.getArea() > 0 ? Optional.of(of(shared)) : Optional.empty();
+  }
+
+  public boolean contains(double lon, double lat) {
+    return lat >= south
+        && lat <= north
+        && Math.abs(unwrap(lon, middleLon()) - middleLon()) <= (east - west) / 2;
+  }
+
+  /** Measured along the middle parallel, on a sphere. */
+  public double widthMetres() {
+    return (east - west) * metresPerDegreeEast();
+  }
+
+  public double heightMetres() {
+    return (north - south) * METRES_PER_DEGREE;
+  }
+
+  /** With a margin of some metres on every side. */
+  public Bounds widened(double metres) {
+    double across = metres / metresPerDegreeEast();
+    double up = metres / METRES_PER_DEGREE;
+    return new Bounds(west - across, south - up, east + across, north + up);
+  }
+
   /** West, south, east and north. */
   public List<Double> edges() {
     return List.of(west, south, east, north);
@@ -76,6 +110,10 @@ public record Bounds(double west, double south, double east, double north) {
   @Override
   public String toString() {
     return String.format(Locale.ROOT, "%.4f,%.4f,%.4f,%.4f", west, south, east, north);
+  }
+
+  private double metresPerDegreeEast() {
+    return METRES_PER_DEGREE * Math.max(SHORTEST_PARALLEL, Math.cos(Math.toRadians(middleLat())));
   }
 
   private static BadInputException bad(String text, String problem) {

@@ -3,8 +3,11 @@ package org.mapremix.core.feature;
 import java.util.List;
 import java.util.stream.IntStream;
 import org.locationtech.jts.geom.Coordinate;
+import org.locationtech.jts.geom.Geometry;
 import org.locationtech.jts.geom.GeometryFactory;
 import org.locationtech.jts.geom.LineString;
+import org.locationtech.jts.geom.Polygon;
+import org.locationtech.jts.geom.util.PolygonExtracter;
 
 /** Makes the project's geometries, all from one factory. */
 public final class Shapes {
@@ -14,6 +17,12 @@ public final class Shapes {
 
   public static LineString line(List<Coordinate> points) {
     return FACTORY.createLineString(points.toArray(Coordinate[]::new));
+  }
+
+  /** The polygons among a geometry's parts, leaving out empty ones. */
+  public static List<Polygon> polygons(Geometry geometry) {
+    List<?> parts = PolygonExtracter.getPolygons(geometry);
+    return parts.stream().map(Polygon.class::cast).filter(part -> !part.isEmpty()).toList();
   }
 
   /** A line through x0, y0, x1, y1 and so on. */

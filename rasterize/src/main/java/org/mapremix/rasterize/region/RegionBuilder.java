@@ -1,10 +1,12 @@
 package org.mapremix.rasterize.region;
 
+import java.nio.file.Path;
 import java.util.List;
 import java.util.Locale;
 import java.util.Map;
 import java.util.Optional;
-import org.mapremix.core.BadInputException;
+import java.util.TreeMap;
+import java.util.stream.Stream;
 import org.mapremix.core.Progress;
 import org.mapremix.core.feature.Features;
 import org.mapremix.core.feature.Water;
@@ -12,65 +14,104 @@ import org.mapremix.core.feature.WaterBody;
 import org.mapremix.core.grid.ByteRaster;
 import org.mapremix.core.grid.Grid;
 import org.mapremix.core.grid.Raster;
+import org.mapremix.core.map.Coverage;
 import org.mapremix.core.map.GeoMap;
 import org.mapremix.core.map.MapInfo;
-import org.mapremix.ingest.dem.DemFile;
-import org.mapremix.ingest.dem.DemReader;
+import org.mapremix.ingest.osm.OsmExtract;
+import org.mapremix.ingest.osm.OsmLayers;
 import org.mapremix.rasterize.Coverages;
 
 /** Builds a region from real elevation models and an OpenStreetMap extract. */
 public final class RegionBuilder {
+  private static final double READING_SHARE = 0.7;
+  private static final double HIGHEST_SUMMIT = 8900;
+
   private RegionBuilder() {}
 
+  /** The same sources always give the same region. */
   public static GeoMap build(RegionSources sources, Progress progress) {
-    progress.update("reading heights", 0);
-    List<DemFile> dems =
-        sources.dems().stream().map(f -> DemReader.open(f, sources.crs())).toList();
-    Grid whole =
-        sources.bbox().isPresent()
-            ? RegionGrid.around(sources.bbox().get(), sources.cell())
-            : RegionGrid.around(dems.stream().map(DemFile::grid).toList(), sources.cell());
-    Survey survey = Survey.of(dems, whole);
-    if (survey.measuredCells() == 0) {
-      throw new BadInputException("the DEM has no heights in the area");
-    }
-    if (sources.bbox().isEmpty()) {
-      survey = survey.cut(DemInterior.of(survey));
-    }
-    progress.update("filling voids", 0.6);
-    Grid grid = survey.grid();
-    ByteRaster measured = survey.measured();
-    ByteRaster sea = DemSea.of(survey, patch -> false);
-    float[] values = survey.heights().values();
-    for (int i = 0; i < values.length; i++) {
-      if (sea.values()[i] != 0 && !(values[i] <= 0)) {
-        values[i] = 0;
-      }
-    }
-    Raster heights = survey.heights();
+    Site site = Site.of(sources, progress.part(0, READING_SHARE));
+    Grid grid = site.survey().grid();
+    Features land = site.osm().features();
+    ByteRaster measured = site.survey().measured();
+
+    progress.update("drawing layers", READING_SHARE);
+    Coverage coverage = Coverages.of(grid, land);
+    Sea sea = Sea.of(site.survey(), site.osm(), coverage, site.mapped());
+    ByteRaster water = water(grid, sea, land.water());
+    ByteRaster cover = CoverPainter.paint(grid, site.osm().cover(), water);
+
+    progress.update("filling voids", 0.9);
+    Raster heights = site.survey().heights();
+    sea.level(heights);
     VoidFill.fill(heights);
-    progress.note(
-        String.format(
-            Locale.ROOT,
-            "filled %.2f%% of the cells",
-            100.0 * measured.count(v -> v == 0) / grid.cells()));
-    Features features =
-        new Features(
-            List.of(),
-            List.of(),
-            List.of(),
-            MaskOutline.of(sea, grid.cell()).stream().map(p -> new WaterBody(p, true)).toList());
+    report(site.osm(), heights, measured, progress);
     return new GeoMap(
         grid,
-        new MapInfo(
-            sources.attribution(),
-            Map.of(MapInfo.DEM_CELL, Math.round(survey.demCell() * 100) / 100.0)),
+        info(sources, site.survey()),
         heights,
-        ByteRaster.of(grid.width(), grid.height(), (x, y) -> sea.get(x, y) * Water.SEA),
-        features,
-        Coverages.of(grid, features),
-        Optional.of(ByteRaster.zeros(grid.width(), grid.height())),
-        Optional.of(ByteRaster.zeros(grid.width(), grid.height())),
+        water,
+        withSea(land, sea),
+        coverage,
+        Optional.of(cover),
+        Optional.of(site.mapped()),
         Optional.of(measured));
+  }
+
+  private static ByteRaster water(Grid grid, Sea sea, List<WaterBody> lakes) {
+    ByteRaster lake = Coverages.mask(grid, lakes.stream().map(WaterBody::outline).toList());
+    return ByteRaster.of(
+        grid.width(),
+        grid.height(),
+        (x, y) ->
+            sea.mask().get(x, y) != 0 ? Water.SEA : lake.get(x, y) != 0 ? Water.LAKE : Water.LAND);
+  }
+
+  private static Features withSea(Features land, Sea sea) {
+    Stream<WaterBody> seas = sea.outlines().stream().map(outline -> new WaterBody(outline, true));
+    return new Features(
+        land.rivers(),
+        land.roads(),
+        land.buildings(),
+        Stream.concat(seas, land.water().stream()).toList());
+  }
+
+  /** Files are named without their folders, which say nothing to whoever gets the region. */
+  private static MapInfo info(RegionSources sources, Survey survey) {
+    Map<String, Object> options = new TreeMap<>();
+    options.put("dem", sources.dems().stream().map(RegionBuilder::name).toList());
+    sources.osm().ifPresent(file -> options.put("osm", name(file)));
+    sources.bbox().ifPresent(bbox -> options.put("bbox", bbox.edges()));
+    sources.crs().ifPresent(crs -> options.put("crs", crs.toString()));
+    Stream<String> osmCredit = sources.osm().stream().map(file -> OsmExtract.ATTRIBUTION);
+    return new MapInfo(
+        Stream.concat(osmCredit, sources.attribution().stream()).distinct().toList(),
+        Map.of(MapInfo.DEM_CELL, Math.round(survey.demCell() * 100) / 100.0, "sources", options));
+  }
+
+  private static String name(Path file) {
+    return file.getFileName().toString();
+  }
+
+  private static void report(
+      OsmLayers osm, Raster heights, ByteRaster measured, Progress progress) {
+    int filled = measured.count(value -> value == 0);
+    if (filled > 0) {
+      progress.note(
+          String.format(
+              Locale.ROOT,
+              "%d cells (%.2f%%) had no height in the DEM and were filled",
+              filled,
+              100.0 * filled / measured.values().length));
+    }
+    if (heights.max() > HIGHEST_SUMMIT) {
+      progress.note("the DEM rises above any summit on Earth: its heights may not be in metres");
+    }
+    if (osm.brokenWays() > 0) {
+      progress.note("ways split at nodes that the extract lacks: " + osm.brokenWays());
+    }
+    if (osm.openAreas() > 0) {
+      progress.note("areas left out because their outline does not close: " + osm.openAreas());
+    }
   }
 }

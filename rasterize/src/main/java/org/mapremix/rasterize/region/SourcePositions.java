@@ -1,5 +1,6 @@
 package org.mapremix.rasterize.region;
 
+import java.util.function.Supplier;
 import org.locationtech.jts.geom.Coordinate;
 import org.locationtech.jts.geom.Envelope;
 import org.locationtech.jts.geom.util.AffineTransformation;
@@ -7,6 +8,7 @@ import org.locationtech.jts.geom.util.NoninvertibleTransformationException;
 import org.mapremix.core.crs.Bounds;
 import org.mapremix.core.crs.Crs;
 import org.mapremix.core.grid.Grid;
+import org.mapremix.core.grid.Raster;
 import org.mapremix.ingest.dem.DemGrid;
 import org.mapremix.ingest.dem.Window;
 
@@ -16,7 +18,15 @@ import org.mapremix.ingest.dem.Window;
  */
 final class SourcePositions {
   /** Cells between the lattice's points. */
-  static final int STEP = 32;
+  private static final int STEP = 32;
+
+  /** Hears of the grid's cell (x, y), whose centre is at a column and row of the model. */
+  interface Visitor {
+    void visit(int x, int y, double column, double row);
+  }
+
+  private final Grid grid;
+  private final DemGrid dem;
 
   private final int across;
   private final Coordinate[] lattice;
@@ -27,6 +37,8 @@ final class SourcePositions {
   private final Envelope extent = new Envelope();
 
   SourcePositions(Grid grid, DemGrid dem) {
+    this.grid = grid;
+    this.dem = dem;
     across = grid.width() / STEP + 2;
     lattice = new Coordinate[across * (grid.height() / STEP + 2)];
     Crs target = Crs.epsg(grid.epsg());
@@ -74,17 +86,29 @@ final class SourcePositions {
     return span.y;
   }
 
-  /** Fills in the model's column and row at the centre of each cell of one row of the grid. */
-  void row(int y, double[] columns, double[] rows) {
+  /** Visits, from several threads, each cell of the grid whose centre is inside the model. */
+  void forEachInside(Visitor visitor) {
+    forEachInsideByRow(() -> visitor);
+  }
+
+  /** The same, with a visitor of its own for each row. */
+  void forEachInsideByRow(Supplier<Visitor> visitors) {
+    Raster.forRows(grid.width(), grid.height(), y -> visitRow(y, visitors.get()));
+  }
+
+  private void visitRow(int y, Visitor visitor) {
     int upper = y / STEP * across;
     double down = y % STEP / (double) STEP;
-    for (int start = 0; start < columns.length; start += STEP) {
+    for (int start = 0; start < grid.width(); start += STEP) {
       Coordinate from = between(upper + start / STEP, down);
       Coordinate to = between(upper + start / STEP + 1, down);
-      for (int x = start; x < Math.min(columns.length, start + STEP); x++) {
+      for (int x = start; x < Math.min(grid.width(), start + STEP); x++) {
         double along = (x - start) / (double) STEP;
-        columns[x] = from.x + (to.x - from.x) * along;
-        rows[x] = from.y + (to.y - from.y) * along;
+        double column = from.x + (to.x - from.x) * along;
+        double row = from.y + (to.y - from.y) * along;
+        if (column >= 0 && column < dem.width() && row >= 0 && row < dem.height()) {
+          visitor.visit(x, y, column, row);
+        }
       }
     }
   }

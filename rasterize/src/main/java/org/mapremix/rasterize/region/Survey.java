@@ -13,27 +13,26 @@ import org.mapremix.ingest.dem.Window;
  * Elevation models resampled onto a grid, their voids not yet filled.
  *
  * @param heights metres, NaN where no model has a measurement
- * @param inside 1 within the extent of a model, void or not
  * @param demCell cell size in metres of the model that gave the most cells
  */
-record Survey(Grid grid, Raster heights, ByteRaster inside, double demCell) {
+record Survey(Grid grid, Raster heights, double demCell) {
   /** Each cell takes the finest model that has a measurement there. */
   static Survey of(List<DemFile> files, Grid grid) {
     List<Dem> dems = DemMosaic.read(files, dem -> SourcePositions.needed(grid, dem));
     Raster heights = Raster.filled(grid.width(), grid.height(), Float.NaN);
-    ByteRaster inside = ByteRaster.zeros(grid.width(), grid.height());
+
     double demCell = Double.NaN;
     int most = 0;
     for (Dem dem : dems) {
       int before = measuredCells(heights);
-      warp(dem, grid, heights, inside);
+      warp(dem, grid, heights);
       int added = measuredCells(heights) - before;
       if (added > most) {
         most = added;
         demCell = dem.grid().cellMetres();
       }
     }
-    return new Survey(grid, heights, inside, demCell);
+    return new Survey(grid, heights, demCell);
   }
 
   int measuredCells() {
@@ -50,10 +49,6 @@ record Survey(Grid grid, Raster heights, ByteRaster inside, double demCell) {
     return new Survey(
         RegionGrid.cut(grid, window),
         heights.window(window.left(), window.top(), window.width(), window.height()),
-        ByteRaster.of(
-            window.width(),
-            window.height(),
-            (x, y) -> inside.get(window.left() + x, window.top() + y)),
         demCell);
   }
 
@@ -65,28 +60,17 @@ record Survey(Grid grid, Raster heights, ByteRaster inside, double demCell) {
     return count;
   }
 
-  private static void warp(Dem dem, Grid grid, Raster heights, ByteRaster inside) {
+  private static void warp(Dem dem, Grid grid, Raster heights) {
     SourcePositions positions = new SourcePositions(grid, dem.grid());
-    Raster source = dem.heights();
-    Raster.forRows(
-        grid.width(),
-        grid.height(),
-        y -> {
-          double[] columns = new double[grid.width()];
-          double[] rows = new double[grid.width()];
-          positions.row(y, columns, rows);
+    positions.forEachInsideByRow(
+        () -> {
           CubicSampler sampler =
-              new CubicSampler(source, positions.columnSpan(), positions.rowSpan());
-          for (int x = 0; x < columns.length; x++) {
-            if (columns[x] >= 0
-                && columns[x] < source.width()
-                && rows[x] >= 0
-                && rows[x] < source.height()
-                && Float.isNaN(heights.get(x, y))) {
-              inside.set(x, y, 1);
-              heights.set(x, y, sampler.at(columns[x], rows[x]));
+              new CubicSampler(dem.heights(), positions.columnSpan(), positions.rowSpan());
+          return (x, y, column, row) -> {
+            if (Float.isNaN(heights.get(x, y))) {
+              heights.set(x, y, sampler.at(column, row));
             }
-          }
+          };
         });
   }
 }

@@ -1,0 +1,127 @@
+package org.mapremix.cli;
+
+import com.fasterxml.jackson.core.JsonProcessingException;
+import com.fasterxml.jackson.databind.ObjectMapper;
+import java.io.PrintWriter;
+import java.math.BigDecimal;
+import java.math.RoundingMode;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.DoubleSummaryStatistics;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Locale;
+import java.util.Map;
+import java.util.Optional;
+import java.util.concurrent.Callable;
+import java.util.stream.Collectors;
+import org.mapremix.core.crs.Bounds;
+import org.mapremix.core.crs.Crs;
+import org.mapremix.core.crs.GridProjection;
+import org.mapremix.core.map.MapFolder;
+import org.mapremix.ingest.dem.DemFile;
+import org.mapremix.ingest.dem.DemReader;
+import org.mapremix.ingest.osm.OsmSummary;
+import picocli.CommandLine.Command;
+import picocli.CommandLine.Model.CommandSpec;
+import picocli.CommandLine.Option;
+import picocli.CommandLine.Parameters;
+import picocli.CommandLine.Spec;
+
+/** {@code mapremix info}: what is understood of a file. */
+@Command(
+    name = "info",
+    description = "Shows what is read from an elevation model, an OSM extract or a map folder.",
+    footer = {"", "Example:", "  mapremix info N42E001.hgt.zip --json"})
+final class InfoCommand implements Callable<Integer> {
+  private static final int DEGREE_DECIMALS = 7;
+  private static final int METRE_DECIMALS = 4;
+
+  @Spec CommandSpec spec;
+
+  @Parameters(paramLabel = "FILE", description = "The file or map folder.")
+  Path file;
+
+  @Option(names = "--json", description = "Prints one JSON object.")
+  boolean json;
+
+  @Option(
+      names = "--crs",
+      paramLabel = "CRS",
+      description = "Coordinate system of a DEM that names none: EPSG:2154, a PROJ string or WKT.")
+  Optional<String> crs = Optional.empty();
+
+  /** What is printed, in order. Null stands for "there is none". */
+  private final Map<String, Object> facts = new LinkedHashMap<>();
+
+  @Override
+  public Integer call() throws JsonProcessingException {
+    if (Files.isDirectory(file)) {
+      describe(MapFolder.describe(file));
+    } else if (OsmSummary.recognises(file)) {
+      describe(OsmSummary.of(file));
+    } else {
+      describe(DemReader.open(file, crs.map(Crs::parse)));
+    }
+    PrintWriter out = spec.commandLine().getOut();
+    if (json) {
+      out.println(new ObjectMapper().writeValueAsString(facts));
+    } else {
+      facts.forEach((key, value) -> out.printf(Locale.ROOT, "%-12s %s%n", key, text(value)));
+    }
+    out.flush();
+    return 0;
+  }
+
+  private void describe(DemFile dem) {
+    DoubleSummaryStatistics heights = dem.read(dem.grid().whole()).statistics();
+    boolean any = heights.getCount() > 0;
+    facts.put("kind", "dem");
+    facts.put("width", dem.grid().width());
+    facts.put("height", dem.grid().height());
+    facts.put("crs", dem.grid().crs().map(Crs::toString).orElse(null));
+    facts.put("cell", round(dem.grid().cellMetres(), METRE_DECIMALS));
+    facts.put("bbox", edges(dem.grid().bounds()));
+    facts.put("min", any ? round(heights.getMin(), METRE_DECIMALS) : null);
+    facts.put("max", any ? round(heights.getMax(), METRE_DECIMALS) : null);
+    facts.put("mean", any ? round(heights.getAverage(), METRE_DECIMALS) : null);
+    facts.put("missing", dem.grid().whole().cells() - heights.getCount());
+  }
+
+  private void describe(OsmSummary osm) {
+    facts.put("kind", "osm");
+    facts.put("highways", osm.highways());
+    facts.put("waterways", osm.waterways());
+    facts.put("buildings", osm.buildings());
+    facts.put("bbox", edges(osm.bbox()));
+    facts.put("headerBbox", edges(osm.declared()));
+  }
+
+  private void describe(MapFolder.Description map) {
+    facts.put("kind", "map");
+    facts.put("width", map.grid().width());
+    facts.put("height", map.grid().height());
+    facts.put("crs", Crs.epsg(map.grid().epsg()).toString());
+    facts.put("cell", round(map.grid().cell(), METRE_DECIMALS));
+    facts.put("bbox", edges(Optional.of(new GridProjection(map.grid()).bounds(0))));
+    facts.put("attribution", map.info().attribution());
+    map.info().details().forEach(facts::putIfAbsent);
+  }
+
+  private static List<BigDecimal> edges(Optional<Bounds> box) {
+    return box.map(known -> known.edges().stream().map(e -> round(e, DEGREE_DECIMALS)).toList())
+        .orElse(null);
+  }
+
+  private static BigDecimal round(double value, int decimals) {
+    BigDecimal rounded = BigDecimal.valueOf(value).setScale(decimals, RoundingMode.HALF_EVEN);
+    return new BigDecimal(rounded.stripTrailingZeros().toPlainString());
+  }
+
+  private static String text(Object value) {
+    if (value instanceof List<?> items && !items.isEmpty()) {
+      return items.stream().map(String::valueOf).collect(Collectors.joining(", "));
+    }
+    return value == null ? "none" : value.toString();
+  }
+}

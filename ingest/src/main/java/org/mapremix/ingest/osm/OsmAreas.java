@@ -1,0 +1,80 @@
+package org.mapremix.ingest.osm;
+
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.List;
+import java.util.function.Predicate;
+import java.util.stream.Stream;
+import org.locationtech.jts.geom.Coordinate;
+import org.locationtech.jts.geom.CoordinateArrays;
+import org.locationtech.jts.geom.Envelope;
+import org.locationtech.jts.geom.Geometry;
+import org.mapremix.core.crs.Bounds;
+
+/** The areas that closed ways and multipolygons outline, in degrees. */
+final class OsmAreas {
+  /**
+   * @param shape empty if the file lacks too much of the outline to close it
+   */
+  record Area(Geometry shape, Tags tags) {}
+
+  private final OsmObjects objects;
+  private final Bounds box;
+  private final List<Area> areas = new ArrayList<>();
+
+  /** Ways that only repeat the tags of a multipolygon that they belong to. */
+  private final IdSet outlines = new IdSet();
+
+  private OsmAreas(OsmObjects objects, Bounds box) {
+    this.objects = objects;
+    this.box = box;
+  }
+
+  /** The areas that reach into a box and whose tags are wanted. */
+  static List<Area> of(OsmObjects objects, Bounds box, Predicate<Tags> wanted) {
+    OsmAreas found = new OsmAreas(objects, box);
+    objects.multipolygons().forEach(relation -> found.add(relation, wanted));
+    for (OsmWay way : objects.ways()) {
+      if (way.closed() && wanted.test(way.tags()) && !found.outlines.contains(way.id())) {
+        found.add(found.stretches(new long[] {way.id()}), List.of(), way.tags());
+      }
+    }
+    return found.areas;
+  }
+
+  /** Until 2017 an area's tags could stand on its outer ways and not on the relation. */
+  private void add(Multipolygon relation, Predicate<Tags> wanted) {
+    Tags tags =
+        relation.tags().isEmpty()
+            ? members(relation.outer())
+                .map(OsmWay::tags)
+                .filter(wanted)
+                .findFirst()
+                .orElse(Tags.NONE)
+            : relation.tags();
+    if (wanted.test(tags)) {
+      Stream.concat(members(relation.outer()), members(relation.inner()))
+          .filter(way -> way.tags().equals(tags))
+          .forEach(way -> outlines.add(way.id()));
+      add(stretches(relation.outer()), stretches(relation.inner()), tags);
+    }
+  }
+
+  private void add(List<Coordinate[]> outer, List<Coordinate[]> inner, Tags tags) {
+    Envelope reach = new Envelope();
+    outer.forEach(points -> reach.expandToInclude(CoordinateArrays.envelope(points)));
+    if (!reach.isNull() && box.intersects(Bounds.of(reach))) {
+      areas.add(new Area(RingAssembly.area(outer, inner), tags));
+    }
+  }
+
+  private Stream<OsmWay> members(long[] ways) {
+    return Arrays.stream(ways).boxed().flatMap(id -> objects.find(id).stream());
+  }
+
+  private List<Coordinate[]> stretches(long[] ways) {
+    return members(ways)
+        .flatMap(way -> objects.locations().stretches(way.nodes()).stream())
+        .toList();
+  }
+}

@@ -1,0 +1,28 @@
+package org.mapremix.ingest.osm;
+
+import java.util.List;
+import org.locationtech.jts.geom.LineString;
+import org.locationtech.jts.geom.Polygon;
+import org.mapremix.core.feature.Cover;
+import org.mapremix.core.feature.Features;
+
+/**
+ * What an extract puts on a grid, in map metres and cut at the grid's edge.
+ *
+ * @param features with lakes, but without the sea
+ * @param coastline pieces in no order; seen on the map, land is on their left
+ * @param brokenWays ways on the grid that were split because the file lacks some of their nodes
+ * @param openAreas areas on the grid that were left out because their outline does not close
+ */
+public record OsmLayers(
+    Features features,
+    List<Patch> cover,
+    List<LineString> coastline,
+    int brokenWays,
+    int openAreas) {
+  /** The layers of a region that has no extract. */
+  public static final OsmLayers NONE = new OsmLayers(Features.NONE, List.of(), List.of(), 0, 0);
+
+  /** An area of one kind of land cover. Patches may overlap. */
+  public record Patch(Polygon outline, Cover cover) {}
+}
