@@ -9,6 +9,7 @@
   <description>Turns a rough sketch into a whole map, with models trained on real places.</description>
 
   <modules>
+    <module>test-support</module>
     <module>core</module>
     <module>ingest</module>
     <module>rasterize</module>

@@ -21,5 +21,11 @@
       <artifactId>mapremix-ingest</artifactId>
       <version>${project.version}</version>
     </dependency>
+    <dependency>
+      <groupId>org.mapremix</groupId>
+      <artifactId>mapremix-test-support</artifactId>
+      <version>${project.version}</version>
+      <scope>test</scope>
+    </dependency>
   </dependencies>
 </project>
