@@ -7,68 +7,96 @@ import org.mapremix.generator.settlements.TownHabits.House;
 
 /** Draws houses from a style's sample: lonely ones for the country, crowded ones for centres. */
 final class Catalogue {
-  /** Square metres from which a building is a hall, which stands in a yard or in the centre. */
-  static final double HALL = 700;
-
   /** How far, as a share of the sample, a draw strays from the crowding asked for. */
   private static final double STRAY = 0.17;
 
   /** A sample whose median is outside these square metres is scaled to the nearer one. */
-  private static final double SMALLEST_MEDIAN = 68;
+  private static final double SMALLEST_MEDIAN = 76;
 
-  private static final double LARGEST_MEDIAN = 210;
+  private static final double LARGEST_MEDIAN = 205;
 
   /** Sizes are varied until the ninth decile is this many times the first. */
-  private static final double LEAST_SPREAD = 4.5;
+  private static final double LEAST_SPREAD = 6;
 
   private static final double DECILES_IN_DEVIATIONS = 2.56;
   private static final double LONGEST_WALL = 110;
+  private static final double SHORTEST_WALL = 2.5;
+
+  /** Outlines that fill less of their box are slivers or one-off landmarks. */
+  private static final double LEAST_FILL = 0.5;
 
   private final List<House> houses;
-  private final List<House> halls;
+  private final double[] areas;
   private final double scale;
   private final double variation;
   private final SplittableRandom random;
 
   Catalogue(TownHabits habits, SplittableRandom random) {
     this.random = random;
-    houses = habits.houses();
-    double[] areas = houses.stream().mapToDouble(Catalogue::area).sorted().toArray();
-    double large = areas[areas.length * 97 / 100];
-    halls = houses.stream().filter(house -> area(house) >= large).toList();
-    double median = areas[areas.length / 2];
+    List<House> plain = habits.houses().stream().filter(h -> fill(h) >= LEAST_FILL).toList();
+    houses = plain.isEmpty() ? habits.houses() : plain;
+    areas = houses.stream().mapToDouble(Catalogue::area).sorted().toArray();
+    double median = areaAt(0.5);
     scale = Math.sqrt(Math.max(SMALLEST_MEDIAN, Math.min(LARGEST_MEDIAN, median)) / median);
-    double spread = Math.log(areas[areas.length * 9 / 10] / areas[areas.length / 10]);
+    double spread = Math.log(areaAt(0.9) / areaAt(0.1));
     double lacking = Math.pow(Math.log(LEAST_SPREAD), 2) - spread * spread;
     variation = Math.max(0.05, Math.sqrt(Math.max(0, lacking)) / DECILES_IN_DEVIATIONS / 2);
   }
 
   static double area(House house) {
-    return house.front() * house.depth();
+    return house.front() * house.depth() * fill(house);
   }
 
-  /** A house for a place of this urbanity, from 0 to 1. */
-  House house(double urbanity) {
-    double rank = Math.abs(0.1 + 0.95 * urbanity + STRAY * random.nextGaussian());
-    rank = rank < 1 ? rank : Math.abs(2 - rank);
-    return varied(houses.get(Math.min(houses.size() - 1, (int) (rank * houses.size()))));
+  /**
+   * A house for a place.
+   *
+   * @param urbanity from 0 in the country to 1 in a town's centre
+   * @param size from 0 for the smallest of the sample to 1 for the largest
+   * @param choices of so many houses, the one nearest to that size is taken
+   */
+  House house(double urbanity, double size, int choices) {
+    double wanted = areaAt(size);
+    House best = null;
+    double least = Double.POSITIVE_INFINITY;
+    for (int i = 0; i < choices; i++) {
+      double rank = Math.abs(0.1 + 0.95 * urbanity + STRAY * random.nextGaussian());
+      rank = rank < 1 ? rank : Math.abs(2 - rank);
+      House house = houses.get(Math.min(houses.size() - 1, (int) (rank * houses.size())));
+      double area = area(house);
+      double misfit = Math.max(area / wanted, wanted / area);
+      if (misfit < least) {
+        least = misfit;
+        best = house;
+      }
+    }
+    return varied(best);
   }
 
-  /** One of the largest buildings. */
-  House hall() {
-    return varied(halls.get(random.nextInt(halls.size())));
+  private double areaAt(double share) {
+    return areas[Math.max(0, Math.min(areas.length - 1, (int) (share * areas.length)))];
   }
 
   private House varied(House house) {
     double factor = scale * Math.exp(variation * random.nextGaussian());
     factor = Math.min(factor, LONGEST_WALL / Math.max(house.front(), house.depth()));
     return new House(
-        (float) Math.max(2.5, house.front() * factor),
-        (float) Math.max(2.5, house.depth() * factor),
+        (float) Math.max(SHORTEST_WALL, house.front() * factor),
+        (float) Math.max(SHORTEST_WALL, house.depth() * factor),
         house.height(),
         house.setback(),
         house.gap(),
         house.skew(),
         house.outline());
+  }
+
+  /** The share of its box that a house covers. */
+  private static double fill(House house) {
+    List<Integer> ring = house.outline();
+    int twice = 0;
+    for (int i = 0; i < ring.size(); i += 2) {
+      int next = (i + 2) % ring.size();
+      twice += ring.get(i) * ring.get(next + 1) - ring.get(next) * ring.get(i + 1);
+    }
+    return ring.isEmpty() ? 1 : Math.abs(twice) / 2e4;
   }
 }

@@ -3,6 +3,7 @@ package org.mapremix.generator.buildings;
 import java.util.Arrays;
 import java.util.List;
 import org.mapremix.core.feature.Road;
+import org.mapremix.core.feature.RoadClass;
 import org.mapremix.generator.layout.Lines;
 import org.mapremix.generator.layout.Vec;
 
@@ -12,18 +13,25 @@ final class Frontage {
   private final double[] along;
   private final double kerb;
   private final int side;
+  private final boolean street;
 
   /**
    * @param side 1 for the right and -1 for the left
    */
   Frontage(Road road, int side) {
     this.side = side;
+    street = road.roadClass() == RoadClass.RESIDENTIAL;
     kerb = road.width() / 2;
     points = Lines.points(road.line());
     along = new double[points.size()];
     for (int i = 1; i < along.length; i++) {
       along[i] = along[i - 1] + points.get(i).distance(points.get(i - 1));
     }
+  }
+
+  /** Whether this is a side street, not a road that leads somewhere else. */
+  boolean isStreet() {
+    return street;
   }
 
   double length() {

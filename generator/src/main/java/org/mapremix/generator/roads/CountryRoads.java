@@ -34,15 +34,15 @@ final class CountryRoads {
       List.of(
           new Rank(RoadClass.PRIMARY, 150, 100, 0.6),
           new Rank(RoadClass.SECONDARY, 35, 60, 0.65),
-          new Rank(RoadClass.TERTIARY, 5, 20, 0.8));
+          new Rank(RoadClass.TERTIARY, 5, 20, 0.85));
 
   private static final int HAMLET = 6;
-  private static final double LANE_OLD_ROAD_COST = 0.7;
+  private static final double LANE_OLD_ROAD_COST = 0.8;
 
   /** A link is given up when it costs this many times its length as the crow flies. */
   private static final double DEAREST_LINK = 7;
 
-  private static final double DEAREST_LANE = 3.2;
+  private static final double DEAREST_LANE = 3.5;
 
   /** A road is not built if more than this share of it would be too steep. */
   private static final double MOST_STEEP = 0.1;
@@ -70,7 +70,7 @@ final class CountryRoads {
     for (Rank rank : RANKS) {
       progress.update("roads", RANKS.indexOf(rank) * 0.25);
       while (joined < sites.size()
-          && joined < km2 / rank.km2PerPlace()
+          && joined < 1 + km2 / rank.km2PerPlace()
           && (joined == 0 || sites.get(joined).buildings() >= rank.fewestBuildings())) {
         joined++;
       }
@@ -99,11 +99,24 @@ final class CountryRoads {
       }
     }
     for (Link link : Links.among(places)) {
-      boolean alongEdge = land.toEdge(link.from()) < 1 && land.toEdge(link.to()) < 1;
-      if (!alongEdge) {
+      if (!skirtsEdge(link)) {
         link(link, rank.roadClass(), rank.oldRoadCost(), DEAREST_LINK);
       }
     }
+  }
+
+  /** Whether a link to an exit would run along the map's edge rather than out through it. */
+  private boolean skirtsEdge(Link link) {
+    double one = land.toEdge(link.from());
+    double other = land.toEdge(link.to());
+    Vec middle = link.from().towards(link.to(), 0.5);
+    return Math.min(one, other) < 1
+        && (Math.max(one, other) < 1
+            || land.toEdge(middle) < Math.min(0.2 * link.length(), 0.2 * shorterSide()));
+  }
+
+  private double shorterSide() {
+    return Math.min(land.eastEdge(), land.southEdge());
   }
 
   private boolean isTiny() {

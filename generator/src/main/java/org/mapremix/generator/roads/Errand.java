@@ -26,6 +26,11 @@ record Errand(
     double budget,
     Optional<IntToDoubleFunction> corridor) {
 
+  /** The grades at which a main road and a lane cost twice as much as on the level. */
+  private static final double MAIN_GRADE = 0.075;
+
+  private static final double LANE_GRADE = 0.1;
+
   static Errand between(Vec from, Vec to, RoadClass roadClass, double oldRoadCost, double budget) {
     return new Errand(
         List.of(from),
@@ -39,6 +44,14 @@ record Errand(
 
   static Errand toRoad(List<Vec> from, IntPredicate welcome, RoadClass roadClass, double budget) {
     return new Errand(from, Optional.empty(), welcome, roadClass, 1, budget, Optional.empty());
+  }
+
+  boolean isMain() {
+    return roadClass.compareTo(RoadClass.SECONDARY) <= 0;
+  }
+
+  double easyGrade() {
+    return isMain() ? MAIN_GRADE : LANE_GRADE;
   }
 
   Errand within(IntToDoubleFunction factor) {

@@ -21,7 +21,7 @@ final class Lattice {
   /** A move spans at most this many squares each way. */
   static final int REACH = 3;
 
-  private static final double USUAL_STEP = 55;
+  private static final double USUAL_STEP = 60;
   private static final double FEWEST_ON_A_SIDE = 20;
   private static final double MOST_POINTS = 4e6;
   private static final double JITTER = 0.7;
@@ -47,6 +47,9 @@ final class Lattice {
   final float[] cost;
 
   final float[] crowding;
+
+  /** From about -1 to 1: field boundaries and other small things that only lanes go round. */
+  final float[] hindrance;
 
   /** The nearest point of a river, and its width; the width is 0 where none is near. */
   final float[] riverEast;
@@ -77,6 +80,7 @@ final class Lattice {
     slope = new float[size()];
     cost = new float[size()];
     crowding = new float[size()];
+    hindrance = new float[size()];
     riverEast = new float[size()];
     riverSouth = new float[size()];
     riverWidth = new float[size()];
@@ -121,6 +125,7 @@ final class Lattice {
     int square = square(place);
     if (open && portal[square] == RoadNetwork.NONE) {
       portal[square] = node;
+      height[square] = (float) land.height(place);
     }
     if (crowding[square] < CROWDING[0]) {
       about(
@@ -213,8 +218,11 @@ final class Lattice {
     double whim = 0.22 * detours.smooth(x / 7, y / 7) + 0.22 * detours.smooth(y / 19, x / 19);
     double unlikely = 0.55 + 0.9 / (1 + land.sample(field, place));
     double hillside = 1 + 1.6 * slope[square] * slope[square];
+    hindrance[square] = (float) detours.smooth(y / 4, x / 4);
+    Vec river = new Vec(riverEast[square], riverSouth[square]);
+    boolean floods = place.distance(river) < Math.min(2 * step, 9 * riverWidth[square]);
     boolean rim = land.toEdge(place) < 2 * step;
-    cost[square] = (float) ((1.15 + whim) * unlikely * hillside * (rim ? 2.5 : 1));
+    cost[square] = (float) ((1.15 + whim) * unlikely * hillside * (rim ? 2.5 : floods ? 1.35 : 1));
   }
 
   private boolean canBridge(Vec place) {

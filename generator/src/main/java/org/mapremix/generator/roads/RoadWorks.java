@@ -26,10 +26,14 @@ final class RoadWorks {
   /** So many points at either end of a new road are checked for that. */
   private static final int MOUTH = 8;
 
+  /** Errands longer than this many lattice steps are scouted first. */
+  private static final int SCOUTED = 16;
+
   private final Land land;
   private final Lattice lattice;
   private final RoadNetwork network;
   private final Router router;
+  private final Scout scout;
   private double steepMetres;
   private double tunnelMetres;
 
@@ -38,6 +42,7 @@ final class RoadWorks {
     this.lattice = lattice;
     this.network = network;
     router = new Router(land, lattice, network);
+    scout = new Scout(lattice);
   }
 
   Land land() {
@@ -62,7 +67,14 @@ final class RoadWorks {
   }
 
   Optional<Route> find(Errand errand) {
-    return router.find(errand);
+    Optional<Vec> far =
+        errand.target().filter(to -> to.distance(errand.starts().get(0)) > SCOUTED * lattice.step);
+    if (far.isEmpty() || errand.corridor().isPresent()) {
+      return router.find(errand, square -> true);
+    }
+    return scout.explore(errand.starts().get(0), far.get(), errand)
+        ? router.find(errand, scout::isOpen)
+        : Optional.empty();
   }
 
   /** Builds what is new of a route, and lets the old roads on it carry {@code way} too. */
@@ -132,6 +144,7 @@ final class RoadWorks {
     network.lay(from, points, to, way);
     for (int node = known; node < network.nodes(); node++) {
       Vec place = network.place(node);
+      scout.noteRoad(place);
       lattice.occupy(node, place, land.isDry(place) && land.rivers().nearest(place, 8).isEmpty());
     }
   }

@@ -8,10 +8,11 @@ import java.util.Collections;
 import java.util.Comparator;
 import java.util.List;
 import java.util.Optional;
+import java.util.function.IntPredicate;
 import java.util.function.IntToDoubleFunction;
-import org.mapremix.core.feature.RoadClass;
 import org.mapremix.generator.layout.Land;
 import org.mapremix.generator.layout.RoadNetwork;
+import org.mapremix.generator.layout.Segments.Hit;
 import org.mapremix.generator.layout.Vec;
 import org.mapremix.generator.roads.Route.Stop;
 import org.mapremix.generator.scene.CellQueue;
@@ -28,23 +29,29 @@ final class Router {
   private static final int GENTLE_MOVES = 16;
   private static final double HILLSIDE = 0.13;
 
-  /** The grades at which a main road and a lane cost twice as much as on the level. */
-  private static final double MAIN_GRADE = 0.075;
+  /** How much main roads and lanes mind the lattice's hindrances. */
+  private static final double MAIN_MEEKNESS = 0.1;
 
-  private static final double LANE_GRADE = 0.1;
+  private static final double LANE_MEEKNESS = 0.55;
 
   /** Above this grade the cost rises steeply, by this factor on the square of the excess. */
   private static final double GRADE_LIMIT = 0.105;
 
   private static final double OVER_LIMIT = 1500;
 
+  /** Only a road that must be built at any price exceeds the limit by more than this. */
+  private static final double HOPELESS = 0.13;
+
   /** A right angle costs as much as this many steps of road. */
-  private static final double BEND = 1.7;
+  private static final double BEND = 1.2;
 
   /** A bridge costs as much as these metres of road, and so many for each metre of river. */
   private static final double BRIDGE = 90;
 
-  private static final double BRIDGE_PER_METRE = 28;
+  private static final double BRIDGE_PER_METRE = 40;
+
+  /** Rivers this many metres wide are searched exactly, lest a move cut across a meander. */
+  private static final double WINDING = 5;
 
   /** Humps and dips under a move are free up to this share of its length, and dear beyond. */
   private static final double FREE_EARTHWORKS = 0.025;
@@ -67,6 +74,7 @@ final class Router {
   private Vec target;
   private IntToDoubleFunction corridor;
   private double easyGrade;
+  private double meekness;
 
   Router(Land land, Lattice lattice, RoadNetwork network) {
     this.land = land;
@@ -74,7 +82,8 @@ final class Router {
     this.network = network;
   }
 
-  Optional<Route> find(Errand next) {
+  /** Searches, leaving the old roads only from squares that are {@code open}. */
+  Optional<Route> find(Errand next, IntPredicate open) {
     begin(next);
     int goal = target == null ? NONE : state(lattice.square(target));
     while (!queue.isEmpty() && queue.peekKey() <= errand.budget()) {
@@ -87,14 +96,12 @@ final class Router {
       if (state == goal || (node >= 0 && errand.welcome().test(node))) {
         return Optional.of(trace(state));
       }
-      if (node < 0) {
-        crossCountry(state, state);
-      } else {
+      if (node >= 0) {
         followRoads(state, node);
-        int square = lattice.square(network.place(node));
-        if (lattice.portal[square] == node) {
-          crossCountry(state, square);
-        }
+      }
+      int square = node < 0 ? state : lattice.square(network.place(node));
+      if (state(square) == state && open.test(square)) {
+        crossCountry(state, square);
       }
     }
     return Optional.empty();
@@ -104,7 +111,8 @@ final class Router {
     errand = next;
     target = next.target().orElse(null);
     corridor = next.corridor().orElse(null);
-    easyGrade = next.roadClass().compareTo(RoadClass.SECONDARY) <= 0 ? MAIN_GRADE : LANE_GRADE;
+    easyGrade = next.easyGrade();
+    meekness = next.isMain() ? MAIN_MEEKNESS : LANE_MEEKNESS;
     int states = lattice.size() + network.nodes();
     if (states > visit.length) {
       int room = states + network.nodes() + 4096;
@@ -132,10 +140,6 @@ final class Router {
         : network.place(state - lattice.size());
   }
 
-  private double height(int state) {
-    return state < lattice.size() ? lattice.height[state] : land.height(place(state));
-  }
-
   private void followRoads(int state, int node) {
     for (int end = network.firstEnd(node); end != NONE; end = network.nextEnd(end)) {
       int next = lattice.size() + network.farNode(end);
@@ -151,7 +155,7 @@ final class Router {
   private void crossCountry(int state, int square) {
     Vec here = place(state);
     Vec heading = cameFrom[state] == NONE ? null : here.minus(place(cameFrom[state])).unit();
-    double height = height(state);
+    double height = lattice.height[square];
     int column = square % lattice.columns;
     int row = square / lattice.columns;
     int moves = lattice.slope[square] > HILLSIDE ? MOVES.length : GENTLE_MOVES;
@@ -173,11 +177,14 @@ final class Router {
     double dx = there.x() - here.x();
     double dy = there.y() - here.y();
     double length = Math.sqrt(dx * dx + dy * dy) + 1e-3;
-    double rise = height(next) - height;
+    double rise = lattice.height[other] - height;
     double grade = Math.abs(rise) / length;
     double excess = grade > GRADE_LIMIT ? grade - GRADE_LIMIT : 0;
     double rate = rate(square, other) + grade * grade / (easyGrade * easyGrade);
     double cost = spent[state] + length * (rate + OVER_LIMIT * excess * excess);
+    if (cost > errand.budget() || (excess > HOPELESS && errand.budget() < Float.MAX_VALUE)) {
+      return;
+    }
     if (heading != null) {
       double bend = 1 - (heading.x() * dx + heading.y() * dy) / length;
       cost += BEND * lattice.step * bend * (1 + 0.4 * bend);
@@ -197,6 +204,7 @@ final class Router {
 
   private double rate(int square, int other) {
     double ground = (lattice.cost[square] + lattice.cost[other]) / 2;
+    ground += meekness * (lattice.hindrance[square] + lattice.hindrance[other]) / 2;
     return corridor == null
         ? ground * (lattice.crowding[square] + lattice.crowding[other]) / 2
         : (ground > Lattice.WATER_COST ? Lattice.WATER_COST : ground)
@@ -208,11 +216,25 @@ final class Router {
     Vec ahead = new Vec(lattice.riverEast[square], lattice.riverSouth[square]).minus(here);
     Vec behind = new Vec(lattice.riverEast[other], lattice.riverSouth[other]).minus(there);
     Vec move = there.minus(here);
+    double price = BRIDGE + BRIDGE_PER_METRE * lattice.riverWidth[square];
+    if (lattice.riverWidth[square] >= WINDING && ahead.length() + behind.length() < move.length()) {
+      return price * crossings(here, there);
+    }
     if (ahead.dot(behind) >= 0 || ahead.dot(move) <= 0 || behind.dot(move) >= 0) {
       return 0;
     }
     double slant = Math.min(3, move.length() / (ahead.length() + behind.length()));
-    return slant * (BRIDGE + BRIDGE_PER_METRE * lattice.riverWidth[square]);
+    return slant * price;
+  }
+
+  /** The rivers on a move, each counted more the more slanting it is crossed. */
+  private double crossings(Vec here, Vec there) {
+    Vec heading = there.minus(here).unit();
+    double count = 0;
+    for (Hit hit : land.rivers().crossings(here, there)) {
+      count += 1 / Math.max(0.3, Math.abs(land.rivers().direction(hit.segment()).cross(heading)));
+    }
+    return count;
   }
 
   private void reach(int state, int from, double cost, boolean onRoad, Vec place) {
@@ -229,7 +251,7 @@ final class Router {
     List<Stop> stops = new ArrayList<>();
     for (int state = goal; state != NONE; state = cameFrom[state]) {
       int node = state < lattice.size() ? NONE : state - lattice.size();
-      stops.add(new Stop(land.clamp(place(state)), height(state), node, byRoad[state]));
+      stops.add(new Stop(land.clamp(place(state)), land.height(place(state)), node, byRoad[state]));
     }
     Collections.reverse(stops);
     return new Route(stops);

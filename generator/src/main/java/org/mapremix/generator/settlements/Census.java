@@ -36,6 +36,11 @@ final class Census {
   /** Even the smallest map gets a settlement of this many buildings per km², up to a village. */
   private static final double FIRST_PER_KM2 = 60;
 
+  /**
+   * Density is learned on squares that reach beyond a town's rim, so within it is this much more.
+   */
+  private static final double PACKING = 1.6;
+
   private final double[] perKm2 = new double[CLASSES];
   private final double perSquareMetre;
 
@@ -46,7 +51,7 @@ final class Census {
       double capped = Math.min(count, 2.5 * AVERAGE_PER_KM2[k] * habits.landKm2());
       perKm2[k] = (capped + AVERAGE_KM2 * AVERAGE_PER_KM2[k]) / (habits.landKm2() + AVERAGE_KM2);
     }
-    perSquareMetre = Math.max(5, Math.min(30, habits.buildingsPerHectare())) / 1e4;
+    perSquareMetre = Math.max(5, Math.min(30, PACKING * habits.buildingsPerHectare())) / 1e4;
   }
 
   /** Numbers of buildings, the largest first. */
@@ -70,9 +75,9 @@ final class Census {
     return sizes;
   }
 
-  /** Square metres covered by a settlement. */
+  /** Square metres covered by a settlement; small ones are looser. */
   double area(int buildings) {
-    return (buildings + 1) / perSquareMetre;
+    return buildings / perSquareMetre * (1 + 0.6 / (1 + buildings / 60.0));
   }
 
   int buildings(double area) {

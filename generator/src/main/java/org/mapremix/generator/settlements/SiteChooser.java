@@ -29,13 +29,19 @@ public final class SiteChooser {
 
   private static final double SMALLEST_PAINT = 20_000;
 
-  /** Settlements keep this many metres apart, times the fourth root of the smaller one's size. */
-  private static final double ELBOW_ROOM = 190;
+  /** Settlements keep this many metres apart, times about the cube root of the smaller size. */
+  private static final double ELBOW_ROOM = 160;
 
   /** How far a town drawn in water may move to reach land, as a share of the map. */
   private static final double FARTHEST_SHORE = 0.2;
 
   private static final int SPOTS_ABOUT_A_WISH = 24;
+
+  /** Metres of height that put a lone farm off noticeably; a town minds several times as much. */
+  private static final double CLIMB = 1100;
+
+  /** The width in metres of the tracts that are settled more thickly or thinly by chance. */
+  private static final double WILDS = 2800;
 
   private final Land land;
   private final Raster field;
@@ -43,6 +49,7 @@ public final class SiteChooser {
   private final Census census;
   private final SplittableRandom random;
   private final List<Site> sites = new ArrayList<>();
+  private final Dice wilds;
   private final Buckets taken;
   private final int[] dryInRowsAbove;
 
@@ -55,6 +62,7 @@ public final class SiteChooser {
     this.wishes = wishes;
     census = new Census(habits);
     random = dice.stream();
+    wilds = dice.fork("wilds");
     taken = new Buckets(1000, land.extent());
     dryInRowsAbove = new int[field.height() + 1];
     for (int row = 0; row < field.height(); row++) {
@@ -147,16 +155,20 @@ public final class SiteChooser {
     double area = census.area(buildings);
     boolean peopled = random.nextDouble() < amount;
     boolean extra = random.nextDouble() * amount > 1;
-    if ((!peopled && buildings < Census.VILLAGE) || (!extra && wishes.isSettled(drySpot()))) {
+    if ((!peopled && buildings < Census.VILLAGE) || (!extra && isNearSettled(drySpot(), area))) {
       return;
     }
+    double chance = 0.7 + 3 / Math.sqrt(8.0 + buildings);
     Site best = null;
     double highest = Double.NEGATIVE_INFINITY;
     for (int tries = 8 + (int) (5 * Math.sqrt(buildings)); tries > 0; tries--) {
       Vec spot = drySpot();
       Site site = new Site(spot, buildings, area, peopled ? Origin.INVENTED : Origin.CROSSROADS);
-      if (land.isDry(spot) && land.slope(spot) < STEEPEST && (extra || !wishes.isSettled(spot))) {
-        double score = appeal(spot, area) - 0.7 * Math.log(random.nextExponential());
+      if (land.isDry(spot)
+          && land.slope(spot) < STEEPEST
+          && (extra || !isNearSettled(spot, area))) {
+        double score =
+            appeal(spot, area) + setting(site) - chance * Math.log(random.nextExponential());
         if (score > highest && hasRoom(site, room)) {
           highest = score;
           best = site;
@@ -168,7 +180,17 @@ public final class SiteChooser {
     }
   }
 
-  /** A random place, in a cell of land where one is soon found. */
+  /** Whether a new settlement would intrude on the part of a remix whose pattern is kept. */
+  private boolean isNearSettled(Vec place, double area) {
+    double reach = 2 * Math.sqrt(area);
+    return wishes.isSettled(place)
+        || wishes.isSettled(place.plus(new Vec(1, 0), reach))
+        || wishes.isSettled(place.plus(new Vec(1, 0), -reach))
+        || wishes.isSettled(place.plus(new Vec(0, 1), reach))
+        || wishes.isSettled(place.plus(new Vec(0, 1), -reach));
+  }
+
+  /** A random place in a cell of land, each cell being as likely as any other. */
   private Vec drySpot() {
     int wanted = random.nextInt(dryInRowsAbove[field.height()]);
     int row = 0;
@@ -196,6 +218,15 @@ public final class SiteChooser {
     }
     double inRiver = land.rivers().nearest(place, 25).isPresent() ? 1.5 : 0;
     return 1.2 * Math.log(0.03 + likely / 6) + 1.5 * Math.log(0.01 + level / 7) - inRiver;
+  }
+
+  /** Large places shun heights and the map's edge; all shun forests, drawn or left to chance. */
+  private double setting(Site site) {
+    Vec place = site.place();
+    double climb = land.height(place) / CLIMB * Math.log(2 + site.buildings());
+    double cutOff = land.toEdge(place) < 2.5 * site.radius() ? 3 : 0;
+    double wild = wilds.smooth(place.x() / WILDS, place.y() / WILDS);
+    return 1.3 * wild - climb - cutOff - (wishes.isForest(place) ? 5 : 0);
   }
 
   private double levelness(Vec place) {

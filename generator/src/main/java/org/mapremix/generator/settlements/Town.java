@@ -24,7 +24,7 @@ public record Town(Site site, Vec corner, Raster shape) {
   /** From 0 at a farm or at any rim to 1 at the centre of a large town. */
   public double urbanity(Vec place) {
     double rank = Math.min(1, Math.log(1 + site.buildings() / 3.0) / Math.log(300));
-    return rank * (0.15 + 0.85 * centrality(place));
+    return rank * Math.min(1, 0.1 + 1.15 * centrality(place));
   }
 
   /** The middle of a square that holds all of the town. */

@@ -25,6 +25,9 @@ public record TownHabits(
   /** The fewest buildings that habits can be learned from. */
   public static final int FEWEST_BUILDINGS = 50;
 
+  /** Houses set farther back than this many metres stand behind the row that lines the street. */
+  public static final double FRONT_ROW = 15;
+
   /**
    * A building as seen from its street. Lengths are in metres.
    *
@@ -52,5 +55,11 @@ public record TownHabits(
    */
   public static TownHabits learn(List<GeoMap> regions) {
     return HabitSurvey.of(regions);
+  }
+
+  /** The share of the houses that stand behind the row, leaving out the loneliest quarter. */
+  public double shareBehindRows() {
+    List<House> inTowns = houses.subList(houses.size() / 4, houses.size());
+    return inTowns.stream().filter(h -> h.setback() > FRONT_ROW).count() / (double) inTowns.size();
   }
 }

@@ -15,12 +15,12 @@ import org.mapremix.generator.settlements.Site.Origin;
  */
 public final class TownSpread {
   /** A town reaches at most this many times as far as a round one would. */
-  private static final double LONGEST_ARM = 3;
+  private static final double LONGEST_ARM = 4;
 
   private static final double CLIFF = 0.65;
   private static final double UNPAINTED_COST = 7;
   private static final double RIVER_COST = 5;
-  private static final double ROADSIDE_COST = 0.4;
+  private static final double ROADSIDE_COST = 0.33;
 
   /** The centrality of the last cell that is taken. */
   private static final float RIM = 0.06f;
@@ -88,9 +88,10 @@ public final class TownSpread {
     }
     double grain = Math.max(90, 0.6 * site.radius());
     double cost =
-        (1 + Math.pow(slope / 0.17, 2))
-            * Math.exp(1.3 * dice.smooth(place.x() / grain, place.y() / grain))
-            / Math.sqrt(0.2 + land.sample(field, place));
+        (1 + Math.pow(slope / 0.15, 2))
+            * Math.exp(1.5 * whim(place, grain) + whim(place, 0.4 * grain))
+            * Math.sqrt(
+                (0.2 + land.sample(field, site.place())) / (0.2 + land.sample(field, place)));
     if (site.origin() != Origin.INVENTED) {
       double unwanted = 1 - wishes.paint(place);
       cost = site.origin() == Origin.DRAWN ? Math.pow(cost, 0.6) : cost;
@@ -99,6 +100,11 @@ public final class TownSpread {
     if (land.rivers().nearest(place, Town.CELL / 2).isPresent()) {
       cost *= RIVER_COST;
     }
-    return roads.nearest(place, Town.CELL * 0.7).isPresent() ? cost * ROADSIDE_COST : cost;
+    boolean roadside = roads.nearest(place, Town.CELL * 0.7).isPresent();
+    return roadside ? Math.pow(cost, 0.7) * ROADSIDE_COST : cost;
+  }
+
+  private double whim(Vec place, double grain) {
+    return dice.smooth(place.x() / grain, place.y() / grain);
   }
 }

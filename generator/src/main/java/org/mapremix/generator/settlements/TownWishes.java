@@ -33,6 +33,8 @@ public final class TownWishes {
   /** Where roofs cover this share of the land about, a kept town is wanted wholly. */
   private static final double BUILT_UP = 0.04;
 
+  private static final ByteRaster NOWHERE = ByteRaster.zeros(1, 1);
+
   /**
    * A wished settlement, with either a painted area or a number of buildings.
    *
@@ -50,19 +52,26 @@ public final class TownWishes {
   private final List<LineString> roads;
   private final Raster paint;
   private final ByteRaster settled;
+  private final ByteRaster forest;
 
   private TownWishes(
-      Grid grid, List<Wish> towns, List<LineString> roads, Raster paint, ByteRaster settled) {
+      Grid grid,
+      List<Wish> towns,
+      List<LineString> roads,
+      Raster paint,
+      ByteRaster settled,
+      ByteRaster forest) {
     this.grid = grid;
     this.towns = towns;
     this.roads = roads;
     this.paint = paint;
     this.settled = settled;
+    this.forest = forest;
   }
 
   /** No wishes: everything is invented. */
   public static TownWishes none(Grid grid) {
-    return new TownWishes(grid, List.of(), List.of(), Raster.zeros(1, 1), ByteRaster.zeros(1, 1));
+    return new TownWishes(grid, List.of(), List.of(), Raster.zeros(1, 1), NOWHERE, NOWHERE);
   }
 
   /** The towns and roads of a sketch that is stretched over the whole grid. */
@@ -77,7 +86,7 @@ public final class TownWishes {
             sketch.towns().where(value -> value != 0),
             Math.min(SPOTS, sketch.width()),
             Math.min(SPOTS, sketch.height()));
-    return new TownWishes(grid, painted(paint, grid), roads, paint, ByteRaster.zeros(1, 1));
+    return new TownWishes(grid, painted(paint, grid), roads, paint, NOWHERE, sketch.forest());
   }
 
   /**
@@ -104,7 +113,7 @@ public final class TownWishes {
             grid.width(),
             grid.height(),
             (x, y) -> part.holds(x, y) && toRoof.get(x, y) * grid.cell() < SURVEYED ? 1 : 0);
-    return new TownWishes(grid, List.copyOf(towns), List.of(), paint, settled);
+    return new TownWishes(grid, List.copyOf(towns), List.of(), paint, settled, NOWHERE);
   }
 
   /** Centre lines of the drawn roads, in map metres. */
@@ -125,9 +134,17 @@ public final class TownWishes {
 
   /** Whether the wishes already hold all the usual settlements about a place. */
   boolean isSettled(Vec place) {
-    int column = (int) (place.x() / grid.widthMetres() * settled.width());
-    int row = (int) (place.y() / grid.heightMetres() * settled.height());
-    return settled.clamped(column, row) != 0;
+    return marks(settled, place);
+  }
+
+  boolean isForest(Vec place) {
+    return marks(forest, place);
+  }
+
+  private boolean marks(ByteRaster mask, Vec place) {
+    int column = (int) (place.x() / grid.widthMetres() * mask.width());
+    int row = (int) (place.y() / grid.heightMetres() * mask.height());
+    return mask.clamped(column, row) != 0;
   }
 
   private static List<Wish> painted(Raster paint, Grid grid) {

@@ -17,7 +17,7 @@ final class Grain {
   private static final double HILLSIDE = 0.07;
 
   /** Streets across the grain lie this many times farther apart than those along it. */
-  private static final double BLOCK_LENGTH = 1.9;
+  private static final double BLOCK_LENGTH = 2.1;
 
   private final Land land;
   private final Town town;
@@ -32,8 +32,10 @@ final class Grain {
     this.town = town;
     directions = dice.fork("directions");
     moods = dice.fork("moods");
-    spacing = Math.max(50, Math.min(110, habits.streetSpacing()));
-    bend = Math.max(0.15, Math.min(0.7, habits.streetBend()));
+    spacing =
+        Math.max(
+            62, Math.min(120, habits.streetSpacing() * (0.5 + 1.5 * habits.shareBehindRows())));
+    bend = Math.max(0.15, Math.min(0.45, habits.streetBend()));
     deadEnds = Math.min(0.4, habits.deadEndShare());
   }
 
@@ -48,13 +50,24 @@ final class Grain {
   /** The metres that a street with this heading keeps from one that runs beside it. */
   double room(Vec place, Vec heading) {
     double across = heading.cross(at(place));
-    double closeness = 0.92 - 0.3 * town.urbanity(place);
-    return spacing * closeness * (1 + (BLOCK_LENGTH - 1) * across * across);
+    return spacing(place) * (1 + (BLOCK_LENGTH - 1) * across * across);
+  }
+
+  /** The least metres between two streets along the grain; more at the rim and on slopes. */
+  double spacing(Vec place) {
+    return spacing
+        * (0.92 - 0.22 * town.urbanity(place))
+        * (1 + Math.min(0.5, 1.3 * land.slope(place)));
   }
 
   /** The usual turn of a street, in radians per metre: some quarters are planned, some grew. */
   double bend(Vec place) {
     return bend / 100 * (1 + 0.9 * moods.smooth(place.x() / QUARTER, place.y() / QUARTER));
+  }
+
+  /** From 0 to 1, changing from one block to the next, so that dead ends do not form combs. */
+  double distasteForStubs(Vec place) {
+    return Math.max(0, 0.3 + 0.7 * moods.smooth(place.y() / spacing, place.x() / spacing));
   }
 
   /** The chance that a street which can go no farther is left as a dead end. */

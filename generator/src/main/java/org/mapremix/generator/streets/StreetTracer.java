@@ -21,10 +21,15 @@ final class StreetTracer {
   private static final double STEEPEST = 0.125;
   private static final double SHORTEST_DEAD_END = 42;
   private static final double SHORTEST_LINK = 28;
-  private static final double USUAL_LENGTH = 330;
+  private static final double USUAL_LENGTH = 380;
+
+  /** How far a street must get from all others, as a share of the usual spacing. */
+  private static final double LINK_REACH = 0.45;
+
+  private static final double DEAD_END_REACH = 0.75;
 
   /** A street goes on to a road that lies this many metres ahead. */
-  private static final double SIGHT = 46;
+  private static final double SIGHT = 55;
 
   /** And turns a corner to reach one within this many. */
   private static final double CORNER_SIGHT = 105;
@@ -67,6 +72,19 @@ final class StreetTracer {
 
   /** The street that leaves {@code start} about square to its road, if there is room for one. */
   Optional<Street> trace(Vec start, Vec square) {
+    return follow(start, square).filter(this::opensUpLand);
+  }
+
+  /** Whether some of a street lies far enough from the other roads to serve plots of its own. */
+  private boolean opensUpLand(Street street) {
+    Vec start = street.points().get(0);
+    double share = street.joined() ? LINK_REACH : DEAD_END_REACH + grain.distasteForStubs(start);
+    double reach = share * grain.spacing(start);
+    return Lines.resample(street.points(), STEP).stream()
+        .anyMatch(point -> roads.nearest(point, reach).isEmpty());
+  }
+
+  private Optional<Street> follow(Vec start, Vec square) {
     Optional<Vec> first = gentle(start, square.turned(0.1 * random.nextGaussian()), FIRST_TURNS);
     if (first.isEmpty() || !hasRoomToStart(start, first.get())) {
       return Optional.empty();
@@ -84,7 +102,7 @@ final class StreetTracer {
         return joined(points, junction.get());
       }
       Vec next = here.plus(heading, STEP);
-      if (!town.covers(next)
+      if (!(town.covers(next) || town.covers(next.plus(heading, 2 * STEP)))
           || !isOpen(here, next, mayBridge)
           || isCrowded(next, heading, Math.min(1, length / leaving))) {
         break;
@@ -113,7 +131,7 @@ final class StreetTracer {
     double turn = curve * STEP;
     Vec uphill = land.gradient(place);
     double slope = uphill.length();
-    turn += Math.min(0.3, 12 * slope * slope) * heading.turnToSquare(uphill);
+    turn += Math.min(0.25, 6 * slope * slope) * heading.turnToSquare(uphill);
     Optional<Hit> river = land.rivers().nearest(place, 3 * STEP);
     if (river.isPresent()) {
       turn += 0.3 * heading.turnToSquare(land.rivers().direction(river.get().segment()));
@@ -141,8 +159,8 @@ final class StreetTracer {
 
   /** Whether another road is too near, given the share of the usual room that is asked for. */
   private boolean isCrowded(Vec place, Vec heading, double share) {
-    return hasNeighbour(place, heading, 0.72 * share * grain.room(place, heading), 0.8)
-        || roads.nearest(place, Math.max(1.5, 16 * share)).isPresent();
+    return hasNeighbour(place, heading, 0.8 * share * grain.room(place, heading), 0.8)
+        || roads.nearest(place, Math.max(1.5, 22 * share)).isPresent();
   }
 
   /** Whether a road lies within {@code room} to either side, and is at least that parallel. */
