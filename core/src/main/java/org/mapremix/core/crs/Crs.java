@@ -12,6 +12,7 @@ import org.locationtech.proj4j.CoordinateReferenceSystem;
 import org.locationtech.proj4j.CoordinateTransform;
 import org.locationtech.proj4j.Proj4jException;
 import org.locationtech.proj4j.ProjCoordinate;
+import org.locationtech.proj4j.proj.MercatorProjection;
 import org.mapremix.core.BadInputException;
 import org.mapremix.core.grid.Grid;
 
@@ -42,6 +43,9 @@ public final class Crs {
   private Crs(String name, CoordinateReferenceSystem system) {
     this.name = name;
     this.system = system;
+    if (system.getProjection() instanceof MercatorProjection mercator) {
+      applyTrueScale(mercator);
+    }
     this.toEarth = new BasicCoordinateTransform(system, EARTH);
     this.fromEarth = new BasicCoordinateTransform(EARTH, system);
     this.webMercator = name.equals("EPSG:" + Grid.WEB_MERCATOR);
@@ -124,6 +128,16 @@ public final class Crs {
   @Override
   public String toString() {
     return name;
+  }
+
+  /** Proj4J's Mercator ignores its latitude of true scale. */
+  private static void applyTrueScale(MercatorProjection mercator) {
+    double latitude = mercator.getTrueScaleLatitude();
+    if (latitude != 0) {
+      double flattened =
+          mercator.getEllipsoid().getEccentricitySquared() * Math.pow(Math.sin(latitude), 2);
+      mercator.setScaleFactor(Math.cos(latitude) / Math.sqrt(1 - flattened));
+    }
   }
 
   private static Coordinate transform(CoordinateTransform transform, double x, double y) {

@@ -3,6 +3,7 @@ package org.mapremix.core.geotiff;
 import com.twelvemonkeys.imageio.metadata.CompoundDirectory;
 import com.twelvemonkeys.imageio.metadata.tiff.TIFF;
 import com.twelvemonkeys.imageio.metadata.tiff.TIFFReader;
+import java.awt.Rectangle;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
@@ -23,13 +24,14 @@ public final class GeoTiff {
   private final Path file;
   private final TiffTags tags;
   private final GeoKeys keys;
-  private final TiffSamples samples;
+  private final TiffChunks chunks;
 
   private GeoTiff(Path file, TiffTags tags) throws IOException {
     this.file = file;
     this.tags = tags;
     this.keys = new GeoKeys(tags);
-    this.samples = new TiffSamples(file, tags, Files.size(file));
+
+    this.chunks = new TiffChunks(tags, Files.size(file));
   }
 
   /** Whether a file that starts with these bytes is a TIFF. */
@@ -55,11 +57,11 @@ public final class GeoTiff {
   }
 
   public int width() {
-    return samples.width();
+    return chunks.width();
   }
 
   public int height() {
-    return samples.height();
+    return chunks.height();
   }
 
   public int bands() {
@@ -115,10 +117,14 @@ public final class GeoTiff {
 
   /** A window of values, with the band's scale and offset applied and NaN for its no-data value. */
   public Raster read(int left, int top, int columns, int rows) {
-    float noData = (float) number(tags.text(TiffTags.GDAL_NO_DATA), Double.NaN);
+    String noDataText = tags.text(TiffTags.GDAL_NO_DATA);
+    float noData = (float) number(noDataText, Double.NaN);
     double scale = number(bandItem("scale").orElse(""), 1);
     double offset = number(bandItem("offset").orElse(""), 0);
-    Raster window = samples.read(left, top, columns, rows, Float.isNaN(noData) ? 0 : noData);
+    Rectangle cells = new Rectangle(left, top, columns, rows);
+    Raster window =
+        new TiffDecoder(file, tags)
+            .decode(cells, chunks.pieces(cells), noDataText.isEmpty() ? 0 : noData);
     float[] values = window.values();
     for (int i = 0; i < values.length; i++) {
       if (values[i] == noData) {

@@ -6,6 +6,8 @@ import java.util.List;
 import java.util.Optional;
 import java.util.function.Function;
 import org.locationtech.jts.geom.Coordinate;
+import org.mapremix.core.crs.Bounds;
+import org.mapremix.core.crs.Crs;
 import org.mapremix.core.grid.Raster;
 
 /**
@@ -52,6 +54,12 @@ public final class DemMosaic {
     Coordinate origin = lattice.position(0, 0);
     Coordinate step = lattice.position(1, 1);
     Coordinate corner = grid.position(0, 0);
+    Coordinate farCorner = grid.position(grid.width(), grid.height());
+    if (grid.crs().filter(Crs::geographic).isPresent()) {
+      double turn = Bounds.unwrap(corner.x, origin.x) - corner.x;
+      corner.x += turn;
+      farCorner.x += turn;
+    }
     double left = Math.rint((corner.x - origin.x) / (step.x - origin.x));
     double top = Math.rint((corner.y - origin.y) / (step.y - origin.y));
     double tolerance = ALIGNED_WITHIN * origin.distance(step);
@@ -59,9 +67,7 @@ public final class DemMosaic {
         grid.crs().equals(lattice.crs())
             && Math.abs(left) + Math.abs(top) < FARTHEST_TILE
             && lattice.position(left, top).distance(corner) < tolerance
-            && lattice
-                    .position(left + grid.width(), top + grid.height())
-                    .distance(grid.position(grid.width(), grid.height()))
+            && lattice.position(left + grid.width(), top + grid.height()).distance(farCorner)
                 < tolerance;
     return aligned && tiles.add(new Tile(file, grid.whole().shifted((int) left, (int) top)));
   }

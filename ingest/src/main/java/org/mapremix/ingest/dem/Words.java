@@ -9,6 +9,7 @@ import java.util.Locale;
 /** Steps through the words of a text, and reads them as numbers with a point or a comma. */
 final class Words implements Closeable {
   private static final int LONGEST = 400;
+  private static final char END_OF_DOS_FILE = 0x1a;
 
   private final Reader text;
   private final char[] buffer = new char[1 << 14];
@@ -26,7 +27,7 @@ final class Words implements Closeable {
     length = 0;
     while (length < LONGEST && (at < filled || refill())) {
       char c = buffer[at++];
-      if (c > ' ') {
+      if (!Character.isWhitespace(c) && c != END_OF_DOS_FILE) {
         word[length++] = c == ',' ? '.' : c;
       } else if (length > 0) {
         break;

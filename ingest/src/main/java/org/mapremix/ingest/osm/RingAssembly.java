@@ -28,7 +28,7 @@ import org.mapremix.core.feature.Shapes;
 final class RingAssembly {
   private RingAssembly() {}
 
-  /** A polygon or multipolygon; empty if nothing closes. */
+  /** A polygon or multipolygon, the same for the same ways; empty if nothing closes. */
   static Geometry area(List<Coordinate[]> outer, List<Coordinate[]> inner) {
     List<Coordinate[]> all = Stream.concat(outer.stream(), inner.stream()).toList();
     if (outer.isEmpty()) {
@@ -78,7 +78,7 @@ final class RingAssembly {
                 merge(edges.stream().map(edge -> edge.toGeometry(Shapes.FACTORY)).toList()))));
     List<Geometry> inside = new ArrayList<>(Shapes.polygons(faces.getGeometry()));
     inside.removeIf(face -> !encloses(edges, face.getInteriorPoint().getCoordinate()));
-    return inside.isEmpty() ? Shapes.FACTORY.createPolygon() : OverlayNGRobust.union(inside);
+    return inside.isEmpty() ? Shapes.FACTORY.createPolygon() : OverlayNGRobust.union(inside).norm();
   }
 
   /** An edge that two rings share bounds neither. */

@@ -10,6 +10,7 @@ import javax.xml.parsers.SAXParser;
 import javax.xml.parsers.SAXParserFactory;
 import org.mapremix.core.BadInputException;
 import org.mapremix.core.crs.Bounds;
+import org.openstreetmap.osmosis.core.OsmosisRuntimeException;
 import org.openstreetmap.osmosis.xml.v0_6.impl.OsmHandler;
 import org.xml.sax.Attributes;
 import org.xml.sax.InputSource;
@@ -99,7 +100,7 @@ final class XmlScanner extends DefaultHandler2 {
       } else if (object.equals("relation") && name.equals("nd")) {
         memberNodes.add(node(attributes));
       }
-    } catch (NumberFormatException e) {
+    } catch (NumberFormatException | OsmosisRuntimeException e) {
       throw damaged("<" + name + "> has an id or a position that is not a number");
     }
   }

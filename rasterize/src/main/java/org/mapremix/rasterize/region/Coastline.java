@@ -55,7 +55,7 @@ final class Coastline {
     lines.add(Shapes.FACTORY.toGeometry(frame).getBoundary());
     Polygonizer faces = new Polygonizer();
     faces.add(OverlayNGRobust.union(lines));
-    return Shapes.polygons(faces.getGeometry()).stream().filter(this::isSea).toList();
+    return Shapes.polygons(faces.getGeometry().norm()).stream().filter(this::isSea).toList();
   }
 
   /** Distance in cells to the nearest cell just off the coast, on the sea's side or the land's. */
@@ -77,8 +77,7 @@ final class Coastline {
   }
 
   /** With y running south, a normalised polygon's rings have it on their left as seen on a map. */
-  private boolean isSea(Polygon face) {
-    Polygon normal = (Polygon) face.norm();
+  private boolean isSea(Polygon normal) {
     double seaOverLand = 0;
     for (int ring = -1; ring < normal.getNumInteriorRing(); ring++) {
       Coordinate[] points =

@@ -7,6 +7,7 @@ import org.locationtech.jts.geom.util.AffineTransformation;
 import org.locationtech.jts.geom.util.NoninvertibleTransformationException;
 import org.mapremix.core.crs.Bounds;
 import org.mapremix.core.crs.Crs;
+import org.mapremix.core.crs.GridProjection;
 import org.mapremix.core.grid.Grid;
 import org.mapremix.core.grid.Raster;
 import org.mapremix.ingest.dem.DemGrid;
@@ -44,7 +45,9 @@ final class SourcePositions {
     Crs target = Crs.epsg(grid.epsg());
     Crs source = dem.crs().orElse(target);
     AffineTransformation toCells = inverse(dem);
-    double middle = dem.envelope().centre().x;
+    double gridLon =
+        new GridProjection(grid).toLonLat(grid.widthMetres() / 2, grid.heightMetres() / 2).x;
+    double middle = Bounds.unwrap(gridLon, dem.envelope().centre().x);
     for (int i = 0; i < lattice.length; i++) {
       Coordinate point =
           new Coordinate(
