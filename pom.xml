@@ -109,6 +109,9 @@
         <version>3.5.4</version>
         <configuration>
           <argLine>-Djava.awt.headless=true</argLine>
+          <environmentVariables>
+            <OMP_WAIT_POLICY>passive</OMP_WAIT_POLICY>
+          </environmentVariables>
           <systemPropertyVariables>
             <mapremix.home>${maven.multiModuleProjectDirectory}</mapremix.home>
           </systemPropertyVariables>

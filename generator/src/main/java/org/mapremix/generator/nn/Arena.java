@@ -1,0 +1,77 @@
+package org.mapremix.generator.nn;
+
+import java.util.ArrayList;
+import java.util.List;
+import org.nd4j.linalg.api.buffer.DataType;
+import org.nd4j.linalg.api.concurrency.AffinityManager;
+import org.nd4j.linalg.api.ndarray.INDArray;
+import org.nd4j.linalg.api.ops.CustomOp;
+import org.nd4j.linalg.api.ops.DynamicCustomOp;
+import org.nd4j.linalg.api.ops.OpContext;
+import org.nd4j.linalg.factory.Nd4j;
+
+/** Owns the native arrays and op contexts of one network, and frees them together. */
+final class Arena implements AutoCloseable {
+  private final List<AutoCloseable> owned = new ArrayList<>();
+
+  Arena() {
+    Backend.load();
+  }
+
+  INDArray array(Shape shape) {
+    return array(shape.batch(), shape.height(), shape.width(), shape.channels());
+  }
+
+  INDArray array(long... shape) {
+    INDArray array = Nd4j.createUninitialized(DataType.FLOAT, shape, 'c');
+    owned.add(array);
+    return array;
+  }
+
+  /** A native op with fixed integer arguments. */
+  Op op(String name, long... arguments) {
+    OpContext context = Nd4j.getExecutioner().buildContext();
+    owned.add(context);
+    if (arguments.length > 0) {
+      context.setIArguments(arguments);
+    }
+    return new Op(DynamicCustomOp.builder(name).build(), context);
+  }
+
+  /** Calling an op through a context that is kept, into given outputs, is ND4J's fast path. */
+  record Op(CustomOp op, OpContext context) {
+    Op from(INDArray... inputs) {
+      context.setInputArrays(inputs);
+      return this;
+    }
+
+    /** Runs the op and returns its first output. */
+    INDArray into(INDArray... outputs) {
+      context.setOutputArrays(outputs);
+      Nd4j.getExecutioner().exec(op, context);
+      return outputs[0];
+    }
+  }
+
+  static void write(float[] values, int offset, INDArray array) {
+    array.data().asNioFloat().put(0, values, offset, (int) array.length());
+    Nd4j.getAffinityManager().tagLocation(array, AffinityManager.Location.HOST);
+  }
+
+  static void read(INDArray array, float[] values, int offset) {
+    Nd4j.getAffinityManager().ensureLocation(array, AffinityManager.Location.HOST);
+    array.data().asNioFloat().get(0, values, offset, (int) array.length());
+  }
+
+  @Override
+  public void close() {
+    for (AutoCloseable resource : owned) {
+      try {
+        resource.close();
+      } catch (Exception e) {
+        throw new IllegalStateException("cannot free native memory", e);
+      }
+    }
+    owned.clear();
+  }
+}

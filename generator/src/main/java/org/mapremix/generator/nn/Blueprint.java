@@ -1,0 +1,70 @@
+package org.mapremix.generator.nn;
+
+import java.util.ArrayList;
+import java.util.List;
+import java.util.stream.Stream;
+
+/** The layers of a network, without weights or a size of input. */
+public final class Blueprint {
+  /** No layers: the start of every blueprint. */
+  public static final Blueprint INPUT = new Blueprint(List.of());
+
+  private interface Part {
+    Node build(Arena arena, Shape input);
+  }
+
+  private final List<Part> parts;
+
+  private Blueprint(List<Part> parts) {
+    this.parts = parts;
+  }
+
+  public Blueprint conv(int size, int channels) {
+    return conv(size, 1, channels);
+  }
+
+  public Blueprint conv(int size, int stride, int channels) {
+    return then((arena, input) -> new Convolution(arena, input, size, stride, channels));
+  }
+
+  public Blueprint dense(int outputs) {
+    return conv(1, outputs);
+  }
+
+  public Blueprint relu() {
+    return then(Relu::new);
+  }
+
+  /** Runs {@code inner} at half the resolution, which widens its view at a quarter of the cost. */
+  public Blueprint atHalfSize(Blueprint inner) {
+    return then((arena, input) -> new Rescale(arena, input, true))
+        .then(inner::build)
+        .then((arena, input) -> new Rescale(arena, input, false));
+  }
+
+  /** Adds {@code branch}'s output to its input. */
+  public Blueprint residual(Blueprint branch) {
+    return sum(INPUT, branch);
+  }
+
+  public Blueprint sum(Blueprint first, Blueprint second) {
+    return then(
+        (arena, input) ->
+            new Sum(arena, input, first.build(arena, input), second.build(arena, input)));
+  }
+
+  Node build(Arena arena, Shape input) {
+    List<Node> nodes = new ArrayList<>();
+    Shape shape = input;
+    for (Part part : parts) {
+      Node node = part.build(arena, shape);
+      nodes.add(node);
+      shape = node.output();
+    }
+    return new Chain(nodes, shape);
+  }
+
+  private Blueprint then(Part part) {
+    return new Blueprint(Stream.concat(parts.stream(), Stream.of(part)).toList());
+  }
+}

@@ -1,0 +1,79 @@
+package org.mapremix.generator.nn;
+
+import java.util.List;
+import org.nd4j.linalg.api.ndarray.INDArray;
+
+/** A square convolution with a bias, padded with zeros so that only the stride changes the size. */
+final class Convolution implements Node {
+  private final Arena arena;
+  private final Shape input;
+  private final Shape output;
+  private final Arena.Op forward;
+  private final Arena.Op backward;
+  private final INDArray kernel;
+  private final INDArray bias;
+  private final INDArray result;
+  private final INDArray kernelGradient;
+  private final INDArray biasGradient;
+  private INDArray inputGradient;
+  private INDArray lastInput;
+
+  Convolution(Arena arena, Shape input, int size, int stride, int channels) {
+    this.arena = arena;
+    this.input = input;
+    output =
+        input
+            .withChannels(channels)
+            .resized((input.height() + stride - 1) / stride, (input.width() + stride - 1) / stride);
+    // Kernel, stride, padding and dilation for each axis, then "same" padding and NHWC.
+    long[] arguments = {size, size, stride, stride, 0, 0, 1, 1, 1, 1};
+    forward = arena.op("conv2d", arguments);
+    backward = arena.op("conv2d_bp", arguments);
+    kernel = arena.array(size, size, input.channels(), channels);
+    kernelGradient = arena.array(kernel.shape());
+    bias = arena.array(channels);
+    biasGradient = arena.array(channels);
+    result = arena.array(output);
+  }
+
+  @Override
+  public Shape output() {
+    return output;
+  }
+
+  @Override
+  public INDArray forward(INDArray values) {
+    lastInput = values;
+    return forward.from(values, kernel, bias).into(result);
+  }
+
+  @Override
+  public INDArray backward(INDArray gradient) {
+    if (inputGradient == null) {
+      inputGradient = arena.array(input);
+    }
+    return backward
+        .from(lastInput, kernel, bias, gradient)
+        .into(inputGradient, kernelGradient, biasGradient);
+  }
+
+  @Override
+  public List<Convolution> convolutions() {
+    return List.of(this);
+  }
+
+  int kernelLength() {
+    return (int) kernel.length();
+  }
+
+  /** Takes the kernel, as [row, column, input, output], and then the bias. */
+  void load(float[] weights, int offset) {
+    Arena.write(weights, offset, kernel);
+    Arena.write(weights, offset + kernelLength(), bias);
+  }
+
+  void readGradient(float[] gradient, int offset) {
+    Arena.read(kernelGradient, gradient, offset);
+    Arena.read(biasGradient, gradient, offset + kernelLength());
+  }
+}

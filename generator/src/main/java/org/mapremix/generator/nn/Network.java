@@ -1,0 +1,117 @@
+package org.mapremix.generator.nn;
+
+import java.util.ArrayList;
+import java.util.List;
+import java.util.SplittableRandom;
+import org.mapremix.core.BadInputException;
+import org.nd4j.linalg.api.ndarray.INDArray;
+
+/**
+ * A blueprint built for one shape of input, with all its arrays allocated once. Its weights come
+ * and go as one flat array. It serves one thread, and holds native memory until it is closed.
+ */
+public final class Network implements AutoCloseable {
+  /**
+   * Where a convolution's weights lie in the flat array: a matrix of {@code inputs} rows and {@code
+   * outputs} columns, then {@code outputs} biases.
+   */
+  record Kernel(Convolution layer, int offset, int inputs, int outputs) {}
+
+  private final Arena arena = new Arena();
+  private final Shape inputShape;
+  private final Node root;
+  private final List<Kernel> kernels = new ArrayList<>();
+  private final int weightCount;
+  private final INDArray input;
+  private final INDArray outputGradient;
+  private INDArray inputGradient;
+
+  public Network(Blueprint blueprint, Shape inputShape) {
+    this.inputShape = inputShape;
+    root = blueprint.build(arena, inputShape);
+    input = arena.array(inputShape);
+    outputGradient = arena.array(root.output());
+    int offset = 0;
+    for (Convolution layer : root.convolutions()) {
+      int outputs = layer.output().channels();
+      kernels.add(new Kernel(layer, offset, layer.kernelLength() / outputs, outputs));
+      offset += layer.kernelLength() + outputs;
+    }
+    weightCount = offset;
+  }
+
+  public Shape input() {
+    return inputShape;
+  }
+
+  public Shape output() {
+    return root.output();
+  }
+
+  public int weightCount() {
+    return weightCount;
+  }
+
+  /** Floating-point operations in the convolutions of one forward pass. */
+  public double flops() {
+    return kernels.stream()
+        .mapToDouble(kernel -> 2.0 * kernel.inputs() * kernel.layer().output().length())
+        .sum();
+  }
+
+  /** Random weights that keep the size of values about even from layer to layer. */
+  public float[] initialWeights(SplittableRandom random) {
+    float[] weights = new float[weightCount];
+    for (Kernel kernel : kernels) {
+      for (int i = 0; i < kernel.inputs() * kernel.outputs(); i++) {
+        weights[kernel.offset() + i] = (float) (random.nextGaussian() / Math.sqrt(kernel.inputs()));
+      }
+    }
+    return weights;
+  }
+
+  public void load(float[] weights) {
+    if (weights.length != weightCount) {
+      throw new BadInputException(
+          "the style is damaged: it has "
+              + weights.length
+              + " weights for a network of "
+              + weightCount);
+    }
+    kernels.forEach(kernel -> kernel.layer().load(weights, kernel.offset()));
+  }
+
+  public float[] forward(float[] values) {
+    Arena.write(values, 0, input);
+    return toArray(root.forward(input));
+  }
+
+  /** Carries a loss's gradient at the last output back; returns its gradient at the weights. */
+  public float[] backward(float[] gradient) {
+    Arena.write(gradient, 0, outputGradient);
+    inputGradient = root.backward(outputGradient);
+    float[] atWeights = new float[weightCount];
+    kernels.forEach(kernel -> kernel.layer().readGradient(atWeights, kernel.offset()));
+    return atWeights;
+  }
+
+  /** The gradient at the input, from the last backward pass. */
+  public float[] inputGradient() {
+    return toArray(inputGradient);
+  }
+
+  List<Kernel> kernels() {
+    return kernels;
+  }
+
+  @Override
+  public void close() {
+    arena.close();
+  }
+
+  private static float[] toArray(INDArray array) {
+    float[] values = new float[(int) array.length()];
+    Arena.read(array, values, 0);
+    return values;
+  }
+}

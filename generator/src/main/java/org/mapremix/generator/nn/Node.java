@@ -1,0 +1,22 @@
+package org.mapremix.generator.nn;
+
+import java.util.List;
+import org.nd4j.linalg.api.ndarray.INDArray;
+
+/**
+ * A layer built for one input shape. It returns arrays of its own, which the next call overwrites,
+ * and never writes to those it is given.
+ */
+interface Node {
+  Shape output();
+
+  INDArray forward(INDArray input);
+
+  /** Turns the gradient at the last forward pass's output into that at its input. */
+  INDArray backward(INDArray gradient);
+
+  /** The convolutions inside, in a fixed order. */
+  default List<Convolution> convolutions() {
+    return List.of();
+  }
+}
