@@ -1,0 +1,130 @@
+package org.mapremix.generator.altitude;
+
+import java.util.List;
+import java.util.function.IntFunction;
+import org.locationtech.jts.densify.Densifier;
+import org.locationtech.jts.geom.Coordinate;
+import org.locationtech.jts.geom.LineString;
+import org.mapremix.core.feature.Water;
+import org.mapremix.core.grid.DistanceTransform;
+import org.mapremix.core.grid.Filters;
+import org.mapremix.core.grid.Grid;
+import org.mapremix.core.grid.Raster;
+import org.mapremix.core.grid.Resampling;
+import org.mapremix.core.sketch.Sketch;
+import org.mapremix.generator.drainage.Patches;
+import org.mapremix.generator.scene.Dice;
+
+/**
+ * A sketch laid over the map's extent on square pixels, with its shores made irregular.
+ *
+ * @param pixel metres
+ * @param greys as in the sketch: NaN where there is no wish
+ * @param sea metres to the coast, negative in the sea
+ * @param lakes the same for lakes
+ */
+record Canvas(
+    Grid grid, double pixel, Warp warp, Raster greys, Raster ridges, Raster sea, Raster lakes) {
+  private static final int SIDE = 512;
+
+  /** The warp's largest bends and their size, as shares of the map's longer side. */
+  private static final double BEND = 0.08;
+
+  private static final double BEND_SIZE = 0.009;
+
+  /** The same for the bays and capes that only shores get. */
+  private static final double BAY = 0.05;
+
+  private static final double BAY_SIZE = 0.013;
+
+  /** Shores stay as drawn within this share of the side from a drawn town or road. */
+  private static final double SHELTER = 0.03;
+
+  static Canvas of(Sketch sketch, Grid grid, Dice dice) {
+    double extent = extent(grid);
+    double pixel = extent / SIDE;
+    int width = Math.max(2, (int) Math.round(grid.widthMetres() / pixel));
+    int height = Math.max(2, (int) Math.round(grid.heightMetres() / pixel));
+    // A DEM's shapes are real already.
+    double looseness = sketch.kind() == Sketch.Kind.DEM ? 0 : extent;
+    Warp warp = new Warp(dice.fork("warp"), BEND * extent, BEND_SIZE * looseness);
+    Raster known =
+        Resampling.resize(sketch.heights().map(grey -> Double.isNaN(grey) ? 0 : 1), width, height);
+    Raster greys =
+        Resampling.resize(
+                sketch.heights().map(grey -> Double.isNaN(grey) ? 0 : grey), width, height)
+            .combine(known, (sum, share) -> share > 0.5 ? sum / share : Double.NaN);
+    Raster ridges = Resampling.resize(sketch.ridges().where(mark -> mark != 0), width, height);
+    Raster freedom =
+        distanceFromWorks(sketch, width, height)
+            .map(pixels -> Math.min(1, pixels / (SHELTER * SIDE)));
+    Warp bays = new Warp(dice.fork("bays"), BAY * extent, BAY_SIZE * looseness);
+    IntFunction<Raster> shore =
+        kind ->
+            shore(
+                Resampling.resize(sketch.water().where(value -> value == kind), width, height),
+                pixel,
+                warp,
+                bays,
+                freedom);
+    return new Canvas(
+        grid, pixel, warp, greys, ridges, shore.apply(Water.SEA), shore.apply(Water.LAKE));
+  }
+
+  /** The map's longer side in metres. */
+  static double extent(Grid grid) {
+    return Math.max(grid.widthMetres(), grid.heightMetres());
+  }
+
+  /** A canvas-sized raster's value at a point in map metres. */
+  float at(Raster raster, Coordinate point) {
+    return raster.sample(point.x / pixel, point.y / pixel);
+  }
+
+  /** Pixels to the nearest of the sketch's {@code lines}, on a raster of the given size. */
+  static Raster distanceTo(List<LineString> lines, Sketch sketch, int width, int height) {
+    boolean[] marked = new boolean[width * height];
+    for (LineString line : lines) {
+      for (Coordinate point :
+          Densifier.densify(line, sketch.width() / (double) width).getCoordinates()) {
+        int x = Math.max(0, Math.min(width - 1, (int) (point.x * width / sketch.width())));
+        int y = Math.max(0, Math.min(height - 1, (int) (point.y * height / sketch.height())));
+        marked[y * width + x] = true;
+      }
+    }
+    return DistanceTransform.to(width, height, i -> marked[i]);
+  }
+
+  private static Raster distanceFromWorks(Sketch sketch, int width, int height) {
+    float[] towns =
+        Resampling.resize(sketch.towns().where(mark -> mark != 0), width, height).values();
+    return DistanceTransform.to(width, height, i -> towns[i] > 0.5)
+        .combine(distanceTo(sketch.roads(), sketch, width, height), Math::min);
+  }
+
+  private static Raster shore(Raster share, double pixel, Warp warp, Warp bays, Raster freedom) {
+    int width = share.width();
+    int height = share.height();
+    Raster drawn =
+        Filters.blur(Patches.signedDistance(width, height, i -> share.values()[i] > 0.5), 1)
+            .map(pixels -> pixels * pixel);
+    if (share.max() <= 0.5 || share.min() > 0.5) {
+      return drawn;
+    }
+    Raster bent = warp.bent(drawn, pixel);
+    // Round a pond, an islet or a strait the distance is the same a little way off on either side;
+    // those get smaller bays, and so survive.
+    Raster straightness =
+        Filters.slope(Filters.blur(bent, 3 * BAY_SIZE * SIDE / 2))
+            .map(rise -> Math.min(1, rise / pixel));
+    return Raster.of(
+        width,
+        height,
+        (x, y) -> {
+          double wild =
+              bent.get(x, y)
+                  + Math.pow(straightness.get(x, y), 2) * bays.offset(0, x * pixel, y * pixel);
+          return drawn.get(x, y) + freedom.get(x, y) * (wild - drawn.get(x, y));
+        });
+  }
+}

@@ -1,0 +1,139 @@
+package org.mapremix.generator.altitude;
+
+import java.util.Map;
+import java.util.SplittableRandom;
+import java.util.function.Function;
+import java.util.stream.IntStream;
+import org.mapremix.generator.nn.Blueprint;
+import org.mapremix.generator.nn.Learner;
+import org.mapremix.generator.nn.Lesson;
+import org.mapremix.generator.nn.Network;
+import org.mapremix.generator.nn.Shape;
+import org.mapremix.generator.nn.SpectralNorm;
+
+/** Trains the refiner against its critic, with an L1 loss plus a least-squares adversarial one. */
+public final class RefinerLesson implements Lesson {
+  private static final int BATCH = 4;
+  private static final int SIDE = RealLevel.CROP;
+  private static final int HELD_OUT_BATCHES = 6;
+  private static final double FRESH_RATE = 8e-4;
+  private static final double TUNING_RATE = 3e-4;
+  private static final double ADVERSARIAL_WEIGHT = 1.5;
+  private static final double SPECTRAL_LIMIT = 1.5;
+
+  /** Share of a lesson from random weights that uses the L1 loss alone. */
+  private static final double WARM_UP = 0.1;
+
+  private final TerrainExamples examples;
+  private final boolean fresh;
+  private final Learner refiner;
+  private final Learner critic;
+  private final SpectralNorm smoothness;
+  private final float[] inputs = new float[BATCH * SIDE * SIDE * RefinerInputs.CHANNELS];
+  private final float[] real = new float[BATCH * SIDE * SIDE];
+
+  /** Starts from the refiner and critic among {@code start}, or from random weights. */
+  public RefinerLesson(
+      TerrainExamples examples, Map<String, float[]> start, SplittableRandom random) {
+    this.examples = examples;
+    fresh = !start.containsKey(TerrainModel.REFINER);
+    refiner =
+        learner(Refiner.BLUEPRINT, RefinerInputs.CHANNELS, start.get(TerrainModel.REFINER), random);
+    critic = learner(Critic.BLUEPRINT, Critic.CHANNELS, start.get(TerrainModel.CRITIC), random);
+    smoothness = new SpectralNorm(critic.network(), SPECTRAL_LIMIT);
+  }
+
+  private static Learner learner(
+      Blueprint blueprint, int channels, float[] weights, SplittableRandom random) {
+    Network network = new Network(blueprint, new Shape(BATCH, SIDE, SIDE, channels));
+    return new Learner(network, weights == null ? network.initialWeights(random) : weights, 0.5);
+  }
+
+  /** Returns the L1 part of the loss: the adversarial part says little about progress. */
+  @Override
+  public double step(double done, SplittableRandom random) {
+    double rate = Lesson.rate(fresh ? FRESH_RATE : TUNING_RATE, done);
+    float[] made = attempt(examples::training, random);
+    float[] gradient = fresh && done < WARM_UP ? new float[made.length] : contest(made, rate);
+    for (int i = 0; i < made.length; i++) {
+      gradient[i] += Math.signum(made[i] - real[i]) / made.length;
+    }
+    refiner.step(refiner.network().backward(gradient), rate);
+    return error(made);
+  }
+
+  @Override
+  public double heldOutLoss() {
+    SplittableRandom random = new SplittableRandom(0);
+    return refiner.withAveragedWeights(
+        () ->
+            IntStream.range(0, HELD_OUT_BATCHES)
+                    .mapToDouble(i -> error(attempt(examples::heldOut, random)))
+                    .sum()
+                / HELD_OUT_BATCHES);
+  }
+
+  @Override
+  public Map<String, Learner> learners() {
+    return Map.of(TerrainModel.REFINER, refiner, TerrainModel.CRITIC, critic);
+  }
+
+  /** Gives the critic one step, and returns the adversarial loss's gradient at {@code made}. */
+  private float[] contest(float[] made, double rate) {
+    Network judge = critic.network();
+    float[] fromReal =
+        judge.backward(toward(judge.forward(Critic.input(inputs, real, SIDE)), 1, 0.5));
+    float[] verdict = judge.forward(Critic.input(inputs, made, SIDE));
+    float[] fromMade = judge.backward(toward(verdict, 0, 0.5));
+    judge.backward(toward(verdict, 1, ADVERSARIAL_WEIGHT));
+    float[] gradient = Critic.detailGradient(judge.inputGradient(), SIDE);
+    for (int i = 0; i < fromReal.length; i++) {
+      fromReal[i] += fromMade[i];
+    }
+    critic.step(fromReal, rate, smoothness);
+    return gradient;
+  }
+
+  /** The gradient of weight × mean((verdict − target)²). */
+  private static float[] toward(float[] verdict, double target, double weight) {
+    float[] gradient = new float[verdict.length];
+    for (int i = 0; i < verdict.length; i++) {
+      gradient[i] = (float) (2 * weight * (verdict[i] - target) / verdict.length);
+    }
+    return gradient;
+  }
+
+  /** Loads a batch and returns the refiner's detail for it. */
+  private float[] attempt(
+      Function<SplittableRandom, TerrainExamples.Crop> source, SplittableRandom random) {
+    int cell = 0;
+    for (int image = 0; image < BATCH; image++) {
+      TerrainExamples.Crop crop = source.apply(random);
+      RealLevel level = crop.level();
+      View view = View.turned(crop.left(), crop.top(), SIDE, level.width(), crop.turn());
+      for (int y = 0; y < SIDE; y++) {
+        for (int x = 0; x < SIDE; x++) {
+          level
+              .inputs()
+              .describe(
+                  view.index(x, y),
+                  view,
+                  Refiner.noise(random.nextDouble()),
+                  Refiner.noise(random.nextDouble()),
+                  inputs,
+                  cell * RefinerInputs.CHANNELS);
+          real[cell++] = level.detail().values()[view.index(x, y)];
+        }
+      }
+    }
+    return refiner.network().forward(inputs);
+  }
+
+  private double error(float[] made) {
+    double sum = 0;
+    for (int i = 0; i < made.length; i++) {
+      sum += Math.abs(made[i] - real[i]);
+    }
+    return sum / made.length;
+  }
+}

@@ -1,0 +1,164 @@
+package org.mapremix.generator.altitude;
+
+import java.util.Arrays;
+import java.util.Optional;
+import java.util.stream.IntStream;
+import org.mapremix.core.Progress;
+import org.mapremix.core.feature.Water;
+import org.mapremix.core.grid.Filters;
+import org.mapremix.core.grid.Grid;
+import org.mapremix.core.grid.Raster;
+import org.mapremix.core.sketch.Sketch;
+import org.mapremix.generator.drainage.Courses;
+import org.mapremix.generator.drainage.Level;
+import org.mapremix.generator.drainage.Waters;
+import org.mapremix.generator.scene.Dice;
+import org.mapremix.generator.scene.Quantiles;
+
+/** Turns a sketch into coarse terrain with valleys, at the heights that a style would give it. */
+public final class SketchOutline {
+  /** Valleys are cut on cells of about this many metres; the networks make all that is finer. */
+  private static final double CUTTING_CELL = Integer.getInteger("cut", 240);
+
+  private static final int LEAST_CUTTING_CELLS = 24;
+
+  // Shares of the map's longer side.
+  private static final double FAITHFUL_SCALE =
+      Double.parseDouble(System.getProperty("faith", "0.03"));
+  private static final double COAST_SLACK = 0.008;
+  private static final double COAST_RAMP = 0.03;
+
+  /** The sea rises by this share of the height behind the coast, and so enters the valleys. */
+  private static final double DROWNING = 0.22;
+
+  private static final double SEA_DEPTH = 60;
+
+  private final Sketch sketch;
+  private final Grid grid;
+  private final TerrainHabits habits;
+  private final Dice dice;
+  private final Canvas canvas;
+  private final double extent;
+
+  public SketchOutline(Sketch sketch, Grid grid, TerrainHabits habits, Dice dice) {
+    this.sketch = sketch;
+    this.grid = grid;
+    this.habits = habits;
+    this.dice = dice;
+    canvas = Canvas.of(sketch, grid, dice);
+    extent = Canvas.extent(grid);
+  }
+
+  /** Metres from black to white, if the user does not say: a DEM's own, else the style's. */
+  public double usualRelief() {
+    if (sketch.kind() == Sketch.Kind.DEM) {
+      return Math.max(1, WishedHeights.continued(canvas.greys()).max() - black());
+    }
+    return habits.reliefAcross(Math.sqrt(grid.widthMetres() * grid.heightMetres()));
+  }
+
+  /** {@code relief} is the height of white above black, in metres. */
+  public Outline outline(double relief, Progress progress) {
+    double black = black();
+    double span = usualRelief();
+    Raster greys =
+        sketch.kind() == Sketch.Kind.DEM
+            ? canvas.greys().map(metres -> Math.max(0, metres - black) / span)
+            : canvas.greys();
+    Raster shares = WishedHeights.of(sketch, canvas, greys, dice);
+    Waters waters =
+        new Waters(
+            canvas.sea(),
+            canvas.lakes(),
+            COAST_SLACK * extent,
+            DrawnRivers.of(sketch, canvas, shares, progress));
+    Level level = cuttingLevel();
+    Raster inland =
+        level
+            .read(Filters.blur(shares, level.cell() / canvas.pixel() / 3))
+            .map(share -> share * relief);
+    Raster shore = level.read(canvas.sea());
+    Raster wished = rampedToCoast(inland, shore, level);
+    Courses courses = waters.impose(level, wished.copy());
+    Raster cut = withValleys(wished.map(h -> Math.max(0, h)), courses, level, relief / span);
+    Raster height =
+        Raster.of(
+            level.width(),
+            level.height(),
+            (x, y) -> {
+              double drowned =
+                  DROWNING
+                      * inland.get(x, y)
+                      * Math.exp(-Math.max(0, shore.get(x, y)) / (2 * waters.slack()));
+              return black
+                  + (shore.get(x, y) < 0 ? wished.get(x, y) : cut.get(x, y) - drowned * 0.5);
+            });
+    return new Outline(
+        level,
+        AltitudeStage.drained(height, waters.impose(level, height), dice, false),
+        waters,
+        Optional.empty(),
+        SEA_DEPTH);
+  }
+
+  /** Metres of black above the sea. */
+  private double black() {
+    if (canvas.sea().min() < 0) {
+      return 0;
+    }
+    return sketch.kind() == Sketch.Kind.DEM
+        ? WishedHeights.continued(canvas.greys()).min()
+        : habits.floor();
+  }
+
+  private Level cuttingLevel() {
+    int factor = 2;
+    while (grid.cell() * factor * Math.sqrt(2) < CUTTING_CELL
+        && extent / (grid.cell() * factor * 2) >= LEAST_CUTTING_CELLS) {
+      factor *= 2;
+    }
+    return new Level(grid, factor, Outline.MARGIN);
+  }
+
+  /**
+   * Takes the land down to the sea, steeply in some places and gently in others, and on under it.
+   */
+  private Raster rampedToCoast(Raster inland, Raster shore, Level level) {
+    Dice coasts = dice.fork("coasts");
+    return Raster.of(
+        level.width(),
+        level.height(),
+        (x, y) -> {
+          double ramp =
+              COAST_RAMP
+                  * extent
+                  * Math.exp(
+                      1.2
+                          * coasts.smooth(
+                              8 * level.metres(x) / extent, 8 * level.metres(y) / extent));
+          return inland.get(x, y) * Math.tanh(shore.get(x, y) / ramp);
+        });
+  }
+
+  /** Cuts valleys, as deep as those of the style's real regions; a DEM keeps its own. */
+  private Raster withValleys(Raster wished, Courses courses, Level level, double stretch) {
+    if (sketch.kind() == Sketch.Kind.DEM) {
+      return wished;
+    }
+    double scale = Math.max(1.5, FAITHFUL_SCALE * extent / level.cell());
+    Raster change =
+        new ValleyCutter(wished, courses, scale, dice.fork("valleys"))
+            .cut()
+            .combine(wished, (cut, smooth) -> cut - smooth);
+    float[] depths = TerrainHabits.dissection(change, level.cell()).values();
+    int[] land =
+        IntStream.range(0, depths.length)
+            .filter(i -> courses.water().values()[i] != Water.SEA)
+            .toArray();
+    double depth =
+        land.length == 0 ? 1 : Quantiles.of(Arrays.stream(land).mapToDouble(i -> depths[i]), 0.8);
+    double gain = Math.max(0.5, Math.min(1, habits.dissection() * stretch / Math.max(depth, 1e-3)));
+    if (Boolean.getBoolean("dbg")) System.err.println(habits + " depth " + depth);
+    return wished.combine(change, (smooth, delta) -> smooth + gain * delta);
+  }
+}

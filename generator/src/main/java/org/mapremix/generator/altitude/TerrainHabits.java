@@ -1,0 +1,133 @@
+package org.mapremix.generator.altitude;
+
+import java.util.ArrayList;
+import java.util.DoubleSummaryStatistics;
+import java.util.List;
+import java.util.stream.IntStream;
+import org.mapremix.core.feature.Water;
+import org.mapremix.core.grid.Filters;
+import org.mapremix.core.grid.Grid;
+import org.mapremix.core.grid.Raster;
+import org.mapremix.core.grid.Resampling;
+import org.mapremix.core.map.GeoMap;
+import org.mapremix.generator.scene.Quantiles;
+
+/**
+ * How a style's real regions stand at the scales that a sketch decides. All figures are metres.
+ *
+ * @param floor height of the valley floors above the sea
+ * @param relief from lowest to highest ground in the hillier squares of {@link #REFERENCE_SIDE}
+ * @param growth relief grows with a square's side to this power, 0 to 1
+ * @param dissection how deeply valleys cut the hillier ground: see {@link #dissection(Raster,
+ *     double)}
+ */
+public record TerrainHabits(double floor, double relief, double growth, double dissection) {
+  private static final double REFERENCE_SIDE = 16_000;
+  private static final double WORKING_CELL = 300;
+  private static final double VALLEY_SCALE = 900;
+  private static final double HILLIER = 0.8;
+
+  /** Relief levels off: maps wider than this get no more. */
+  private static final double WIDEST = 60_000;
+
+  public static TerrainHabits learn(List<GeoMap> regions) {
+    List<Raster> lands = regions.stream().map(TerrainHabits::land).toList();
+    int side =
+        Math.max(
+            2,
+            Math.min(
+                (int) (REFERENCE_SIDE / WORKING_CELL),
+                lands.stream()
+                    .mapToInt(land -> Math.min(land.width(), land.height()))
+                    .max()
+                    .orElseThrow()));
+    List<double[]> large = ranges(lands, side);
+    double relief =
+        Math.max(
+            1, Quantiles.of(large.stream().mapToDouble(range -> range[1] - range[0]), HILLIER));
+    double halfRelief =
+        Math.max(
+            1,
+            Quantiles.of(
+                ranges(lands, side / 2).stream().mapToDouble(range -> range[1] - range[0]),
+                HILLIER));
+    double growth = Math.max(0.3, Math.min(0.8, Math.log(relief / halfRelief) / Math.log(2)));
+    double dissection =
+        Quantiles.of(
+            IntStream.range(0, lands.size())
+                .boxed()
+                .flatMapToDouble(
+                    r -> {
+                      float[] land = lands.get(r).values();
+                      float[] depth =
+                          dissection(working(regions.get(r), regions.get(r).height()), WORKING_CELL)
+                              .values();
+                      return IntStream.range(0, land.length)
+                          .filter(i -> !Float.isNaN(land[i]))
+                          .mapToDouble(i -> depth[i]);
+                    }),
+            HILLIER);
+    return new TerrainHabits(
+        Math.max(2, Quantiles.of(large.stream().mapToDouble(range -> range[0]), 0.35)),
+        relief * Math.pow(REFERENCE_SIDE / (side * WORKING_CELL), growth),
+        growth,
+        dissection);
+  }
+
+  /** The height of white, above the floor, on a map with sides of about {@code metres}. */
+  public double reliefAcross(double metres) {
+    return relief * Math.pow(Math.min(metres, WIDEST) / REFERENCE_SIDE, growth);
+  }
+
+  /**
+   * The local root mean square of the ground's height above its surroundings within a kilometre or
+   * so.
+   */
+  static Raster dissection(Raster height, double cell) {
+    double sigma = Math.max(1, VALLEY_SCALE / cell);
+    Raster squares =
+        height.combine(Filters.blur(height, sigma), (h, around) -> (h - around) * (h - around));
+    return Filters.blur(squares, 2 * sigma).map(mean -> Math.sqrt(Math.max(0, mean)));
+  }
+
+  /** Heights on the working cell, NaN where there is mostly sea or nothing was measured. */
+  private static Raster land(GeoMap region) {
+    Raster usable = region.water().where(kind -> kind != Water.SEA);
+    if (region.measured().isPresent()) {
+      usable = usable.combine(region.measured().get().where(flag -> flag != 0), Math::min);
+    }
+    return working(region, region.height())
+        .combine(working(region, usable), (h, share) -> share > 0.5 ? h : Float.NaN);
+  }
+
+  private static Raster working(GeoMap region, Raster raster) {
+    Grid grid = region.grid();
+    return Resampling.resize(
+        raster,
+        Math.max(2, (int) (grid.widthMetres() / WORKING_CELL)),
+        Math.max(2, (int) (grid.heightMetres() / WORKING_CELL)));
+  }
+
+  /** The lowest and highest ground of the squares that hold at least half as much land as any. */
+  private static List<double[]> ranges(List<Raster> lands, int side) {
+    List<DoubleSummaryStatistics> squares = new ArrayList<>();
+    int step = Math.max(1, side / 3);
+    for (Raster land : lands) {
+      for (int top = 0; top == 0 || top + side <= land.height(); top += step) {
+        for (int left = 0; left == 0 || left + side <= land.width(); left += step) {
+          float[] square = land.window(left, top, side, side).values();
+          squares.add(
+              IntStream.range(0, square.length)
+                  .mapToDouble(i -> square[i])
+                  .filter(Double::isFinite)
+                  .summaryStatistics());
+        }
+      }
+    }
+    long most = squares.stream().mapToLong(square -> square.getCount()).max().orElseThrow();
+    return squares.stream()
+        .filter(square -> 2 * square.getCount() >= most)
+        .map(square -> new double[] {square.getMin(), square.getMax()})
+        .toList();
+  }
+}

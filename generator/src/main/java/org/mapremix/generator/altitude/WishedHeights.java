@@ -1,0 +1,86 @@
+package org.mapremix.generator.altitude;
+
+import org.mapremix.core.grid.DistanceTransform;
+import org.mapremix.core.grid.Filters;
+import org.mapremix.core.grid.Raster;
+import org.mapremix.core.grid.Resampling;
+import org.mapremix.core.sketch.Sketch;
+import org.mapremix.generator.scene.Dice;
+
+/**
+ * A height for every pixel of a canvas: the sketch's where it gives one, and a likely one
+ * elsewhere.
+ */
+final class WishedHeights {
+  // Distances are shares of the map's longer side, and heights are shares of white.
+  private static final double RIDGE_WIDTH = 0.07;
+  private static final double VALLEY_WIDTH = 0.13;
+  private static final double HILL_SPACING = 0.25;
+  private static final double GREYS_REACH = 0.08;
+  private static final double LOWLAND = 0.05;
+  private static final double UPLAND = 0.4;
+
+  /** Even black stands this high and rolls a little, or it would be a table that cannot drain. */
+  private static final double BLACK = 0.035;
+
+  private WishedHeights() {}
+
+  /** From about 0 to 1. */
+  static Raster of(Sketch sketch, Canvas canvas, Raster greys, Dice dice) {
+    int width = greys.width();
+    int height = greys.height();
+    double side = Math.max(width, height);
+    Raster fromRivers = Canvas.distanceTo(sketch.rivers(), sketch, width, height);
+    Raster fromRidges = DistanceTransform.to(width, height, i -> canvas.ridges().values()[i] > 0.3);
+    Raster fromGreys = DistanceTransform.to(width, height, i -> !Float.isNaN(greys.values()[i]));
+    Raster continued = continued(greys);
+    double upland = canvas.ridges().max() > 0.3 ? UPLAND : 1.8 * UPLAND;
+    Warp hills = new Warp(dice.fork("hills"), HILL_SPACING * side, 1);
+    Raster wished =
+        Raster.of(
+            width,
+            height,
+            (x, y) -> {
+              double fromShore =
+                  Math.max(
+                      0,
+                      Math.min(canvas.sea().get(x, y), canvas.lakes().get(x, y)) / canvas.pixel());
+              double inland =
+                  1
+                      - Math.exp(
+                          -Math.pow(
+                              Math.min(fromShore, fromRivers.get(x, y)) / (VALLEY_WIDTH * side),
+                              1.4));
+              double roll = hills.offset(0, x, y);
+              double ridge = Math.exp(-Math.pow(fromRidges.get(x, y) / (RIDGE_WIDTH * side), 1.4));
+              double open = LOWLAND + upland * inland * Math.max(0.08, 0.5 + 0.55 * roll);
+              double invented = open + ridge * (0.9 + 0.15 * roll - open);
+              double trust =
+                  Math.exp(-Math.pow(fromGreys.get(x, y) / (GREYS_REACH * side), 2)) * (1 - ridge);
+              double grey = trust * continued.get(x, y) + (1 - trust) * invented;
+              return grey
+                  + BLACK
+                      * (1 - Math.min(1, grey))
+                      * Math.max(0.2, 1 + hills.offset(1, 2.0 * x, 2.0 * y));
+            });
+    return canvas.warp().bent(wished, canvas.pixel());
+  }
+
+  /** Fills NaN smoothly from the values round it, coarse to fine; 0 if there are none. */
+  static Raster continued(Raster greys) {
+    if (greys.width() <= 1 && greys.height() <= 1) {
+      return greys.map(grey -> Double.isNaN(grey) ? 0 : grey);
+    }
+    Raster known = Resampling.shrink(greys.map(grey -> Double.isNaN(grey) ? 0 : 1), 2);
+    Raster coarser =
+        Resampling.shrink(greys.map(grey -> Double.isNaN(grey) ? 0 : grey), 2)
+            .combine(known, (sum, share) -> share > 0 ? sum / share : Double.NaN);
+    Raster guess = Resampling.enlarge(continued(coarser), 2, greys.width(), greys.height());
+    for (int pass = 0; pass < 3; pass++) {
+      guess =
+          greys.combine(
+              Filters.blur(guess, 1), (grey, around) -> Double.isNaN(grey) ? around : grey);
+    }
+    return guess;
+  }
+}
