@@ -1,0 +1,49 @@
+package org.mapremix.generator.fields;
+
+import java.util.Locale;
+import org.mapremix.core.feature.Features;
+import org.mapremix.core.map.GeoMap;
+import org.mapremix.generator.Layer;
+import org.mapremix.generator.settlements.TownHabits;
+
+/** The likelihood fields, each made by a pixel-RNN of its own. */
+public enum Field {
+  /** Watercourses, from terrain. */
+  RIVERS(Layer.RIVERS),
+  /** Buildings, from terrain and rivers alone: where people would settle. */
+  SETTLEMENTS(Layer.BUILDINGS),
+  /** Roads, from terrain and rivers. */
+  ROADS(Layer.ROADS),
+  /** Buildings, from terrain, rivers and roads. */
+  BUILDINGS(Layer.BUILDINGS);
+
+  /** A region with fewer features than this in a layer is taken not to map that layer. */
+  private static final int LEAST_LINES = 10;
+
+  private final Layer layer;
+
+  Field(Layer layer) {
+    this.layer = layer;
+  }
+
+  /** The layer that the field is learned from. */
+  public Layer layer() {
+    return layer;
+  }
+
+  /** The network's name in a style. */
+  public String tag() {
+    return name().toLowerCase(Locale.ROOT);
+  }
+
+  /** Whether the region's OSM extract has enough of this field's layer to learn from. */
+  public boolean learnableFrom(GeoMap region) {
+    Features features = region.features();
+    return switch (this) {
+          case RIVERS -> features.rivers().size() >= LEAST_LINES;
+          case ROADS -> features.roads().size() >= LEAST_LINES;
+          case SETTLEMENTS, BUILDINGS -> features.buildings().size() >= TownHabits.FEWEST_BUILDINGS;
+        }
+        && region.mapped().map(mapped -> mapped.count(flag -> flag != 0) > 0).orElse(true);
+  }
+}

@@ -1,0 +1,172 @@
+package org.mapremix.generator.fields;
+
+import java.util.List;
+import java.util.stream.IntStream;
+import java.util.stream.Stream;
+import org.locationtech.jts.geom.Coordinate;
+import org.locationtech.jts.geom.LineString;
+import org.mapremix.core.feature.River;
+import org.mapremix.core.feature.Road;
+import org.mapremix.core.feature.Water;
+import org.mapremix.core.grid.ByteRaster;
+import org.mapremix.core.grid.DistanceTransform;
+import org.mapremix.core.grid.Filters;
+import org.mapremix.core.grid.Grid;
+import org.mapremix.core.grid.Raster;
+import org.mapremix.core.grid.Resampling;
+import org.mapremix.generator.drainage.Courses;
+import org.mapremix.generator.drainage.Drainage;
+import org.mapremix.generator.scene.Dice;
+import org.mapremix.generator.scene.Ground;
+
+/**
+ * What a field's network reads at one scale. No plane depends on which way is north, since the
+ * little data there is would teach directions that mean nothing.
+ *
+ * @param steepness rise over run
+ */
+record FieldLevel(int depth, List<Raster> planes, Raster steepness) {
+  /** Cells of the finest level in metres: that of the DEMs that the fields are learned on. */
+  static final double FINEST_CELL = 90;
+
+  static final int LEVELS = 3;
+  static final int PLANES = 16;
+
+  /** Each level's cells are this many times as wide as the next finer one's. */
+  private static final int STEP = 4;
+
+  /** Lines count as strips of this many metres. */
+  private static final double STRIP = 30;
+
+  /** Coarsest first. Each covers the ground's extent exactly. */
+  static List<FieldLevel> pyramid(Field field, Ground ground, List<Road> roads) {
+    Grid grid = ground.grid();
+    List<LineString> riverLines =
+        field == Field.RIVERS ? List.of() : ground.rivers().stream().map(River::line).toList();
+    List<LineString> roadLines =
+        field == Field.BUILDINGS ? roads.stream().map(Road::line).toList() : List.of();
+    double finest = Math.max(FINEST_CELL, grid.cell());
+    int width = Math.max(2, (int) Math.round(grid.widthMetres() / finest));
+    int height = Math.max(2, (int) Math.round(grid.heightMetres() / finest));
+    List<Raster> sources =
+        Stream.of(
+                ground.height().map(h -> Math.max(h, 0)),
+                ground.water().where(kind -> kind == Water.SEA),
+                share(riverLines, grid, width, height),
+                share(roadLines, grid, width, height))
+            .map(source -> Resampling.resize(source, width, height))
+            .toList();
+    return IntStream.range(0, LEVELS)
+        .mapToObj(
+            depth -> {
+              double factor = Math.pow(STEP, LEVELS - 1 - depth);
+              List<Raster> scaled =
+                  sources.stream()
+                      .map(
+                          source ->
+                              Resampling.resize(
+                                  source,
+                                  Math.max(2, (int) Math.round(width / factor)),
+                                  Math.max(2, (int) Math.round(height / factor))))
+                      .toList();
+              return of(
+                  depth,
+                  scaled.get(0),
+                  scaled.get(1),
+                  scaled.get(2),
+                  scaled.get(3),
+                  grid.widthMetres() / scaled.get(0).width());
+            })
+        .toList();
+  }
+
+  int width() {
+    return steepness.width();
+  }
+
+  int height() {
+    return steepness.height();
+  }
+
+  /**
+   * The share of each cell that the lines cover, on {@code width} × {@code height} cells over the
+   * grid.
+   */
+  static Raster share(List<LineString> lines, Grid grid, int width, int height) {
+    Raster share = Raster.zeros(width, height);
+    double across = grid.widthMetres() / width;
+    double along = grid.heightMetres() / height;
+    for (LineString line : lines) {
+      for (int i = 1; i < line.getNumPoints(); i++) {
+        Coordinate from = line.getCoordinateN(i - 1);
+        Coordinate to = line.getCoordinateN(i);
+        int steps = (int) Math.ceil(from.distance(to) / (across / 4));
+        for (int k = 0; k < steps; k++) {
+          double t = (k + 0.5) / steps;
+          int x = Math.max(0, Math.min(width - 1, (int) ((from.x + t * (to.x - from.x)) / across)));
+          int y = Math.max(0, Math.min(height - 1, (int) ((from.y + t * (to.y - from.y)) / along)));
+          share.values()[y * width + x] +=
+              (float) (from.distance(to) / steps * STRIP / (across * along));
+        }
+      }
+    }
+    return share.map(covered -> Math.min(1, covered));
+  }
+
+  private static FieldLevel of(
+      int depth, Raster height, Raster sea, Raster rivers, Raster roads, double cell) {
+    Raster steepness = Filters.slope(height).map(rise -> rise / cell);
+    Raster around = Filters.blur(steepness, 3);
+    ByteRaster water =
+        ByteRaster.of(
+            sea.width(), sea.height(), (x, y) -> sea.get(x, y) > 0.5 ? Water.SEA : Water.LAND);
+    Drainage drainage = Drainage.of(height, Courses.of(water), Dice.of(0));
+    double cellsPerKm2 = 1e6 / (cell * cell);
+    Raster area = drainage.area().map(cells -> Math.log(cells) / 3 - 0.5);
+    List<Raster> planes =
+        List.of(
+            steepness.map(FieldLevel::slopeInput),
+            around.map(FieldLevel::slopeInput),
+            prominence(height, around, 1, cell),
+            prominence(height, around, 3, cell),
+            prominence(height, around, 8, cell),
+            area,
+            Filters.blur(area, 1),
+            drainage.heightAboveChannel(height, cellsPerKm2).map(FieldLevel::riseInput),
+            drainage.heightAboveChannel(height, 20 * cellsPerKm2).map(FieldLevel::riseInput),
+            sea,
+            nearness(sea, 0.5, 1000 / cell),
+            nearness(rivers, 0, 1.5),
+            nearness(rivers, 0, 6),
+            roads.map(FieldLevel::shareInput),
+            Filters.blur(roads, 1).map(FieldLevel::shareInput),
+            Filters.blur(roads, 3).map(FieldLevel::shareInput));
+    return new FieldLevel(depth, planes, steepness);
+  }
+
+  private static Raster prominence(Raster height, Raster steepness, double sigma, double cell) {
+    return height
+        .combine(Filters.blur(height, sigma), (h, around) -> h - around)
+        .combine(
+            steepness,
+            (rise, slope) -> 2 * rise / (Math.abs(rise) + (slope + 0.01) * cell * sigma / 2));
+  }
+
+  /** 1 on cells whose share is above {@code least}, and a half {@code reach} cells away. */
+  private static Raster nearness(Raster share, double least, double reach) {
+    return DistanceTransform.to(share.width(), share.height(), i -> share.values()[i] > least)
+        .map(distance -> 1 / (1 + distance * distance / (reach * reach)));
+  }
+
+  private static double slopeInput(double slope) {
+    return Math.log(10 * (slope + 0.01));
+  }
+
+  private static double riseInput(double metres) {
+    return Math.log(1 + Math.max(0, metres) / 10) / 2 - 1;
+  }
+
+  private static double shareInput(double share) {
+    return 2 * Math.sqrt(Math.max(0, share));
+  }
+}

@@ -1,0 +1,70 @@
+package org.mapremix.generator.fields;
+
+import java.util.ArrayList;
+import java.util.List;
+import org.mapremix.core.grid.Raster;
+import org.mapremix.core.grid.Resampling;
+import org.mapremix.generator.nn.Blueprint;
+import org.mapremix.generator.nn.PixelRnn;
+
+/**
+ * One level of a field's multi-scale pixel-RNN. A cell's likelihood follows from the ground, from
+ * the coarser level's field, and from the likelihoods already given to the cells above and to the
+ * left.
+ *
+ * @param coarser the coarser level's scores, resized to this level
+ */
+record FieldRnn(FieldLevel level, Raster coarser) implements PixelRnn.Model {
+  static final int INPUTS = PixelRnn.WINDOW + FieldLevel.PLANES + 1 + FieldLevel.LEVELS;
+  static final PixelRnn RNN =
+      new PixelRnn(Blueprint.INPUT.dense(32).relu().dense(32).relu().dense(1), INPUTS);
+
+  /** A score of 0, which is what lies outside the raster, has this logit: about 1 in 50. */
+  private static final double USUAL_LOGIT = -4;
+
+  private static final double SCORE_LIMIT = 8;
+
+  /** The window's inputs are many and alike, so they are made small, and feed back only gently. */
+  private static final float WINDOW_GAIN = 0.02f;
+
+  /** A level with the scores that the network gave it. */
+  record Sweep(FieldRnn model, Raster scores) {}
+
+  /** Runs the levels from coarse to fine. */
+  static List<Sweep> sweep(float[] weights, List<FieldLevel> pyramid) {
+    List<Sweep> sweeps = new ArrayList<>();
+    Raster scores = Raster.zeros(1, 1);
+    for (FieldLevel level : pyramid) {
+      FieldRnn model =
+          new FieldRnn(level, Resampling.resize(scores, level.width(), level.height()));
+      scores = RNN.run(weights, level.width(), level.height(), model);
+      sweeps.add(new Sweep(model, scores));
+    }
+    return sweeps;
+  }
+
+  /** The share, 0 to 1, that a score stands for. */
+  static double share(double score) {
+    return 1 / (1 + Math.exp(-score - USUAL_LOGIT));
+  }
+
+  @Override
+  public void describe(int x, int y, float[] inputs, int at) {
+    int next = at;
+    for (; next < at + PixelRnn.WINDOW; next++) {
+      inputs[next] *= WINDOW_GAIN;
+    }
+    for (Raster plane : level.planes()) {
+      inputs[next++] = plane.get(x, y);
+    }
+    inputs[next++] = coarser.get(x, y) / 4;
+    for (int depth = 0; depth < FieldLevel.LEVELS; depth++) {
+      inputs[next++] = depth == level.depth() ? 1 : 0;
+    }
+  }
+
+  @Override
+  public float decide(int x, int y, float[] outputs, int at) {
+    return (float) Math.max(-SCORE_LIMIT, Math.min(SCORE_LIMIT, outputs[at]));
+  }
+}
