@@ -13,7 +13,13 @@ import picocli.CommandLine.Option;
     name = "mapremix",
     description = "Turns a rough sketch into a whole map, with models trained on real places.",
     footer = {"", "Example:", "  mapremix generate examples/island.png --out island"},
-    subcommands = {RegionCommand.class, InfoCommand.class})
+    subcommands = {
+      RegionCommand.class,
+      TrainCommand.class,
+      RemixCommand.class,
+      StylesCommand.class,
+      InfoCommand.class
+    })
 public final class Main {
   private static final int FAILED = 1;
   private static final int BAD_INPUT = 2;

@@ -1,15 +1,12 @@
 package org.mapremix.cli;
 
-import java.math.BigDecimal;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
-import java.util.Locale;
 import java.util.Optional;
 import java.util.stream.Stream;
 import org.mapremix.core.crs.Bounds;
 import org.mapremix.core.crs.Crs;
-import org.mapremix.core.feature.Features;
 import org.mapremix.core.map.GeoMap;
 import org.mapremix.core.map.OutputFolder;
 import org.mapremix.rasterize.MapOutput;
@@ -90,21 +87,6 @@ final class RegionCommand implements Runnable {
       MapOutput.write(map, out, force);
       progress.update("writing", 1);
     }
-    spec.commandLine().getOut().println(out + ": " + summary(map));
-  }
-
-  private static String summary(GeoMap map) {
-    Features features = map.features();
-    return String.format(
-        Locale.ROOT,
-        "%d x %d cells of %s m, heights %d to %d m, %d roads, %d waterways, %d buildings",
-        map.grid().width(),
-        map.grid().height(),
-        BigDecimal.valueOf(map.grid().cell()).stripTrailingZeros().toPlainString(),
-        Math.round(map.height().min()),
-        Math.round(map.height().max()),
-        features.roads().size(),
-        features.rivers().size(),
-        features.buildings().size());
+    spec.commandLine().getOut().println(out + ": " + MapSummary.of(map));
   }
 }

@@ -1,5 +1,7 @@
 package org.mapremix.core.map;
 
+import java.util.LinkedHashMap;
+import java.util.Map;
 import java.util.Optional;
 import org.mapremix.core.feature.Features;
 import org.mapremix.core.grid.ByteRaster;
@@ -24,4 +26,20 @@ public record GeoMap(
     Coverage coverage,
     Optional<ByteRaster> cover,
     Optional<ByteRaster> mapped,
-    Optional<ByteRaster> measured) {}
+    Optional<ByteRaster> measured) {
+  /** The same map with one more entry in its details. */
+  public GeoMap withDetail(String key, Object value) {
+    Map<String, Object> details = new LinkedHashMap<>(info.details());
+    details.put(key, value);
+    return new GeoMap(
+        grid,
+        new MapInfo(info.attribution(), details),
+        height,
+        water,
+        features,
+        coverage,
+        cover,
+        mapped,
+        measured);
+  }
+}

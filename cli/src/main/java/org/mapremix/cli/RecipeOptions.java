@@ -1,0 +1,55 @@
+package org.mapremix.cli;
+
+import java.util.EnumSet;
+import java.util.List;
+import java.util.Set;
+import java.util.concurrent.ThreadLocalRandom;
+import org.mapremix.generator.Amounts;
+import org.mapremix.generator.Layer;
+import org.mapremix.generator.Recipe;
+import org.mapremix.generator.style.Styles;
+import picocli.CommandLine.Option;
+
+/** The options that {@code generate} and {@code remix} share. */
+final class RecipeOptions {
+  private static final int RANDOM_SEEDS = 1_000_000;
+
+  @Option(
+      names = "--style",
+      paramLabel = "S",
+      description = "A style's name (see `styles`) or a .style file. Default: hills.")
+  String style = Styles.DEFAULT;
+
+  @Option(
+      names = "--seed",
+      paramLabel = "N",
+      description = "The same seed gives the same map. Default: a random one.")
+  long seed = ThreadLocalRandom.current().nextInt(RANDOM_SEEDS);
+
+  @Option(
+      names = "--layers",
+      split = ",",
+      paramLabel = "LAYER",
+      description = "Some of height, rivers, roads and buildings. Default: all.")
+  List<Layer> layers;
+
+  @Option(
+      names = "--rivers",
+      paramLabel = "X",
+      description = "Scales the rivers added, from 0 (none) to 10. Default: 1.")
+  double rivers = 1;
+
+  @Option(names = "--roads", paramLabel = "X", description = "The same for roads.")
+  double roads = 1;
+
+  @Option(names = "--towns", paramLabel = "X", description = "The same for settlements.")
+  double towns = 1;
+
+  Recipe recipe() {
+    return new Recipe(
+        Styles.find(style),
+        seed,
+        layers == null ? EnumSet.allOf(Layer.class) : Set.copyOf(layers),
+        new Amounts(rivers, roads, towns));
+  }
+}

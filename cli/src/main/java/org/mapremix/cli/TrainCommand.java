@@ -1,0 +1,127 @@
+package org.mapremix.cli;
+
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.EnumSet;
+import java.util.List;
+import java.util.Optional;
+import org.mapremix.core.BadInputException;
+import org.mapremix.core.map.MapFolder;
+import org.mapremix.generator.Layer;
+import org.mapremix.generator.style.Climate;
+import org.mapremix.generator.style.Style;
+import org.mapremix.generator.style.Styles;
+import org.mapremix.generator.training.Budget;
+import org.mapremix.generator.training.StyleTrainer;
+import org.mapremix.generator.training.TrainingOptions;
+import picocli.CommandLine.Command;
+import picocli.CommandLine.Model.CommandSpec;
+import picocli.CommandLine.Option;
+import picocli.CommandLine.Parameters;
+import picocli.CommandLine.Spec;
+
+/** {@code mapremix train}: regions to a style. */
+@Command(
+    name = "train",
+    description = {
+      "Learns a style from regions.",
+      "An interrupted run goes on from its checkpoint when the command is repeated."
+    },
+    sortOptions = false,
+    footer = {"", "Example:", "  mapremix train andorra --out pyrenees.style --minutes 5"})
+final class TrainCommand implements Runnable {
+  private static final String FROM_NOTHING = "none";
+
+  @Spec CommandSpec spec;
+
+  @Parameters(
+      arity = "1..*",
+      paramLabel = "REGION",
+      description = "Map folders, as `region` makes them.")
+  List<Path> regions;
+
+  @Option(
+      names = "--out",
+      required = true,
+      paramLabel = "NAME.style",
+      description = "The style's file.")
+  Path out;
+
+  @Option(names = "--minutes", paramLabel = "N", description = "How long to train. Default: 5.")
+  double minutes = 5;
+
+  @Option(
+      names = "--steps",
+      paramLabel = "N",
+      description = "Steps for each network, in place of --minutes.")
+  Optional<Integer> steps = Optional.empty();
+
+  @Option(
+      names = "--base",
+      paramLabel = "STYLE",
+      description =
+          "The style to start from and to borrow from, or `none`. Default: lowland, hills or alpine, whichever is nearest in relief.")
+  Optional<String> base = Optional.empty();
+
+  @Option(
+      names = "--layers",
+      split = ",",
+      paramLabel = "LAYER",
+      description = "What to learn, of height, rivers, roads and buildings. Default: all.")
+  List<Layer> layers;
+
+  @Option(
+      names = "--climate",
+      paramLabel = "C",
+      description = "temperate, alpine, arid or tropical. Default: the base's.")
+  Optional<Climate> climate = Optional.empty();
+
+  @Option(
+      names = "--description",
+      paramLabel = "TEXT",
+      description = "A line for `styles` to show.")
+  Optional<String> description = Optional.empty();
+
+  @Option(
+      names = "--seed",
+      paramLabel = "N",
+      description = "Seeds the order of examples. Default: 0.")
+  long seed;
+
+  @Option(names = "--force", description = "Replaces the style if it exists.")
+  boolean force;
+
+  @Override
+  public void run() {
+    TrainingOptions options =
+        new TrainingOptions(
+            base.map(name -> name.equals(FROM_NOTHING) ? Style.BLANK : Styles.find(name)),
+            layers == null ? EnumSet.allOf(Layer.class) : EnumSet.copyOf(layers),
+            steps.map(Budget::ofSteps).orElseGet(() -> Budget.ofMinutes(minutes)),
+            seed,
+            climate,
+            description);
+    checkOut();
+    try (ConsoleProgress progress = new ConsoleProgress("train")) {
+      progress.update("reading", 0);
+      StyleTrainer.train(regions.stream().map(MapFolder::read).toList(), options, out, progress);
+    }
+    spec.commandLine()
+        .getOut()
+        .println(out + ": samples and loss curves are in " + StyleTrainer.picture(out));
+  }
+
+  private void checkOut() {
+    if (Files.isDirectory(out)) {
+      throw BadInputException.of(
+          out, "is a folder; a style is one file, such as NAME" + Styles.EXTENSION);
+    }
+    if (Files.exists(out) && !force) {
+      throw BadInputException.of(out, "already exists; add --force to replace it");
+    }
+    Path folder = out.toAbsolutePath().getParent();
+    if (!(folder.toFile().mkdirs() || Files.isDirectory(folder)) || !Files.isWritable(folder)) {
+      throw BadInputException.of(folder, "cannot be written to");
+    }
+  }
+}

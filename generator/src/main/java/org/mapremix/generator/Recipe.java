@@ -1,0 +1,43 @@
+package org.mapremix.generator;
+
+import java.util.Collections;
+import java.util.EnumSet;
+import java.util.LinkedHashMap;
+import java.util.Map;
+import java.util.Set;
+import java.util.TreeMap;
+import org.mapremix.generator.style.Style;
+
+/**
+ * What every map is made with, from a sketch or from a region.
+ *
+ * @param layers those that the map gets; it has heights in any case
+ */
+public record Recipe(Style style, long seed, Set<Layer> layers, Amounts amounts) {
+  public Recipe {
+    EnumSet<Layer> all = EnumSet.of(Layer.HEIGHT);
+    all.addAll(layers);
+    layers = Collections.unmodifiableSet(all);
+    style.require(Collections.max(all));
+  }
+
+  /** Every layer, in the usual amounts. */
+  public static Recipe of(Style style, long seed) {
+    return new Recipe(style, seed, EnumSet.allOf(Layer.class), Amounts.USUAL);
+  }
+
+  /** The recipe as {@code map.json} records it. */
+  Map<String, Object> details() {
+    Map<String, Object> details = new LinkedHashMap<>();
+    details.put("seed", seed);
+    details.put("style", new TreeMap<>(Map.of("name", style.info().name(), "hash", style.hash())));
+    details.put("palette", style.info().climate().tag());
+    details.put("layers", layers.stream().map(Layer::tag).toList());
+    details.put(
+        "amounts",
+        new TreeMap<>(
+            Map.of(
+                "rivers", amounts.rivers(), "roads", amounts.roads(), "towns", amounts.towns())));
+    return details;
+  }
+}

@@ -1,0 +1,112 @@
+package org.mapremix.generator.style;
+
+import com.fasterxml.jackson.databind.JsonNode;
+import com.fasterxml.jackson.databind.ObjectMapper;
+import java.io.ByteArrayInputStream;
+import java.io.ByteArrayOutputStream;
+import java.io.IOException;
+import java.io.UncheckedIOException;
+import java.nio.ByteBuffer;
+import java.nio.ByteOrder;
+import java.nio.charset.StandardCharsets;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.nio.file.StandardCopyOption;
+import java.time.LocalDateTime;
+import java.util.Map;
+import java.util.TreeMap;
+import java.util.zip.ZipEntry;
+import java.util.zip.ZipInputStream;
+import java.util.zip.ZipOutputStream;
+
+/**
+ * The container of styles and checkpoints: a zip of one JSON document and named arrays of
+ * little-endian 32-bit floats. Equal contents give equal bytes.
+ */
+public record Archive(JsonNode document, Map<String, float[]> arrays) {
+  public static final ObjectMapper JSON = new ObjectMapper();
+
+  /** The most that an archive may take, packed or unpacked. */
+  static final int MAX_BYTES = 256 << 20;
+
+  private static final String DOCUMENT = "style.json";
+  private static final String FLOATS = ".f32";
+  private static final LocalDateTime STAMP = LocalDateTime.of(2000, 1, 1, 0, 0);
+
+  /** Throws an {@link IOException} that names the fault if the bytes are no archive. */
+  public static Archive read(byte[] bytes) throws IOException {
+    JsonNode document = null;
+    Map<String, float[]> arrays = new TreeMap<>();
+    int room = MAX_BYTES;
+    try (ZipInputStream zip =
+        new ZipInputStream(new ByteArrayInputStream(bytes), StandardCharsets.ISO_8859_1)) {
+      for (ZipEntry entry = zip.getNextEntry(); entry != null; entry = zip.getNextEntry()) {
+        byte[] content = zip.readNBytes(room);
+        room -= content.length;
+        if (room == 0) {
+          throw new IOException("it unpacks to more than " + (MAX_BYTES >> 20) + " MB");
+        }
+        String name = entry.getName();
+        if (name.equals(DOCUMENT)) {
+          document = JSON.readTree(content);
+        } else if (name.endsWith(FLOATS)) {
+          arrays.put(name.substring(0, name.length() - FLOATS.length()), floats(name, content));
+        }
+      }
+    } catch (IllegalArgumentException e) {
+      throw new IOException("an entry's name is damaged", e);
+    }
+    if (document == null) {
+      throw new IOException("it is not a zip that holds " + DOCUMENT);
+    }
+    return new Archive(document, arrays);
+  }
+
+  /** The document comes last, so that a file cut short anywhere is found out. */
+  public byte[] bytes() {
+    ByteArrayOutputStream bytes = new ByteArrayOutputStream();
+    try (ZipOutputStream zip = new ZipOutputStream(bytes)) {
+      for (Map.Entry<String, float[]> array : new TreeMap<>(arrays).entrySet()) {
+        ByteBuffer buffer =
+            ByteBuffer.allocate(Float.BYTES * array.getValue().length)
+                .order(ByteOrder.LITTLE_ENDIAN);
+        buffer.asFloatBuffer().put(array.getValue());
+        put(zip, array.getKey() + FLOATS, buffer.array());
+      }
+      put(zip, DOCUMENT, JSON.writeValueAsBytes(document));
+    } catch (IOException e) {
+      throw new UncheckedIOException(e);
+    }
+    return bytes.toByteArray();
+  }
+
+  /** The file appears whole or keeps what it held. */
+  public void write(Path file) {
+    Path partial = file.resolveSibling(file.getFileName() + ".partial");
+    try {
+      Files.write(partial, bytes());
+      Files.move(
+          partial, file, StandardCopyOption.ATOMIC_MOVE, StandardCopyOption.REPLACE_EXISTING);
+    } catch (IOException e) {
+      throw new UncheckedIOException(e);
+    }
+  }
+
+  private static void put(ZipOutputStream zip, String name, byte[] content) throws IOException {
+    ZipEntry entry = new ZipEntry(name);
+    entry.setTimeLocal(STAMP);
+    zip.putNextEntry(entry);
+    zip.write(content);
+  }
+
+  private static float[] floats(String name, byte[] content) throws IOException {
+    float[] values = new float[content.length / Float.BYTES];
+    ByteBuffer.wrap(content).order(ByteOrder.LITTLE_ENDIAN).asFloatBuffer().get(values);
+    for (float value : values) {
+      if (!Float.isFinite(value)) {
+        throw new IOException(name + " holds a value that is not a number");
+      }
+    }
+    return values;
+  }
+}

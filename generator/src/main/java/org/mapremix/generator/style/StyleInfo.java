@@ -1,0 +1,40 @@
+package org.mapremix.generator.style;
+
+import java.util.List;
+import java.util.Locale;
+import java.util.Map;
+import java.util.stream.Collectors;
+import org.mapremix.generator.altitude.TerrainHabits;
+import org.mapremix.generator.rivers.RiverHabits;
+import org.mapremix.generator.settlements.TownHabits;
+
+/**
+ * A style's {@code style.json}. A part that was never trained is null.
+ *
+ * @param format version of the file's form, the networks' layers included
+ * @param attribution credits for all the data behind the weights, the base style's included
+ * @param figures what each network scored on held-out data when it was last trained
+ */
+public record StyleInfo(
+    int format,
+    String name,
+    String description,
+    Climate climate,
+    List<String> attribution,
+    TerrainHabits terrain,
+    RiverHabits rivers,
+    TownHabits towns,
+    Map<String, Map<String, Double>> figures) {
+  public static final int FORMAT = 1;
+
+  /** The start of a style that is trained from nothing. */
+  public static final StyleInfo BLANK =
+      new StyleInfo(FORMAT, "none", "", Climate.TEMPERATE, List.of(), null, null, null, Map.of());
+
+  /** One network's figures in words. */
+  public static String describe(Map<String, Double> figures) {
+    return figures.entrySet().stream()
+        .map(figure -> String.format(Locale.ROOT, "%s %.3f", figure.getKey(), figure.getValue()))
+        .collect(Collectors.joining(", "));
+  }
+}

@@ -1,0 +1,212 @@
+package org.mapremix.generator.training;
+
+import java.io.IOException;
+import java.io.UncheckedIOException;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.Comparator;
+import java.util.LinkedHashSet;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import java.util.Set;
+import java.util.SplittableRandom;
+import java.util.TreeMap;
+import java.util.TreeSet;
+import java.util.stream.Collectors;
+import java.util.stream.Stream;
+import javax.imageio.ImageIO;
+import org.mapremix.core.BadInputException;
+import org.mapremix.core.Progress;
+import org.mapremix.core.map.GeoMap;
+import org.mapremix.generator.Layer;
+import org.mapremix.generator.altitude.DraftLesson;
+import org.mapremix.generator.altitude.RefinerLesson;
+import org.mapremix.generator.altitude.TerrainExamples;
+import org.mapremix.generator.altitude.TerrainHabits;
+import org.mapremix.generator.altitude.TerrainModel;
+import org.mapremix.generator.fields.Field;
+import org.mapremix.generator.fields.FieldLesson;
+import org.mapremix.generator.rivers.RiverHabits;
+import org.mapremix.generator.scene.Dice;
+import org.mapremix.generator.settlements.TownHabits;
+import org.mapremix.generator.style.Style;
+import org.mapremix.generator.style.StyleInfo;
+import org.mapremix.generator.style.Styles;
+
+/**
+ * Learns a style from regions, by fine-tuning a base style's networks and measuring the regions.
+ */
+public final class StyleTrainer {
+  /** Kept back from a budget in minutes, to draw the samples and write the files. */
+  private static final double CLOSING_SECONDS = 8;
+
+  private final List<GeoMap> regions;
+  private final TrainingOptions options;
+  private final Dice dice;
+
+  private StyleTrainer(List<GeoMap> regions, TrainingOptions options) {
+    this.regions = regions;
+    this.options = options;
+    dice = Dice.of(options.seed());
+  }
+
+  /**
+   * Writes the style to {@code file} and a picture of samples and loss curves to {@link #picture}.
+   * While it runs it keeps a checkpoint beside them; called again after an interruption, it goes on
+   * from there.
+   */
+  public static Style train(
+      List<GeoMap> regions, TrainingOptions options, Path file, Progress progress) {
+    return new StyleTrainer(regions, options).train(file, progress);
+  }
+
+  public static Path picture(Path style) {
+    return style.resolveSibling(nameOf(style) + ".training.png");
+  }
+
+  private static String nameOf(Path style) {
+    String name = style.getFileName().toString();
+    return name.endsWith(Styles.EXTENSION)
+        ? name.substring(0, name.length() - Styles.EXTENSION.length())
+        : name;
+  }
+
+  private Style train(Path file, Progress progress) {
+    long start = System.nanoTime();
+    progress.update("preparing", 0);
+    Optional<TerrainExamples> examples =
+        options.layers().contains(Layer.HEIGHT)
+            ? Optional.of(TerrainExamples.of(regions))
+            : Optional.empty();
+    List<Course.Unit> units = units(examples);
+    if (units.isEmpty()) {
+      throw new BadInputException(
+          "nothing to learn: the regions have no OSM data for the layers asked for");
+    }
+    TerrainHabits terrain = TerrainHabits.learn(regions);
+    Style base = options.base().orElseGet(() -> nearestBuiltIn(terrain));
+    tellWhatIsBorrowed(base, progress);
+
+    Path checkpointFile = file.resolveSibling(file.getFileName() + ".checkpoint");
+    Checkpoint state = Checkpoint.open(checkpointFile, subject(base), base.weights(), progress);
+    double seconds = 60 * options.budget().minutes();
+    seconds = Math.max(seconds / 2, seconds - CLOSING_SECONDS - (System.nanoTime() - start) / 1e9);
+    new Course(state, checkpointFile, options.budget(), dice)
+        .take(units, seconds, progress.part(0.02, 0.98));
+
+    progress.update("writing", 0.98);
+    Style.write(info(nameOf(file), base.info(), terrain, state), state.weights(), file);
+    Style style = Style.read(file);
+    try {
+      Files.delete(checkpointFile);
+      ImageIO.write(
+          TrainingSheet.draw(style, regions, state.curves), "png", picture(file).toFile());
+    } catch (IOException e) {
+      throw new UncheckedIOException(e);
+    }
+    progress.update("writing", 1);
+    return style;
+  }
+
+  private List<Course.Unit> units(Optional<TerrainExamples> terrain) {
+    SplittableRandom random = dice.fork("weights").stream();
+    List<Course.Unit> units = new ArrayList<>();
+    terrain.ifPresent(
+        examples -> {
+          units.add(
+              new Course.Unit(
+                  TerrainModel.DRAFT,
+                  8,
+                  1,
+                  Integer.MAX_VALUE,
+                  start -> new DraftLesson(examples, start, random)));
+          units.add(
+              new Course.Unit(
+                  TerrainModel.REFINER,
+                  80,
+                  1,
+                  Integer.MAX_VALUE,
+                  start -> new RefinerLesson(examples, start, random)));
+        });
+    for (Field field : Field.values()) {
+      List<GeoMap> teachers = teachersOf(field);
+      if (!teachers.isEmpty()) {
+        units.add(
+            new Course.Unit(
+                field.tag(), 3, 1, 6000, start -> new FieldLesson(field, teachers, start, random)));
+      }
+    }
+    return units;
+  }
+
+  private List<GeoMap> teachersOf(Field field) {
+    return options.layers().contains(field.layer())
+        ? regions.stream().filter(field::learnableFrom).toList()
+        : List.of();
+  }
+
+  private void tellWhatIsBorrowed(Style base, Progress progress) {
+    if (base.weights().isEmpty()) {
+      return;
+    }
+    String borrowed =
+        Arrays.stream(Field.values())
+            .filter(field -> teachersOf(field).isEmpty())
+            .map(field -> field.layer().tag())
+            .distinct()
+            .collect(Collectors.joining(", "));
+    progress.note(
+        "Starting from the style "
+            + base.info().name()
+            + (borrowed.isEmpty() ? "." : ", and borrowing its " + borrowed + "."));
+  }
+
+  private static Style nearestBuiltIn(TerrainHabits terrain) {
+    return Stream.of("lowland", "hills", "alpine")
+        .map(Styles::builtIn)
+        .min(
+            Comparator.comparingDouble(
+                style -> Math.abs(Math.log(style.info().terrain().relief() / terrain.relief()))))
+        .orElseThrow();
+  }
+
+  private String subject(Style base) {
+    return base.hash()
+        + " "
+        + new TreeSet<>(options.layers())
+        + regions.stream()
+            .map(
+                region ->
+                    " "
+                        + Arrays.hashCode(region.height().values())
+                        + "/"
+                        + region.features().roads().size())
+            .collect(Collectors.joining());
+  }
+
+  private StyleInfo info(String name, StyleInfo base, TerrainHabits terrain, Checkpoint state) {
+    Set<String> credits = new LinkedHashSet<>();
+    regions.forEach(region -> credits.addAll(region.info().attribution()));
+    credits.addAll(base.attribution());
+    Map<String, Map<String, Double>> figures = new TreeMap<>(base.figures());
+    figures.putAll(state.figures);
+    List<GeoMap> settled = teachersOf(Field.BUILDINGS);
+    List<GeoMap> watered = teachersOf(Field.RIVERS);
+    return new StyleInfo(
+        StyleInfo.FORMAT,
+        name,
+        options
+            .description()
+            .orElse(
+                "Learned from " + regions.size() + (regions.size() == 1 ? " region" : " regions")),
+        options.climate().orElse(base.climate()),
+        List.copyOf(credits),
+        options.layers().contains(Layer.HEIGHT) ? terrain : base.terrain(),
+        watered.isEmpty() ? base.rivers() : RiverHabits.learn(watered),
+        settled.isEmpty() ? base.towns() : TownHabits.learn(settled),
+        figures);
+  }
+}

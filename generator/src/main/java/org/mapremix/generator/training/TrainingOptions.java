@@ -1,0 +1,33 @@
+package org.mapremix.generator.training;
+
+import java.util.EnumSet;
+import java.util.Optional;
+import java.util.Set;
+import org.mapremix.generator.Layer;
+import org.mapremix.generator.style.Climate;
+import org.mapremix.generator.style.Style;
+
+/**
+ * @param base where the weights start, and what supplies all that the regions cannot teach; if
+ *     empty, the built-in style whose relief is nearest to the regions'
+ * @param layers those to learn; the rest are the base's
+ * @param climate if empty, the base's
+ */
+public record TrainingOptions(
+    Optional<Style> base,
+    Set<Layer> layers,
+    Budget budget,
+    long seed,
+    Optional<Climate> climate,
+    Optional<String> description) {
+  /** Every layer, from the nearest built-in style. */
+  public static TrainingOptions within(Budget budget) {
+    return new TrainingOptions(
+        Optional.empty(),
+        EnumSet.allOf(Layer.class),
+        budget,
+        0,
+        Optional.empty(),
+        Optional.empty());
+  }
+}

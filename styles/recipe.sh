@@ -1,0 +1,130 @@
+#!/usr/bin/env bash
+# Trains the built-in styles. See docs/styles.md.
+#
+#   styles/recipe.sh DATA WORK [STEP...]
+#
+# DATA holds landscapes/ and regions/, with the files named below. WORK keeps regions and
+# checkpoints; what is already there is not made again, so an interrupted run goes on.
+# STEP is `regions`, `base`, `terrain` or `features`; the default is all four.
+set -euo pipefail
+
+[ $# -ge 2 ] || { sed -n '2,8s/^# \{0,1\}//p' "$0" >&2; exit 2; }
+home=$(cd "$(dirname "$0")/.." && pwd)
+data=$(cd "$1" && pwd)
+mkdir -p "$2" && cd "$2"
+shift 2
+mapremix=${MAPREMIX:-$home/mapremix}
+styles=${STYLES:-alpine hills island desert himalaya lowland}
+
+srtm="Elevation: NASA/USGS SRTM, public domain"
+presumed="Elevation: USGS or SRTM, presumed public domain (source not stated by the distributor)"
+filled="Elevation: SRTM with voids filled by a third party, probably viewfinderpanoramas.org"
+
+region() { # NAME CELL CREDIT OPTION...
+  [ -d "$1" ] || "$mapremix" region --out "$1" --cell "$2" --attribution "$3" "${@:4}"
+}
+
+regions() {
+  local l=$data/landscapes
+  region tyrol 90 "$srtm" --dem "$l"/alps-tyrol/N47E010.hgt
+  region pyrenees 90 "$srtm" --dem "$l"/pyrenees/N42E001.hgt.zip --bbox 1.02,42.25,1.98,42.95
+  region idaho 30 "$presumed" --dem "$l"/idaho-basin-range/mackay.tif
+  region san-gabriel 30 "$presumed" --dem "$l"/san-gabriel-canyons/bigtujunga.tif
+  region bohemia 90 "$filled" --dem "$l"/czech/N50E014.hgt
+  region sudetes 90 "$srtm" --dem "$l"/czech/N50E015.hgt "$l"/czech/N50E016.hgt
+  region appalachians 30 "$presumed" --dem "$l"/appalachian-ridges/w*.tif --bbox -76.99,40.51,-76.6,40.8
+  region wight 30 "$srtm" --dem "$l"/isle-of-wight/IsleOfWightNASA_clip.tif
+  region lisbon 30 "$srtm" --dem "$l"/lisbon-coast/N38W010.SRTMGL1.hgt.zip --bbox -9.42,38.72,-9.1,38.99
+  region lower-saxony 90 "$srtm" --dem "$l"/north-german-plain/N52E008.hgt.zip
+  region kuyavia 90 "$srtm" --dem "$l"/polish-lowland/N52E018.hgt
+  region djibouti 30 "$srtm" --dem "$l"/djibouti-desert/N11E043.SRTMGL1.hgt.zip --bbox 43.01,11.01,43.25,11.5
+  region atacama 90 "$srtm" --dem "$l"/atacama-coast/S29W072.hgt.zip
+  region inselbergs 90 "$srtm" --dem "$l"/east-africa-inselbergs/N04E033.hgt
+  region mandakini 90 "$srtm" --dem "$l"/himalaya-mandakini/Mandakini.tif
+  region cordillera 90 "$srtm" --dem "$l"/andes-la-paz/S17W069.hgt.zip --bbox -68.4,-16.3,-68.01,-16.01
+  region mauna-kea 90 "$presumed" --dem "$l"/hawaii-mauna-kea/hi.tif
+  region sri-lanka 90 "$srtm" --dem "$l"/sri-lanka-highlands/n06_e080_3arc_v2.tif --bbox 80.2,6.2,80.98,6.98
+  region anjouan 30 "$srtm" --dem "$data"/regions/comoros/S13E044*.zip --bbox 44.19,-12.40,44.55,-12.04
+  region moheli 30 "$srtm" --dem "$data"/regions/comoros/S13E043*.zip --bbox 43.60,-12.40,43.89,-12.23
+}
+
+mapped_regions() {
+  local r=$data/regions
+  region andorra 30 "$srtm" --dem "$r"/andorra/*.zip --osm "$r"/andorra/*.pbf --bbox 1.414,42.431,1.757,42.654
+  region bayreuth 30 "$srtm" --dem "$r"/north-bayreuth/*.zip --osm "$r"/north-bayreuth/*.gz --bbox 11.474,49.970,11.607,50.053
+  region lauf 30 "$srtm" --dem "$r"/lauf-small/*.zip --osm "$r"/lauf-small/*.pbf --bbox 11.249,49.500,11.306,49.530
+  region grande-comore-mapped 30 "$srtm" --dem "$r"/comoros/S12E043*.zip --osm "$r"/comoros/*.pbf --bbox 43.20,-11.95,43.53,-11.35
+  region anjouan-mapped 30 "$srtm" --dem "$r"/comoros/S13E044*.zip --osm "$r"/comoros/*.pbf --bbox 44.19,-12.40,44.55,-12.04
+}
+
+landscapes_of() {
+  case $1 in
+    alpine) echo tyrol pyrenees idaho san-gabriel ;;
+    hills) echo bohemia sudetes appalachians wight ;;
+    island) echo anjouan moheli mauna-kea sri-lanka ;;
+    desert) echo djibouti atacama inselbergs idaho ;;
+    himalaya) echo mandakini cordillera san-gabriel ;;
+    lowland) echo lower-saxony kuyavia wight ;;
+  esac
+}
+
+towns_of() {
+  case $1 in
+    alpine | himalaya) echo andorra ;;
+    hills | lowland) echo bayreuth lauf ;;
+    island | desert) echo grande-comore-mapped anjouan-mapped ;;
+  esac
+}
+
+climate_of() {
+  case $1 in
+    alpine | himalaya) echo alpine ;;
+    hills | lowland) echo temperate ;;
+    island) echo tropical ;;
+    desert) echo arid ;;
+  esac
+}
+
+description_of() {
+  case $1 in
+    alpine) echo "Sharp ridges and deep valleys (Tyrol, Pyrenees); Andorran valley towns" ;;
+    hills) echo "Rolling uplands with incised streams (Czechia); Franconian villages" ;;
+    island) echo "Volcanic slopes cut by ravines (Comoros, Hawaii, Sri Lanka); Comorian towns" ;;
+    desert) echo "Bare ranges, fans and dry washes (Djibouti, Atacama); Comorian towns" ;;
+    himalaya) echo "Very high, steep ranges and gorges (Garhwal, Andes); Andorran valley towns" ;;
+    lowland) echo "Plains and low moraines (Germany, Poland); Franconian villages" ;;
+  esac
+}
+
+train() { # FILE ARGUMENT...
+  [ -f "$1" ] || "$mapremix" train --out "$@"
+}
+
+# One set of terrain networks learns from every landscape; each style is tuned from it.
+base() {
+  train base.style --base none --layers height --steps 16000 lisbon \
+    $(for style in alpine hills island desert himalaya lowland; do landscapes_of "$style"; done | xargs -n1 | sort -u)
+}
+
+terrain() {
+  for style in $styles; do
+    train "$style-terrain.style" --base base.style --layers height --steps 6000 $(landscapes_of "$style")
+  done
+}
+
+features() {
+  mapped_regions
+  for style in $styles; do
+    train "$style.style" --base "$style-terrain.style" --layers rivers,roads,buildings --steps 4000 \
+      --climate "$(climate_of "$style")" --description "$(description_of "$style")" $(towns_of "$style")
+    cp "$style.style" "$home/generator/src/main/resources/styles/"
+  done
+}
+
+[ $# -gt 0 ] || set -- regions base terrain features
+for step in "$@"; do
+  case $step in
+    regions | base | terrain | features) "$step" ;;
+    *) echo "unknown step: $step" >&2; exit 2 ;;
+  esac
+done
