@@ -1,6 +1,8 @@
 package org.mapremix.generator.roads;
 
+import java.util.ArrayList;
 import java.util.Arrays;
+import java.util.BitSet;
 import java.util.List;
 import java.util.Optional;
 import org.mapremix.generator.layout.Land;
@@ -28,6 +30,12 @@ final class Alignment {
 
   private static final double NARROWEST_SQUARED = 3;
 
+  /** A turn whose cosine is less than this is a hairpin, with a bend of this radius in metres. */
+  private static final double HAIRPIN = -0.4;
+
+  private static final double BEND_RADIUS = 10;
+  private static final int LEG_POINTS = 4;
+
   /** A point must lie {@code room} metres from {@code middle} in the direction {@code away}. */
   private record Bank(Vec middle, Vec away, double width) {
     double room() {
@@ -42,6 +50,7 @@ final class Alignment {
   private final double[] leash;
   private final Vec[] uphill;
   private final Bank[] banks;
+  private final BitSet pinned = new BitSet();
 
   private Alignment(Land land, List<Stop> stops, double spacing) {
     this.land = land;
@@ -55,6 +64,43 @@ final class Alignment {
       double steepness = land.slope(found[i]) / GRIP_SLOPE;
       leash[i] = spacing * (0.8 + 4 / (1 + steepness * steepness));
     }
+    pinHairpins(stops);
+  }
+
+  /** Holds the tips of hairpins, which smoothing would draw in, making the climb steeper. */
+  private void pinHairpins(List<Stop> stops) {
+    double length = Lines.length(stops.stream().map(Stop::place).toList());
+    double passed = 0;
+    for (int i = 1; i < stops.size() - 1; i++) {
+      Vec tip = stops.get(i).place();
+      Vec in = tip.minus(stops.get(i - 1).place());
+      Vec out = stops.get(i + 1).place().minus(tip);
+      passed += in.length();
+      int point = (int) Math.round(passed / length * (found.length - 1));
+      if (in.unit().dot(out.unit()) < HAIRPIN && point > 1 && point < found.length - 2) {
+        points[point] = tip;
+        pinned.set(point);
+      }
+    }
+  }
+
+  /** The points, with a half circle in place of each hairpin's tip. */
+  private List<Vec> withBends() {
+    pinned.stream().forEach(this::partLegs);
+    List<Vec> line = new ArrayList<>();
+    for (int i = 0; i < points.length; i++) {
+      if (pinned.get(i) && banks[i] == null) {
+        Vec axis = points[i].minus(points[i - 1].towards(points[i + 1], 0.5)).unit();
+        double side = Math.signum(axis.cross(points[i + 1].minus(points[i - 1])));
+        Vec centre = points[i].plus(axis, -BEND_RADIUS / 2);
+        for (int k = -2; k <= 2; k++) {
+          line.add(land.clamp(centre.plus(axis.turned(side * k * Math.PI / 4), BEND_RADIUS)));
+        }
+      } else {
+        line.add(points[i]);
+      }
+    }
+    return line;
   }
 
   /** Points about {@code spacing} metres apart; more {@code passes} give wider curves. */
@@ -68,7 +114,22 @@ final class Alignment {
     }
     line.relax(false);
     line.relax(false);
-    return Lines.rounded(Lines.rounded(List.of(line.points), spacing), spacing);
+    return Lines.rounded(Lines.rounded(line.withBends(), spacing), spacing);
+  }
+
+  /** Keeps the legs of a hairpin as far apart as its bend is wide. */
+  private void partLegs(int tip) {
+    int reach = Math.min(LEG_POINTS, Math.min(tip - 1, points.length - 2 - tip));
+    Vec across = points[tip + reach].minus(points[tip - reach]);
+    Vec axis = points[tip].minus(points[tip - 1].towards(points[tip + 1], 0.5)).unit();
+    Vec side = axis.normal().times(Math.signum(axis.cross(across)));
+    for (int k = 1; k <= reach; k++) {
+      double lacking = BEND_RADIUS - points[tip + k].minus(points[tip - k]).dot(side) / 2;
+      if (lacking > 0 && banks[tip - k] == null && banks[tip + k] == null) {
+        points[tip - k] = land.clamp(points[tip - k].plus(side, -lacking));
+        points[tip + k] = land.clamp(points[tip + k].plus(side, lacking));
+      }
+    }
   }
 
   private static double[] profile(List<Stop> stops, int count) {
@@ -114,7 +175,7 @@ final class Alignment {
       Vec moved = own.towards(before.towards(points[i + 1], 0.5), 0.55);
       moved = land.clamp(offRiver(i, held ? onLeash(i, onProfile(i, moved)) : moved));
       double wetness = land.wetness(moved);
-      if (wetness < 0.1 || wetness <= land.wetness(own)) {
+      if (!pinned.get(i) && (wetness < 0.1 || wetness <= land.wetness(own))) {
         points[i] = moved;
       }
       before = own;

@@ -50,6 +50,11 @@ final class CountryRoads {
   /** What a lane may cost, times the square root of the buildings that it serves. */
   private static final double LANE_BUDGET = 2000;
 
+  /** Where land is so hard that it has fewer metres of road per km², lanes may cost more. */
+  private static final double THIN = 500;
+
+  private static final double MOST_EFFORT = 8;
+
   private final RoadWorks works;
   private final Land land;
   private final double amount;
@@ -77,11 +82,18 @@ final class CountryRoads {
       buildRank(rank, sites.subList(0, joined), sparseness);
     }
     sites.stream().filter(CountryRoads::mustBeReached).forEach(site -> works.anchor(site.place()));
+    if (works.network().nodes() == 0 && !sites.isEmpty()) {
+      works.anchor(sites.get(0).place());
+    }
     Joiner.join(works);
     progress.update("roads", 0.75);
-    for (Site site : sites) {
-      reach(site, sparseness);
-    }
+    double effort = 1;
+    do {
+      for (Site site : sites) {
+        reach(site, sparseness * effort);
+      }
+      effort *= 2;
+    } while (effort <= MOST_EFFORT && works.builtMetres() < THIN * km2 * Math.min(1, amount));
     addLanes(sites);
   }
 
@@ -133,12 +145,12 @@ final class CountryRoads {
   }
 
   /** Joins a site to the nearest road, if that is worth it. */
-  private void reach(Site site, double sparseness) {
+  private void reach(Site site, double effort) {
     if (site.origin() == Origin.CROSSROADS || works.isServed(site.place(), 20)) {
       return;
     }
     RoadClass roadClass = site.buildings() < HAMLET ? RoadClass.SERVICE : RoadClass.UNCLASSIFIED;
-    double budget = LANE_BUDGET * Math.sqrt(site.buildings() * amount) * sparseness;
+    double budget = LANE_BUDGET * Math.sqrt(site.buildings() * amount) * effort;
     budget *= site.origin() == Origin.KEPT ? 2 : 1;
     Optional<Route> route =
         works.find(Errand.toRoad(List.of(site.place()), node -> true, roadClass, budget));

@@ -18,8 +18,8 @@ final class Lattice {
   /** The cost of a metre of bridge over a lake or an inlet, where a metre of level road costs 1. */
   static final float WATER_COST = 30;
 
-  /** A move spans at most this many squares each way. */
-  static final int REACH = 3;
+  /** A square knows the rivers within this many squares. */
+  private static final int RIVER_SIGHT = 3;
 
   private static final double USUAL_STEP = 60;
   private static final double FEWEST_ON_A_SIDE = 20;
@@ -178,7 +178,7 @@ final class Lattice {
       int pieces = 1 + (int) (rivers.length(segment) / step);
       for (int i = 0; i < pieces; i++) {
         Vec middle = rivers.from(segment).towards(rivers.to(segment), (i + 0.5) / pieces);
-        about(square(middle), REACH, (square, distance) -> offerRiver(square, segment));
+        about(square(middle), RIVER_SIGHT, (square, distance) -> offerRiver(square, segment));
       }
     }
   }

@@ -34,6 +34,7 @@ final class RoadWorks {
   private final RoadNetwork network;
   private final Router router;
   private final Scout scout;
+  private double builtMetres;
   private double steepMetres;
   private double tunnelMetres;
 
@@ -55,6 +56,10 @@ final class RoadWorks {
 
   RoadNetwork network() {
     return network;
+  }
+
+  double builtMetres() {
+    return builtMetres;
   }
 
   /** Of all that was built so far, what is far too steep. */
@@ -142,6 +147,7 @@ final class RoadWorks {
     int to = mouth(stops.get(stops.size() - 1), points);
     Collections.reverse(points);
     network.lay(from, points, to, way);
+    builtMetres += Lines.length(points);
     for (int node = known; node < network.nodes(); node++) {
       Vec place = network.place(node);
       scout.noteRoad(place);

@@ -23,11 +23,14 @@ import org.mapremix.generator.scene.CellQueue;
  * node of the network plus the lattice's size. Routes are good, not provably the cheapest.
  */
 final class Router {
-  /** Steps to other squares, the shortest first: 16 on gentle ground and all 32 on steep. */
+  /** Steps to other squares, the shortest first: the steeper the ground, the more are tried. */
   private static final int[][] MOVES = moves();
 
   private static final int GENTLE_MOVES = 16;
   private static final double HILLSIDE = 0.13;
+  private static final int HILLSIDE_MOVES = 32;
+  private static final double MOUNTAINSIDE = 0.45;
+  private static final int LONGEST_MOVE = 4;
 
   /** How much main roads and lanes mind the lattice's hindrances. */
   private static final double MAIN_MEEKNESS = 0.1;
@@ -35,9 +38,9 @@ final class Router {
   private static final double LANE_MEEKNESS = 0.55;
 
   /** Above this grade the cost rises steeply, by this factor on the square of the excess. */
-  private static final double GRADE_LIMIT = 0.105;
+  private static final double GRADE_LIMIT = 0.1;
 
-  private static final double OVER_LIMIT = 1500;
+  private static final double OVER_LIMIT = 2200;
 
   /** Only a road that must be built at any price exceeds the limit by more than this. */
   private static final double HOPELESS = 0.13;
@@ -158,7 +161,9 @@ final class Router {
     double height = lattice.height[square];
     int column = square % lattice.columns;
     int row = square / lattice.columns;
-    int moves = lattice.slope[square] > HILLSIDE ? MOVES.length : GENTLE_MOVES;
+    float slope = lattice.slope[square];
+    int moves =
+        slope > MOUNTAINSIDE ? MOVES.length : slope > HILLSIDE ? HILLSIDE_MOVES : GENTLE_MOVES;
     for (int m = 0; m < moves; m++) {
       int x = column + MOVES[m][0];
       int y = row + MOVES[m][1];
@@ -259,8 +264,8 @@ final class Router {
 
   private static int[][] moves() {
     List<int[]> moves = new ArrayList<>();
-    for (int y = -Lattice.REACH; y <= Lattice.REACH; y++) {
-      for (int x = -Lattice.REACH; x <= Lattice.REACH; x++) {
+    for (int y = -LONGEST_MOVE; y <= LONGEST_MOVE; y++) {
+      for (int x = -LONGEST_MOVE; x <= LONGEST_MOVE; x++) {
         boolean repeatsShorter = (x % 2 == 0 && y % 2 == 0) || (x % 3 == 0 && y % 3 == 0);
         if (!repeatsShorter) {
           moves.add(new int[] {x, y});

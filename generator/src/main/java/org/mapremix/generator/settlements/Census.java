@@ -63,7 +63,7 @@ final class Census {
     }
     double wanted = amount * km2 * Math.max(SPARSEST, Math.min(DENSEST, learned));
     double total =
-        Math.min(MOST, Math.min(wanted, COMFORTABLE * Math.pow(wanted / COMFORTABLE, 0.6)));
+        Math.min(MOST, Math.min(wanted, COMFORTABLE * Math.pow(wanted / COMFORTABLE, 0.45)));
     List<Integer> sizes = new ArrayList<>();
     sizes.add((int) Math.max(4, Math.min(5 * VILLAGE, FIRST_PER_KM2 * km2)));
     for (int k = 0; k < CLASSES && (1 << k) < total; k++) {

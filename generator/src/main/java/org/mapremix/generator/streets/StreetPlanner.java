@@ -56,6 +56,8 @@ public final class StreetPlanner {
     for (int segment : roads.around(town.middle(), town.reach())) {
       if (!network.way(segment).tunnel()) {
         bud(town, grain, roads.from(segment), roads.to(segment));
+        prolong(town, 2 * segment);
+        prolong(town, 2 * segment + 1);
       }
     }
     if (roads.nearest(town.site().place(), town.site().radius()).isEmpty()) {
@@ -66,6 +68,16 @@ public final class StreetPlanner {
     while (!buds.isEmpty()) {
       Bud bud = buds.poll();
       tracer.trace(bud.place(), bud.heading()).ifPresent(street -> lay(town, grain, street));
+    }
+  }
+
+  /** Lets a country road that ends in a village go on as a street. */
+  private void prolong(Town town, int end) {
+    Vec place = network.place(network.node(end));
+    if (town.site().buildings() >= VILLAGE
+        && town.covers(place)
+        && network.degree(network.node(end)) == 1) {
+      buds.add(new Bud(place, place.minus(network.place(network.farNode(end))).unit(), -1));
     }
   }
 
