@@ -1,0 +1,88 @@
+package org.mapremix.generator.nn;
+
+import static org.assertj.core.api.Assertions.assertThat;
+import static org.mapremix.generator.nn.Blueprint.INPUT;
+
+import java.util.SplittableRandom;
+import java.util.function.DoubleSupplier;
+import java.util.stream.IntStream;
+import java.util.stream.Stream;
+import org.junit.jupiter.api.Named;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.MethodSource;
+
+/** Every layer's gradients against finite differences. */
+class GradientTest {
+  private static final float STEP = 2e-3f;
+
+  static Stream<Named<Blueprint>> blueprints() {
+    return Stream.of(
+        Named.of("3x3", INPUT.conv(3, 5)),
+        Named.of("dense", INPUT.dense(2)),
+        Named.of("4x4, stride 2", INPUT.conv(4, 2, 4)),
+        Named.of("relu", INPUT.conv(3, 4).relu().dense(1)),
+        Named.of("residual", INPUT.residual(INPUT.conv(3, 3))),
+        Named.of("two branches", INPUT.sum(INPUT.dense(2), INPUT.conv(3, 2))),
+        Named.of("half size", INPUT.atHalfSize(INPUT.conv(3, 2).atHalfSize(INPUT.dense(3)))));
+  }
+
+  @ParameterizedTest
+  @MethodSource("blueprints")
+  void backwardAgreesWithFiniteDifferences(Blueprint blueprint) {
+    SplittableRandom random = new SplittableRandom(3);
+    try (Network network = new Network(blueprint, new Shape(2, 4, 8, 3))) {
+      float[] weights = network.initialWeights(random);
+      float[] input = normal(network.input().length(), random);
+      float[] slope = normal(network.output().length(), random);
+      DoubleSupplier loss =
+          () -> {
+            network.load(weights);
+            float[] output = network.forward(input);
+            return IntStream.range(0, output.length)
+                .mapToDouble(i -> (double) output[i] * slope[i])
+                .sum();
+          };
+      assertThat(loss.getAsDouble()).isFinite();
+      float[] atWeights = network.backward(slope);
+      float[] atInput = network.inputGradient();
+
+      assertThat(relativeError(weights, atWeights, loss)).isLessThan(0.02);
+      assertThat(relativeError(input, atInput, loss)).isLessThan(0.02);
+    }
+  }
+
+  @Test
+  void convolutionReadsItsKernelByRowColumnInputOutput() {
+    try (Network network = new Network(INPUT.conv(3, 1), new Shape(1, 2, 3, 1))) {
+      network.load(new float[] {0, 0, 0, 0, 0, 1, 0, 10, 0, 0.5f});
+
+      assertThat(network.forward(new float[] {1, 2, 3, 4, 5, 6}))
+          .containsExactly(42.5f, 53.5f, 60.5f, 5.5f, 6.5f, 0.5f);
+    }
+  }
+
+  private static double relativeError(float[] values, float[] gradient, DoubleSupplier loss) {
+    double error = 0;
+    double size = 0;
+    for (int i = 0; i < values.length; i++) {
+      float was = values[i];
+      values[i] = was + STEP;
+      double above = loss.getAsDouble();
+      values[i] = was - STEP;
+      double numeric = (above - loss.getAsDouble()) / (2 * STEP);
+      values[i] = was;
+      error += Math.pow(numeric - gradient[i], 2);
+      size += numeric * numeric;
+    }
+    return Math.sqrt(error / size);
+  }
+
+  private static float[] normal(int count, SplittableRandom random) {
+    float[] values = new float[count];
+    for (int i = 0; i < count; i++) {
+      values[i] = (float) random.nextGaussian();
+    }
+    return values;
+  }
+}
