@@ -8,6 +8,7 @@ import java.util.stream.LongStream;
 import javax.xml.parsers.ParserConfigurationException;
 import javax.xml.parsers.SAXParser;
 import javax.xml.parsers.SAXParserFactory;
+import org.apache.commons.io.input.ProxyReader;
 import org.mapremix.core.BadInputException;
 import org.mapremix.core.crs.Bounds;
 import org.openstreetmap.osmosis.core.OsmosisRuntimeException;
@@ -31,6 +32,7 @@ final class XmlScanner extends DefaultHandler2 {
   private static final int PART = 3;
   private static final int DEEPEST = 32;
   private static final int LONGEST_REMARK = 500;
+  private static final int LONGEST_ELEMENT = 1 << 20;
   private static final Set<String> OBJECTS = Set.of("node", "way", "relation");
 
   /** The JDK counts each {@code &amp;} against these; with no DTD nothing can expand. */
@@ -42,6 +44,7 @@ final class XmlScanner extends DefaultHandler2 {
   private final StringBuilder remark = new StringBuilder();
   private Locator locator;
   private int depth;
+  private long charsSinceElement;
   private int objects;
 
   /** The name of the open child of the root; empty if that one is being skipped. */
@@ -63,7 +66,7 @@ final class XmlScanner extends DefaultHandler2 {
         parser.setProperty(limit, "0");
       }
       parser.setProperty("http://xml.org/sax/properties/lexical-handler", scanner);
-      parser.parse(new InputSource(text), scanner);
+      parser.parse(new InputSource(scanner.watch(text)), scanner);
     } catch (SAXParseException e) {
       throw new BadInputException(
           "the XML is truncated or damaged at line " + e.getLineNumber() + ": " + e.getMessage(),
@@ -71,6 +74,19 @@ final class XmlScanner extends DefaultHandler2 {
     } catch (SAXException | ParserConfigurationException e) {
       throw new IOException(e);
     }
+  }
+
+  /** The parser holds a whole attribute or comment in memory, however long. */
+  private Reader watch(Reader text) {
+    return new ProxyReader(text) {
+      @Override
+      protected void afterRead(int count) {
+        charsSinceElement += count;
+        if (charsSinceElement > LONGEST_ELEMENT) {
+          throw damaged("an element runs past the limit of " + LONGEST_ELEMENT + " characters");
+        }
+      }
+    };
   }
 
   /** Stops before any declaration in it is read. */
@@ -87,6 +103,7 @@ final class XmlScanner extends DefaultHandler2 {
 
   @Override
   public void startElement(String uri, String localName, String name, Attributes attributes) {
+    charsSinceElement = 0;
     if (++depth > DEEPEST) {
       throw damaged("elements are nested too deeply");
     }

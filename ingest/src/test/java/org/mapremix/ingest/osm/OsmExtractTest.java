@@ -175,6 +175,12 @@ class OsmExtractTest {
   }
 
   @Test
+  void refusesAnEndlessAttribute() {
+    assertThatThrownBy(() -> layers("<node user='" + "a".repeat(2 << 20) + "'/>"))
+        .hasMessageContaining("past the limit");
+  }
+
+  @Test
   void aLargeFileKeepsOnlyWhatIsNearAndCompletesIt() throws IOException {
     String far = "<node id='21' lon='0.6' lat='0.6'/><node id='22' lon='0.6' lat='0.5'/>";
     String ways = way(1, "", 5, 1, 21) + way(2, "", 21, 22, 5) + way(3, "highway=primary", 21, 22);

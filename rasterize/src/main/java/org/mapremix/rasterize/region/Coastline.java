@@ -1,6 +1,7 @@
 package org.mapremix.rasterize.region;
 
 import java.util.ArrayList;
+import java.util.BitSet;
 import java.util.HashMap;
 import java.util.HashSet;
 import java.util.List;
@@ -40,12 +41,23 @@ final class Coastline {
 
   /** Whether every piece runs on into another or off the grid, so that land and sea are parted. */
   boolean complete() {
+    return looseEnds().isEmpty();
+  }
+
+  /** Distance in cells to the nearest place where the coastline breaks off. */
+  Raster distanceToLooseEnd() {
+    BitSet ends = new BitSet();
+    looseEnds().forEach(end -> mark(end, ends));
+    return DistanceTransform.to(grid.width(), grid.height(), ends::get);
+  }
+
+  private List<Coordinate> looseEnds() {
     Map<Coordinate, Integer> balance = new HashMap<>();
     for (LineString piece : pieces) {
       balance.merge(piece.getCoordinateN(0), 1, Integer::sum);
       balance.merge(piece.getCoordinateN(piece.getNumPoints() - 1), -1, Integer::sum);
     }
-    return balance.entrySet().stream().allMatch(end -> end.getValue() == 0 || onEdge(end.getKey()));
+    return balance.keySet().stream().filter(end -> balance.get(end) != 0 && !onEdge(end)).toList();
   }
 
   /** The faces between a complete coastline and the grid's edge that lie on its right. */
@@ -60,20 +72,15 @@ final class Coastline {
 
   /** Distance in cells to the nearest cell just off the coast, on the sea's side or the land's. */
   Raster distanceToShore(boolean seaSide) {
-    boolean[] shore = new boolean[grid.cells()];
+    BitSet shore = new BitSet();
     double offset = SHORE_OFFSET * grid.cell() * (seaSide ? 1 : -1);
     for (LineSegment segment : segments) {
       int steps = (int) Math.ceil(2 * segment.getLength() / grid.cell());
       for (int i = 0; i < steps; i++) {
-        Coordinate point = segment.pointAlongOffset((i + 0.5) / steps, offset);
-        int x = (int) Math.floor(point.x / grid.cell());
-        int y = (int) Math.floor(point.y / grid.cell());
-        if (x >= 0 && y >= 0 && x < grid.width() && y < grid.height()) {
-          shore[y * grid.width() + x] = true;
-        }
+        mark(segment.pointAlongOffset((i + 0.5) / steps, offset), shore);
       }
     }
-    return DistanceTransform.to(grid.width(), grid.height(), cell -> shore[cell]);
+    return DistanceTransform.to(grid.width(), grid.height(), shore::get);
   }
 
   /** With y running south, a normalised polygon's rings have it on their left as seen on a map. */
@@ -90,6 +97,14 @@ final class Coastline {
       }
     }
     return seaOverLand > 0;
+  }
+
+  private void mark(Coordinate point, BitSet cells) {
+    int x = (int) Math.floor(point.x / grid.cell());
+    int y = (int) Math.floor(point.y / grid.cell());
+    if (x >= 0 && y >= 0 && x < grid.width() && y < grid.height()) {
+      cells.set(y * grid.width() + x);
+    }
   }
 
   private boolean onEdge(Coordinate point) {

@@ -1,10 +1,7 @@
 package org.mapremix.rasterize.region;
 
 import java.util.BitSet;
-import java.util.List;
 import java.util.function.IntPredicate;
-import org.mapremix.core.grid.ByteRaster;
-import org.mapremix.ingest.dem.DemFile;
 import org.mapremix.ingest.dem.Window;
 
 /**
@@ -18,7 +15,7 @@ final class DemInterior {
 
   private DemInterior() {}
 
-  static Window of(Survey survey, List<DemFile> files) {
+  static Window of(Survey survey) {
     int width = survey.grid().width();
     int height = survey.grid().height();
     float[] heights = survey.heights().values();
@@ -34,12 +31,7 @@ final class DemInterior {
     if (clear.cells() >= LEAST_KEPT * survey.measuredCells()) {
       return clear;
     }
-    ByteRaster inside = ByteRaster.zeros(width, height);
-    for (DemFile file : files) {
-      new SourcePositions(survey.grid(), file.grid())
-          .forEachInside((x, y, column, row) -> inside.set(x, y, 1));
-    }
-    return largestRectangle(width, height, cell -> inside.values()[cell] != 0);
+    return largestRectangle(width, height, cell -> survey.inside().values()[cell] != 0);
   }
 
   /** Keeps the unbroken run above each column, and takes the best rectangle under those runs. */

@@ -1,7 +1,9 @@
 package org.mapremix.rasterize.region;
 
+import java.util.function.IntPredicate;
 import java.util.function.Predicate;
 import org.mapremix.core.grid.ByteRaster;
+import org.mapremix.core.grid.DistanceTransform;
 import org.mapremix.core.grid.Grid;
 
 /**
@@ -30,6 +32,7 @@ final class DemSea {
     Grid grid = survey.grid();
     float[] heights = survey.heights().values();
     ByteRaster offshore = voidsOffShore(survey);
+    continueOutward(survey, offshore);
     ByteRaster sea = ByteRaster.zeros(grid.width(), grid.height());
     double least =
         Math.max(
@@ -54,7 +57,10 @@ final class DemSea {
     float[] heights = survey.heights().values();
     double shore = Math.max(SHORE_HEIGHT, SHORE_SLOPE * Math.max(survey.demCell(), grid.cell()));
     ByteRaster offshore = ByteRaster.zeros(grid.width(), grid.height());
-    Patches voids = new Patches(grid.width(), grid.height(), cell -> Float.isNaN(heights[cell]));
+    byte[] inside = survey.inside().values();
+    Patches voids =
+        new Patches(
+            grid.width(), grid.height(), cell -> inside[cell] != 0 && Float.isNaN(heights[cell]));
     voids.forEach(
         patch -> {
           int[] lowOverHigh = {0};
@@ -68,6 +74,27 @@ final class DemSea {
           }
         });
     return offshore;
+  }
+
+  /** Beyond the files' extent, a cell is of the same kind as the nearest one within it. */
+  private static void continueOutward(Survey survey, ByteRaster offshore) {
+    if (survey.inside().count(value -> value == 0) == 0) {
+      return;
+    }
+    int width = offshore.width();
+    int height = offshore.height();
+    byte[] inside = survey.inside().values();
+    byte[] wet = offshore.values();
+    float[] heights = survey.heights().values();
+    IntPredicate low = cell -> wet[cell] != 0 || heights[cell] <= SEA_LEVEL;
+    float[] toSea = DistanceTransform.to(width, height, low).values();
+    float[] toLand =
+        DistanceTransform.to(width, height, cell -> inside[cell] != 0 && !low.test(cell)).values();
+    for (int cell = 0; cell < wet.length; cell++) {
+      if (inside[cell] == 0 && toSea[cell] < toLand[cell]) {
+        wet[cell] = 1;
+      }
+    }
   }
 
   private static void mark(int[] patch, ByteRaster mask) {

@@ -20,6 +20,7 @@ record Sea(ByteRaster mask, List<Polygon> outlines) {
   private static final double COAST_METRES = 300;
 
   private static final double COAST_CELLS = 3;
+  private static final double END_CELLS = 1;
 
   /** Ground this many metres high, away from any coastline, is land that the extract leaves out. */
   private static final double SURELY_LAND = 30;
@@ -52,19 +53,27 @@ record Sea(ByteRaster mask, List<Polygon> outlines) {
         return sea;
       }
     }
+    return traced(patchedFromHeights(survey, coast, toSea, near), grid);
+  }
+
+  /** The coastline decides beside itself, but not around a loose end; the heights do elsewhere. */
+  private static ByteRaster patchedFromHeights(
+      Survey survey, Coastline coast, Raster toSea, double near) {
     Raster toLand = coast.distanceToShore(false);
+    Raster toEnd = coast.distanceToLooseEnd();
     ByteRaster low =
         DemSea.of(
             survey, patch -> Arrays.stream(patch).allMatch(at -> isLandward(at, toSea, toLand)));
-    return traced(
-        ByteRaster.of(
-            grid.width(),
-            grid.height(),
-            (x, y) ->
-                toSea.get(x, y) > near
-                    ? low.get(x, y)
-                    : toSea.get(x, y) < toLand.get(x, y) ? 1 : 0),
-        grid);
+    return ByteRaster.of(
+        low.width(),
+        low.height(),
+        (x, y) -> {
+          double toCoast = Math.max(toSea.get(x, y), toLand.get(x, y));
+          if (toCoast > near || toEnd.get(x, y) < toCoast + END_CELLS) {
+            return low.get(x, y);
+          }
+          return toSea.get(x, y) < toLand.get(x, y) ? 1 : 0;
+        });
   }
 
   /** Lowers the sea's cells to 0, and puts its voids there. Depths are kept. */

@@ -96,7 +96,7 @@ record Site(Survey survey, OsmLayers osm, ByteRaster mapped) {
       dems.forEach(Site::boundsOf);
     }
     Survey whole = survey(dems, RegionGrid.around(dems.stream().map(DemFile::grid).toList(), cell));
-    Survey inside = whole.cut(DemInterior.of(whole, dems));
+    Survey inside = whole.cut(DemInterior.of(whole));
     double kept = inside.measuredCells() / (double) whole.measuredCells();
     if (kept == 0) {
       throw new BadInputException(
@@ -113,7 +113,7 @@ record Site(Survey survey, OsmLayers osm, ByteRaster mapped) {
     }
     progress.note("the DEM names no coordinate system: read as local metres (--crs places it)");
     Grid centred = Grid.invented(inside.grid().width(), inside.grid().height(), cell);
-    return new Survey(centred, inside.heights(), inside.demCell());
+    return new Survey(centred, inside.heights(), inside.inside(), inside.demCell());
   }
 
   private static Survey survey(List<DemFile> dems, Grid grid) {

@@ -13,9 +13,10 @@ import org.mapremix.ingest.dem.Window;
  * Elevation models resampled onto a grid, their voids not yet filled.
  *
  * @param heights metres, NaN where no model has a measurement
+ * @param inside 1 within the extent of a file, void or not
  * @param demCell cell size in metres of the model that gave the most cells
  */
-record Survey(Grid grid, Raster heights, double demCell) {
+record Survey(Grid grid, Raster heights, ByteRaster inside, double demCell) {
   /** Each cell takes the finest model that has a measurement there. */
   static Survey of(List<DemFile> files, Grid grid) {
     List<Dem> dems = DemMosaic.read(files, dem -> SourcePositions.needed(grid, dem));
@@ -32,7 +33,12 @@ record Survey(Grid grid, Raster heights, double demCell) {
         demCell = dem.grid().cellMetres();
       }
     }
-    return new Survey(grid, heights, demCell);
+    ByteRaster inside = ByteRaster.zeros(grid.width(), grid.height());
+    for (DemFile file : files) {
+      new SourcePositions(grid, file.grid())
+          .forEachInside((x, y, column, row) -> inside.set(x, y, 1));
+    }
+    return new Survey(grid, heights, inside, demCell);
   }
 
   int measuredCells() {
@@ -49,6 +55,10 @@ record Survey(Grid grid, Raster heights, double demCell) {
     return new Survey(
         RegionGrid.cut(grid, window),
         heights.window(window.left(), window.top(), window.width(), window.height()),
+        ByteRaster.of(
+            window.width(),
+            window.height(),
+            (x, y) -> inside.get(window.left() + x, window.top() + y)),
         demCell);
   }
 

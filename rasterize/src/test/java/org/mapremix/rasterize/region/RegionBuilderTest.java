@@ -91,6 +91,15 @@ class RegionBuilderTest {
   }
 
   @Test
+  void beyondTheDemTheSeaAndTheLandBothCarryOn() throws IOException {
+    GeoMap map =
+        build(alone((e, n) -> e < 0.03 ? VOID : 2).within(new Bounds(9.01, 0.01, 9.09, 0.12)));
+    assertThat(at(map, map.water(), 0.02, 0.11)).isEqualTo(Water.SEA);
+    assertThat(at(map, map.water(), 0.06, 0.11)).isEqualTo(Water.LAND);
+    assertThat(at(map, map.measured().orElseThrow(), 0.06, 0.11)).isZero();
+  }
+
+  @Test
   void aPolderWithRoadsIsNotSea() throws IOException {
     for (double north = 0.01; north < 0.09; north += 0.005) {
       way("highway", "residential", 0.011, north, 0.013, north, 0.05, north);
