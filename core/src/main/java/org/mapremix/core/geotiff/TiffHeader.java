@@ -26,13 +26,13 @@ final class TiffHeader {
   }
 
   void shorts(int tag, int... values) {
-    ByteBuffer bytes = buffer(values.length * Short.BYTES);
+    ByteBuffer bytes = ByteBuffer.allocate(values.length * Short.BYTES).order(order);
     IntStream.of(values).forEach(value -> bytes.putShort((short) value));
     fields.put(tag, new Field(TIFF.TYPE_SHORT, values.length, bytes.array()));
   }
 
   void doubles(int tag, double... values) {
-    ByteBuffer bytes = buffer(values.length * Double.BYTES);
+    ByteBuffer bytes = ByteBuffer.allocate(values.length * Double.BYTES).order(order);
     bytes.asDoubleBuffer().put(values);
     fields.put(tag, new Field(TIFF.TYPE_DOUBLE, values.length, bytes.array()));
   }
@@ -51,7 +51,7 @@ final class TiffHeader {
   }
 
   private void longs(int tag, int... values) {
-    ByteBuffer bytes = buffer(values.length * Integer.BYTES);
+    ByteBuffer bytes = ByteBuffer.allocate(values.length * Integer.BYTES).order(order);
     bytes.asIntBuffer().put(values);
     fields.put(tag, new Field(TIFF.TYPE_LONG, values.length, bytes.array()));
   }
@@ -61,7 +61,7 @@ final class TiffHeader {
     int valuesAt = SIGNATURE_BYTES + Short.BYTES + fields.size() * FIELD_BYTES + Integer.BYTES;
     int valueBytes =
         fields.values().stream().mapToInt(f -> f.value.length).filter(n -> n > Integer.BYTES).sum();
-    ByteBuffer header = buffer(valuesAt + valueBytes);
+    ByteBuffer header = ByteBuffer.allocate(valuesAt + valueBytes).order(order);
     byte mark = (byte) (order.equals(ByteOrder.LITTLE_ENDIAN) ? 'I' : 'M');
     header.put(mark).put(mark).putShort((short) TIFF.TIFF_MAGIC);
     header.putInt(SIGNATURE_BYTES).putShort((short) fields.size());
@@ -76,9 +76,5 @@ final class TiffHeader {
       }
     }
     return header.array();
-  }
-
-  private ByteBuffer buffer(int size) {
-    return ByteBuffer.allocate(size).order(order);
   }
 }

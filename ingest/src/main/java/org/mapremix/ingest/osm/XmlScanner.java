@@ -35,7 +35,7 @@ final class XmlScanner extends DefaultHandler2 {
   private static final int LONGEST_ELEMENT = 1 << 20;
   private static final Set<String> OBJECTS = Set.of("node", "way", "relation");
 
-  /** The JDK counts each {@code &amp;} against these; with no DTD nothing can expand. */
+  /** The JDK counts each escaped character against these; with no DTD nothing can expand. */
   private static final List<String> ENTITY_LIMITS =
       List.of("jdk.xml.totalEntitySizeLimit", "jdk.xml.maxGeneralEntitySizeLimit");
 

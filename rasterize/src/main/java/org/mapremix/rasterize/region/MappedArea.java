@@ -67,7 +67,9 @@ final class MappedArea {
     return kept.isEmpty() ? Optional.empty() : Optional.of(new MappedArea(kept, limit));
   }
 
-  /** The box around the area, without its stray patches. */
+  /**
+   * The box around the area without its stray patches, or the header's edges where those are near.
+   */
   Bounds bounds() {
     int[] counts = new int[width * height];
     landmarks.forEach(place -> counts[index(place)]++);
@@ -85,8 +87,8 @@ final class MappedArea {
     }
     Envelope box = new Envelope();
     landmarks.stream().filter(place -> counts[index(place)] > 0).forEach(box::expandToInclude);
-    Bounds rimmed = Bounds.of(box).widened(RIM);
-    return limit.flatMap(rimmed::intersection).orElse(rimmed);
+    Bounds tight = Bounds.of(box);
+    return limit.flatMap(tight.widened(GAP_RADIUS)::intersection).orElse(tight.widened(RIM));
   }
 
   /** 1 on the mapped cells of a grid. */

@@ -24,6 +24,7 @@ import org.mapremix.core.feature.Water;
 import org.mapremix.core.feature.WaterBody;
 import org.mapremix.core.grid.ByteRaster;
 import org.mapremix.core.grid.Filters;
+import org.mapremix.core.grid.Grid;
 import org.mapremix.core.map.GeoMap;
 import org.mapremix.core.map.MapInfo;
 import org.mapremix.ingest.osm.OsmExtract;
@@ -31,9 +32,6 @@ import org.mapremix.ingest.osm.OsmExtract;
 /** The test DEMs have 100 x 100 cells of 0.001°, north-east of 9°E, 0°N unless they say so. */
 class RegionBuilderTest {
   private static final double VOID = -9999;
-  private static final DoubleBinaryOperator SLOPE =
-      (east, north) -> 100 + 3000 * east + 1000 * north;
-  private static final DoubleBinaryOperator SEA_IN_THE_WEST = (east, north) -> east < 0.03 ? 0 : 60;
   private static final Bounds MIDDLE = new Bounds(9.01, 0.01, 9.09, 0.09);
 
   @TempDir Path folder;
@@ -43,7 +41,7 @@ class RegionBuilderTest {
   @ParameterizedTest
   @ValueSource(doubles = {30, 300})
   void twoTilesGiveOneSeamlessSlopeWithNoEmptyCorners(double cell) throws IOException {
-    List<Path> tiles = List.of(dem(9, SLOPE), dem(9.1, (e, n) -> SLOPE.applyAsDouble(e + 0.1, n)));
+    List<Path> tiles = List.of(dem(9, this::slope), dem(9.1, (e, n) -> slope(e + 0.1, n)));
     GeoMap map = build(RegionSources.of(tiles, cell));
     assertThat(map.grid().epsg()).isEqualTo(32632);
     assertThat(map.grid().widthMetres()).isCloseTo(22_250, within(cell));
@@ -54,20 +52,21 @@ class RegionBuilderTest {
     for (int x = 5; x < map.grid().width() - 5; x++) {
       Coordinate place = projection.toLonLat((x + 0.5) * cell, 20.5 * cell);
       assertThat((double) map.height().get(x, 20))
-          .isCloseTo(SLOPE.applyAsDouble(place.x - 9, place.y), within(0.1));
+          .isCloseTo(slope(place.x - 9, place.y), within(0.1));
     }
   }
 
   @Test
   void tilesJoinAcrossThe180thMeridian() throws IOException {
-    GeoMap map = build(RegionSources.of(List.of(dem(179.9, SLOPE), dem(-180, SLOPE)), 100));
+    GeoMap map =
+        build(RegionSources.of(List.of(dem(179.9, this::slope), dem(-180, this::slope)), 100));
     assertThat(map.grid().width()).isBetween(220, 224);
     assertThat(map.measured().orElseThrow().values()).containsOnly(1);
   }
 
   @Test
   void aVoidIsMaskedAndFilledSmoothly() throws IOException {
-    GeoMap map = build(alone((e, n) -> near(e, n, 0.05, 0.05) ? VOID : SLOPE.applyAsDouble(e, n)));
+    GeoMap map = build(alone((e, n) -> near(e, n, 0.05, 0.05) ? VOID : slope(e, n)));
     assertThat(at(map, map.measured().orElseThrow(), 0.05, 0.05)).isZero();
     assertThat(Filters.slope(map.height()).max()).isLessThan(2);
     assertThat((double) map.height().get(185, 184)).isCloseTo(300, within(3.0));
@@ -75,8 +74,7 @@ class RegionBuilderTest {
 
   @Test
   void lowGroundIsSeaOnlyWhereItReachesTheBorder() throws IOException {
-    GeoMap map =
-        build(alone((e, n) -> near(e, n, 0.07, 0.05) ? -20 : SEA_IN_THE_WEST.applyAsDouble(e, n)));
+    GeoMap map = build(alone((e, n) -> near(e, n, 0.07, 0.05) ? -20 : seaInTheWest(e, n)));
     assertThat(at(map, map.water(), 0.01, 0.05)).isEqualTo(Water.SEA);
     assertThat(at(map, map.water(), 0.07, 0.05)).isEqualTo(Water.LAND);
     assertThat(map.height().min()).isLessThanOrEqualTo(-20);
@@ -113,7 +111,7 @@ class RegionBuilderTest {
     way("natural", "coastline", 0.032, 0.05, 0.032, -0.5);
     way("natural", "coastline", 0.032, 0.5, 0.032, 0.05);
     way("natural", "coastline", 0.015, 0.04, 0.025, 0.04, 0.02, 0.06, 0.015, 0.04);
-    GeoMap map = build(withOsm(SEA_IN_THE_WEST).within(MIDDLE));
+    GeoMap map = build(withOsm(this::seaInTheWest).within(MIDDLE));
     assertThat(at(map, map.water(), 0.0315, 0.07)).isEqualTo(Water.SEA);
     assertThat(at(map, map.water(), 0.033, 0.07)).isEqualTo(Water.LAND);
     assertThat(at(map, map.water(), 0.02, 0.045)).isEqualTo(Water.LAND);
@@ -124,7 +122,7 @@ class RegionBuilderTest {
   @Test
   void heightsTakeOverWhereTheCoastlineBreaksOff() throws IOException {
     way("natural", "coastline", 0.032, 0.06, 0.032, 0.04);
-    GeoMap map = build(withOsm(SEA_IN_THE_WEST).within(MIDDLE));
+    GeoMap map = build(withOsm(this::seaInTheWest).within(MIDDLE));
     assertThat(at(map, map.water(), 0.0315, 0.05)).isEqualTo(Water.SEA);
     assertThat(at(map, map.water(), 0.015, 0.08)).isEqualTo(Water.SEA);
     assertThat(at(map, map.water(), 0.0315, 0.08)).isEqualTo(Water.LAND);
@@ -133,7 +131,7 @@ class RegionBuilderTest {
   @Test
   void landThatTheExtractLeavesOutIsNotFlooded() throws IOException {
     way("natural", "coastline", 0.015, 0.04, 0.025, 0.04, 0.02, 0.06, 0.015, 0.04);
-    GeoMap map = build(withOsm(SEA_IN_THE_WEST).within(MIDDLE));
+    GeoMap map = build(withOsm(this::seaInTheWest).within(MIDDLE));
     assertThat(at(map, map.water(), 0.07, 0.05)).isEqualTo(Water.LAND);
     assertThat(at(map, map.water(), 0.015, 0.08)).isEqualTo(Water.SEA);
   }
@@ -143,7 +141,7 @@ class RegionBuilderTest {
     way("landuse", "meadow", 0.04, 0.04, 0.05, 0.04, 0.04, 0.05, 0.04, 0.04);
     way("landuse", "forest", -1, -1, 1, -1, 1, 0.08, -1, 0.08, -1, -1);
     way("natural", "water", 0.06, 0.06, 0.07, 0.06, 0.06, 0.07, 0.06, 0.06);
-    GeoMap map = build(withOsm(SLOPE).within(MIDDLE));
+    GeoMap map = build(withOsm(this::slope).within(MIDDLE));
     ByteRaster cover = map.cover().orElseThrow();
     assertThat(Cover.of(at(map, cover, 0.042, 0.042))).isEqualTo(Cover.MEADOW);
     assertThat(Cover.of(at(map, cover, 0.049, 0.049))).isEqualTo(Cover.FOREST);
@@ -160,28 +158,46 @@ class RegionBuilderTest {
       way("highway", "residential", east, north, east + 0.002, north);
     }
     way("highway", "motorway", 0.03, 0.03, 0.06, 0.06, 0.08, 0.08, 0.095, 0.095);
-    assertThat(build(withOsm(SLOPE)).grid().widthMetres()).isBetween(2200.0, 2700.0);
-    GeoMap map = build(withOsm(SLOPE).within(MIDDLE));
+    assertThat(build(withOsm(this::slope)).grid().widthMetres()).isBetween(2200.0, 2700.0);
+    GeoMap map = build(withOsm(this::slope).within(MIDDLE));
     assertThat(at(map, map.mapped().orElseThrow(), 0.031, 0.029)).isEqualTo(1);
     assertThat(at(map, map.mapped().orElseThrow(), 0.06, 0.06)).isZero();
     assertThat(map.info().attribution()).containsExactly(OsmExtract.ATTRIBUTION);
   }
 
   @Test
+  void aSmallExportKeepsItsDeclaredBounds() throws IOException {
+    osm.append("<bounds minlon='9.02' minlat='0.02' maxlon='9.04' maxlat='0.03'/>");
+    way("highway", "service", 0.03, 0.025, 0.031, 0.025);
+    Grid grid = build(withOsm(this::slope)).grid();
+    assertThat(grid.widthMetres()).isCloseTo(2226, within(60.0));
+    assertThat(grid.heightMetres()).isCloseTo(1106, within(60.0));
+  }
+
+  @Test
   void refusesSourcesThatMissEachOther() throws IOException {
     way("highway", "primary", 1, 1, 1.001, 1);
-    assertRefused(withOsm(SLOPE), "misses the DEM");
-    assertRefused(alone(SLOPE).within(new Bounds(1, 1, 2, 2)), "misses the DEM");
+    assertRefused(withOsm(this::slope), "misses the DEM");
+    assertRefused(alone(this::slope).within(new Bounds(1, 1, 2, 2)), "misses the DEM");
     osm.setLength(0);
     way("highway", "primary", 0.001, 0.001, 0.002, 0.001);
-    assertRefused(withOsm(SLOPE).within(MIDDLE), "misses the bbox");
+    assertRefused(withOsm(this::slope).within(MIDDLE), "misses the bbox");
     assertRefused(alone((e, n) -> VOID), "every height");
   }
 
   @Test
   void refusesTooManyOrTooFewCells() throws IOException {
-    assertRefused(RegionSources.of(List.of(dem(9, SLOPE)), 0.5), "use --cell 2 or more");
-    assertRefused(RegionSources.of(List.of(dem(9, SLOPE)), 9000), "smaller --cell");
+    assertRefused(RegionSources.of(List.of(dem(9, this::slope)), 0.5), "use --cell 2 or more");
+    assertRefused(RegionSources.of(List.of(dem(9, this::slope)), 9000), "smaller --cell");
+  }
+
+  private double slope(double east, double north) {
+    return 100 + 3000 * east + 1000 * north;
+  }
+
+  /** The shore runs north, bending a little. */
+  private double seaInTheWest(double east, double north) {
+    return east < 0.03 - north / 1000 ? 0 : 60;
   }
 
   private static void assertRefused(RegionSources sources, String message) {
