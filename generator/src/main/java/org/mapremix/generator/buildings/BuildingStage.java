@@ -20,7 +20,7 @@ import org.mapremix.generator.settlements.TownHabits;
 /** Puts buildings along the roads and streets of every settlement. */
 public final class BuildingStage {
   /** The limits of the field's factor on how fully streets are built up. */
-  private static final double LEAST_DEMAND = 0.45;
+  private static final double LEAST_DEMAND = 0.55;
 
   private static final double MOST_DEMAND = 1.4;
 
@@ -62,16 +62,19 @@ public final class BuildingStage {
     return builder.buildings();
   }
 
-  /** The field is far above its mean wherever there are streets, so it is judged against towns. */
+  /**
+   * The field is far above its mean wherever there are streets, so it is judged against centres.
+   */
   private static ToDoubleFunction<Vec> demand(Land land, Raster field, RoadPlan plan) {
     double usual =
         plan.towns().stream()
-            .mapToDouble(town -> land.sample(field, town.site().place()))
-            .average()
-            .orElse(1);
+                .map(Town::site)
+                .mapToDouble(site -> site.area() * land.sample(field, site.place()))
+                .sum()
+            / plan.towns().stream().mapToDouble(town -> town.site().area()).sum();
     return place -> {
       double ratio = (land.sample(field, place) + 0.05) / (usual + 0.05);
-      return Math.max(LEAST_DEMAND, Math.min(MOST_DEMAND, Math.pow(ratio, 0.4)));
+      return Math.max(LEAST_DEMAND, Math.min(MOST_DEMAND, 1.15 * Math.pow(ratio, 0.25)));
     };
   }
 }

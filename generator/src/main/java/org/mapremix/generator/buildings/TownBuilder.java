@@ -130,11 +130,13 @@ final class TownBuilder {
       return luck < 0.9 ? Optional.of(inYard()) : Optional.empty();
     }
     if (outer && size >= FEWEST_FOR_ESTATES && frontage.isStreet() && quarter.use() < estateShare) {
-      return luck < 1 - 0.7 * land.slope(place) ? Optional.of(inEstate(quarter)) : Optional.empty();
+      return luck < 0.92 - 0.6 * land.slope(place)
+          ? Optional.of(inEstate(quarter))
+          : Optional.empty();
     }
     double urbanity = town.urbanity(place);
     double clump = clumps.smooth(place.x() / CLUMP, place.y() / CLUMP);
-    double fullness = 0.35 + 0.4 * centrality + 0.6 * urbanity + 0.9 * clump * (1 - urbanity);
+    double fullness = 0.25 + 0.3 * centrality + 0.7 * urbanity + 0.9 * clump * (1 - urbanity);
     return luck < fullness || frontage.at(metres).distance(town.site().place()) < HEART
         ? Optional.of(grown(town, quarter, urbanity, frontage, metres))
         : Optional.empty();
@@ -155,8 +157,8 @@ final class TownBuilder {
         garage
             ? catalogue.house(0.4, 0.08, 6)
             : catalogue.house(0.4, 0.35 + 0.3 * quarter.size(), 7);
-    double gap = garage ? 1.5 : 4 + 8 * quarter.room() + random.nextDouble(3);
-    double setback = 3.5 + 4 * quarter.room() + random.nextDouble(2.5);
+    double gap = garage ? 1.5 : 5 + 9 * quarter.room() + random.nextDouble(3);
+    double setback = 3.5 + 5 * quarter.room() + random.nextDouble(4);
     return new Stance(house, setback, gap, 0.15 * Math.toRadians(house.skew()));
   }
 
@@ -170,7 +172,7 @@ final class TownBuilder {
       waiting.add(new Behind(house, frontage, metres));
       house = draw(urbanity, size, largest);
     }
-    double looseness = 1.45 - 1.25 * urbanity;
+    double looseness = 1.6 - 1.3 * urbanity;
     return new Stance(
         house,
         1 + Math.min(TownHabits.FRONT_ROW, house.setback()) * 0.8 * looseness,

@@ -33,11 +33,14 @@ final class CountryRoads {
   private static final List<Rank> RANKS =
       List.of(
           new Rank(RoadClass.PRIMARY, 150, 100, 0.6),
-          new Rank(RoadClass.SECONDARY, 35, 60, 0.65),
-          new Rank(RoadClass.TERTIARY, 5, 20, 0.85));
+          new Rank(RoadClass.SECONDARY, 35, 60, 0.7),
+          new Rank(RoadClass.TERTIARY, 5, 20, 1));
 
   private static final int HAMLET = 6;
-  private static final double LANE_OLD_ROAD_COST = 0.8;
+  private static final double LANE_OLD_ROAD_COST = 1;
+
+  /** Lanes also join places that have a third one a little to the side. */
+  private static final double LANE_CIRCLE = 0.7;
 
   /** A link is given up when it costs this many times its length as the crow flies. */
   private static final double DEAREST_LINK = 7;
@@ -110,7 +113,7 @@ final class CountryRoads {
         places.add(exit);
       }
     }
-    for (Link link : Links.among(places)) {
+    for (Link link : Links.among(places, 1)) {
       if (!skirtsEdge(link)) {
         link(link, rank.roadClass(), rank.oldRoadCost(), DEAREST_LINK);
       }
@@ -163,11 +166,11 @@ final class CountryRoads {
   private void addLanes(List<Site> sites) {
     List<Vec> places =
         sites.stream()
-            .filter(site -> site.buildings() * amount >= HAMLET)
+            .filter(site -> site.buildings() * amount >= HAMLET / 2.0)
             .map(Site::place)
             .filter(place -> works.isServed(place, works.lattice().step))
             .toList();
-    for (Link link : Links.among(places)) {
+    for (Link link : Links.among(places, LANE_CIRCLE)) {
       if (random.nextDouble() < 0.6 * amount) {
         link(link, RoadClass.UNCLASSIFIED, LANE_OLD_ROAD_COST, DEAREST_LANE);
       }

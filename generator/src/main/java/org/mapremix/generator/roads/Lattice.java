@@ -216,7 +216,7 @@ final class Lattice {
     double x = place.x() / step;
     double y = place.y() / step;
     double whim = 0.22 * detours.smooth(x / 7, y / 7) + 0.22 * detours.smooth(y / 19, x / 19);
-    double unlikely = 0.55 + 0.9 / (1 + land.sample(field, place));
+    double unlikely = 0.55 + 0.65 / (1 + land.sample(field, place));
     double hillside = 1 + 1.6 * slope[square] * slope[square];
     hindrance[square] = (float) detours.smooth(y / 4, x / 4);
     Vec river = new Vec(riverEast[square], riverSouth[square]);

@@ -22,8 +22,12 @@ final class Links {
 
   private Links() {}
 
-  /** The Gabriel graph, shortest link first: pairs with no third place in the circle on them. */
-  static List<Link> among(List<Vec> places) {
+  /**
+   * Delaunay neighbours with no third place in the circle between them, the shortest link first.
+   *
+   * @param circle its diameter as a share of the link's length; 1 gives the Gabriel graph
+   */
+  static List<Link> among(List<Vec> places, double circle) {
     if (places.size() < 2) {
       return List.of();
     }
@@ -37,7 +41,7 @@ final class Links {
     for (int i = 0; i < edges.getNumGeometries(); i++) {
       LineString edge = (LineString) edges.getGeometryN(i);
       Link link = new Link(Vec.of(edge.getCoordinateN(0)), Vec.of(edge.getCoordinateN(1)));
-      if (isDirect(link, tree)) {
+      if (isDirect(link, tree, circle)) {
         links.add(link);
       }
     }
@@ -45,13 +49,13 @@ final class Links {
     return links;
   }
 
-  private static boolean isDirect(Link link, KdTree places) {
+  private static boolean isDirect(Link link, KdTree places, double circle) {
     Vec middle = link.from().towards(link.to(), 0.5);
     Envelope box = new Envelope(middle.coordinate());
     box.expandBy(link.length() / 2);
     List<?> near = places.query(box);
     return near.stream()
         .map(node -> Vec.of(((KdNode) node).getCoordinate()))
-        .noneMatch(place -> place.distance(middle) < 0.499 * link.length());
+        .noneMatch(place -> place.distance(middle) < 0.499 * circle * link.length());
   }
 }

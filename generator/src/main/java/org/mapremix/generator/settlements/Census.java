@@ -39,7 +39,7 @@ final class Census {
   /**
    * Density is learned on squares that reach beyond a town's rim, so within it is this much more.
    */
-  private static final double PACKING = 1.6;
+  private static final double PACKING = 1.35;
 
   private final double[] perKm2 = new double[CLASSES];
   private final double perSquareMetre;
@@ -77,7 +77,7 @@ final class Census {
 
   /** Square metres covered by a settlement; small ones are looser. */
   double area(int buildings) {
-    return buildings / perSquareMetre * (1 + 0.6 / (1 + buildings / 60.0));
+    return buildings / perSquareMetre * (1 + 0.8 / (1 + buildings / 60.0));
   }
 
   int buildings(double area) {

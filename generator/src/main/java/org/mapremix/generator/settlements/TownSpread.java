@@ -20,7 +20,12 @@ public final class TownSpread {
   private static final double CLIFF = 0.65;
   private static final double UNPAINTED_COST = 7;
   private static final double RIVER_COST = 5;
-  private static final double ROADSIDE_COST = 0.33;
+  private static final double ROADSIDE_COST = 0.27;
+
+  /** Patches about this many metres wide stay green long after a town has grown round them. */
+  private static final double MEADOW = 170;
+
+  private static final double MEADOW_COST = 30;
 
   /** The centrality of the last cell that is taken. */
   private static final float RIM = 0.06f;
@@ -89,7 +94,7 @@ public final class TownSpread {
     double grain = Math.max(90, 0.6 * site.radius());
     double cost =
         (1 + Math.pow(slope / 0.15, 2))
-            * Math.exp(1.5 * whim(place, grain) + whim(place, 0.4 * grain))
+            * Math.exp(1.5 * whim(place, grain) + 1.6 * whim(place, Math.max(70, 0.35 * grain)))
             * Math.sqrt(
                 (0.2 + land.sample(field, site.place())) / (0.2 + land.sample(field, place)));
     if (site.origin() != Origin.INVENTED) {
@@ -101,7 +106,8 @@ public final class TownSpread {
       cost *= RIVER_COST;
     }
     boolean roadside = roads.nearest(place, Town.CELL * 0.7).isPresent();
-    return roadside ? Math.pow(cost, 0.7) * ROADSIDE_COST : cost;
+    boolean meadow = whim(place.normal(), MEADOW) > 0.42 && place.distance(site.place()) > MEADOW;
+    return roadside ? Math.sqrt(cost) * ROADSIDE_COST : meadow ? cost * MEADOW_COST : cost;
   }
 
   private double whim(Vec place, double grain) {

@@ -19,6 +19,14 @@ final class Grain {
   /** Streets across the grain lie this many times farther apart than those along it. */
   private static final double BLOCK_LENGTH = 2.1;
 
+  /** Limits in metres on the spacing, which is wider where many houses stand behind the rows. */
+  private static final double CLOSEST = 64;
+
+  private static final double WIDEST = 115;
+
+  /** Settlements with fewer buildings than about this have fewer streets for their area. */
+  private static final double TOWNISH = 90;
+
   private final Land land;
   private final Town town;
   private final Dice directions;
@@ -32,9 +40,9 @@ final class Grain {
     this.town = town;
     directions = dice.fork("directions");
     moods = dice.fork("moods");
-    spacing =
-        Math.max(
-            62, Math.min(120, habits.streetSpacing() * (0.5 + 1.5 * habits.shareBehindRows())));
+    double learned = habits.streetSpacing() * (0.5 + 1.5 * habits.shareBehindRows());
+    double rustic = 1 + 0.5 / (1 + Math.pow(town.site().buildings() / TOWNISH, 2));
+    spacing = rustic * Math.max(CLOSEST, Math.min(WIDEST, learned));
     bend = Math.max(0.15, Math.min(0.45, habits.streetBend()));
     deadEnds = Math.min(0.4, habits.deadEndShare());
   }

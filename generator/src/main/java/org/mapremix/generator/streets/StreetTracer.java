@@ -24,9 +24,9 @@ final class StreetTracer {
   private static final double USUAL_LENGTH = 380;
 
   /** How far a street must get from all others, as a share of the usual spacing. */
-  private static final double LINK_REACH = 0.45;
+  private static final double LINK_REACH = 0.5;
 
-  private static final double DEAD_END_REACH = 0.75;
+  private static final double DEAD_END_REACH = 0.68;
 
   /** A street goes on to a road that lies this many metres ahead. */
   private static final double SIGHT = 55;
