@@ -4,9 +4,11 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
 import java.util.SplittableRandom;
+import java.util.stream.IntStream;
 import org.mapremix.core.Progress;
 import org.mapremix.core.feature.RoadClass;
 import org.mapremix.generator.layout.Land;
+import org.mapremix.generator.layout.RoadNetwork;
 import org.mapremix.generator.layout.Vec;
 import org.mapremix.generator.layout.Way;
 import org.mapremix.generator.roads.Links.Link;
@@ -37,6 +39,10 @@ final class CountryRoads {
           new Rank(RoadClass.TERTIARY, 5, 20, 1));
 
   private static final int HAMLET = 6;
+
+  /** Only main roads leave a map that is fewer metres wide than this. */
+  private static final double TINY = 4000;
+
   private static final double LANE_OLD_ROAD_COST = 1;
 
   /** Lanes also join places that have a third one a little to the side. */
@@ -74,6 +80,7 @@ final class CountryRoads {
   void build(List<Site> sites, Progress progress) {
     double km2 = land.dryArea() / 1e6;
     double sparseness = Math.max(1, Math.sqrt(0.4 * km2 / Math.max(1, sites.size())));
+    List<Vec> looseEnds = looseEnds();
     int joined = 0;
     for (Rank rank : RANKS) {
       progress.update("roads", RANKS.indexOf(rank) * 0.25);
@@ -82,7 +89,11 @@ final class CountryRoads {
           && (joined == 0 || sites.get(joined).buildings() >= rank.fewestBuildings())) {
         joined++;
       }
-      buildRank(rank, sites.subList(0, joined), sparseness);
+      List<Vec> places = new ArrayList<>(sites.stream().limit(joined).map(Site::place).toList());
+      if (rank.roadClass() != RoadClass.PRIMARY) {
+        places.addAll(looseEnds);
+      }
+      buildRank(rank, places, sparseness);
     }
     sites.stream().filter(CountryRoads::mustBeReached).forEach(site -> works.anchor(site.place()));
     if (works.network().nodes() == 0 && !sites.isEmpty()) {
@@ -104,11 +115,21 @@ final class CountryRoads {
     return site.origin() == Origin.DRAWN || (site.origin() == Origin.KEPT && site.buildings() > 40);
   }
 
-  private void buildRank(Rank rank, List<Site> sites, double sparseness) {
-    List<Vec> places = new ArrayList<>(sites.stream().map(Site::place).toList());
+  /** Where the drawn roads stop, so that lesser ones can carry on from there. */
+  private List<Vec> looseEnds() {
+    RoadNetwork network = works.network();
+    return IntStream.range(0, network.nodes())
+        .filter(node -> network.degree(node) == 1)
+        .mapToObj(network::place)
+        .toList();
+  }
+
+  /** Adds exits to the places and links them all. */
+  private void buildRank(Rank rank, List<Vec> places, double sparseness) {
     double exitSpacing = 1400 * Math.sqrt(rank.km2PerPlace() + 4) * sparseness;
     for (Vec exit : Exits.every(exitSpacing, works.lattice())) {
-      boolean wanted = places.size() < 3 || (rank == RANKS.get(0) || !isTiny());
+      boolean wanted =
+          places.size() < 3 || rank.roadClass() == RoadClass.PRIMARY || land.extent() > TINY;
       if (wanted && !works.isServed(exit, Math.min(exitSpacing, land.extent()) / 4)) {
         places.add(exit);
       }
@@ -132,10 +153,6 @@ final class CountryRoads {
 
   private double shorterSide() {
     return Math.min(land.eastEdge(), land.southEdge());
-  }
-
-  private boolean isTiny() {
-    return land.extent() < 4000;
   }
 
   private void link(Link link, RoadClass roadClass, double oldRoadCost, double dearest) {

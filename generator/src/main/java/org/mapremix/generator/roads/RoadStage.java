@@ -52,6 +52,8 @@ public final class RoadStage {
     Raster ease = land.relative(likelihoods.roads(ground));
     RoadWorks works = new RoadWorks(land, new Lattice(land, ease, dice.fork("lattice")), network);
     DrawnRoads.build(works, wishes.roads(), progress);
+    sites =
+        sites.stream().map(site -> moved(site, works, 0.8 * site.radius()).orElse(site)).toList();
     if (roadAmount > 0) {
       new CountryRoads(works, roadAmount, dice.fork("country"))
           .build(sites, progress.part(0.3, 0.75));
@@ -78,12 +80,18 @@ public final class RoadStage {
   private static Optional<Site> onRoad(Site site, RoadWorks works, boolean roadsAdded) {
     boolean drawn = site.origin() == Origin.DRAWN;
     double reach = roadsAdded ? 2 * works.lattice().step : drawn ? site.radius() : ROADSIDE;
+    return moved(site, works, reach)
+        .filter(found -> site.origin() != Origin.CROSSROADS)
+        .or(() -> drawn ? Optional.of(site) : Optional.empty());
+  }
+
+  /** The site moved onto the nearest road, if one is within reach and on land there. */
+  private static Optional<Site> moved(Site site, RoadWorks works, double reach) {
     return works
         .network()
         .segments()
         .nearest(site.place(), reach)
         .map(hit -> site.at(hit.point()))
-        .filter(moved -> site.origin() != Origin.CROSSROADS && works.land().isDry(moved.place()))
-        .or(() -> drawn ? Optional.of(site) : Optional.empty());
+        .filter(found -> works.land().isDry(found.place()));
   }
 }

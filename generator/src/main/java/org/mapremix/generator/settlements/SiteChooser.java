@@ -29,6 +29,9 @@ public final class SiteChooser {
 
   private static final double SMALLEST_PAINT = 20_000;
 
+  /** The share of a painted town that is built on; the rest is its greens and ragged rim. */
+  private static final double BUILT_PAINT = 0.8;
+
   /** Settlements keep this many metres apart, times about the cube root of the smaller size. */
   private static final double ELBOW_ROOM = 160;
 
@@ -94,7 +97,8 @@ public final class SiteChooser {
     for (Wish wish : wishes.towns()) {
       double area =
           wish.painted()
-              ? Math.max(SMALLEST_PAINT, wish.area() * Math.min(1, MOST_PAINT / paint))
+              ? Math.max(
+                  SMALLEST_PAINT, BUILT_PAINT * wish.area() * Math.min(1, MOST_PAINT / paint))
               : census.area(wish.buildings());
       int buildings = wish.painted() ? census.buildings(area) : wish.buildings();
       Optional<Vec> near = bestAbout(wish.place(), wish.leeway(), area);
@@ -110,7 +114,7 @@ public final class SiteChooser {
       progress.note(
           String.format(
               Locale.ROOT,
-              "Warning: %.0f km² are painted as town; %.0f km² of that are built on.",
+              "Warning: %.0f km² are painted as town; the towns are shrunk to %.0f km².",
               paint / 1e6,
               MOST_PAINT / 1e6));
     }

@@ -97,17 +97,20 @@ public final class TownSpread {
             * Math.exp(1.5 * whim(place, grain) + 1.6 * whim(place, Math.max(70, 0.35 * grain)))
             * Math.sqrt(
                 (0.2 + land.sample(field, site.place())) / (0.2 + land.sample(field, place)));
-    if (site.origin() != Origin.INVENTED) {
-      double unwanted = 1 - wishes.paint(place);
-      cost = site.origin() == Origin.DRAWN ? Math.pow(cost, 0.6) : cost;
-      cost *= 1 + (UNPAINTED_COST - 1) * unwanted * unwanted;
-    }
     if (land.rivers().nearest(place, Town.CELL / 2).isPresent()) {
       cost *= RIVER_COST;
     }
-    boolean roadside = roads.nearest(place, Town.CELL * 0.7).isPresent();
-    boolean meadow = whim(place.normal(), MEADOW) > 0.42 && place.distance(site.place()) > MEADOW;
-    return roadside ? Math.sqrt(cost) * ROADSIDE_COST : meadow ? cost * MEADOW_COST : cost;
+    if (roads.nearest(place, Town.CELL * 0.7).isPresent()) {
+      cost = Math.sqrt(cost) * ROADSIDE_COST;
+    } else if (whim(place.normal(), MEADOW) > 0.42 && place.distance(site.place()) > MEADOW) {
+      cost *= MEADOW_COST;
+    }
+    if (site.origin() == Origin.INVENTED) {
+      return cost;
+    }
+    double unwanted = 1 - wishes.paint(place);
+    double freedom = site.origin() == Origin.DRAWN ? 0.7 : 1;
+    return Math.pow(cost, freedom) * (1 + (UNPAINTED_COST - 1) * unwanted * unwanted);
   }
 
   private double whim(Vec place, double grain) {
