@@ -1,0 +1,215 @@
+package org.mapremix.ingest.sketch;
+
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.List;
+import java.util.function.IntPredicate;
+import java.util.function.Predicate;
+import java.util.stream.IntStream;
+import org.mapremix.core.grid.ByteRaster;
+import org.mapremix.core.grid.DistanceTransform;
+
+/** A set of pixels, each known by its index {@code row × width + column}. */
+record Mask(int width, int height, boolean[] pixels) {
+  static Mask empty(int width, int height) {
+    return new Mask(width, height, new boolean[width * height]);
+  }
+
+  static Mask of(int width, int height, IntPredicate test) {
+    Mask mask = empty(width, height);
+    for (int i = 0; i < mask.pixels.length; i++) {
+      mask.pixels[i] = test.test(i);
+    }
+    return mask;
+  }
+
+  boolean has(int pixel) {
+    return pixels[pixel];
+  }
+
+  /** False outside the picture. */
+  boolean has(int x, int y) {
+    return contains(x, y) && pixels[y * width + x];
+  }
+
+  boolean contains(int x, int y) {
+    return x >= 0 && y >= 0 && x < width && y < height;
+  }
+
+  int longerSide() {
+    return Math.max(width, height);
+  }
+
+  IntStream stream() {
+    return IntStream.range(0, pixels.length).filter(this::has);
+  }
+
+  int count() {
+    int count = 0;
+    for (boolean pixel : pixels) {
+      count += pixel ? 1 : 0;
+    }
+    return count;
+  }
+
+  boolean isEmpty() {
+    return count() == 0;
+  }
+
+  Mask where(IntPredicate test) {
+    Mask kept = copy();
+    for (int i = 0; i < pixels.length; i++) {
+      kept.pixels[i] = pixels[i] && test.test(i);
+    }
+    return kept;
+  }
+
+  Mask or(Mask other) {
+    Mask both = copy();
+    for (int i = 0; i < pixels.length; i++) {
+      both.pixels[i] |= other.pixels[i];
+    }
+    return both;
+  }
+
+  Mask minus(Mask other) {
+    return where(i -> !other.pixels[i]);
+  }
+
+  Mask inverse() {
+    return of(width, height, i -> !pixels[i]);
+  }
+
+  /** Each pixel's distance to the nearest one of the set. */
+  float[] distances() {
+    return DistanceTransform.to(width, height, this::has).values();
+  }
+
+  /** Each pixel's distance to the nearest one that is not of the set; the border does not count. */
+  float[] depths() {
+    return inverse().distances();
+  }
+
+  /**
+   * With all pixels within {@code radius}. Only the outline is visited, as most masks are sparse.
+   */
+  Mask grown(double radius) {
+    Mask grown = copy();
+    int[] halfRows =
+        IntStream.rangeClosed(0, (int) radius)
+            .map(row -> (int) Math.sqrt(radius * radius - row * row))
+            .toArray();
+    for (int y = 0; y < height; y++) {
+      for (int x = 0; x < width; x++) {
+        if (pixels[y * width + x]
+            && !(has(x - 1, y) && has(x + 1, y) && has(x, y - 1) && has(x, y + 1))) {
+          grown.stamp(x, y, halfRows);
+        }
+      }
+    }
+    return grown;
+  }
+
+  private void stamp(int x, int y, int[] halfRows) {
+    for (int row = Math.max(0, y - halfRows.length + 1);
+        row < Math.min(height, y + halfRows.length);
+        row++) {
+      int half = halfRows[Math.abs(row - y)];
+      Arrays.fill(
+          pixels,
+          row * width + Math.max(0, x - half),
+          row * width + Math.min(width, x + half + 1),
+          true);
+    }
+  }
+
+  Mask copy() {
+    return new Mask(width, height, pixels.clone());
+  }
+
+  /** With the pixels of {@code over} that it must pass beneath, in gaps up to {@code span} wide. */
+  Mask continuedUnder(Mask over, double span) {
+    if (isEmpty() || over.isEmpty()) {
+      return this;
+    }
+    return or(over.minus(grown(span).inverse().grown(span)));
+  }
+
+  /** With its holes of up to {@code area} pixels filled. */
+  Mask filled(double area) {
+    return isEmpty()
+        ? this
+        : or(inverse().keep(inverse().patches(false), hole -> hole.length <= area));
+  }
+
+  /** The patches that pass the test. */
+  Mask keep(Predicate<int[]> test) {
+    return keep(patches(), test);
+  }
+
+  private Mask keep(List<int[]> patches, Predicate<int[]> test) {
+    Mask kept = empty(width, height);
+    for (int[] patch : patches) {
+      if (test.test(patch)) {
+        Arrays.stream(patch).forEach(i -> kept.pixels[i] = true);
+      }
+    }
+    return kept;
+  }
+
+  boolean touchesBorder(int[] patch) {
+    return Arrays.stream(patch)
+        .anyMatch(
+            i ->
+                i < width
+                    || i >= pixels.length - width
+                    || i % width == 0
+                    || i % width == width - 1);
+  }
+
+  /** Groups of pixels that touch by a side or a corner. */
+  List<int[]> patches() {
+    return patches(true);
+  }
+
+  private List<int[]> patches(boolean byCorners) {
+    List<int[]> patches = new ArrayList<>();
+    boolean[] left = pixels.clone();
+    int[] queue = new int[count()];
+    for (int seed = 0; seed < left.length; seed++) {
+      if (left[seed]) {
+        patches.add(Arrays.copyOf(queue, flood(seed, left, queue, byCorners)));
+      }
+    }
+    return patches;
+  }
+
+  private int flood(int seed, boolean[] left, int[] queue, boolean byCorners) {
+    int size = 0;
+    queue[size++] = seed;
+    left[seed] = false;
+    for (int next = 0; next < size; next++) {
+      int x = queue[next] % width;
+      int y = queue[next] / width;
+      for (int row = Math.max(0, y - 1); row <= Math.min(height - 1, y + 1); row++) {
+        for (int column = Math.max(0, x - 1); column <= Math.min(width - 1, x + 1); column++) {
+          int i = row * width + column;
+          if (left[i] && (byCorners || row == y || column == x)) {
+            left[i] = false;
+            queue[size++] = i;
+          }
+        }
+      }
+    }
+    return size;
+  }
+
+  /** The greatest of {@code values} over a patch. */
+  static double peak(int[] patch, float[] values) {
+    return Arrays.stream(patch).mapToDouble(i -> values[i]).max().orElse(0);
+  }
+
+  ByteRaster toRaster() {
+    return ByteRaster.of(width, height, (x, y) -> has(x, y) ? 1 : 0);
+  }
+}

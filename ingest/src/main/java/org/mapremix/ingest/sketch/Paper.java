@@ -1,0 +1,173 @@
+package org.mapremix.ingest.sketch;
+
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.List;
+import java.util.function.ToDoubleFunction;
+import java.util.stream.IntStream;
+import org.mapremix.core.grid.Raster;
+import org.mapremix.core.grid.Resampling;
+
+/**
+ * The light on a photographed or scanned sheet, measured on a coarse grid of blocks wherever bare
+ * paper shows, so that shadows and a lamp's tint can be divided out.
+ */
+final class Paper {
+  private static final int BLOCKS = 40;
+  private static final int LEAST_BLOCK = 4;
+
+  /** Pixels this near to a block's lightest are its paper. */
+  private static final double BARE = 0.88;
+
+  // How far the red-to-blue balance of paper may lean, and how far green may stray from it.
+  private static final double WARMEST = 0.36;
+  private static final double COOLEST = -0.16;
+  private static final double GREENEST = 0.1;
+
+  /** The tint varies this much across one sheet. */
+  private static final double TINT_SPREAD = 0.1;
+
+  private static final double DIMMEST_SHEET = 0.5;
+  private static final double DEEPEST_SHADOW = 0.45;
+  private static final double LEAST_TINT = 0.025;
+  private static final double LEAST_GRAIN = 0.003;
+  private static final double LEAST_UNEVENNESS = 1.05;
+
+  /** A block's bare paper; {@code grain} is the mean roughness from one pixel to the next. */
+  private record Block(int x, int y, double red, double green, double blue, double grain) {
+    double light() {
+      return Math.max(red, Math.max(green, blue));
+    }
+
+    double warmth() {
+      return (red - blue) / light();
+    }
+
+    boolean couldBePaper() {
+      return warmth() < WARMEST
+          && warmth() > COOLEST
+          && Math.abs(green - (red + blue) / 2) < GREENEST * light();
+    }
+  }
+
+  private final Picture picture;
+  private final int side;
+  private final List<Block> blocks;
+
+  Paper(Picture picture) {
+    this.picture = picture;
+    side = Math.max(LEAST_BLOCK, picture.longerSide() / BLOCKS);
+    List<Block> all = new ArrayList<>();
+    for (int y = 0; y < picture.height() / side; y++) {
+      for (int x = 0; x < picture.width() / side; x++) {
+        all.add(measure(x, y));
+      }
+    }
+    List<Block> likely = all.stream().filter(Block::couldBePaper).toList();
+    double bright = quantile(likely, Block::green, 0.75);
+    double warmth =
+        quantile(
+            likely.stream().filter(block -> block.green >= bright).toList(), Block::warmth, 0.5);
+    blocks =
+        likely.stream().filter(block -> Math.abs(block.warmth() - warmth) < TINT_SPREAD).toList();
+  }
+
+  /** Whether this is a light sheet with the grain, or the tinted uneven light, of a photograph. */
+  boolean isPhotographed() {
+    double dim = quantile(blocks, Block::light, 0.1);
+    double bright = quantile(blocks, Block::light, 0.9);
+    boolean tinted = Math.abs(quantile(blocks, Block::warmth, 0.5)) > LEAST_TINT;
+    boolean grainy = quantile(blocks, Block::grain, 0.3) > LEAST_GRAIN;
+    return blocks.size() * side * side > 0.1 * picture.width() * picture.height()
+        && quantile(blocks, Block::light, 0.5) > DIMMEST_SHEET
+        && dim > DEEPEST_SHADOW * bright
+        && (grainy || (tinted && bright > LEAST_UNEVENNESS * dim));
+  }
+
+  /** The picture as it would be under even, white light. */
+  Picture whitened() {
+    if (blocks.isEmpty()) {
+      return picture;
+    }
+    Raster broad = spread(blocks, Block::light, BLOCKS / 8.0);
+    List<Block> bare =
+        blocks.stream().filter(block -> block.light() > 0.7 * broad.get(block.x, block.y)).toList();
+    return new Picture(
+        divided(picture.red(), spread(bare, Block::red, 1)),
+        divided(picture.green(), spread(bare, Block::green, 1)),
+        divided(picture.blue(), spread(bare, Block::blue, 1)),
+        picture.alpha());
+  }
+
+  private Raster divided(Raster channel, Raster light) {
+    return channel.combine(
+        Resampling.enlarge(light, side, channel.width(), channel.height()),
+        (value, white) -> Math.min(1, value / Math.max(0.05, white)));
+  }
+
+  /**
+   * A value for every block, from the known ones within about {@code reach} blocks, or the nearest.
+   */
+  private Raster spread(List<Block> known, ToDoubleFunction<Block> value, double reach) {
+    return Raster.of(
+        picture.width() / side,
+        picture.height() / side,
+        (x, y) -> {
+          double sum = 0;
+          double weights = 0;
+          for (Block block : known) {
+            double far =
+                1
+                    + ((block.x - x) * (block.x - x) + (block.y - y) * (block.y - y))
+                        / (reach * reach);
+            double weight = 1 / (far * far * far);
+            sum += weight * value.applyAsDouble(block);
+            weights += weight;
+          }
+          return sum / weights;
+        });
+  }
+
+  private Block measure(int x, int y) {
+    int corner = (y * picture.width() + x) * side;
+    int[] pixels =
+        IntStream.range(0, side * side)
+            .map(k -> corner + k / side * picture.width() + k % side)
+            .filter(picture::opaque)
+            .toArray();
+    double lightest = Arrays.stream(pixels).mapToDouble(picture::darkest).max().orElse(0);
+    int[] bare = Arrays.stream(pixels).filter(i -> picture.darkest(i) >= BARE * lightest).toArray();
+    double grain =
+        IntStream.range(2, bare.length)
+            .filter(k -> bare[k] - bare[k - 2] == 2)
+            .mapToDouble(
+                k ->
+                    Math.abs(
+                        picture.grey(bare[k])
+                            - 2 * picture.grey(bare[k - 1])
+                            + picture.grey(bare[k - 2])))
+            .map(bend -> Math.max(0, bend - 2 / 255.0))
+            .average()
+            .orElse(0);
+    return new Block(
+        x,
+        y,
+        mean(picture.red(), bare),
+        mean(picture.green(), bare),
+        mean(picture.blue(), bare),
+        grain);
+  }
+
+  private static double mean(Raster channel, int[] pixels) {
+    return Arrays.stream(pixels).mapToDouble(i -> channel.values()[i]).average().orElse(0);
+  }
+
+  private static double quantile(List<Block> blocks, ToDoubleFunction<Block> value, double share) {
+    return blocks.stream()
+        .mapToDouble(value)
+        .sorted()
+        .skip((long) (share * blocks.size()))
+        .findFirst()
+        .orElse(0);
+  }
+}
