@@ -108,7 +108,8 @@ base() {
 
 terrain() {
   for style in $styles; do
-    train "$style-terrain.style" --base base.style --layers height --steps 6000 $(landscapes_of "$style")
+    case $style in alpine | hills) steps=6000 ;; *) steps=3000 ;; esac
+    train "$style-terrain.style" --base base.style --layers height --steps $steps $(landscapes_of "$style")
   done
 }
 

@@ -18,8 +18,12 @@ import org.mapremix.generator.scene.Ground;
 
 /** Takes an outline to the map's own cells, doubling the resolution at each level. */
 public final class AltitudeStage {
-  /** Share of a hollow's depth that is filled, as if by sediment; its dam is cut for the rest. */
-  private static final double SILTING = Double.parseDouble(System.getProperty("silt", "0.3"));
+  /**
+   * A cut through a dam is blurred by this many cells, and then deepened again to its old depth.
+   */
+  private static final double WIDENING = 0.8;
+
+  private static final double DEEPENING = 2;
 
   /** Metres from the coast over which the sea floor does most of its falling. */
   private static final double SHELF = 2000;
@@ -42,8 +46,8 @@ public final class AltitudeStage {
       Courses courses =
           waters.impose(finer, Resampling.enlarge(coarser, 2, finer.width(), finer.height()));
       height = model.refine(coarser, courses, finer.cell(), own);
-      height = drained(height, waters.impose(finer, height), own, finer.factor() == 1);
-      if (outline.roughness().isPresent() && !Boolean.getBoolean("raw")) {
+      height = drained(height, waters.impose(finer, height), own);
+      if (outline.roughness().isPresent()) {
         height = outline.roughness().get().impose(finer, height);
       }
       level = finer;
@@ -63,17 +67,13 @@ public final class AltitudeStage {
         offshore, (h, cells) -> cells == 0 ? h : 0 - depth * (1 - Math.exp(-cells * cell / SHELF)));
   }
 
-  /**
-   * Opens the hollows. The cut is widened; at the last level it is softened too, or it would show
-   * as a scratch.
-   */
-  static Raster drained(Raster height, Courses courses, Dice dice, boolean last) {
-    Drainage drainage = Drainage.of(height, courses, dice.fork("breach"));
-    Raster silted = height.combine(drainage.filled(height), (h, full) -> h + SILTING * (full - h));
-    Raster cut = silted.combine(drainage.breached(silted), (h, low) -> h - low);
-    Raster wide = Filters.blur(cut, 0.8);
-    double sharp =
-        Double.parseDouble(System.getProperty(last ? "sharpLast" : "sharp", last ? "0.5" : "1"));
+  /** Cuts through whatever dams the water, with sloping sides, but not down to the sea's level. */
+  static Raster drained(Raster height, Courses courses, Dice dice) {
+    Raster cut =
+        height.combine(
+            Drainage.of(height, courses, dice.fork("breach")).breached(height),
+            (h, low) -> h - low);
+    Raster wide = Filters.blur(cut, WIDENING);
     return Raster.of(
         height.width(),
         height.height(),
@@ -82,7 +82,7 @@ public final class AltitudeStage {
           if (courses.water().get(x, y) != Water.LAND) {
             return was;
           }
-          double now = silted.get(x, y) - Math.max(sharp * cut.get(x, y), wide.get(x, y));
+          double now = was - Math.max(cut.get(x, y), DEEPENING * wide.get(x, y));
           return was > 0 ? Math.max(now, Math.min(was, Waters.DRY)) : now;
         });
   }

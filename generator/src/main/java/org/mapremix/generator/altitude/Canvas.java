@@ -33,9 +33,9 @@ record Canvas(
   private static final double BEND_SIZE = 0.009;
 
   /** The same for the bays and capes that only shores get. */
-  private static final double BAY = 0.05;
+  private static final double BAY = 0.085;
 
-  private static final double BAY_SIZE = 0.013;
+  private static final double BAY_SIZE = 0.022;
 
   /** Shores stay as drawn within this share of the side from a drawn town or road. */
   private static final double SHELTER = 0.03;
@@ -115,8 +115,7 @@ record Canvas(
     // Round a pond, an islet or a strait the distance is the same a little way off on either side;
     // those get smaller bays, and so survive.
     Raster straightness =
-        Filters.slope(Filters.blur(bent, 3 * BAY_SIZE * SIDE / 2))
-            .map(rise -> Math.min(1, rise / pixel));
+        Filters.slope(Filters.blur(bent, BAY_SIZE * SIDE)).map(rise -> Math.min(1, rise / pixel));
     return Raster.of(
         width,
         height,

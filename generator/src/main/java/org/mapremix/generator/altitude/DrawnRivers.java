@@ -42,6 +42,13 @@ final class DrawnRivers {
   /** A climb of this share of white earns a warning. */
   private static final double RIDGE = 0.15;
 
+  /**
+   * The length and size of the bends that strokes are given, as shares of the map's longer side.
+   */
+  private static final double BEND = 0.028;
+
+  private static final double BEND_SIZE = 0.0085;
+
   /** Nodes are strokes' ends and whole lakes. */
   private record Stroke(List<Coordinate> points, int from, int to) {
     Stroke reversed() {
@@ -53,6 +60,7 @@ final class DrawnRivers {
 
   private final Canvas canvas;
   private final Raster wished;
+  private final Warp bends;
   private final Progress progress;
   private final int[] lakeAt;
   private final Map<Object, Integer> ids = new HashMap<>();
@@ -62,6 +70,8 @@ final class DrawnRivers {
   private DrawnRivers(Canvas canvas, Raster wished, Progress progress) {
     this.canvas = canvas;
     this.wished = wished;
+    double extent = Canvas.extent(canvas.grid());
+    bends = new Warp(canvas.warp().dice().fork("rivers"), BEND * extent, BEND_SIZE * extent);
     this.progress = progress;
     lakeAt = new int[wished.values().length];
     for (int[] lake :
@@ -165,7 +175,7 @@ final class DrawnRivers {
 
   private void add(List<Coordinate> downstream) {
     List<Coordinate> points =
-        new ArrayList<>(downstream.stream().map(canvas.warp()::moved).toList());
+        new ArrayList<>(downstream.stream().map(canvas.warp()::moved).map(bends::moved).toList());
     double lowest = Double.MAX_VALUE;
     double climb = 0;
     for (Coordinate point : points) {

@@ -27,7 +27,7 @@ import org.mapremix.generator.scene.Dice;
  */
 public final class RegionOutline {
   /** A river is kept from where it drains this many squares of the kept size. */
-  private static final double MAIN_RIVER = Double.parseDouble(System.getProperty("main", "8"));
+  private static final double MAIN_RIVER = 8;
 
   private static final double SEA_FLOOR_SLOPE = 0.05;
 
@@ -52,13 +52,19 @@ public final class RegionOutline {
     Raster coarse =
         Resampling.shrink(Filters.blur(height, extraBlur), level.factor())
             .window(-level.margin(), -level.margin(), level.width(), level.height());
+    Raster measured =
+        region
+            .measured()
+            .map(flags -> flags.where(flag -> flag != 0))
+            .orElse(Raster.filled(grid.width(), grid.height(), 1));
     Waters waters =
         new Waters(
             sea,
             shore(region, Water.LAKE, keep),
             keep * grid.cell() / 4,
             mainRivers(region, keep, dice));
-    return new Outline(level, coarse, waters, Optional.of(new Roughness(height, keep)), 0);
+    return new Outline(
+        level, coarse, waters, Optional.of(new Roughness(height, measured, keep)), 0);
   }
 
   private static Raster shore(GeoMap region, int kind, int keep) {

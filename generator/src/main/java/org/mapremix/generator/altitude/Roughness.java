@@ -21,9 +21,12 @@ public final class Roughness {
   private static final double FLAT = 0.02;
 
   private final Raster real;
+  private final Raster measured;
   private final int keep;
 
-  Roughness(Raster real, int keep) {
+  /** {@code measured} is 0 where the heights only fill a void, whose smoothness is not kept. */
+  Roughness(Raster real, Raster measured, int keep) {
+    this.measured = measured;
     this.real = real;
     this.keep = keep;
   }
@@ -33,6 +36,10 @@ public final class Roughness {
     int margin = level.margin();
     Raster wanted = Resampling.shrink(real, level.factor());
     double reach = Math.max(3, 0.6 * keep / level.factor());
+    Raster trust =
+        Filters.blur(Resampling.shrink(measured, level.factor()), reach / 2)
+            .map(share -> share * share)
+            .window(-margin, -margin, made.width(), made.height());
     Raster result = made;
     Raster realAbove = wanted;
     Raster madeAbove = made;
@@ -47,7 +54,13 @@ public final class Roughness {
           target.combine(
               strength(band, reach),
               (want, have) -> Math.max(1 / MOST_GAIN, Math.min(MOST_GAIN, want / have)) - 1);
-      result = result.combine(band.combine(change, (detail, gain) -> detail * gain), Double::sum);
+      result =
+          result.combine(
+              Raster.of(
+                  band.width(),
+                  band.height(),
+                  (x, y) -> band.get(x, y) * change.get(x, y) * trust.get(x, y)),
+              Double::sum);
       realAbove = realBelow;
       madeAbove = madeBelow;
     }

@@ -8,6 +8,7 @@ import org.mapremix.core.feature.Water;
 import org.mapremix.core.grid.Filters;
 import org.mapremix.core.grid.Grid;
 import org.mapremix.core.grid.Raster;
+import org.mapremix.core.grid.Resampling;
 import org.mapremix.core.sketch.Sketch;
 import org.mapremix.generator.drainage.Courses;
 import org.mapremix.generator.drainage.Level;
@@ -17,21 +18,33 @@ import org.mapremix.generator.scene.Quantiles;
 
 /** Turns a sketch into coarse terrain with valleys, at the heights that a style would give it. */
 public final class SketchOutline {
-  /** Valleys are cut on cells of about this many metres; the networks make all that is finer. */
-  private static final double CUTTING_CELL = Integer.getInteger("cut", 240);
+  /** The outline has cells of about this many metres; the networks make all that is finer. */
+  private static final double OUTLINE_CELL = 240;
 
-  private static final int LEAST_CUTTING_CELLS = 24;
+  private static final int LEAST_OUTLINE_CELLS = 24;
 
   // Shares of the map's longer side.
-  private static final double FAITHFUL_SCALE =
-      Double.parseDouble(System.getProperty("faith", "0.03"));
-  private static final double COAST_SLACK = 0.008;
-  private static final double COAST_RAMP = 0.03;
+  private static final double COAST_SLACK = 0.01;
+  private static final double COAST_RAMP = 0.05;
 
-  /** The sea rises by this share of the height behind the coast, and so enters the valleys. */
-  private static final double DROWNING = 0.22;
+  /** Share of the coast's mean height by which it sinks. */
+  private static final double DROWNING = 0.7;
 
   private static final double SEA_DEPTH = 60;
+
+  /**
+   * Metres from a large valley's floor to its rim, unless the map is too small or too coarse for
+   * that.
+   */
+  private static final double VALLEY_HALF_WIDTH = 1100;
+
+  private static final double LEAST_VALLEY_CELLS = 4;
+  private static final double VALLEYS_ACROSS = 16;
+
+  // Shares of the wished height by which large valleys sink.
+  private static final double LEAST_DEPTH = 0.3;
+  private static final double TRIAL_DEPTH = 0.5;
+  private static final double MOST_DEPTH = 0.7;
 
   private final Sketch sketch;
   private final Grid grid;
@@ -72,7 +85,9 @@ public final class SketchOutline {
             canvas.lakes(),
             COAST_SLACK * extent,
             DrawnRivers.of(sketch, canvas, shares, progress));
-    Level level = cuttingLevel();
+    Level coarse = outlineLevel();
+    // Valleys are cut on cells half as wide and then averaged, so that their sides are not jagged.
+    Level level = new Level(grid, coarse.factor() / 2, 2 * coarse.margin());
     Raster inland =
         level
             .read(Filters.blur(shares, level.cell() / canvas.pixel() / 3))
@@ -81,21 +96,23 @@ public final class SketchOutline {
     Raster wished = rampedToCoast(inland, shore, level);
     Courses courses = waters.impose(level, wished.copy());
     Raster cut = withValleys(wished.map(h -> Math.max(0, h)), courses, level, relief / span);
-    Raster height =
+    // The sea rises a little, and so enters the valleys and leaves the ridges as headlands.
+    Raster behind = Filters.blur(cut, 2 * waters.slack() / level.cell());
+    Raster fine =
         Raster.of(
             level.width(),
             level.height(),
             (x, y) -> {
               double drowned =
                   DROWNING
-                      * inland.get(x, y)
-                      * Math.exp(-Math.max(0, shore.get(x, y)) / (2 * waters.slack()));
-              return black
-                  + (shore.get(x, y) < 0 ? wished.get(x, y) : cut.get(x, y) - drowned * 0.5);
+                      * behind.get(x, y)
+                      * Math.exp(-Math.max(0, shore.get(x, y)) / (3 * waters.slack()));
+              return black + Math.min(0, wished.get(x, y)) / 2 + cut.get(x, y) - drowned;
             });
+    Raster height = Resampling.shrink(fine, 2);
     return new Outline(
-        level,
-        AltitudeStage.drained(height, waters.impose(level, height), dice, false),
+        coarse,
+        AltitudeStage.drained(height, waters.impose(coarse, height), dice),
         waters,
         Optional.empty(),
         SEA_DEPTH);
@@ -111,10 +128,10 @@ public final class SketchOutline {
         : habits.floor();
   }
 
-  private Level cuttingLevel() {
+  private Level outlineLevel() {
     int factor = 2;
-    while (grid.cell() * factor * Math.sqrt(2) < CUTTING_CELL
-        && extent / (grid.cell() * factor * 2) >= LEAST_CUTTING_CELLS) {
+    while (grid.cell() * factor * Math.sqrt(2) < OUTLINE_CELL
+        && extent / (grid.cell() * factor * 2) >= LEAST_OUTLINE_CELLS) {
       factor *= 2;
     }
     return new Level(grid, factor, Outline.MARGIN);
@@ -145,20 +162,23 @@ public final class SketchOutline {
     if (sketch.kind() == Sketch.Kind.DEM) {
       return wished;
     }
-    double scale = Math.max(1.5, FAITHFUL_SCALE * extent / level.cell());
-    Raster change =
-        new ValleyCutter(wished, courses, scale, dice.fork("valleys"))
-            .cut()
-            .combine(wished, (cut, smooth) -> cut - smooth);
-    float[] depths = TerrainHabits.dissection(change, level.cell()).values();
+    double halfWidth =
+        Math.max(
+            LEAST_VALLEY_CELLS,
+            Math.min(VALLEY_HALF_WIDTH, extent / VALLEYS_ACROSS) / level.cell());
+    ValleyCutter cutter = new ValleyCutter(wished, courses, halfWidth, dice.fork("valleys"));
+    float[] trial =
+        TerrainHabits.dissection(
+                cutter.cut(TRIAL_DEPTH).combine(wished, (cut, smooth) -> cut - smooth),
+                level.cell())
+            .values();
     int[] land =
-        IntStream.range(0, depths.length)
+        IntStream.range(0, trial.length)
             .filter(i -> courses.water().values()[i] != Water.SEA)
             .toArray();
-    double depth =
-        land.length == 0 ? 1 : Quantiles.of(Arrays.stream(land).mapToDouble(i -> depths[i]), 0.8);
-    double gain = Math.max(0.5, Math.min(1, habits.dissection() * stretch / Math.max(depth, 1e-3)));
-    if (Boolean.getBoolean("dbg")) System.err.println(habits + " depth " + depth);
-    return wished.combine(change, (smooth, delta) -> smooth + gain * delta);
+    double got =
+        land.length == 0 ? 1 : Quantiles.of(Arrays.stream(land).mapToDouble(i -> trial[i]), 0.8);
+    double depth = TRIAL_DEPTH * habits.dissection() * stretch / Math.max(got, 1e-3);
+    return cutter.cut(Math.max(LEAST_DEPTH, Math.min(MOST_DEPTH, depth)));
   }
 }

@@ -33,12 +33,14 @@ public record TerrainModel(float[] draft, float[] refiner) {
   Raster refine(Raster coarser, Courses courses, double cell, Dice dice) {
     int width = courses.water().width();
     int height = courses.water().height();
-    Raster fine = Draft.sample(draft, Base.above(coarser, width, height, cell), dice.fork("draft"));
-    Base soft = Base.softlyAbove(coarser, width, height, cell);
-    for (int pass = 0; pass < Integer.getInteger("passes", 1); pass++) {
-      Raster area = Drainage.of(fine, courses, dice.fork("routing")).area();
-      fine = Refiner.refine(refiner, new RefinerInputs(soft, area), dice.fork("refiner"));
-    }
+    Raster drafted =
+        Draft.sample(draft, Base.above(coarser, width, height, cell), dice.fork("draft"));
+    Raster area = Drainage.of(drafted, courses, dice.fork("routing")).area();
+    Raster fine =
+        Refiner.refine(
+            refiner,
+            new RefinerInputs(Base.softlyAbove(coarser, width, height, cell), area),
+            dice.fork("refiner"));
     Raster drift =
         Filters.blur(
             coarser.combine(Resampling.shrink(fine, 2), (wanted, got) -> wanted - got),

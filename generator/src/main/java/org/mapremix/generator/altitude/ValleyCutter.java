@@ -1,84 +1,165 @@
 package org.mapremix.generator.altitude;
 
+import java.util.stream.IntStream;
+import org.mapremix.core.feature.Water;
 import org.mapremix.core.grid.Filters;
 import org.mapremix.core.grid.Raster;
 import org.mapremix.generator.drainage.Courses;
 import org.mapremix.generator.drainage.Drainage;
+import org.mapremix.generator.scene.CellQueue;
 import org.mapremix.generator.scene.Dice;
 
 /**
- * Cuts branching valleys into smooth wished heights, which are far smoother than any real coarse
- * terrain. The land is lifted and worn by stream power, step by step, with the lift steered so that
- * the blurred result stays equal to the blurred wish.
+ * Cuts branching valleys into wished heights, which are far smoother than any real coarse terrain.
+ *
+ * <p>Water running down a smooth slope makes parallel grooves, and so does simulated erosion on it.
+ * So the network comes first: the cheapest ways inland from the outlets, through rock of uneven
+ * hardness, which merge into trees. Valley floors sink with the area they drain, slopes rise from
+ * them until they meet in ridges, and the whole is rescaled so that, blurred, it equals the blurred
+ * wish.
  */
 final class ValleyCutter {
-  private static final int STEPS = Integer.getInteger("steps", 50);
+  /** Steps to 16 neighbours, so that slopes do not come out eight-sided. */
+  private static final int[][] STEPS = {
+    {1, 0}, {0, 1}, {-1, 0}, {0, -1}, {1, 1}, {1, -1}, {-1, 1}, {-1, -1}, {2, 1}, {2, -1}, {-2, 1},
+    {-2, -1}, {1, 2}, {1, -2}, {-1, 2}, {-1, -2}
+  };
 
-  /** Share of the drop to its receiver that a cell draining only itself loses in a step. */
-  private static final double WEAR = Double.parseDouble(System.getProperty("wear", "0.12"));
+  // Lengths are in half-widths of a large valley, areas in its square, and heights in the greatest
+  // wished.
 
-  private static final double AREA_POWER = Double.parseDouble(System.getProperty("power", "0.5"));
+  /** The logarithm of the rock's hardness varies by about this much, over {@link #GRAIN}. */
+  private static final double HARDNESS = 2.8;
 
-  /** Streams leave the border at this share of the wished height. */
-  private static final double OUTLET = 0.6;
+  private static final double GRAIN = 0.9;
+
+  /**
+   * Cost of starting from the border at the greatest height: low outlets gather the larger rivers.
+   */
+  private static final double HIGH_START = 4;
+
+  /** Cost of going downhill on the way inland, which keeps drawn ridges as divides. */
+  private static final double DESCENT = 30;
+
+  /** A valley begins at this area, and has its full depth at {@link #TRUNK} times as much. */
+  private static final double SPRING = 0.25;
+
+  private static final double TRUNK = 40;
+
+  /** Ridges may stand above the wish by this share of the valleys' depth. */
+  private static final double CREST = 0.5;
+
+  /** What is broader than this stays as wished. */
+  private static final double BROAD = 1.3;
+
+  private interface StepCost {
+    double perCell(int from, int to, double length);
+  }
 
   private final Raster wished;
-  private final Courses courses;
-  private final double scale;
-  private final Dice dice;
+  private final double halfWidth;
+  private final Drainage network;
 
   /**
    * @param wished metres above the lowest outlet, positive on land
-   * @param scale in cells: what is broader than this stays as wished
+   * @param halfWidth cells from a large valley's floor to its rim
    */
-  ValleyCutter(Raster wished, Courses courses, double scale, Dice dice) {
+  ValleyCutter(Raster wished, Courses courses, double halfWidth, Dice dice) {
     this.wished = wished;
-    this.courses = courses;
-    this.scale = scale;
-    this.dice = dice;
+    this.halfWidth = halfWidth;
+    network = Drainage.of(remoteness(courses, dice), courses, dice);
   }
 
-  Raster cut() {
-    int width = wished.width();
-    // Uneven rock and an uneven start keep valleys on a plain slope from running side by side.
-    Warp unevenness = new Warp(dice.fork("rock"), 3 * scale, 1);
-    Raster softness =
-        Raster.of(
-            width, wished.height(), (x, y) -> WEAR * Math.exp(0.7 * unevenness.offset(0, x, y)));
+  /** {@code depth} is the share of the wished height, 0 to 1, by which the largest valleys sink. */
+  Raster cut(double depth) {
+    double spring = SPRING * halfWidth * halfWidth;
+    Raster floors =
+        wished.combine(
+            network.area(),
+            (h, area) ->
+                h
+                    * (area < spring
+                        ? 1 + CREST * depth
+                        : 1 - depth * Math.min(1, Math.log(area / spring) / Math.log(TRUNK))));
+    float[] smooth = Filters.blur(wished, 1).values();
+    float[] rise = Filters.slope(wished).values();
     Raster height =
-        Raster.of(
-            width,
-            wished.height(),
-            (x, y) -> wished.get(x, y) * Math.exp(0.3 * unevenness.offset(1, x, y)));
-    Raster broad = Filters.blur(wished, scale);
-    Raster lift = wished.map(h -> 0.03 * h);
-    for (int step = 0; step < STEPS; step++) {
-      wear(height, lift, softness, Drainage.of(height, courses, dice.fork(step)));
+        spread(
+            network.breached(floors),
+            (from, to, length) -> Math.hypot(depth * smooth[to] / halfWidth, 1.2 * rise[to]));
+    Raster broad = Filters.blur(wished, BROAD * halfWidth);
+    for (int pass = 0; pass < 2; pass++) {
       Raster shortfall =
           broad.combine(
-              Filters.blur(height, scale),
-              (want, have) -> Math.max(0.5, Math.min(2, (want + 0.1) / (have + 0.1))));
-      height = height.combine(shortfall, (h, ratio) -> h * Math.sqrt(ratio));
-      lift = lift.combine(shortfall, (rate, ratio) -> rate * Math.pow(ratio, 0.4));
+              Filters.blur(height, BROAD * halfWidth),
+              (want, have) -> Math.min(1.4, (want + 0.1) / (have + 0.1)));
+      height = height.combine(shortfall, (h, ratio) -> h * ratio);
     }
     return height;
   }
 
-  /** One implicit step, from the outlets upstream. */
-  private void wear(Raster height, Raster lift, Raster softness, Drainage drainage) {
-    float[] metres = height.values();
-    for (int cell : drainage.order()) {
-      int below = drainage.receiver()[cell];
-      if (below == cell) {
-        metres[cell] = (float) (OUTLET * wished.values()[cell]);
-        continue;
+  /** The cost of the cheapest way from an outlet to each cell; drawn rivers are nearly free. */
+  private Raster remoteness(Courses courses, Dice dice) {
+    int width = wished.width();
+    int height = wished.height();
+    Warp rock = new Warp(dice.fork("rock"), GRAIN * halfWidth, HARDNESS);
+    float[] hardness =
+        Raster.of(
+                width,
+                height,
+                (x, y) ->
+                    courses.forced()[y * width + x] == Courses.FREE
+                        ? Math.exp(rock.offset(0, x, y))
+                        : 0.01)
+            .values();
+    float top = Math.max(1, wished.max());
+    float[] share = wished.map(h -> h / top).values();
+    Raster start =
+        Raster.of(
+            width,
+            height,
+            (x, y) -> {
+              boolean border = x == 0 || y == 0 || x == width - 1 || y == height - 1;
+              return courses.water().get(x, y) == Water.SEA
+                  ? 0
+                  : border
+                      ? HIGH_START * halfWidth * share[y * width + x]
+                      : Double.POSITIVE_INFINITY;
+            });
+    return spread(
+        start,
+        (from, to, length) ->
+            (hardness[from] + hardness[to]) / 2
+                + DESCENT * halfWidth * Math.max(0, share[from] - share[to]) / length);
+  }
+
+  /**
+   * Lowers each cell, in place, to the least of any cell's value plus the cost of the way from
+   * there.
+   */
+  private static Raster spread(Raster start, StepCost cost) {
+    int width = start.width();
+    float[] least = start.values();
+    CellQueue queue = new CellQueue();
+    IntStream.range(0, least.length)
+        .filter(cell -> Float.isFinite(least[cell]))
+        .forEach(cell -> queue.add(cell, least[cell]));
+    while (!queue.isEmpty()) {
+      float reached = queue.peekKey();
+      int cell = queue.poll();
+      for (int k = 0; k < STEPS.length && reached == least[cell]; k++) {
+        int x = cell % width + STEPS[k][0];
+        int y = cell / width + STEPS[k][1];
+        if (x >= 0 && y >= 0 && x < width && y < start.height()) {
+          double length = Math.sqrt(STEPS[k][0] * STEPS[k][0] + STEPS[k][1] * STEPS[k][1]);
+          float next = (float) (reached + length * cost.perCell(cell, y * width + x, length));
+          if (next < least[y * width + x]) {
+            least[y * width + x] = next;
+            queue.add(y * width + x, next);
+          }
+        }
       }
-      int step = Math.abs(below - cell);
-      double length = step == 1 || step == height.width() ? 1 : Math.sqrt(2);
-      double power =
-          softness.values()[cell] * Math.pow(drainage.area().values()[cell], AREA_POWER) / length;
-      metres[cell] =
-          (float) ((metres[cell] + lift.values()[cell] + power * metres[below]) / (1 + power));
     }
+    return start;
   }
 }

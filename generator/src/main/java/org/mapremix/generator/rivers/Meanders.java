@@ -27,6 +27,9 @@ final class Meanders {
   /** Rivers steeper than this hardly swing. */
   private static final double STEEP = 0.02;
 
+  /** Rivers nearly this many metres wide swing as far as they can. */
+  private static final double WINDING_WIDTH = 12;
+
   private Meanders() {}
 
   /** Moves each point sideways; the ends stay. {@code widths} are in metres, one a point. */
@@ -57,8 +60,16 @@ final class Meanders {
     double phase = 10 * dice.uniform(0, 0);
     for (int i = 0; i < count; i++) {
       double step = i == 0 ? 0 : points.get(i).distance(points.get(i - 1));
-      phase += step / waves[i] * Math.exp(0.9 * dice.smooth(phase * 1.3, 0.5));
-      double swing = Math.sin(2 * Math.PI * phase) * (0.7 + 0.45 * dice.smooth(phase, 7.5));
+      phase += step / waves[i] * Math.exp(1.2 * dice.smooth(phase * 1.3, 0.5));
+      // Real rivers wind hard for a stretch and then run nearly straight, and brooks wind least.
+      double vigour =
+          Math.max(
+              0.1,
+              Math.min(1, 0.25 + widths[i] / WINDING_WIDTH)
+                  * (0.65 + dice.smooth(phase / 2.5, 7.5)));
+      double swing =
+          Math.min(1.1, vigour) * Math.sin(2 * Math.PI * phase)
+              + 0.3 * dice.smooth(phase * 0.8, 15.5);
       double taper = Math.min(1, Math.min(i, count - 1 - i) / 5.0);
       double offset =
           taper * (swing * (left[i] + right[i]) / 2 + Math.abs(swing) * (left[i] - right[i]) / 4);
