@@ -1,5 +1,6 @@
 package org.mapremix.cli;
 
+import java.io.Console;
 import me.tongfei.progressbar.ProgressBar;
 import me.tongfei.progressbar.ProgressBarBuilder;
 import me.tongfei.progressbar.ProgressBarStyle;
@@ -10,7 +11,7 @@ final class ConsoleProgress implements Progress, AutoCloseable {
   private static final int STEPS = 100;
 
   private final String task;
-  private final boolean terminal = System.console() != null && System.getenv("TERM") != null;
+  private final boolean terminal = onTerminal();
   private ProgressBar bar;
   private String lastStage = "";
   private int lastTenth = -1;
@@ -56,6 +57,19 @@ final class ConsoleProgress implements Progress, AutoCloseable {
     if (bar != null) {
       bar.close();
       bar = null;
+    }
+  }
+
+  /** From Java 22 a console can exist without a terminal, and has a method that tells. */
+  @SuppressWarnings("SystemConsoleNull")
+  private static boolean onTerminal() {
+    Console console = System.console();
+    try {
+      return console != null
+          && (Runtime.version().feature() < 22
+              || (Boolean) Console.class.getMethod("isTerminal").invoke(console));
+    } catch (ReflectiveOperationException e) {
+      return false;
     }
   }
 }

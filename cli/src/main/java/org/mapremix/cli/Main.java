@@ -14,6 +14,7 @@ import picocli.CommandLine.Option;
     description = "Turns a rough sketch into a whole map, with models trained on real places.",
     footer = {"", "Example:", "  mapremix generate examples/island.png --out island"},
     subcommands = {
+      GenerateCommand.class,
       RegionCommand.class,
       TrainCommand.class,
       RemixCommand.class,
