@@ -4,6 +4,7 @@ import java.nio.file.Path;
 import org.mapremix.core.map.GeoMap;
 import org.mapremix.core.map.MapFolder;
 import org.mapremix.core.map.OutputFolder;
+import org.mapremix.rasterize.preview.Preview;
 
 /** Saves a finished map for the user: a map folder that appears whole, with its preview. */
 public final class MapOutput {
@@ -17,5 +18,6 @@ public final class MapOutput {
   /** Writes the map's files and its preview into a folder that exists. */
   public static void fill(GeoMap map, Path folder) {
     MapFolder.write(map, folder);
+    Preview.write(map, folder.resolve("preview.png"));
   }
 }

@@ -1,0 +1,11 @@
+package org.mapremix.rasterize.preview;
+
+/** The numbers that scales count in: 1, 2 and 5 times a power of ten. */
+final class RoundNumbers {
+  private RoundNumbers() {}
+
+  static double atMost(double limit) {
+    double power = Math.pow(10, Math.floor(Math.log10(limit)));
+    return power * (limit >= 5 * power ? 5 : limit >= 2 * power ? 2 : 1);
+  }
+}
