@@ -53,6 +53,7 @@ mapped_regions() {
   region andorra 30 "$srtm" --dem "$r"/andorra/*.zip --osm "$r"/andorra/*.pbf --bbox 1.414,42.431,1.757,42.654
   region bayreuth 30 "$srtm" --dem "$r"/north-bayreuth/*.zip --osm "$r"/north-bayreuth/*.gz --bbox 11.474,49.970,11.607,50.053
   region lauf 30 "$srtm" --dem "$r"/lauf-small/*.zip --osm "$r"/lauf-small/*.pbf --bbox 11.249,49.500,11.306,49.530
+  region rhein-neckar 90 "$srtm" --dem "$r"/rhein-neckar*/*.hgt --osm "$r"/rhein-neckar*/*.pbf --bbox 8.172,49.343,8.810,49.581
   region grande-comore-mapped 30 "$srtm" --dem "$r"/comoros/S12E043*.zip --osm "$r"/comoros/*.pbf --bbox 43.20,-11.95,43.53,-11.35
   region anjouan-mapped 30 "$srtm" --dem "$r"/comoros/S13E044*.zip --osm "$r"/comoros/*.pbf --bbox 44.19,-12.40,44.55,-12.04
 }
@@ -71,7 +72,7 @@ landscapes_of() {
 towns_of() {
   case $1 in
     alpine | himalaya) echo andorra ;;
-    hills | lowland) echo bayreuth lauf ;;
+    hills | lowland) echo bayreuth lauf rhein-neckar ;;
     island | desert) echo grande-comore-mapped anjouan-mapped ;;
   esac
 }
