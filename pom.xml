@@ -15,6 +15,7 @@
     <module>rasterize</module>
     <module>generator</module>
     <module>cli</module>
+    <module>benchmarks</module>
   </modules>
 
   <properties>
