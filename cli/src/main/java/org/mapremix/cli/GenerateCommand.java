@@ -88,7 +88,9 @@ final class GenerateCommand implements Runnable {
     try (ConsoleProgress progress = new ConsoleProgress("generate")) {
       Sketch sketch =
           SketchReader.read(
-              sketchFile, readAs.map(reading -> Sketch.Kind.valueOf(reading.name())), progress);
+              sketchFile,
+              readAs.map(reading -> Sketch.Kind.valueOf(reading.name())),
+              progress.part(0, 0));
       map =
           MapGenerator.generate(sketch, frame, recipe, progress.part(0, GENERATING_SHARE))
               .withDetail(

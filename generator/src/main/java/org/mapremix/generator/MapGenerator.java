@@ -2,7 +2,6 @@ package org.mapremix.generator;
 
 import java.util.List;
 import java.util.Map;
-import java.util.Optional;
 import java.util.Set;
 import java.util.function.Supplier;
 import java.util.stream.Stream;
@@ -30,8 +29,7 @@ import org.mapremix.generator.scene.Ground;
 import org.mapremix.generator.settlements.TownWishes;
 import org.mapremix.generator.style.Climate;
 import org.mapremix.generator.style.StyleInfo;
-import org.mapremix.rasterize.Coverages;
-import org.mapremix.rasterize.region.Shores;
+import org.mapremix.rasterize.region.MapAssembler;
 
 /**
  * The pipeline: outline, altitude, rivers, roads, buildings. Networks say what is likely and
@@ -143,19 +141,12 @@ public final class MapGenerator {
       }
     }
 
-    Grid grid = ground.grid();
-    Features features =
-        new Features(ground.rivers(), roads, buildings, Shores.of(ground.water(), grid));
-    return new GeoMap(
-        grid,
+    return MapAssembler.assemble(
+        ground.grid(),
         info,
         ground.height(),
         ground.water(),
-        features,
-        Coverages.of(grid, features),
-        Optional.empty(),
-        Optional.empty(),
-        Optional.empty());
+        new Features(ground.rivers(), roads, buildings, List.of()));
   }
 
   private static Dice dice(Recipe recipe, String stage) {

@@ -51,7 +51,7 @@ class CoveragesTest {
   @ParameterizedTest
   @CsvSource({"2,51,0", "10,255,0", "14,255,51"})
   void aLineIsDrawnAtItsWidth(double width, int under, int beside) {
-    River river = new River(Shapes.line(-5, 25, 33, 25, 70, 25), width, false);
+    River river = new River(Shapes.line(-5, 25, 33, 25, 70, 25), width, false, false);
     ByteRaster coverage =
         Coverages.of(GRID, new Features(List.of(river), List.of(), List.of(), List.of())).rivers();
     for (int x = 0; x < GRID.width(); x++) {

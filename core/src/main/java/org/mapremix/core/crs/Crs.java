@@ -27,6 +27,10 @@ public final class Crs {
   private static final int ZONES = 60;
   private static final double MERCATOR_RADIUS = 6_378_137;
   private static final String LON_LAT = "+proj=longlat +datum=WGS84";
+
+  /** Proj4J would open the file, and an upload must not be able to name one. */
+  private static final Pattern GRID_FILE = Pattern.compile("nadgrids=(?!@null(\\s|$))");
+
   private static final Pattern CODE = Pattern.compile("(?i)(?:EPSG:+)?(\\d{1,6})");
   private static final Map<Integer, Crs> BY_CODE = new ConcurrentHashMap<>();
   private static final CoordinateReferenceSystem EARTH =
@@ -68,6 +72,10 @@ public final class Crs {
     if (!trimmed.startsWith("+")) {
       throw new BadInputException(
           "the coordinate system is not an EPSG code (EPSG:2154), a PROJ string or WKT");
+    }
+    if (GRID_FILE.matcher(trimmed).find()) {
+      throw new BadInputException(
+          "the coordinate system names a datum grid file, which is not supported; use +towgs84 or an EPSG code");
     }
     try {
       String known = trimmed.replace("+type=crs", "").strip();

@@ -33,6 +33,7 @@ final class FeatureFiles {
         (river, json) -> {
           metres("width", river.width(), json);
           json.writeBooleanField("drawn", river.drawn());
+          json.writeBooleanField("dry", river.dry());
         });
     writer.write(folder.resolve(ROADS), features.roads(), Road::line, FeatureFiles::describe);
     writer.write(
@@ -53,7 +54,11 @@ final class FeatureFiles {
         reader.lines(
             folder.resolve(RIVERS),
             (line, json) ->
-                new River(line, json.path("width").asDouble(), json.path("drawn").asBoolean())),
+                new River(
+                    line,
+                    json.path("width").asDouble(),
+                    json.path("drawn").asBoolean(),
+                    json.path("dry").asBoolean())),
         reader.lines(folder.resolve(ROADS), FeatureFiles::road),
         reader.polygons(
             folder.resolve(BUILDINGS),

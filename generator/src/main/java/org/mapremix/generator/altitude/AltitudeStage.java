@@ -46,10 +46,10 @@ public final class AltitudeStage {
       Courses courses =
           waters.impose(finer, Resampling.enlarge(coarser, 2, finer.width(), finer.height()));
       height = model.refine(coarser, courses, finer.cell(), own);
-      height = drained(height, waters.impose(finer, height), own);
       if (outline.roughness().isPresent()) {
-        height = outline.roughness().get().impose(finer, height);
+        height = outline.roughness().get().impose(finer, height, Drainage.of(height, courses, own));
       }
+      height = drained(height, waters.impose(finer, height), own);
       level = finer;
     }
     Grid grid = level.grid();

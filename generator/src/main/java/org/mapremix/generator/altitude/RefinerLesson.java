@@ -78,6 +78,14 @@ public final class RefinerLesson implements Lesson {
     return Map.of(TerrainModel.REFINER, refiner, TerrainModel.CRITIC, critic);
   }
 
+  /**
+   * Floating-point operations in the convolutions of one adversarial step; going back costs twice
+   * as much as going forward.
+   */
+  public double flopsPerStep() {
+    return 3 * refiner.network().flops() + 8 * critic.network().flops();
+  }
+
   /** Gives the critic one step, and returns the adversarial loss's gradient at {@code made}. */
   private float[] contest(float[] made, double rate) {
     Network judge = critic.network();

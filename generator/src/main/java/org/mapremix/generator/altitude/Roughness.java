@@ -3,12 +3,13 @@ package org.mapremix.generator.altitude;
 import org.mapremix.core.grid.Filters;
 import org.mapremix.core.grid.Raster;
 import org.mapremix.core.grid.Resampling;
+import org.mapremix.generator.drainage.Drainage;
 import org.mapremix.generator.drainage.Level;
 
 /**
- * How rugged a region is, place by place, averaged over the distance that a remix keeps. Coarse
- * heights do not tell a smooth plateau from one cut by gullies; this does, and says nothing of
- * where the gullies are.
+ * How rugged a region is, place by place, averaged over the distance that a remix keeps: how strong
+ * its detail is, and whether that is mostly valleys or mostly knolls. Coarse heights do not tell a
+ * smooth plateau from one cut by gullies; this does, and says nothing of where the gullies are.
  */
 public final class Roughness {
   /** Detail is parted into bands between these blurs, in a level's cells. */
@@ -19,6 +20,12 @@ public final class Roughness {
 
   /** Metres of detail that count as none. */
   private static final double FLAT = 0.02;
+
+  // How hard a difference in skew bends the detail, and cuts the streams that drain STREAM cells or
+  // more.
+  private static final double BENDING = 0.1;
+  private static final double INCISION = 2;
+  private static final double STREAM = 6;
 
   private final Raster real;
   private final Raster measured;
@@ -31,44 +38,104 @@ public final class Roughness {
     this.keep = keep;
   }
 
-  /** Scales each band of {@code made}'s finest detail to the local strength of the region's. */
-  Raster impose(Level level, Raster made) {
-    int margin = level.margin();
-    Raster wanted = Resampling.shrink(real, level.factor());
-    double reach = Math.max(3, 0.6 * keep / level.factor());
-    Raster trust =
-        Filters.blur(Resampling.shrink(measured, level.factor()), reach / 2)
-            .map(share -> share * share)
-            .window(-margin, -margin, made.width(), made.height());
-    Raster result = made;
-    Raster realAbove = wanted;
-    Raster madeAbove = made;
-    for (double blur : BLURS) {
-      Raster realBelow = Filters.blur(wanted, blur);
-      Raster madeBelow = Filters.blur(made, blur);
-      Raster band = madeAbove.combine(madeBelow, (a, b) -> a - b);
-      Raster target =
-          strength(realAbove.combine(realBelow, (a, b) -> a - b), reach)
-              .window(-margin, -margin, made.width(), made.height());
-      Raster change =
-          target.combine(
-              strength(band, reach),
-              (want, have) -> Math.max(1 / MOST_GAIN, Math.min(MOST_GAIN, want / have)) - 1);
-      result =
-          result.combine(
-              Raster.of(
-                  band.width(),
-                  band.height(),
-                  (x, y) -> band.get(x, y) * change.get(x, y) * trust.get(x, y)),
-              Double::sum);
-      realAbove = realBelow;
-      madeAbove = madeBelow;
-    }
-    return result;
+  /** Gives {@code made}'s finest detail the local character of the region's. */
+  Raster impose(Level level, Raster made, Drainage drainage) {
+    Match match = new Match(level);
+    return match.strengths(match.lean(made, drainage.area()));
   }
 
-  private static Raster strength(Raster band, double reach) {
-    return Filters.blur(band.map(value -> value * value), reach)
-        .map(mean -> Math.sqrt(Math.max(0, mean)) + FLAT);
+  /** The region as one level sees it. */
+  private final class Match {
+    private final Level level;
+    private final Raster wanted;
+    private final double reach;
+    private final Raster trust;
+
+    Match(Level level) {
+      this.level = level;
+      wanted = Resampling.shrink(real, level.factor());
+      reach = Math.max(3, 0.6 * keep / level.factor());
+      trust =
+          withMargin(
+              Filters.blur(Resampling.shrink(measured, level.factor()), reach / 2)
+                  .map(share -> share * share));
+    }
+
+    /**
+     * Where the region leans more to valleys, deepens hollows and streams; elsewhere, raises
+     * knolls.
+     */
+    Raster lean(Raster made, Raster area) {
+      Raster detail = above(made, BLURS[1]);
+      Raster strength = strength(detail);
+      Raster excess =
+          skew(detail)
+              .combine(withMargin(skew(above(wanted, BLURS[1]))), (have, want) -> have - want);
+      Raster streams =
+          above(
+              Filters.blur(area.map(cells -> within(Math.log(cells / STREAM) / 3, 0, 1)), BLURS[0]),
+              4);
+      return Raster.of(
+          made.width(),
+          made.height(),
+          (x, y) -> {
+            double z = within(detail.get(x, y) / strength.get(x, y), -2.5, 2.5);
+            double surplus = within(excess.get(x, y), -2, 2) * trust.get(x, y);
+            double drop =
+                BENDING * surplus * (z * z - 1)
+                    + INCISION * Math.max(0, surplus) * streams.get(x, y);
+            return made.get(x, y) - drop * strength.get(x, y);
+          });
+    }
+
+    /** Scales each band of detail to the region's local strength. */
+    Raster strengths(Raster made) {
+      Raster result = made;
+      for (int i = 0; i < BLURS.length; i++) {
+        Raster band = band(made, i);
+        Raster gain =
+            withMargin(strength(band(wanted, i)))
+                .combine(
+                    strength(band), (want, have) -> within(want / have, 1 / MOST_GAIN, MOST_GAIN));
+        Raster before = result;
+        result =
+            Raster.of(
+                made.width(),
+                made.height(),
+                (x, y) ->
+                    before.get(x, y) + band.get(x, y) * (gain.get(x, y) - 1) * trust.get(x, y));
+      }
+      return result;
+    }
+
+    private Raster strength(Raster detail) {
+      return Filters.blur(detail.map(value -> value * value), reach)
+          .map(mean -> Math.sqrt(Math.max(0, mean)) + FLAT);
+    }
+
+    /** Negative where narrow valleys cut broad uplands, positive where knolls stand on a plain. */
+    private Raster skew(Raster detail) {
+      return Filters.blur(
+          detail.combine(
+              strength(detail), (value, usual) -> Math.pow(within(value / usual, -3.5, 3.5), 3)),
+          1.5 * reach);
+    }
+
+    private Raster withMargin(Raster raster) {
+      return raster.window(-level.margin(), -level.margin(), level.width(), level.height());
+    }
+  }
+
+  private static Raster band(Raster height, int index) {
+    return Filters.blur(height, index == 0 ? 0 : BLURS[index - 1])
+        .combine(Filters.blur(height, BLURS[index]), (a, b) -> a - b);
+  }
+
+  private static Raster above(Raster height, double blur) {
+    return height.combine(Filters.blur(height, blur), (h, around) -> h - around);
+  }
+
+  private static double within(double value, double least, double most) {
+    return Math.max(least, Math.min(most, value));
   }
 }

@@ -65,6 +65,11 @@ public final class TerrainExamples {
     return new TerrainExamples(all);
   }
 
+  /** How many different squares there are to learn from, flips and turns aside. */
+  public long size() {
+    return levels.stream().mapToLong(level -> level.crops().length).sum();
+  }
+
   Crop training(SplittableRandom random) {
     int found =
         Arrays.binarySearch(cumulative, random.nextDouble() * cumulative[cumulative.length - 1]);

@@ -20,6 +20,11 @@ public enum Field {
   /** A region with fewer features than this in a layer is taken not to map that layer. */
   private static final int LEAST_LINES = 10;
 
+  /**
+   * Mapped land, in cells of the finest level, below which there is too little to part and learn.
+   */
+  private static final int LEAST_CELLS = 250;
+
   private final Layer layer;
 
   Field(Layer layer) {
@@ -44,6 +49,9 @@ public enum Field {
           case ROADS -> features.roads().size() >= LEAST_LINES;
           case SETTLEMENTS, BUILDINGS -> features.buildings().size() >= TownHabits.FEWEST_BUILDINGS;
         }
-        && region.mapped().map(mapped -> mapped.count(flag -> flag != 0) > 0).orElse(true);
+        && FieldRegion.usable(region).mean()
+                * region.grid().widthMetres()
+                * region.grid().heightMetres()
+            >= LEAST_CELLS * Math.pow(Math.max(FieldLevel.FINEST_CELL, region.grid().cell()), 2);
   }
 }

@@ -28,12 +28,7 @@ record FieldRegion(
   static FieldRegion of(Field field, GeoMap region) {
     List<FieldLevel> pyramid =
         FieldLevel.pyramid(field, Ground.of(region), region.features().roads());
-    Raster land = region.water().where(kind -> kind != Water.SEA);
-    Raster usable =
-        region
-            .mapped()
-            .map(mapped -> mapped.where(flag -> flag != 0).combine(land, Math::min))
-            .orElse(land);
+    Raster usable = usable(region);
     double split = split(usable);
     FieldRegion prepared =
         new FieldRegion(pyramid, new ArrayList<>(), new ArrayList<>(), new ArrayList<>());
@@ -47,6 +42,15 @@ record FieldRegion(
       prepared.heldOut.add(Arrays.stream(cells).filter(i -> i % width >= split * width).toArray());
     }
     return prepared;
+  }
+
+  /** 1 on mapped land. */
+  static Raster usable(GeoMap region) {
+    Raster land = region.water().where(kind -> kind != Water.SEA);
+    return region
+        .mapped()
+        .map(mapped -> mapped.where(flag -> flag != 0).combine(land, Math::min))
+        .orElse(land);
   }
 
   /** Where the held-out part begins, as a share of the width. */

@@ -66,7 +66,7 @@ public final class RiverStage {
         grid,
         ground.height(),
         ground.water(),
-        streams.stream().flatMap(stream -> stream.rivers().stream()).toList());
+        streams.stream().flatMap(stream -> stream.rivers(arid).stream()).toList());
   }
 
   private double wantedMetres(Ground ground) {

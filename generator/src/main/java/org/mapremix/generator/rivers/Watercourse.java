@@ -18,8 +18,11 @@ record Watercourse(List<Coordinate> points, double[] widths, boolean[] drawn, do
   /** A new feature begins where the width has grown by this factor. */
   private static final double WIDER = 1.25;
 
-  /** As features, each of one width, that share their ends. */
-  List<River> rivers() {
+  /**
+   * As features, each of one width, that share their ends. In arid land only drawn rivers hold
+   * water.
+   */
+  List<River> rivers(boolean arid) {
     List<River> rivers = new ArrayList<>();
     int start = 0;
     for (int i = 1; i < points.size(); i++) {
@@ -29,7 +32,8 @@ record Watercourse(List<Coordinate> points, double[] widths, boolean[] drawn, do
             new River(
                 Shapes.line(points.subList(start, i + 1)),
                 Math.round(10 * widths[(start + i - 1) / 2]) / 10.0,
-                drawn[start]));
+                drawn[start],
+                arid && !drawn[start]));
         start = i;
       }
     }

@@ -64,31 +64,28 @@ public record Style(StyleInfo info, Map<String, float[]> weights, String hash) {
     new Archive(Archive.JSON.valueToTree(info), weights).write(file);
   }
 
-  /**
-   * Refuses a style that was not trained far enough to make {@code last} and the layers before it.
-   */
-  public void require(Layer last) {
-    boolean terrain =
-        info.terrain() != null && has(TerrainModel.DRAFT) && has(TerrainModel.REFINER);
-    boolean rivers = terrain && info.rivers() != null && has(Field.RIVERS.tag());
-    boolean all =
-        rivers
-            && info.towns() != null
-            && Arrays.stream(Field.values()).allMatch(field -> has(field.tag()));
-    boolean enough =
-        switch (last) {
-          case HEIGHT -> terrain;
-          case RIVERS -> rivers;
-          case ROADS, BUILDINGS -> all;
-        };
-    if (!enough) {
+  /** Refuses a style that was not trained far enough to make the layer. */
+  public void require(Layer layer) {
+    if (!makes(layer)) {
       throw new BadInputException(
           "the style "
               + info.name()
               + " was not trained to make "
-              + last.tag()
+              + layer.tag()
               + "; ask for fewer --layers");
     }
+  }
+
+  /** Whether it has all that this layer and those before it need. */
+  public boolean makes(Layer layer) {
+    return switch (layer) {
+      case HEIGHT -> info.terrain() != null && has(TerrainModel.DRAFT) && has(TerrainModel.REFINER);
+      case RIVERS -> makes(Layer.HEIGHT) && info.rivers() != null && has(Field.RIVERS.tag());
+      case ROADS, BUILDINGS ->
+          makes(Layer.RIVERS)
+              && info.towns() != null
+              && Arrays.stream(Field.values()).allMatch(field -> has(field.tag()));
+    };
   }
 
   private boolean has(String network) {

@@ -7,7 +7,7 @@ import org.mapremix.core.BadInputException;
  * machine.
  *
  * @param minutes used when {@code steps} is 0
- * @param steps of the refiner; the other networks get theirs in proportion
+ * @param steps for each network
  */
 public record Budget(double minutes, int steps) {
   private static final double MAX_MINUTES = 7 * 24 * 60;

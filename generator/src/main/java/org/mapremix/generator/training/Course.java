@@ -24,16 +24,11 @@ final class Course {
 
   /**
    * @param time the lesson's share of a budget in minutes, relative to the others'
-   * @param steps its steps for each of a budget in steps
    * @param mostSteps more steps than this would only learn the data by heart
    * @param lesson makes the lesson from the weights so far
    */
   record Unit(
-      String name,
-      double time,
-      double steps,
-      int mostSteps,
-      Function<Map<String, float[]>, Lesson> lesson) {}
+      String name, double time, long mostSteps, Function<Map<String, float[]>, Lesson> lesson) {}
 
   private final Checkpoint state;
   private final Path file;
@@ -66,10 +61,7 @@ final class Course {
     try (Lesson lesson = unit.lesson.apply(state.weights())) {
       state.restore(lesson);
       double resumedAt = state.done;
-      double steps =
-          Math.min(
-              unit.mostSteps,
-              budget.steps() > 0 ? Math.ceil(budget.steps() * unit.steps) : Double.MAX_VALUE);
+      double steps = Math.min(unit.mostSteps, budget.steps() > 0 ? budget.steps() : Long.MAX_VALUE);
       SplittableRandom random =
           dice.fork(unit.name).fork(Double.doubleToLongBits(resumedAt)).stream();
       List<Checkpoint.Point> curve =

@@ -43,6 +43,11 @@ public final class StyleTrainer {
   /** Kept back from a budget in minutes, to draw the samples and write the files. */
   private static final double CLOSING_SECONDS = 8;
 
+  // Limits on steps, past which a network would learn its regions by heart.
+  private static final int LEAST_TERRAIN_STEPS = 600;
+  private static final int SQUARES_PER_STEP = 20;
+  private static final int MOST_FIELD_STEPS = 6000;
+
   private final List<GeoMap> regions;
   private final TrainingOptions options;
   private final Dice dice;
@@ -103,7 +108,7 @@ public final class StyleTrainer {
     try {
       Files.delete(checkpointFile);
       ImageIO.write(
-          TrainingSheet.draw(style, regions, state.curves), "png", picture(file).toFile());
+          TrainingSheet.draw(style, regions.get(0), state.curves), "png", picture(file).toFile());
     } catch (IOException e) {
       throw new UncheckedIOException(e);
     }
@@ -116,19 +121,15 @@ public final class StyleTrainer {
     List<Course.Unit> units = new ArrayList<>();
     terrain.ifPresent(
         examples -> {
+          long most = LEAST_TERRAIN_STEPS + examples.size() / SQUARES_PER_STEP;
           units.add(
               new Course.Unit(
-                  TerrainModel.DRAFT,
-                  8,
-                  1,
-                  Integer.MAX_VALUE,
-                  start -> new DraftLesson(examples, start, random)));
+                  TerrainModel.DRAFT, 8, most, start -> new DraftLesson(examples, start, random)));
           units.add(
               new Course.Unit(
                   TerrainModel.REFINER,
                   80,
-                  1,
-                  Integer.MAX_VALUE,
+                  most,
                   start -> new RefinerLesson(examples, start, random)));
         });
     for (Field field : Field.values()) {
@@ -136,7 +137,10 @@ public final class StyleTrainer {
       if (!teachers.isEmpty()) {
         units.add(
             new Course.Unit(
-                field.tag(), 3, 1, 6000, start -> new FieldLesson(field, teachers, start, random)));
+                field.tag(),
+                3,
+                MOST_FIELD_STEPS,
+                start -> new FieldLesson(field, teachers, start, random)));
       }
     }
     return units;

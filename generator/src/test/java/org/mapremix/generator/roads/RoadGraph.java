@@ -8,11 +8,11 @@ import org.mapremix.generator.layout.Lines;
 import org.mapremix.generator.layout.Vec;
 
 /** Counts the parts and loops of roads that are joined only where they share a vertex exactly. */
-final class RoadGraph {
+public final class RoadGraph {
   private final Map<Vec, Vec> joinedTo = new HashMap<>();
   private int loops;
 
-  RoadGraph(List<Road> roads) {
+  public RoadGraph(List<Road> roads) {
     for (Road road : roads) {
       List<Vec> points = Lines.points(road.line());
       for (int i = 1; i < points.size(); i++) {
@@ -24,7 +24,7 @@ final class RoadGraph {
     }
   }
 
-  long parts() {
+  public long parts() {
     return joinedTo.entrySet().stream().filter(e -> e.getKey().equals(e.getValue())).count();
   }
 

@@ -137,7 +137,7 @@ public final class Countryside {
   }
 
   public Countryside river(double width, double... xy) {
-    rivers.add(new River(Shapes.line(xy), width, false));
+    rivers.add(new River(Shapes.line(xy), width, false, false));
     return this;
   }
 

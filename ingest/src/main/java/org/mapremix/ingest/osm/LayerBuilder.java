@@ -60,7 +60,9 @@ final class LayerBuilder {
         locations.stretches(way.nodes()).stream().flatMap(run -> clip.lines(run).stream()).toList();
     for (LineString line : lines) {
       roadClass.ifPresent(known -> roads.add(TagRules.road(line, known, tags)));
-      riverWidth.ifPresent(width -> rivers.add(new River(line, width, false)));
+      riverWidth.ifPresent(
+          width ->
+              rivers.add(new River(line, width, false, "yes".equals(tags.get("intermittent")))));
     }
     if (TagRules.isCoastline(tags)) {
       coastline.addAll(lines);

@@ -17,7 +17,7 @@ import java.util.stream.Collectors;
  * <p>A line of {@code glyphs.txt} is a character and its strokes, parted by bars. A point is two
  * digits, x and y, with capitals from y = 0 down to 7; a tilde marks a curve's control point.
  */
-final class Lettering {
+public final class Lettering {
   private static final double CAPITAL = 7;
   private static final double GAP = 1.7;
   private static final double SPACE = 3.5;
@@ -31,7 +31,7 @@ final class Lettering {
   /**
    * Capitals are {@code size} pixels high. Accents are dropped, as are characters with no glyph.
    */
-  Lettering(String text, double size) {
+  public Lettering(String text, double size) {
     unit = size / CAPITAL;
     for (char character : Normalizer.normalize(text, Normalizer.Form.NFKD).toCharArray()) {
       Path2D glyph = GLYPHS.get(character);
@@ -50,7 +50,7 @@ final class Lettering {
     return Math.max(0, advance - GAP) * unit;
   }
 
-  void draw(Graphics2D canvas, double left, double baseline) {
+  public void draw(Graphics2D canvas, double left, double baseline) {
     canvas.setStroke(Pens.round(PEN * unit));
     canvas.draw(
         strokes.createTransformedShape(AffineTransform.getTranslateInstance(left, baseline)));

@@ -1,5 +1,6 @@
 package org.mapremix.rasterize.preview;
 
+import java.awt.BasicStroke;
 import java.awt.Color;
 import java.awt.Graphics2D;
 import java.awt.geom.Path2D;
@@ -8,6 +9,7 @@ import java.awt.image.DataBufferByte;
 import java.util.List;
 import java.util.Map;
 import java.util.TreeMap;
+import java.util.function.DoubleFunction;
 import org.mapremix.core.feature.River;
 import org.mapremix.core.grid.ByteRaster;
 import org.mapremix.core.grid.Filters;
@@ -20,6 +22,7 @@ final class WaterLayer {
   private static final int SHALLOW = 0xc2e2ee;
   private static final int SHORE = 0x4f8fbf;
   private static final int RIVER = 0x4f93cc;
+  private static final int DRY_BED = 0x6f8fa3;
 
   /** Pens come in this many widths to the pixel. */
   private static final double PEN_STEPS = 8;
@@ -33,6 +36,22 @@ final class WaterLayer {
   private WaterLayer() {}
 
   static void drawRivers(List<River> rivers, Viewport view, Graphics2D canvas) {
+    canvas.setColor(new Color(DRY_BED));
+    drawLines(
+        rivers.stream().filter(River::dry).toList(),
+        view,
+        canvas,
+        width -> Pens.dashed(width, 4 + 2 * width));
+    canvas.setColor(new Color(RIVER));
+    drawLines(
+        rivers.stream().filter(river -> !river.dry()).toList(),
+        view,
+        canvas,
+        width -> width > 1.5 ? Pens.round(width) : Pens.flat(width));
+  }
+
+  private static void drawLines(
+      List<River> rivers, Viewport view, Graphics2D canvas, DoubleFunction<BasicStroke> pens) {
     double zoom = Math.min(2, Math.sqrt(USUAL_PIXEL / view.pixel()));
     Map<Long, Path2D> byPen = new TreeMap<>();
     for (River river : rivers) {
@@ -43,11 +62,9 @@ final class WaterLayer {
         view.trace(river.line(), byPen.computeIfAbsent(pen, key -> new Path2D.Float()));
       }
     }
-    canvas.setColor(new Color(RIVER));
     byPen.forEach(
         (pen, path) -> {
-          double width = pen / PEN_STEPS;
-          canvas.setStroke(width > 1.5 ? Pens.round(width) : Pens.flat(width));
+          canvas.setStroke(pens.apply(pen / PEN_STEPS));
           canvas.draw(path);
         });
   }

@@ -36,7 +36,7 @@ class PreviewTest {
   private static final Viewport CLOSE = new Viewport(0, 0, 3, 600, 400);
   private static final Features FEATURES =
       new Features(
-          List.of(new River(Shapes.line(0, 300, 1800, 300), 20, false)),
+          List.of(new River(Shapes.line(0, 300, 1800, 300), 20, false, false)),
           List.of(road(600, false), road(750, true)),
           List.of(new Building(box(300, 900, 360, 960), 6)),
           List.of(new WaterBody(box(1200, 870, 1700, 1150), false)));
