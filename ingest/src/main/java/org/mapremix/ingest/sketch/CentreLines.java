@@ -74,7 +74,7 @@ final class CentreLines {
   }
 
   private double depth(Coordinate point) {
-    return Math.min(width, depths[(int) point.y * width + (int) point.x]);
+    return Math.min(width, depths[((int) point.y) * width + (int) point.x]);
   }
 
   /** A spur leaves a junction and ends before it is well clear of the stroke that it leaves. */

@@ -19,6 +19,9 @@ final class Painting {
   /** Areas continue under strokes up to this share of the longer side wide. */
   private static final double WIDEST_STROKE = 0.025;
 
+  /** Less meaningless paint than this share of the picture is only where two colours blend. */
+  private static final double NOTABLE = 0.002;
+
   private final Picture picture;
   private final Paints paints;
   private final Mask painted;
@@ -102,7 +105,7 @@ final class Painting {
     return new Reading(
         sketch,
         drawing ? "a drawing on paper" : "painted heights",
-        paints.of(Paint.OTHER).isEmpty()
+        paints.of(Paint.OTHER).count() < NOTABLE * picture.width() * picture.height()
             ? ""
             : "Purple and brown paint mean nothing and were left out.");
   }

@@ -63,12 +63,13 @@ final class Footer {
   }
 
   /**
-   * As many credits as fit, without their licences; OpenStreetMap's, which is owed, comes first.
+   * As many credits as fit, without labels or licences; OpenStreetMap's, which is owed, comes
+   * first.
    */
   String credits(double room) {
     List<String> names =
         attribution.stream()
-            .map(credit -> credit.replaceFirst("\\s*\\(.*", ""))
+            .map(credit -> credit.replaceAll("^\\w+: |\\s*[(,].*", ""))
             .distinct()
             .sorted(Comparator.comparing(name -> !name.contains("OpenStreetMap")))
             .toList();
