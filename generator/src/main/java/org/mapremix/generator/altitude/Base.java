@@ -17,6 +17,11 @@ record Base(Raster surface, Raster relief, double cell) {
   private static final double RELIEF_BLUR = 3.5;
   private static final double SOFTENING = 0.6;
 
+  /**
+   * Real land is seldom steeper over a wide area; the networks answer steeper inputs with rubble.
+   */
+  private static final double STEEPEST = 0.6;
+
   static Base above(Raster coarser, int width, int height, double cell) {
     Raster surface = Resampling.enlarge(coarser, 2, width, height);
     Raster relief =
@@ -40,6 +45,6 @@ record Base(Raster surface, Raster relief, double cell) {
 
   /** The steepness of the land as a network input, about 0 at one in ten. */
   Raster steepnessInput() {
-    return relief.map(rise -> 0.7 * Math.log(10 * rise / cell));
+    return relief.map(rise -> 0.7 * Math.log(10 * Math.min(STEEPEST, rise / cell)));
   }
 }

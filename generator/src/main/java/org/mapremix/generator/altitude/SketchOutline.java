@@ -30,20 +30,20 @@ public final class SketchOutline {
   /** Share of the coast's mean height by which it sinks. */
   private static final double DROWNING = 0.7;
 
-  private static final double SEA_DEPTH = 60;
-
   /**
-   * Metres from a large valley's floor to its rim, unless the map is too small or too coarse for
-   * that.
+   * Sketches go from black to white within about this share of their side, so they get that much
+   * land's relief.
    */
-  private static final double VALLEY_HALF_WIDTH = 1100;
+  private static final double CLIMB_SPAN = 0.5;
+
+  private static final double SEA_DEPTH = 60;
 
   private static final double LEAST_VALLEY_CELLS = 4;
   private static final double VALLEYS_ACROSS = 16;
 
   // Shares of the wished height by which large valleys sink.
-  private static final double LEAST_DEPTH = 0.3;
-  private static final double TRIAL_DEPTH = 0.5;
+  private static final double LEAST_DEPTH = 0.5;
+  private static final double TRIAL_DEPTH = 0.6;
   private static final double MOST_DEPTH = 0.7;
 
   private final Sketch sketch;
@@ -67,7 +67,7 @@ public final class SketchOutline {
     if (sketch.kind() == Sketch.Kind.DEM) {
       return Math.max(1, WishedHeights.continued(canvas.greys()).max() - black());
     }
-    return habits.reliefAcross(Math.sqrt(grid.widthMetres() * grid.heightMetres()));
+    return habits.reliefAcross(CLIMB_SPAN * Math.sqrt(grid.widthMetres() * grid.heightMetres()));
   }
 
   /** {@code relief} is the height of white above black, in metres. */
@@ -165,7 +165,7 @@ public final class SketchOutline {
     double halfWidth =
         Math.max(
             LEAST_VALLEY_CELLS,
-            Math.min(VALLEY_HALF_WIDTH, extent / VALLEYS_ACROSS) / level.cell());
+            Math.min(habits.valleyHalfWidth(), extent / VALLEYS_ACROSS) / level.cell());
     ValleyCutter cutter = new ValleyCutter(wished, courses, halfWidth, dice.fork("valleys"));
     float[] trial =
         TerrainHabits.dissection(

@@ -130,4 +130,12 @@ public record TerrainHabits(double floor, double relief, double growth, double d
         .map(square -> new double[] {square.getMin(), square.getMax()})
         .toList();
   }
+
+  /**
+   * Metres from a large valley's floor to its rim: deep valleys lie farther apart than shallow
+   * ones.
+   */
+  double valleyHalfWidth() {
+    return 240 * Math.pow(Math.max(1, dissection), 0.3);
+  }
 }

@@ -42,9 +42,9 @@ final class ValleyCutter {
   private static final double DESCENT = 30;
 
   /** A valley begins at this area, and has its full depth at {@link #TRUNK} times as much. */
-  private static final double SPRING = 0.25;
+  private static final double SPRING = 0.15;
 
-  private static final double TRUNK = 40;
+  private static final double TRUNK = 20;
 
   /** Ridges may stand above the wish by this share of the valleys' depth. */
   private static final double CREST = 0.5;
@@ -86,7 +86,7 @@ final class ValleyCutter {
     Raster height =
         spread(
             network.breached(floors),
-            (from, to, length) -> Math.hypot(depth * smooth[to] / halfWidth, 1.2 * rise[to]));
+            (from, to, length) -> Math.hypot(depth * smooth[to] / halfWidth, 1.5 * rise[to]));
     Raster broad = Filters.blur(wished, BROAD * halfWidth);
     for (int pass = 0; pass < 2; pass++) {
       Raster shortfall =
