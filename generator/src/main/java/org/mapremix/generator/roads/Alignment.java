@@ -31,7 +31,7 @@ final class Alignment {
   private static final double NARROWEST_SQUARED = 3;
 
   /** A turn whose cosine is less than this is a hairpin, with a bend of this radius in metres. */
-  private static final double HAIRPIN = -0.4;
+  private static final double HAIRPIN = -0.62;
 
   private static final double BEND_RADIUS = 10;
   private static final int LEG_POINTS = 4;
@@ -77,11 +77,20 @@ final class Alignment {
       Vec out = stops.get(i + 1).place().minus(tip);
       passed += in.length();
       int point = (int) Math.round(passed / length * (found.length - 1));
-      if (in.unit().dot(out.unit()) < HAIRPIN && point > 1 && point < found.length - 2) {
+      if (in.unit().dot(out.unit()) < HAIRPIN && doublesBack(point)) {
         points[point] = tip;
         pinned.set(point);
       }
     }
+  }
+
+  private boolean doublesBack(int point) {
+    if (point < 2 || point >= found.length - 2) {
+      return false;
+    }
+    Vec in = found[point].minus(found[Math.max(0, point - LEG_POINTS)]);
+    Vec out = found[Math.min(found.length - 1, point + LEG_POINTS)].minus(found[point]);
+    return in.unit().dot(out.unit()) < HAIRPIN;
   }
 
   /** The points, with a half circle in place of each hairpin's tip. */

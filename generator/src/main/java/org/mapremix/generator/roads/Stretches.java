@@ -24,6 +24,9 @@ final class Stretches {
   /** No piece of road is cut shorter than this many metres. */
   private static final double SHORTEST = 3;
 
+  /** Where two roads were laid end to end, their corner is cut by up to this many metres. */
+  private static final double CORNER = 6;
+
   /** Points that bend a road by fewer metres than this are dropped. */
   private static final double TOLERANCE = 0.15;
 
@@ -74,7 +77,7 @@ final class Stretches {
       points.add(network.place(network.farNode(end)));
     }
     if (points.size() > 1) {
-      cut(points, network.way(start / 2));
+      cut(Lines.rounded(points, CORNER), network.way(start / 2));
     }
   }
 

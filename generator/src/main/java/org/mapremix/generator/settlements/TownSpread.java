@@ -18,6 +18,10 @@ public final class TownSpread {
   private static final double LONGEST_ARM = 4;
 
   private static final double CLIFF = 0.65;
+
+  /** The slope that doubles the cost, unless the centre itself is steeper. */
+  private static final double GENTLE = 0.17;
+
   private static final double UNPAINTED_COST = 7;
   private static final double RIVER_COST = 5;
   private static final double ROADSIDE_COST = 0.27;
@@ -93,7 +97,7 @@ public final class TownSpread {
     }
     double grain = Math.max(90, 0.6 * site.radius());
     double cost =
-        (1 + Math.pow(slope / 0.15, 2))
+        (1 + Math.pow(slope / Math.max(GENTLE, land.slope(site.place())), 2))
             * Math.exp(1.5 * whim(place, grain) + 1.6 * whim(place, Math.max(70, 0.35 * grain)))
             * Math.sqrt(
                 (0.2 + land.sample(field, site.place())) / (0.2 + land.sample(field, place)));

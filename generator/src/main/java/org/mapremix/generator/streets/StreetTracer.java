@@ -34,11 +34,20 @@ final class StreetTracer {
   /** And turns a corner to reach one within this many. */
   private static final double CORNER_SIGHT = 105;
 
+  /** It gives up fewer than this many steps to find such a corner. */
+  private static final int RETREATS = 3;
+
   /** Junctions nearer than this many metres become one; a new one keeps this far from others. */
   private static final double JUNCTION_ROOM = 20;
 
   /** The sine of the sharpest angle at which streets meet. */
   private static final double SHARPEST = 0.68;
+
+  /** Above this slope no street can run straight up, so they meet more sharply and farther on. */
+  private static final double HILLSIDE = 0.14;
+
+  private static final double SHARPEST_ON_HILLSIDE = 0.35;
+  private static final double HILLSIDE_SIGHT = 170;
 
   private static final double RIVER_ROOM = 9;
   private static final double WIDEST_BRIDGED = 14;
@@ -47,7 +56,7 @@ final class StreetTracer {
   private static final double[] FIRST_TURNS = {0, 0.3, 0.6, 0.85, 1.05};
 
   private static final double[] TURNS = {0, 0.1, 0.22, 0.38};
-  private static final double[] CORNERS = {0, 1.57, 0.6, 1.1};
+  private static final double[] CORNERS = {0, 1.57, 0.6, 1.1, 0.3, 0.85};
 
   /**
    * @param joined whether it ends on another road
@@ -115,7 +124,7 @@ final class StreetTracer {
       }
       heading = onward.get();
     }
-    return ended(points, heading);
+    return ended(points);
   }
 
   private boolean hasRoomToStart(Vec start, Vec heading) {
@@ -199,13 +208,20 @@ final class StreetTracer {
     return roads
         .firstCrossing(place.plus(heading, 2), place.plus(heading, sight))
         .filter(hit -> !network.way(hit.segment()).tunnel())
-        .filter(hit -> Math.abs(roads.direction(hit.segment()).cross(heading)) > SHARPEST)
+        .filter(
+            hit ->
+                Math.abs(roads.direction(hit.segment()).cross(heading))
+                    > (isHillside(place) ? SHARPEST_ON_HILLSIDE : SHARPEST))
         .map(
             hit ->
                 network
                     .junctionNear(hit.point(), Math.min(JUNCTION_ROOM, 0.35 * hit.distance()))
                     .orElse(hit.point()))
-        .filter(end -> land.grade(place, end) <= 1.15 * STEEPEST && isOpen(place, end, false));
+        .filter(
+            end ->
+                land.grade(place, end) <= 1.15 * STEEPEST
+                    && land.grade(place, place.towards(end, 0.5)) <= 1.5 * STEEPEST
+                    && isOpen(place, end, false));
   }
 
   private Optional<Street> joined(List<Vec> points, Vec end) {
@@ -216,7 +232,7 @@ final class StreetTracer {
   }
 
   /** Ends a street that can go no farther: round a corner to another road, or blind. */
-  private Optional<Street> ended(List<Vec> points, Vec heading) {
+  private Optional<Street> ended(List<Vec> points) {
     while (points.size() > 1 && land.rivers().nearest(Lines.last(points), RIVER_ROOM).isPresent()) {
       points.remove(points.size() - 1);
     }
@@ -224,23 +240,41 @@ final class StreetTracer {
       return Optional.empty();
     }
     Vec end = Lines.last(points);
-    if (random.nextDouble() >= grain.deadEnds(end)) {
-      for (double turn : CORNERS) {
-        for (int side = -1; side <= 1; side += 2) {
-          Vec onward = heading.turned(side * turn);
-          Optional<Vec> junction = junction(end, onward, CORNER_SIGHT);
-          if (junction.isPresent() && isNeeded(end, junction.get(), points.get(0))) {
-            return joined(points, junction.get());
-          }
+    if (isHillside(end) || random.nextDouble() >= grain.deadEnds(end)) {
+      for (int back = 0; back < RETREATS && points.size() - back > RETREATS; back += 2) {
+        List<Vec> shorter = new ArrayList<>(points.subList(0, points.size() - back));
+        Optional<Vec> junction = roundCorner(shorter);
+        if (junction.isPresent()) {
+          return joined(shorter, junction.get());
         }
       }
     }
     return Optional.of(new Street(Lines.rounded(points, 7), false));
   }
 
+  private Optional<Vec> roundCorner(List<Vec> points) {
+    Vec end = Lines.last(points);
+    Vec heading = end.minus(points.get(points.size() - 2)).unit();
+    double sight = isHillside(end) ? HILLSIDE_SIGHT : CORNER_SIGHT;
+    for (double turn : CORNERS) {
+      for (int side = turn == 0 ? 1 : -1; side <= 1; side += 2) {
+        Optional<Vec> junction = junction(end, heading.turned(side * turn), sight);
+        if (junction.isPresent() && isNeeded(end, junction.get(), points.get(0))) {
+          return junction;
+        }
+      }
+    }
+    return Optional.empty();
+  }
+
+  private boolean isHillside(Vec place) {
+    return land.slope(place) > HILLSIDE;
+  }
+
   private boolean isNeeded(Vec from, Vec to, Vec start) {
     Vec heading = to.minus(from).unit();
     return to.distance(start) > 2 * JUNCTION_ROOM
-        && !hasNeighbour(from.towards(to, 0.5), heading, 2 * JUNCTION_ROOM, 0.7);
+        && !hasNeighbour(
+            from.towards(to, 0.5), heading, (isHillside(from) ? 0.6 : 2) * JUNCTION_ROOM, 0.7);
   }
 }
