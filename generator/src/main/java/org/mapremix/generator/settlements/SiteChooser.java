@@ -39,6 +39,10 @@ public final class SiteChooser {
   private static final double FARTHEST_SHORE = 0.2;
 
   private static final int SPOTS_ABOUT_A_WISH = 24;
+  private static final int SPOTS_OF_A_SURVEY = 500;
+
+  /** A town of up to this many buildings does not outshine a drawn one. */
+  private static final int NO_RIVAL = 500;
 
   /** Metres of height that put a lone farm off noticeably; a town minds several times as much. */
   private static final double CLIMB = 1100;
@@ -82,12 +86,35 @@ public final class SiteChooser {
     placeWishes(progress);
     if (land.dryArea() > 0) {
       double crowding = Math.sqrt(Math.max(1, amount));
-      for (int buildings : census.sizes(land.dryArea(), Math.max(1, amount), random)) {
-        invent(buildings, amount, ELBOW_ROOM / crowding);
+      int largest = largestInvented();
+      for (int buildings :
+          census.sizes(land.dryArea() * hospitality(), Math.max(1, amount), random)) {
+        invent(
+            buildings > largest ? random.nextInt(largest / 2, largest) : buildings,
+            amount,
+            ELBOW_ROOM / crowding);
       }
     }
     sites.sort(Comparator.comparingInt(Site::buildings).reversed());
     return List.copyOf(sites);
+  }
+
+  /** Invented towns stay smaller than the largest drawn one, unless that is a mere dot. */
+  private int largestInvented() {
+    return sites.stream()
+        .filter(site -> site.origin() == Origin.DRAWN)
+        .map(site -> Math.max(NO_RIVAL, site.buildings() / 2))
+        .max(Comparator.naturalOrder())
+        .orElse(Integer.MAX_VALUE);
+  }
+
+  /** From 1 for a plain down to about a half for land that is all mountainside. */
+  private double hospitality() {
+    double level = 0;
+    for (int i = 0; i < SPOTS_OF_A_SURVEY; i++) {
+      level += levelness(drySpot()) / SPOTS_OF_A_SURVEY;
+    }
+    return Math.min(1, 0.5 + 0.6 * level);
   }
 
   private void placeWishes(Progress progress) {
@@ -109,6 +136,8 @@ public final class SiteChooser {
           p -> add(new Site(p, buildings, area, wish.painted() ? Origin.DRAWN : Origin.KEPT)));
     }
     warn(progress, moved, "in water; moved to the nearest shore");
+    long perched = sites.stream().filter(this::isPerched).count();
+    warn(progress, (int) perched, "on a mountainside; built only where the ground allows");
     warn(progress, lost, "in water, far from any land; left out");
     if (paint > MOST_PAINT) {
       progress.note(
@@ -118,6 +147,16 @@ public final class SiteChooser {
               paint / 1e6,
               MOST_PAINT / 1e6));
     }
+  }
+
+  /** Whether most of a drawn town lies on ground too steep to found one on. */
+  private boolean isPerched(Site site) {
+    int steep = 0;
+    for (int i = 0; i < SPOTS_ABOUT_A_WISH; i++) {
+      Vec spot = site.place().plus(Vec.heading(i), site.radius() * i / SPOTS_ABOUT_A_WISH);
+      steep += land.slope(spot) > STEEPEST ? 1 : 0;
+    }
+    return site.origin() == Origin.DRAWN && 2 * steep > SPOTS_ABOUT_A_WISH;
   }
 
   private static void warn(Progress progress, int towns, String what) {

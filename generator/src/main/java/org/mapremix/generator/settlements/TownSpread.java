@@ -22,7 +22,7 @@ public final class TownSpread {
   /** The slope that doubles the cost, unless the centre itself is steeper. */
   private static final double GENTLE = 0.17;
 
-  private static final double UNPAINTED_COST = 7;
+  private static final double UNPAINTED_COST = 10;
   private static final double RIVER_COST = 5;
   private static final double ROADSIDE_COST = 0.27;
 
@@ -113,7 +113,7 @@ public final class TownSpread {
       return cost;
     }
     double unwanted = 1 - wishes.paint(place);
-    double freedom = site.origin() == Origin.DRAWN ? 0.7 : 1;
+    double freedom = site.origin() == Origin.DRAWN ? 0.6 : 1;
     return Math.pow(cost, freedom) * (1 + (UNPAINTED_COST - 1) * unwanted * unwanted);
   }
 

@@ -19,12 +19,18 @@ import org.mapremix.generator.settlements.Town;
 final class StreetTracer {
   private static final double STEP = 14;
   private static final double STEEPEST = 0.125;
+
+  /** The grade of a single step, after so many that were gentle on the whole. */
+  private static final double STEEPEST_STEP = 0.26;
+
+  private static final int STRETCH = 6;
+
   private static final double SHORTEST_DEAD_END = 42;
   private static final double SHORTEST_LINK = 28;
   private static final double USUAL_LENGTH = 380;
 
   /** How far a street must get from all others, as a share of the usual spacing. */
-  private static final double LINK_REACH = 0.5;
+  private static final double LINK_REACH = 0.52;
 
   private static final double DEAD_END_REACH = 0.68;
 
@@ -52,10 +58,14 @@ final class StreetTracer {
   private static final double RIVER_ROOM = 9;
   private static final double WIDEST_BRIDGED = 14;
 
+  /** Where no way off a road is gentle, a street leaves by a short ramp, this far from square. */
+  private static final double RAMP_TURN = 0.7;
+
   /** Turns that are tried, in radians: where a street begins, on its way, and for a last corner. */
   private static final double[] FIRST_TURNS = {0, 0.3, 0.6, 0.85, 1.05};
 
   private static final double[] TURNS = {0, 0.1, 0.22, 0.38};
+  private static final double[] SHARP_TURNS = {0.55, 0.75};
   private static final double[] CORNERS = {0, 1.57, 0.6, 1.1, 0.3, 0.85};
 
   /**
@@ -81,7 +91,7 @@ final class StreetTracer {
 
   /** The street that leaves {@code start} about square to its road, if there is room for one. */
   Optional<Street> trace(Vec start, Vec square) {
-    return follow(start, square).filter(this::opensUpLand);
+    return leave(start, square).filter(this::opensUpLand);
   }
 
   /** Whether some of a street lies far enough from the other roads to serve plots of its own. */
@@ -93,17 +103,30 @@ final class StreetTracer {
         .anyMatch(point -> roads.nearest(point, reach).isEmpty());
   }
 
-  private Optional<Street> follow(Vec start, Vec square) {
-    Optional<Vec> first = gentle(start, square.turned(0.1 * random.nextGaussian()), FIRST_TURNS);
-    if (first.isEmpty() || !hasRoomToStart(start, first.get())) {
+  private Optional<Street> leave(Vec start, Vec square) {
+    Optional<Vec> first =
+        gentle(start, square.turned(0.1 * random.nextGaussian()), FIRST_TURNS, STEEPEST);
+    if (!hasRoomToStart(start, first.orElse(square))) {
       return Optional.empty();
     }
-    Vec heading = first.get();
-    double leaving = 0.9 * grain.room(start, heading) / Math.max(0.4, heading.dot(square));
-    List<Vec> points = new ArrayList<>(List.of(start));
+    if (first.isPresent()) {
+      return follow(new ArrayList<>(List.of(start)), first.get(), square);
+    }
+    Vec ramp = start.plus(square.turned(random.nextBoolean() ? RAMP_TURN : -RAMP_TURN), STEP);
+    double side = Math.signum(square.cross(ramp.minus(start)));
+    return gentle(ramp, square.turned(side * (Math.PI / 2 - TURNS[2])), TURNS, STEEPEST_STEP)
+        .filter(heading -> heading.dot(square) > 0.1 && isOpen(start, ramp, false))
+        .flatMap(heading -> follow(new ArrayList<>(List.of(start, ramp)), heading, square));
+  }
+
+  /** Carries a street on from its first points; {@code square} points away from its own road. */
+  private Optional<Street> follow(List<Vec> points, Vec first, Vec square) {
+    Vec start = points.get(0);
+    Vec heading = first;
+    double leaving = 0.9 * grain.spacing(start) / Math.max(0.2, heading.dot(square));
     double curve = grain.bend(start) * random.nextGaussian();
     boolean mayBridge = random.nextDouble() < 0.5 * town.urbanity(start);
-    double longest = USUAL_LENGTH * (0.4 + random.nextExponential());
+    double longest = leaving + USUAL_LENGTH * (0.2 + random.nextExponential());
     for (double length = 0; length < longest; length += STEP) {
       Vec here = Lines.last(points);
       Optional<Vec> junction = junction(here, heading, SIGHT);
@@ -118,7 +141,12 @@ final class StreetTracer {
       }
       points.add(next);
       curve = 0.85 * curve + 0.55 * grain.bend(next) * random.nextGaussian();
-      Optional<Vec> onward = gentle(next, steered(next, heading, curve, length > leaving), TURNS);
+      Vec wanted =
+          length < leaving && isHillside(next)
+              ? heading.plus(square, 0.1).unit()
+              : steered(next, heading, curve, length > leaving);
+      Optional<Vec> onward =
+          gentle(next, wanted, TURNS, STEEPEST).or(() -> overBump(points, wanted));
       if (onward.isEmpty()) {
         break;
       }
@@ -153,22 +181,32 @@ final class StreetTracer {
   }
 
   /** The heading nearest to the wanted one on which the ground is not too steep. */
-  private Optional<Vec> gentle(Vec place, Vec wanted, double[] turns) {
+  private Optional<Vec> gentle(Vec place, Vec wanted, double[] turns, double steepest) {
     for (double turn : turns) {
       Vec left = wanted.turned(-turn);
       Vec right = wanted.turned(turn);
       double leftGrade = land.grade(place, place.plus(left, STEP));
       double rightGrade = turn == 0 ? leftGrade : land.grade(place, place.plus(right, STEP));
-      if (Math.min(leftGrade, rightGrade) <= STEEPEST) {
+      if (Math.min(leftGrade, rightGrade) <= steepest) {
         return Optional.of(leftGrade < rightGrade ? left : right);
       }
     }
     return Optional.empty();
   }
 
+  /** On broken ground a street may turn sharply, or take one steep step after an easy stretch. */
+  private Optional<Vec> overBump(List<Vec> points, Vec wanted) {
+    Vec here = Lines.last(points);
+    double climbed =
+        land.height(here) - land.height(points.get(Math.max(0, points.size() - 1 - STRETCH)));
+    boolean rested = Math.abs(climbed) < 0.9 * STEEPEST * STRETCH * STEP;
+    return gentle(here, wanted, SHARP_TURNS, STEEPEST)
+        .or(() -> rested ? gentle(here, wanted, TURNS, STEEPEST_STEP) : Optional.empty());
+  }
+
   /** Whether another road is too near, given the share of the usual room that is asked for. */
   private boolean isCrowded(Vec place, Vec heading, double share) {
-    return hasNeighbour(place, heading, 0.8 * share * grain.room(place, heading), 0.8)
+    return hasNeighbour(place, heading, 0.8 * share * share * grain.room(place, heading), 0.8)
         || roads.nearest(place, Math.max(1.5, 22 * share)).isPresent();
   }
 

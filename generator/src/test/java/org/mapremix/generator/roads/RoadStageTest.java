@@ -196,6 +196,22 @@ class RoadStageTest {
   }
 
   @Test
+  void aTownDrawnOnAMountainsideGetsTerracedStreetsAndAWarning() {
+    Settled settled =
+        new Countryside(100, 100, 30)
+            .heights((x, y) -> 100 + 0.52 * y)
+            .drawnRoad(100, 1500, 2900, 1500)
+            .drawnTown(1500, 1500, 400)
+            .amounts(0, 0)
+            .settle(1);
+
+    assertThat(settled.notes()).singleElement().asString().contains("Warning:", "mountainside");
+    assertThat(settled.houses())
+        .filteredOn(h -> Math.abs(h.y() - 1500) > 80)
+        .hasSizeGreaterThan(40);
+  }
+
+  @Test
   void allSeaStaysEmpty() {
     Settled settled =
         new Countryside(64, 64, 30)
