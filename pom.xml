@@ -14,6 +14,9 @@
     <module>ingest</module>
     <module>rasterize</module>
     <module>generator</module>
+    <module>jobs</module>
+    <module>generator-worker</module>
+    <module>api</module>
     <module>cli</module>
     <module>benchmarks</module>
   </modules>

@@ -174,5 +174,16 @@
         </dependency>
       </dependencies>
     </profile>
+    <!-- Adds the GPU back end. The CPU's stays, for machines where CUDA turns out to be missing. -->
+    <profile>
+      <id>cuda</id>
+      <dependencies>
+        <dependency>
+          <groupId>org.nd4j</groupId>
+          <artifactId>nd4j-cuda-11.6-platform</artifactId>
+          <version>${nd4j.version}</version>
+        </dependency>
+      </dependencies>
+    </profile>
   </profiles>
 </project>

@@ -19,6 +19,8 @@ import picocli.CommandLine.Option;
       TrainCommand.class,
       RemixCommand.class,
       StylesCommand.class,
+      ServeCommand.class,
+      WorkerCommand.class,
       InfoCommand.class
     })
 public final class Main {

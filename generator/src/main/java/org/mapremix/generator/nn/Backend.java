@@ -19,11 +19,28 @@ public final class Backend {
     if (System.getProperty(EXTENSION) == null) {
       System.setProperty(EXTENSION, extension());
     }
+    Cuda.avoidIfMissing();
     // Arenas free their own memory, so JavaCPP need neither cap it nor force collections.
     System.setProperty("org.bytedeco.javacpp.maxbytes", "0");
     System.setProperty("org.bytedeco.javacpp.maxphysicalbytes", "0");
     Nd4j.getMemoryManager().togglePeriodicGc(false);
     loaded = true;
+  }
+
+  /** Loads the back end, and names it and its device. Says why where a GPU is not used. */
+  public static String describe() {
+    load();
+    return Cuda.missing()
+        .map(reason -> "CPU (" + processor() + "); " + reason)
+        .orElseGet(() -> "CUDA on " + Cuda.devices());
+  }
+
+  private static String processor() {
+    return System.getProperty("os.arch")
+        + System.getProperty(EXTENSION).replace("-", ", ")
+        + ", "
+        + Runtime.getRuntime().availableProcessors()
+        + " processors";
   }
 
   /** oneDNN, which makes convolution some 50 times faster, is built for x86 Linux and Windows. */

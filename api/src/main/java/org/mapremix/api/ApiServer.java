@@ -1,0 +1,140 @@
+package org.mapremix.api;
+
+import io.javalin.Javalin;
+import io.javalin.config.JavalinConfig;
+import io.javalin.config.RoutesConfig;
+import io.javalin.http.HttpResponseException;
+import io.javalin.http.staticfiles.Location;
+import io.javalin.util.JavalinBindException;
+import java.net.InetAddress;
+import java.net.UnknownHostException;
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.List;
+import java.util.Optional;
+import org.mapremix.core.BadInputException;
+import org.mapremix.jobs.JobSystem;
+import org.mapremix.jobs.Kind;
+
+/** The HTTP API, and the page if the class path holds one under {@code /web}. */
+public final class ApiServer implements AutoCloseable {
+  private static final String PAGE = "/web";
+
+  /**
+   * @param port 0 for any that is free
+   * @param token what every write must carry; required unless only this machine can reach the
+   *     server
+   * @param allowedHosts names under which the server may be reached, as through a proxy
+   */
+  public record Settings(
+      String host, int port, Optional<String> token, List<String> allowedHosts, Limits limits) {
+    public Settings {
+      if (token.isEmpty() && !(isLoopback(host) && allowedHosts.isEmpty())) {
+        throw new BadInputException(
+            "other machines could reach "
+                + (allowedHosts.isEmpty() ? host : allowedHosts.get(0))
+                + ": set MAPREMIX_TOKEN to a secret, which every write will then need");
+      }
+    }
+
+    boolean loopback() {
+      return isLoopback(host);
+    }
+
+    private static boolean isLoopback(String host) {
+      try {
+        return Arrays.stream(InetAddress.getAllByName(host))
+            .allMatch(InetAddress::isLoopbackAddress);
+      } catch (UnknownHostException e) {
+        throw new BadInputException("there is no host named " + host, e);
+      }
+    }
+  }
+
+  private final TileCache tiles = new TileCache();
+  private final EventStreams streams = new EventStreams();
+  private final List<String> routes = new ArrayList<>();
+  private final Javalin javalin;
+
+  private ApiServer(Settings settings, JobSystem jobs, Generation generation) {
+    javalin =
+        Javalin.create(
+            config -> {
+              config.startup.showJavalinBanner = false;
+              config.startup.showOldJavalinVersionWarning = false;
+              config.http.prefer405over404 = true;
+              config.http.maxRequestSize = Limits.JSON_BYTES;
+              config.events.handlerAdded(
+                  handler -> routes.add(handler.getHttpMethod() + " " + handler.getPath()));
+              config.routes.before(new Guard(settings)::check);
+              config.routes.exception(
+                  Exception.class,
+                  (failure, context) -> Problems.of(failure, jobs.data()).send(context));
+              config.routes.exception(
+                  HttpResponseException.class,
+                  (failure, context) -> Problems.of(failure, jobs.data()).send(context));
+              ServerRoutes server = new ServerRoutes(jobs, settings, generation);
+              server.addTo(config.routes);
+              config.requestLogger.http(server::record);
+              addWork(config.routes, jobs, generation, settings.limits);
+              addPage(config);
+            });
+  }
+
+  /** Returns once the server listens. Closing it leaves {@code jobs} open. */
+  public static ApiServer start(Settings settings, JobSystem jobs, Generation generation) {
+    ApiServer server = new ApiServer(settings, jobs, generation);
+    try {
+      server.javalin.start(settings.host, settings.port);
+    } catch (JavalinBindException e) {
+      server.close();
+      throw new BadInputException(
+          "cannot listen on "
+              + settings.host
+              + " port "
+              + settings.port
+              + ": it is in use or not allowed; choose another with --port",
+          e);
+    }
+    return server;
+  }
+
+  private void addWork(RoutesConfig routes, JobSystem jobs, Generation generation, Limits limits) {
+    Catalogue catalogue = new Catalogue(jobs, generation);
+    new MapRoutes(jobs, catalogue, generation, limits).addTo(routes);
+    new RegionRoutes(jobs, catalogue, limits).addTo(routes);
+    new BatchRoutes(jobs, catalogue, generation, limits).addTo(routes);
+    new StyleRoutes(jobs, catalogue, generation, limits).addTo(routes);
+    new JobRoutes(jobs.store(), streams).addTo(routes);
+    for (Kind kind : Kind.values()) {
+      new ResultRoutes(kind, jobs, catalogue).addTo(routes);
+    }
+    for (Kind kind : List.of(Kind.MAP, Kind.REGION)) {
+      new TileRoutes(kind, catalogue, tiles).addTo(routes);
+    }
+  }
+
+  private static void addPage(JavalinConfig config) {
+    if (ApiServer.class.getResource(PAGE + "/index.html") != null) {
+      config.staticFiles.add(PAGE, Location.CLASSPATH);
+    } else {
+      config.routes.get("/", context -> context.redirect("/api/openapi.json"));
+    }
+  }
+
+  public int port() {
+    return javalin.port();
+  }
+
+  /** Each handler's method and path. */
+  List<String> routes() {
+    return List.copyOf(routes);
+  }
+
+  @Override
+  public void close() {
+    streams.close();
+    javalin.stop();
+    tiles.close();
+  }
+}

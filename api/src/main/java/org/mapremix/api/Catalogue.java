@@ -1,0 +1,159 @@
+package org.mapremix.api;
+
+import com.github.benmanes.caffeine.cache.Cache;
+import com.github.benmanes.caffeine.cache.Caffeine;
+import io.javalin.http.Context;
+import io.javalin.http.HttpStatus;
+import java.nio.file.Path;
+import java.util.List;
+import java.util.Optional;
+import java.util.concurrent.ThreadLocalRandom;
+import java.util.stream.Collectors;
+import java.util.stream.Stream;
+import org.mapremix.core.BadInputException;
+import org.mapremix.core.grid.Grid;
+import org.mapremix.core.map.MapFolder;
+import org.mapremix.core.map.MapInfo;
+import org.mapremix.jobs.Job;
+import org.mapremix.jobs.JobQuery;
+import org.mapremix.jobs.JobSystem;
+import org.mapremix.jobs.Kind;
+import org.mapremix.jobs.Lane;
+import org.mapremix.jobs.Status;
+import org.mapremix.jobs.order.Choices;
+import org.mapremix.jobs.order.StyleChoice;
+import org.mapremix.rasterize.tiles.Pyramid;
+
+/** Finds the maps, regions and styles that requests name. */
+final class Catalogue {
+  /** The fields that {@link #choices} reads. */
+  static final List<String> CHOICES =
+      List.of("style", "seed", "layers", "rivers", "roads", "towns");
+
+  private static final int RANDOM_SEEDS = 1_000_000;
+  private static final int MOST_DESCRIPTIONS = 2000;
+
+  /** What {@code map.json} says of a finished map or region, and the tiles that show it. */
+  record Description(Grid grid, MapInfo info, Pyramid pyramid) {}
+
+  private final JobSystem jobs;
+  private final Generation generation;
+  private final Cache<Path, Description> descriptions =
+      Caffeine.newBuilder().maximumSize(MOST_DESCRIPTIONS).build();
+
+  Catalogue(JobSystem jobs, Generation generation) {
+    this.jobs = jobs;
+    this.generation = generation;
+  }
+
+  /** The job that the path's {@code id} names, whatever its status. */
+  Job job(Context context, Kind kind) {
+    String id = context.pathParam("id");
+    return find(id, kind)
+        .orElseThrow(() -> Problem.notFound("there is no " + noun(kind) + " " + id));
+  }
+
+  Job finished(Context context, Kind kind) {
+    Job job = job(context, kind);
+    if (job.status() != Status.DONE) {
+      throw Problem.notFound(
+          "the " + noun(kind) + " has no files: its job is " + job.status().tag());
+    }
+    return job;
+  }
+
+  Path folder(Job job) {
+    return jobs.data().result(job.kind(), job.id());
+  }
+
+  /** Empty unless the job is done and its files are there. */
+  Optional<Description> description(Job job) {
+    if (job.status() != Status.DONE || job.kind() == Kind.TRAINING) {
+      return Optional.empty();
+    }
+    try {
+      return Optional.of(descriptions.get(folder(job), Catalogue::read));
+    } catch (BadInputException gone) {
+      return Optional.empty();
+    }
+  }
+
+  Description requireDescription(Job job) {
+    return description(job)
+        .orElseThrow(
+            () ->
+                Problem.notFound("the files of " + job.id() + " are missing from the data folder"));
+  }
+
+  /** The built regions that the field {@code regions} lists. */
+  List<Job> regions(Fields fields, int most) {
+    List<String> ids = fields.texts("regions").stream().distinct().toList();
+    if (ids.isEmpty() || ids.size() > most) {
+      throw Problem.invalid("regions must list the ids of 1 to " + most + " regions");
+    }
+    return ids.stream().map(this::builtRegion).toList();
+  }
+
+  Choices choices(Fields fields) {
+    return new Choices(
+        style(fields.text("style").orElse(generation.defaults().style())),
+        fields.whole("seed").orElseGet(() -> ThreadLocalRandom.current().nextLong(RANDOM_SEEDS)),
+        fields.words("layers"),
+        fields.number("rivers").orElse(1.0),
+        fields.number("roads").orElse(1.0),
+        fields.number("towns").orElse(1.0));
+  }
+
+  /** A built-in style by its name, or a trained one by its name or id. Never a file. */
+  StyleChoice style(String name) {
+    List<StyleChoice> styles =
+        Stream.concat(
+                generation.styles().stream()
+                    .map(style -> new StyleChoice(style.name(), Optional.empty())),
+                trainedStyles().stream()
+                    .map(job -> new StyleChoice(job.name(), Optional.of(job.id()))))
+            .toList();
+    return styles.stream()
+        .filter(
+            style -> style.name().equalsIgnoreCase(name) || style.job().equals(Optional.of(name)))
+        .findFirst()
+        .orElseThrow(
+            () ->
+                Problem.invalid(
+                    "there is no style named "
+                        + name
+                        + "; the styles are "
+                        + styles.stream()
+                            .map(StyleChoice::name)
+                            .collect(Collectors.joining(", "))));
+  }
+
+  List<Job> trainedStyles() {
+    return jobs.store().list(JobQuery.all(Lane.TRAINING, Status.DONE));
+  }
+
+  private Job builtRegion(String id) {
+    Job region =
+        find(id, Kind.REGION)
+            .orElseThrow(() -> Problem.invalid("there is no region with the id " + id));
+    if (region.status() != Status.DONE) {
+      throw new Problem(
+          HttpStatus.CONFLICT,
+          "the region " + region.name() + " is not built: its job is " + region.status().tag());
+    }
+    return region;
+  }
+
+  private Optional<Job> find(String id, Kind kind) {
+    return jobs.store().find(id).filter(job -> job.kind() == kind);
+  }
+
+  private static Description read(Path folder) {
+    MapFolder.Description map = MapFolder.describe(folder);
+    return new Description(map.grid(), map.info(), new Pyramid(map.grid()));
+  }
+
+  private static String noun(Kind kind) {
+    return kind == Kind.TRAINING ? "trained style" : kind.tag();
+  }
+}

@@ -1,0 +1,25 @@
+package org.mapremix.api;
+
+import java.util.List;
+import org.mapremix.core.grid.Grid;
+import org.mapremix.jobs.order.MapOrder;
+import org.mapremix.jobs.order.RemixOrder;
+
+/** What the API has to know of the generator, which it does not load. */
+public interface Generation {
+  /** A style that comes with mapremix. */
+  record BuiltInStyle(String name, String description, List<String> attribution) {}
+
+  /** What applies where a request names no value. */
+  record Defaults(String style, int size, double cell, int keep) {}
+
+  List<BuiltInStyle> styles();
+
+  Defaults defaults();
+
+  /** Throws a {@link BadInputException} if an option is out of range. */
+  void check(MapOrder order);
+
+  /** Throws a {@link BadInputException} if a region on this grid cannot be remixed so. */
+  void check(RemixOrder order, Grid region);
+}

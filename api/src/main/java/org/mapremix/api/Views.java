@@ -1,0 +1,130 @@
+package org.mapremix.api;
+
+import com.fasterxml.jackson.databind.node.ObjectNode;
+import java.time.Instant;
+import java.util.Arrays;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import java.util.Set;
+import java.util.stream.Collectors;
+import org.mapremix.jobs.DataFolder;
+import org.mapremix.jobs.Job;
+import org.mapremix.jobs.Kind;
+import org.mapremix.jobs.Status;
+import org.mapremix.jobs.order.Choices;
+import org.mapremix.jobs.order.MapOrder;
+import org.mapremix.jobs.order.RemixOrder;
+
+/** Jobs, maps and batches as JSON. */
+final class Views {
+  private Views() {}
+
+  /** Where the things of a kind are. */
+  static String collection(Kind kind) {
+    return switch (kind) {
+      case MAP -> "/api/maps";
+      case REGION -> "/api/regions";
+      case TRAINING -> "/api/styles";
+    };
+  }
+
+  /** Where the thing that a job makes is. */
+  static String url(Job job) {
+    return collection(job.kind()) + "/" + job.id();
+  }
+
+  static ObjectNode job(Job job) {
+    return Json.object()
+        .put("id", job.id())
+        .put("status", job.status().tag())
+        .put("stage", job.stage())
+        .put("progress", job.progress())
+        .put("error", job.error().orElse(null))
+        .put("kind", job.kind().tag())
+        .put("name", job.name())
+        .put("url", url(job))
+        .put("batch", job.batch().orElse(null))
+        .put("tries", job.tries())
+        .put("created", job.created().toString())
+        .put("finished", job.finished().map(Instant::toString).orElse(null))
+        .set("notes", Json.tree(job.notes()));
+  }
+
+  /** A map or region: its job, what was asked for and, once it is done, what it is. */
+  static ObjectNode map(Job job, Optional<Catalogue.Description> made) {
+    ObjectNode json = job(job);
+    if (job.order() instanceof MapOrder order) {
+      json.put("preview", order.preview())
+          .put("sketch", order.sketch().map(file -> url(job) + "/sketch").orElse(null));
+      choices(json, order.choices())
+          .put("size", order.size())
+          .put("cell", order.cell())
+          .put("relief", order.relief().orElse(null))
+          .put("read-as", order.readAs().orElse(null));
+    } else if (job.order() instanceof RemixOrder order) {
+      choices(json.put("region", order.region()), order.choices()).put("keep", order.keep());
+    }
+    made.ifPresent(
+        map ->
+            json.put("width", map.grid().width())
+                .put("height", map.grid().height())
+                .put("cell", map.grid().cell())
+                .put("thumbnail", url(job) + "/files/" + DataFolder.THUMBNAIL)
+                .<ObjectNode>set("bounds", Json.tree(map.pyramid().bounds().edges()))
+                .set("attribution", Json.tree(map.info().attribution())));
+    return json;
+  }
+
+  /** A batch reads as one job, which has failed if any of its maps has once all have ended. */
+  static ObjectNode batch(String id, List<Job> jobs) {
+    Map<Status, Long> counts =
+        jobs.stream().collect(Collectors.groupingBy(Job::status, Collectors.counting()));
+    long ended = jobs.stream().filter(job -> job.status().ended()).count();
+    Status status = statusOf(counts.keySet());
+    ObjectNode json =
+        Json.object()
+            .put("id", id)
+            .put("status", status.tag())
+            .put("stage", ended + " of " + jobs.size() + " maps")
+            .put(
+                "progress",
+                jobs.stream()
+                    .mapToDouble(job -> job.status().ended() ? 1 : job.progress())
+                    .average()
+                    .orElse(0))
+            .put(
+                "error",
+                counts.containsKey(Status.FAILED)
+                    ? counts.get(Status.FAILED) + " of " + jobs.size() + " maps failed"
+                    : null)
+            .put("kind", "batch")
+            .put("url", "/api/batches/" + id);
+    ObjectNode byStatus = json.putObject("counts");
+    Arrays.stream(Status.values())
+        .forEach(each -> byStatus.put(each.tag(), counts.getOrDefault(each, 0L)));
+    return json;
+  }
+
+  private static Status statusOf(Set<Status> present) {
+    if (present.size() == 1) {
+      return present.iterator().next();
+    }
+    if (!present.stream().allMatch(Status::ended)) {
+      return Status.RUNNING;
+    }
+    return present.contains(Status.FAILED) ? Status.FAILED : Status.CANCELLED;
+  }
+
+  /** Returns the {@code options}, which are named as the fields that set them. */
+  private static ObjectNode choices(ObjectNode json, Choices choices) {
+    json.put("style", choices.style().name()).put("seed", choices.seed());
+    return json.putObject("options")
+        .put("style", choices.style().name())
+        .put("seed", choices.seed())
+        .put("rivers", choices.rivers())
+        .put("roads", choices.roads())
+        .put("towns", choices.towns())
+        .set("layers", Json.tree(choices.layers()));
+  }
+}

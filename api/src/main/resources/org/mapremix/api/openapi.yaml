@@ -1,0 +1,446 @@
+openapi: 3.1.0
+info:
+  title: mapremix
+  version: "1"
+  description: >-
+    Turns sketches and real regions into maps. A POST that starts work answers 202 with a job.
+    Refusals are problem details (RFC 9457). Writes need the token where the server has one.
+paths:
+  /api/maps:
+    post:
+      summary: Make a map from a sketch. The map has its job's id.
+      security: [{}, {token: []}]
+      requestBody:
+        content:
+          multipart/form-data:
+            schema: {$ref: "#/components/schemas/MapOrder"}
+      responses:
+        "202": {$ref: "#/components/responses/Job"}
+        default: {$ref: "#/components/responses/Problem"}
+    get:
+      summary: The gallery of finished maps, newest first.
+      parameters:
+        - {$ref: "#/components/parameters/style"}
+        - {$ref: "#/components/parameters/namePart"}
+        - {$ref: "#/components/parameters/limit"}
+        - {$ref: "#/components/parameters/before"}
+      responses:
+        "200": {$ref: "#/components/responses/Results"}
+        default: {$ref: "#/components/responses/Problem"}
+  /api/maps/{id}:
+    parameters: [{$ref: "#/components/parameters/id"}]
+    get:
+      summary: A map, finished or not.
+      responses:
+        "200": {$ref: "#/components/responses/Result"}
+        default: {$ref: "#/components/responses/Problem"}
+    delete:
+      summary: Delete a map and its job.
+      security: [{}, {token: []}]
+      responses:
+        "204": {description: Deleted.}
+        default: {$ref: "#/components/responses/Problem"}
+  /api/maps/{id}/sketch:
+    parameters: [{$ref: "#/components/parameters/id"}]
+    get:
+      summary: The sketch as it was uploaded.
+      responses:
+        "200": {$ref: "#/components/responses/File"}
+        default: {$ref: "#/components/responses/Problem"}
+  /api/maps/{id}/files/{name}:
+    parameters: [{$ref: "#/components/parameters/id"}, {$ref: "#/components/parameters/file"}]
+    get:
+      summary: A file of the map folder.
+      responses:
+        "200": {$ref: "#/components/responses/File"}
+        default: {$ref: "#/components/responses/Problem"}
+  /api/maps/{id}/tiles/{layer}.json:
+    parameters: [{$ref: "#/components/parameters/id"}, {$ref: "#/components/parameters/layer"}]
+    get:
+      summary: Describe a layer of the map's tiles.
+      responses:
+        "200": {$ref: "#/components/responses/TileJson"}
+        default: {$ref: "#/components/responses/Problem"}
+  /api/maps/{id}/tiles/{layer}/{z}/{x}/{y}:
+    parameters:
+      - {$ref: "#/components/parameters/id"}
+      - {$ref: "#/components/parameters/layer"}
+      - {$ref: "#/components/parameters/z"}
+      - {$ref: "#/components/parameters/x"}
+      - {$ref: "#/components/parameters/y"}
+    get:
+      summary: A tile of the map.
+      responses:
+        "200": {$ref: "#/components/responses/Tile"}
+        default: {$ref: "#/components/responses/Problem"}
+  /api/regions:
+    post:
+      summary: Build a region from real data. The region has its job's id.
+      security: [{}, {token: []}]
+      requestBody:
+        required: true
+        content:
+          multipart/form-data:
+            schema: {$ref: "#/components/schemas/RegionOrder"}
+      responses:
+        "202": {$ref: "#/components/responses/Job"}
+        default: {$ref: "#/components/responses/Problem"}
+    get:
+      summary: The built regions, newest first.
+      parameters:
+        - {$ref: "#/components/parameters/namePart"}
+        - {$ref: "#/components/parameters/limit"}
+        - {$ref: "#/components/parameters/before"}
+      responses:
+        "200": {$ref: "#/components/responses/Results"}
+        default: {$ref: "#/components/responses/Problem"}
+  /api/regions/{id}:
+    parameters: [{$ref: "#/components/parameters/id"}]
+    get:
+      summary: A region, built or not.
+      responses:
+        "200": {$ref: "#/components/responses/Result"}
+        default: {$ref: "#/components/responses/Problem"}
+    delete:
+      summary: Delete a region. Its finished remixes stay; jobs that still need it fail.
+      security: [{}, {token: []}]
+      responses:
+        "204": {description: Deleted.}
+        default: {$ref: "#/components/responses/Problem"}
+  /api/regions/{id}/files/{name}:
+    parameters: [{$ref: "#/components/parameters/id"}, {$ref: "#/components/parameters/file"}]
+    get:
+      summary: A file of the region's map folder.
+      responses:
+        "200": {$ref: "#/components/responses/File"}
+        default: {$ref: "#/components/responses/Problem"}
+  /api/regions/{id}/tiles/{layer}.json:
+    parameters: [{$ref: "#/components/parameters/id"}, {$ref: "#/components/parameters/layer"}]
+    get:
+      summary: Describe a layer of the region's tiles.
+      responses:
+        "200": {$ref: "#/components/responses/TileJson"}
+        default: {$ref: "#/components/responses/Problem"}
+  /api/regions/{id}/tiles/{layer}/{z}/{x}/{y}:
+    parameters:
+      - {$ref: "#/components/parameters/id"}
+      - {$ref: "#/components/parameters/layer"}
+      - {$ref: "#/components/parameters/z"}
+      - {$ref: "#/components/parameters/x"}
+      - {$ref: "#/components/parameters/y"}
+    get:
+      summary: A tile of the region.
+      responses:
+        "200": {$ref: "#/components/responses/Tile"}
+        default: {$ref: "#/components/responses/Problem"}
+  /api/batches:
+    post:
+      summary: Remix regions with many seeds, one job for each map.
+      security: [{}, {token: []}]
+      requestBody:
+        required: true
+        content:
+          application/json:
+            schema: {$ref: "#/components/schemas/BatchOrder"}
+      responses:
+        "202": {$ref: "#/components/responses/Job"}
+        default: {$ref: "#/components/responses/Problem"}
+  /api/batches/{id}:
+    parameters: [{$ref: "#/components/parameters/id"}]
+    get:
+      summary: A batch with its jobs.
+      responses:
+        "200": {$ref: "#/components/responses/Job"}
+        default: {$ref: "#/components/responses/Problem"}
+  /api/styles:
+    post:
+      summary: Train a style from regions.
+      security: [{}, {token: []}]
+      requestBody:
+        required: true
+        content:
+          application/json:
+            schema: {$ref: "#/components/schemas/StyleOrder"}
+      responses:
+        "202": {$ref: "#/components/responses/Job"}
+        default: {$ref: "#/components/responses/Problem"}
+    get:
+      summary: The built-in styles, then the trained ones, on one page.
+      responses:
+        "200":
+          description: The styles.
+          content:
+            application/json:
+              schema:
+                type: object
+                required: [items, next]
+                properties:
+                  items: {type: array, items: {$ref: "#/components/schemas/Style"}}
+                  next: {type: "null"}
+  /api/styles/{id}:
+    parameters: [{$ref: "#/components/parameters/id"}]
+    get:
+      summary: A trained style's job and files.
+      responses:
+        "200": {$ref: "#/components/responses/Result"}
+        default: {$ref: "#/components/responses/Problem"}
+    delete:
+      summary: Delete a trained style.
+      security: [{}, {token: []}]
+      responses:
+        "204": {description: Deleted.}
+        default: {$ref: "#/components/responses/Problem"}
+  /api/styles/{id}/files/{name}:
+    parameters: [{$ref: "#/components/parameters/id"}, {$ref: "#/components/parameters/file"}]
+    get:
+      summary: A trained style's .style file, or the picture of its samples and loss curves.
+      responses:
+        "200": {$ref: "#/components/responses/File"}
+        default: {$ref: "#/components/responses/Problem"}
+  /api/jobs:
+    get:
+      summary: Jobs other than previews, newest first.
+      parameters:
+        - {name: status, in: query, description: Statuses joined with commas., schema: {type: string, default: "queued,running"}}
+        - {name: kind, in: query, description: Kinds joined with commas., schema: {type: string, default: "map,region,training"}}
+        - {$ref: "#/components/parameters/style"}
+        - {$ref: "#/components/parameters/namePart"}
+        - {$ref: "#/components/parameters/limit"}
+        - {$ref: "#/components/parameters/before"}
+      responses:
+        "200": {$ref: "#/components/responses/Results"}
+        default: {$ref: "#/components/responses/Problem"}
+  /api/jobs/{id}:
+    parameters: [{$ref: "#/components/parameters/id"}]
+    get:
+      summary: A job, or a batch without its list of jobs.
+      responses:
+        "200": {$ref: "#/components/responses/Job"}
+        default: {$ref: "#/components/responses/Problem"}
+    delete:
+      summary: Cancel a job, or what is left of a batch. One that has ended stays as it is.
+      security: [{}, {token: []}]
+      responses:
+        "200": {$ref: "#/components/responses/Job"}
+        default: {$ref: "#/components/responses/Problem"}
+  /api/jobs/{id}/events:
+    parameters: [{$ref: "#/components/parameters/id"}]
+    get:
+      summary: Follow a job or a batch.
+      responses:
+        "200":
+          description: An unnamed event with the job's JSON now and at each change, until it has ended.
+          content:
+            text/event-stream: {}
+        default: {$ref: "#/components/responses/Problem"}
+  /api/settings:
+    get:
+      summary: The server's defaults and limits, and whether writes need a token.
+      responses:
+        "200":
+          description: The settings.
+          content:
+            application/json:
+              schema:
+                type: object
+                required: [tokenRequired, defaults, limits]
+                properties:
+                  tokenRequired: {type: boolean}
+                  defaults:
+                    type: object
+                    properties:
+                      style: {type: string}
+                      size: {type: integer}
+                      cell: {type: number}
+                      keep: {type: integer}
+                  limits:
+                    type: object
+                    properties:
+                      uploadBytes: {type: integer}
+                      sketchBytes: {type: integer}
+                      sketchPixels: {type: integer}
+                      mapSide: {type: integer}
+                      batchMaps: {type: integer}
+                      queuedJobs: {type: integer}
+  /api/openapi.json:
+    get:
+      summary: This document.
+      responses:
+        "200": {description: OpenAPI 3.1., content: {application/json: {}}}
+  /health:
+    get:
+      summary: Readiness. With the broker down the server is degraded, but still takes jobs.
+      responses:
+        "200": {$ref: "#/components/responses/Health"}
+        "503": {$ref: "#/components/responses/Health"}
+  /metrics:
+    get:
+      summary: Metrics for Prometheus.
+      responses:
+        "200": {description: The text format., content: {text/plain: {}}}
+components:
+  securitySchemes:
+    token: {type: http, scheme: bearer, description: The server's MAPREMIX_TOKEN.}
+  parameters:
+    id: {name: id, in: path, required: true, schema: {type: string, format: uuid}}
+    file: {name: name, in: path, required: true, schema: {type: string}}
+    layer: {name: layer, in: path, required: true, schema: {enum: [map, texture, heights, features]}}
+    z: {name: z, in: path, required: true, schema: {type: integer, minimum: 0, maximum: 22}}
+    x: {name: x, in: path, required: true, schema: {type: integer, minimum: 0}}
+    "y": {name: "y", in: path, required: true, schema: {type: integer, minimum: 0}}
+    style: {name: style, in: query, description: A style's name., schema: {type: string}}
+    namePart: {name: name, in: query, description: Text that the name holds., schema: {type: string}}
+    limit: {name: limit, in: query, schema: {type: integer, minimum: 1, maximum: 200, default: 24}}
+    before: {name: before, in: query, description: Set by the link in next., schema: {type: integer}}
+  responses:
+    Job:
+      description: A job or a batch.
+      content: {application/json: {schema: {$ref: "#/components/schemas/Job"}}}
+    Result:
+      description: A job with what it makes.
+      content: {application/json: {schema: {$ref: "#/components/schemas/Result"}}}
+    Results:
+      description: One page.
+      content:
+        application/json:
+          schema:
+            type: object
+            required: [items, next]
+            properties:
+              items: {type: array, items: {$ref: "#/components/schemas/Result"}}
+              next: {type: [string, "null"], description: The path and query of the next page.}
+    File:
+      description: The file, with an ETag.
+      content: {"*/*": {}}
+    Tile:
+      description: The tile, with an ETag.
+      content: {image/png: {}, application/vnd.mapbox-vector-tile: {}}
+    TileJson:
+      description: TileJSON 3.0.0.
+      content: {application/json: {}}
+    Health:
+      description: Whether the database and the queue answer.
+      content:
+        application/json:
+          schema:
+            type: object
+            required: [status, database, queue]
+            properties:
+              status: {type: string, enum: [ok, degraded, down]}
+              database: {type: boolean}
+              queue: {type: boolean}
+    Problem:
+      description: A refusal, with its cause in detail.
+      content:
+        application/problem+json:
+          schema:
+            type: object
+            required: [type, title, status, detail]
+            properties:
+              type: {type: string}
+              title: {type: string}
+              status: {type: integer}
+              detail: {type: string}
+  schemas:
+    Choices:
+      type: object
+      properties:
+        style: {type: string, description: A name that /api/styles lists.}
+        seed: {type: integer, format: int64, description: Random if absent.}
+        layers:
+          type: array
+          description: All if empty.
+          items: {type: string, enum: [height, rivers, roads, buildings]}
+        rivers: {type: number, minimum: 0, maximum: 10, default: 1}
+        roads: {type: number, minimum: 0, maximum: 10, default: 1}
+        towns: {type: number, minimum: 0, maximum: 10, default: 1}
+    Framing:
+      type: object
+      properties:
+        size: {type: string, description: "Cells, as 1024 or 1024x768."}
+        cell: {type: number, minimum: 1, maximum: 1000, description: Metres.}
+        relief: {type: [number, "null"], minimum: 1, maximum: 10000, description: Metres from black to white.}
+        read-as: {type: [string, "null"], enum: [heights, drawing, null]}
+    MapOrder:
+      allOf: [{$ref: "#/components/schemas/Choices"}, {$ref: "#/components/schemas/Framing"}]
+      properties:
+        sketch: {type: string, format: binary}
+        name: {type: string, maxLength: 200}
+        preview: {type: boolean, description: A quick and coarse look that stays out of the gallery.}
+    RegionOrder:
+      type: object
+      required: [dem]
+      properties:
+        dem: {type: array, items: {type: string, format: binary}, description: Elevation files and their .prj files.}
+        osm: {type: string, format: binary}
+        imagery: {type: string, format: binary, description: Accepted but not used.}
+        name: {type: string, maxLength: 200}
+        bbox: {type: string, description: "west,south,east,north in degrees."}
+        cell: {type: number, default: 30}
+        crs: {type: string, description: The EPSG code of elevation files that name none.}
+        attribution: {type: array, items: {type: string}}
+    BatchOrder:
+      allOf: [{$ref: "#/components/schemas/Choices"}]
+      required: [regions]
+      properties:
+        regions: {type: array, items: {type: string, format: uuid}}
+        count: {type: integer, minimum: 1, default: 1, description: Maps for each region.}
+        keep: {type: integer, minimum: 1, description: What is coarser than this many cells is kept.}
+    StyleOrder:
+      type: object
+      required: [regions]
+      properties:
+        regions: {type: array, maxItems: 50, items: {type: string, format: uuid}}
+        name: {type: string, maxLength: 200, description: The first region's if absent.}
+        minutes: {type: number, exclusiveMinimum: 0, maximum: 1440, default: 5}
+        base: {type: string, description: The style to start from.}
+        description: {type: string, maxLength: 200}
+    Job:
+      type: object
+      required: [id, status, stage, progress, error, kind, url]
+      properties:
+        id: {type: string, format: uuid}
+        status: {type: string, enum: [queued, running, done, failed, cancelled]}
+        stage: {type: string}
+        progress: {type: number, minimum: 0, maximum: 1}
+        error: {type: [string, "null"]}
+        kind: {type: string, enum: [map, region, training, batch]}
+        url: {type: string, description: The path of what the job makes.}
+        name: {type: string}
+        batch: {type: [string, "null"]}
+        tries: {type: integer}
+        created: {type: string, format: date-time}
+        finished: {type: [string, "null"], format: date-time}
+        notes: {type: array, items: {type: string}}
+        counts: {type: object, additionalProperties: {type: integer}, description: A batch's jobs by status.}
+        jobs: {type: array, items: {$ref: "#/components/schemas/Job"}, description: A batch's jobs.}
+    Result:
+      allOf: [{$ref: "#/components/schemas/Job"}]
+      properties:
+        style: {type: string}
+        seed: {type: integer, format: int64}
+        preview: {type: boolean}
+        sketch: {type: [string, "null"], description: A path.}
+        region: {type: string, description: The id of the region that was remixed.}
+        options:
+          allOf: [{$ref: "#/components/schemas/Choices"}, {$ref: "#/components/schemas/Framing"}]
+          properties:
+            keep: {type: integer}
+        width: {type: integer}
+        height: {type: integer}
+        cell: {type: number}
+        bounds: {type: array, items: {type: number}, description: "West, south, east and north."}
+        attribution: {type: array, items: {type: string}}
+        thumbnail: {type: string, description: A path.}
+        files: {type: array, items: {type: string}}
+        tiles: {type: object, additionalProperties: {type: string}, description: Each layer's TileJSON.}
+    Style:
+      type: object
+      required: [name, description, builtIn]
+      properties:
+        name: {type: string}
+        description: {type: string}
+        builtIn: {type: boolean}
+        attribution: {type: array, items: {type: string}}
+        id: {type: string, format: uuid}
+        url: {type: string}

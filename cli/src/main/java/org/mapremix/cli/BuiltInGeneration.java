@@ -1,0 +1,53 @@
+package org.mapremix.cli;
+
+import java.util.List;
+import java.util.Optional;
+import org.mapremix.api.Generation;
+import org.mapremix.core.grid.Grid;
+import org.mapremix.generator.Frame;
+import org.mapremix.generator.MapGenerator;
+import org.mapremix.generator.style.StyleInfo;
+import org.mapremix.generator.style.Styles;
+import org.mapremix.jobs.order.MapOrder;
+import org.mapremix.jobs.order.RemixOrder;
+import org.mapremix.jobs.order.StyleChoice;
+import org.mapremix.worker.Orders;
+
+/** Tells the API what the generator offers and accepts. */
+final class BuiltInGeneration implements Generation {
+  private final Orders orders;
+  private final List<BuiltInStyle> styles;
+
+  BuiltInGeneration(Orders orders) {
+    this.orders = orders;
+    styles = Styles.BUILT_IN.stream().map(this::describe).toList();
+  }
+
+  private BuiltInStyle describe(String name) {
+    StyleInfo info = orders.style(new StyleChoice(name, Optional.empty())).info();
+    return new BuiltInStyle(name, info.description(), info.attribution());
+  }
+
+  @Override
+  public List<BuiltInStyle> styles() {
+    return styles;
+  }
+
+  @Override
+  public Defaults defaults() {
+    return new Defaults(
+        Styles.DEFAULT, Frame.DEFAULT_SIZE, Frame.DEFAULT_CELL, MapGenerator.DEFAULT_KEEP);
+  }
+
+  @Override
+  public void check(MapOrder order) {
+    Orders.frame(order);
+    orders.recipe(order.choices());
+  }
+
+  @Override
+  public void check(RemixOrder order, Grid region) {
+    MapGenerator.requireKeep(region, order.keep());
+    orders.recipe(order.choices());
+  }
+}

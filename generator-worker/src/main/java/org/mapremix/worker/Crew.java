@@ -1,0 +1,50 @@
+package org.mapremix.worker;
+
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Set;
+import java.util.stream.Collectors;
+import org.mapremix.generator.nn.Backend;
+import org.mapremix.jobs.JobSystem;
+import org.mapremix.jobs.Kind;
+import org.mapremix.jobs.Lane;
+import org.mapremix.jobs.Worker;
+import org.slf4j.Logger;
+import org.slf4j.LoggerFactory;
+
+/** The workers of one process. They run until their job system is closed. */
+public final class Crew {
+  private static final Logger LOG = LoggerFactory.getLogger(Crew.class);
+
+  private final List<Worker> workers = new ArrayList<>();
+
+  private Crew() {}
+
+  /**
+   * Starts {@code count} workers and, if they make maps, one more for previews alone, so that a
+   * preview never waits for a long job.
+   */
+  public static Crew start(JobSystem jobs, Orders orders, Set<Kind> kinds, int count) {
+    if (kinds.contains(Kind.MAP) || kinds.contains(Kind.TRAINING)) {
+      LOG.info("back end: {}", Backend.describe());
+    }
+    Workshop workshop = new Workshop(jobs.data(), orders);
+    Crew crew = new Crew();
+    for (int i = 0; i < count; i++) {
+      crew.workers.add(jobs.startWorker(Lane.of(kinds), workshop));
+    }
+    if (kinds.contains(Kind.MAP)) {
+      crew.workers.add(jobs.startWorker(Set.of(Lane.PREVIEW), workshop));
+    }
+    LOG.info(
+        "taking jobs, {} at a time: {}",
+        count,
+        kinds.stream().map(Kind::tag).collect(Collectors.joining(", ")));
+    return crew;
+  }
+
+  /** Whether every worker can reach the queue and the database. */
+  public boolean healthy() {
+    return workers.stream().allMatch(Worker::healthy);
+  }
+}

@@ -1,0 +1,102 @@
+package org.mapremix.worker;
+
+import java.io.File;
+import java.io.IOException;
+import java.io.Serial;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.time.Duration;
+import java.time.Instant;
+import java.util.EnumSet;
+import java.util.List;
+import java.util.Optional;
+import org.mapremix.core.Progress;
+import org.mapremix.core.map.GeoMap;
+import org.mapremix.generator.Layer;
+import org.mapremix.generator.training.Budget;
+import org.mapremix.generator.training.StyleTrainer;
+import org.mapremix.generator.training.TrainingOptions;
+import org.mapremix.jobs.DataFolder;
+import org.mapremix.jobs.Job;
+import org.mapremix.jobs.JobHandler;
+import org.mapremix.jobs.order.StyleOrder;
+
+/**
+ * Trains a style in steps. Between steps the job goes back in the queue, so maps get their turn and
+ * no delivery is held for as long as the broker's time-out.
+ */
+final class Training {
+  /** A step ends at the first checkpoint after this time. */
+  static final Duration STEP = Duration.ofMinutes(2);
+
+  /** Unwinds the trainer. */
+  private static final class StepOver extends RuntimeException {
+    @Serial private static final long serialVersionUID = 1;
+  }
+
+  private final DataFolder data;
+  private final Orders orders;
+  private final Duration step;
+
+  Training(DataFolder data, Orders orders, Duration step) {
+    this.data = data;
+    this.orders = orders;
+    this.step = step;
+  }
+
+  JobHandler.Outcome step(
+      Job job, StyleOrder order, List<GeoMap> regions, Path draft, Progress progress)
+      throws IOException {
+    TrainingOptions options =
+        new TrainingOptions(
+            order.base().map(orders::style),
+            EnumSet.allOf(Layer.class),
+            Budget.ofMinutes(order.minutes()),
+            0,
+            Optional.empty(),
+            order.description());
+    Path style = data.work(job.id()).resolve(Orders.styleFile(job.name()));
+    try {
+      StyleTrainer.train(
+          regions,
+          options,
+          style,
+          new StepClock(style.resolveSibling(style.getFileName() + ".checkpoint"), progress));
+    } catch (StepOver e) {
+      return JobHandler.Outcome.UNFINISHED;
+    }
+    for (Path file : List.of(style, StyleTrainer.picture(style))) {
+      Files.copy(file, draft.resolve(file.getFileName()));
+    }
+    return JobHandler.Outcome.FINISHED;
+  }
+
+  /** Ends the step just after a checkpoint was written, so that no work is lost. */
+  private final class StepClock implements Progress {
+    private final Instant due = Instant.now().plus(step);
+    private final File checkpoint;
+    private final Progress listener;
+    private long written;
+
+    StepClock(Path checkpoint, Progress listener) {
+      this.checkpoint = checkpoint.toFile();
+      this.listener = listener;
+      written = this.checkpoint.lastModified();
+    }
+
+    @Override
+    public void update(String stage, double done) {
+      listener.update(stage, done);
+      long before = written;
+      written = checkpoint.lastModified();
+      if (written != before && checkpoint.exists() && Instant.now().isAfter(due)) {
+        throw new StepOver();
+      }
+    }
+
+    @Override
+    public void note(String message) {
+      listener.note(message);
+    }
+  }
+}

@@ -1,0 +1,117 @@
+package org.mapremix.worker;
+
+import static org.assertj.core.api.Assertions.assertThat;
+import static org.assertj.core.api.Assertions.within;
+
+import java.io.IOException;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.time.Duration;
+import java.time.Instant;
+import java.util.List;
+import java.util.Optional;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.api.io.TempDir;
+import org.mapremix.core.Progress;
+import org.mapremix.core.map.MapFolder;
+import org.mapremix.generator.Frame;
+import org.mapremix.jobs.DataFolder;
+import org.mapremix.jobs.Job;
+import org.mapremix.jobs.JobHandler;
+import org.mapremix.jobs.Kind;
+import org.mapremix.jobs.Lane;
+import org.mapremix.jobs.Status;
+import org.mapremix.jobs.order.Choices;
+import org.mapremix.jobs.order.MapOrder;
+import org.mapremix.jobs.order.Order;
+import org.mapremix.jobs.order.RemixOrder;
+import org.mapremix.jobs.order.StyleChoice;
+import org.mapremix.jobs.order.StyleOrder;
+
+class WorkshopTest {
+  private static final Choices HILLS =
+      new Choices(new StyleChoice("hills", Optional.empty()), 1, List.of(), 1, 1, 1);
+
+  @TempDir Path folder;
+
+  @Test
+  void aPreviewCoversTheSameLandInFewerCells() {
+    Frame frame =
+        Orders.frame(
+            new MapOrder(
+                Optional.empty(), Optional.empty(), "1024x512", 30, Optional.empty(), true, HILLS));
+
+    assertThat(frame.width()).isEqualTo(Orders.PREVIEW_SIZE);
+    assertThat(frame.width() * frame.cell()).isCloseTo(1024 * 30, within(1.0));
+    assertThat(frame.height().orElseThrow() * frame.cell()).isCloseTo(512 * 30, within(1.0));
+  }
+
+  @Test
+  void aStyleIsTrainedInStepsAndThenMakesMaps() throws IOException {
+    DataFolder data = DataFolder.open(folder);
+    Workshop workshop = new Workshop(data, new Orders(data), Duration.ZERO);
+    Job land =
+        job(
+            "land",
+            Lane.MAP,
+            new MapOrder(
+                Optional.empty(),
+                Optional.empty(),
+                "256",
+                30,
+                Optional.empty(),
+                false,
+                new Choices(HILLS.style(), 1, List.of("height"), 1, 1, 1)));
+    Files.createDirectory(data.uploads(land.id()));
+    workshop.run(land, Files.createDirectory(data.result(Kind.REGION, land.id())), Progress.SILENT);
+    Job training =
+        job(
+            "../My Style",
+            Lane.TRAINING,
+            new StyleOrder(
+                List.of(land.id()), 0.0001, Optional.of(HILLS.style()), Optional.empty()));
+    Files.createDirectory(data.work(training.id()));
+    Path result = Files.createDirectory(data.result(Kind.TRAINING, training.id()));
+
+    int steps = 1;
+    while (workshop.run(training, result, Progress.SILENT) == JobHandler.Outcome.UNFINISHED) {
+      assertThat(steps++).isLessThan(50);
+    }
+
+    assertThat(steps).isGreaterThan(1);
+    assertThat(result.toFile().list())
+        .containsExactlyInAnyOrder("my-style.style", "my-style.training.png");
+    Choices trained =
+        new Choices(
+            new StyleChoice(training.name(), Optional.of(training.id())),
+            1,
+            List.of("height"),
+            1,
+            1,
+            1);
+    Path remix = Files.createDirectory(folder.resolve("remix"));
+    workshop.run(
+        job("remix", Lane.BATCH, new RemixOrder(land.id(), "land", 16, trained)),
+        remix,
+        Progress.SILENT);
+    assertThat(MapFolder.read(remix).info().details().get("style")).asString().contains("my-style");
+  }
+
+  private static Job job(String name, Lane lane, Order order) {
+    return new Job(
+        1,
+        Job.newId(),
+        lane,
+        name,
+        Optional.empty(),
+        order,
+        Status.RUNNING,
+        "",
+        0,
+        Optional.empty(),
+        List.of(),
+        1,
+        Instant.EPOCH,
+        Optional.empty());
+  }
+}

@@ -1,0 +1,52 @@
+package org.mapremix.jobs;
+
+import java.time.Instant;
+import java.util.List;
+import java.util.Optional;
+import java.util.UUID;
+import java.util.regex.Pattern;
+import org.mapremix.jobs.order.Order;
+
+/**
+ * A job as the database had it when it was read.
+ *
+ * @param number rises in the order of submission
+ * @param progress 0 to 1
+ * @param error why the job failed
+ * @param notes what the user should know about the input or the result
+ * @param tries starts so far, not counting those that a worker handed back in good order
+ */
+public record Job(
+    long number,
+    String id,
+    Lane lane,
+    String name,
+    Optional<String> batch,
+    Order order,
+    Status status,
+    String stage,
+    double progress,
+    Optional<String> error,
+    List<String> notes,
+    int tries,
+    Instant created,
+    Optional<Instant> finished) {
+  /** A job that has crashed or lost its worker this often fails. */
+  public static final int MAX_TRIES = 3;
+
+  private static final Pattern ID = Pattern.compile("[0-9a-f]{8}(-[0-9a-f]{4}){3}-[0-9a-f]{12}");
+
+  /** An id for a job or a batch. */
+  public static String newId() {
+    return UUID.randomUUID().toString();
+  }
+
+  /** Whether text has the form of an id, which makes it safe as a file's name. */
+  static boolean isId(String text) {
+    return ID.matcher(text).matches();
+  }
+
+  public Kind kind() {
+    return lane.kind();
+  }
+}

@@ -1,0 +1,55 @@
+package org.mapremix.jobs;
+
+import java.util.Collection;
+import java.util.EnumSet;
+import java.util.Locale;
+import java.util.Set;
+import org.mapremix.jobs.order.MapOrder;
+import org.mapremix.jobs.order.Order;
+import org.mapremix.jobs.order.RegionOrder;
+import org.mapremix.jobs.order.RemixOrder;
+
+/** The queues in which jobs wait. A free worker takes from the first that holds one. */
+public enum Lane {
+  PREVIEW(Kind.MAP),
+  MAP(Kind.MAP),
+  REGION(Kind.REGION),
+  TRAINING(Kind.TRAINING),
+  BATCH(Kind.MAP);
+
+  private final Kind kind;
+
+  Lane(Kind kind) {
+    this.kind = kind;
+  }
+
+  /** The lanes that hold these kinds of work. */
+  public static Set<Lane> of(Collection<Kind> kinds) {
+    Set<Lane> lanes = EnumSet.allOf(Lane.class);
+    lanes.removeIf(lane -> !kinds.contains(lane.kind));
+    return lanes;
+  }
+
+  static Lane of(Order order) {
+    if (order instanceof MapOrder map) {
+      return map.preview() ? PREVIEW : MAP;
+    }
+    if (order instanceof RemixOrder) {
+      return BATCH;
+    }
+    return order instanceof RegionOrder ? REGION : TRAINING;
+  }
+
+  static Lane parse(String tag) {
+    return valueOf(tag.toUpperCase(Locale.ROOT));
+  }
+
+  public Kind kind() {
+    return kind;
+  }
+
+  /** The name used in the database, in queue names and in metrics. */
+  public String tag() {
+    return name().toLowerCase(Locale.ROOT);
+  }
+}

@@ -1,0 +1,132 @@
+package org.mapremix.jobs;
+
+import static org.assertj.core.api.Assertions.assertThat;
+import static org.assertj.core.api.Assertions.assertThatThrownBy;
+
+import java.io.IOException;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.nio.file.attribute.FileTime;
+import java.time.Duration;
+import java.util.List;
+import java.util.Optional;
+import java.util.Set;
+import java.util.function.Supplier;
+import java.util.stream.Stream;
+import org.junit.jupiter.api.AfterEach;
+import org.junit.jupiter.api.BeforeEach;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.api.io.TempDir;
+import org.junit.jupiter.params.Parameter;
+import org.junit.jupiter.params.ParameterizedClass;
+import org.junit.jupiter.params.provider.ValueSource;
+import org.mapremix.testing.PrivatePostgres;
+
+/** Listing, limits and sweeping, on each database. */
+@ParameterizedClass
+@ValueSource(strings = {"SQLite", "PostgreSQL"})
+class JobStoreTest {
+  @Parameter String database;
+  @TempDir Path data;
+  private Bench bench;
+
+  @BeforeEach
+  void open() throws IOException {
+    bench =
+        new Bench(
+            data,
+            database.equals("SQLite")
+                ? Optional.empty()
+                : Optional.of(PrivatePostgres.get().newDatabase()),
+            Optional.empty());
+  }
+
+  @AfterEach
+  void close() {
+    if (bench != null) {
+      bench.close();
+    }
+  }
+
+  @Test
+  void namesAreSearchedAsPlainTextInAnyCase() {
+    Stream.of("Île 100%", "ile 1000", "a_b!", "'); DROP TABLE jobs; --")
+        .forEach(name -> bench.submit(name, Bench.MAP));
+
+    assertThat(names("", "îLE")).containsExactly("Île 100%");
+    assertThat(names("", "0%")).containsExactly("Île 100%");
+    assertThat(names("", "_")).containsExactly("a_b!");
+    assertThat(names("", "!")).containsExactly("a_b!");
+    assertThat(names("hILLS", "')")).containsExactly("'); DROP TABLE jobs; --");
+    assertThat(names("alpine", "")).isEmpty();
+    assertThat(names("", "100")).containsExactly("ile 1000", "Île 100%");
+  }
+
+  @Test
+  void aBatchThatDoesNotFitIsRefusedWholeAndAFullLaneBlocksNoOther() {
+    String batch = Job.newId();
+    Supplier<Submission> remix =
+        () -> new Submission(Job.newId(), "remix", Optional.of(batch), Bench.REMIX);
+    bench.jobs.submit(Stream.generate(remix).limit(2).toList(), 3);
+
+    assertThatThrownBy(() -> bench.jobs.submit(Stream.generate(remix).limit(2).toList(), 3))
+        .isInstanceOf(RefusedException.class)
+        .hasMessageContaining("limit of 3");
+    bench.jobs.submit(List.of(Submission.of("single", Bench.MAP)), 1);
+    bench.jobs.store().cancel(batch);
+
+    assertThat(bench.jobs.store().counts())
+        .containsExactlyInAnyOrder(
+            new JobStore.Count(Lane.BATCH, Status.CANCELLED, 2),
+            new JobStore.Count(Lane.MAP, Status.QUEUED, 1));
+  }
+
+  @Test
+  void aStylesNameIsTakenUntilItsJobIsCancelled() {
+    String first = bench.submit("Alps", Bench.STYLE);
+
+    assertThatThrownBy(() -> bench.submit("alps", Bench.STYLE))
+        .isInstanceOf(RefusedException.class);
+    bench.jobs.store().cancel(first);
+    assertThat(bench.job(bench.submit("alps", Bench.STYLE)).status()).isEqualTo(Status.QUEUED);
+  }
+
+  @Test
+  void sweepingRemovesPreviewsAndLeftoversButNoMap() throws IOException {
+    DataFolder folder = bench.jobs.data();
+    String map = bench.submit("map", Bench.MAP);
+    String preview = bench.submit("preview", Bench.PREVIEW);
+    Path sketch = Files.createDirectory(folder.uploads(map));
+    Path unknown = Files.createDirectory(folder.result(Kind.MAP, Job.newId()));
+    Path stale =
+        Files.setLastModifiedTime(
+            Files.createFile(folder.incoming().resolve("stale")), FileTime.fromMillis(1000));
+    Path arriving = Files.createFile(folder.incoming().resolve("arriving"));
+    bench.startWorker();
+    bench.assertDoneOnce(List.of(map, preview));
+
+    new Sweeper(bench.jobs.jdbi(), folder, Duration.ZERO, Duration.ZERO).run();
+
+    assertThat(bench.jobs.store().find(preview)).isEmpty();
+    assertThat(List.of(folder.result(Kind.MAP, preview), folder.work(map), stale))
+        .noneMatch(Files::exists);
+    assertThat(List.of(bench.result(map), sketch, unknown, arriving)).allMatch(Files::exists);
+  }
+
+  private List<String> names(String style, String part) {
+    return bench
+        .jobs
+        .store()
+        .list(
+            new JobQuery(
+                Set.of(Lane.MAP),
+                Set.of(Status.QUEUED),
+                Optional.of(style),
+                Optional.of(part),
+                Long.MAX_VALUE,
+                10))
+        .stream()
+        .map(Job::name)
+        .toList();
+  }
+}
