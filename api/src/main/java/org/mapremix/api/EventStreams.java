@@ -33,7 +33,7 @@ final class EventStreams implements AutoCloseable {
   private static final int QUIET_POLLS = 50;
 
   private final ScheduledExecutorService timer = Executors.newScheduledThreadPool(2);
-  private final Set<CompletableFuture<Void>> open = ConcurrentHashMap.newKeySet();
+  private final Set<Watch> open = ConcurrentHashMap.newKeySet();
 
   /**
    * @param state empty once the job has been deleted
@@ -51,20 +51,20 @@ final class EventStreams implements AutoCloseable {
     Watch watch = new Watch(context.res().getOutputStream(), state);
     context.future(
         () -> {
-          open.add(watch.over);
+          open.add(watch);
           Future<?> polling =
               timer.scheduleWithFixedDelay(watch::poll, 0, POLL.toMillis(), TimeUnit.MILLISECONDS);
           return watch.over.whenComplete(
               (nothing, failure) -> {
                 polling.cancel(false);
-                open.remove(watch.over);
+                open.remove(watch);
               });
         });
   }
 
   @Override
   public void close() {
-    open.forEach(stream -> stream.complete(null));
+    open.forEach(watch -> watch.over.complete(null));
     timer.shutdown();
   }
 

@@ -96,7 +96,7 @@ final class TestServer implements AutoCloseable, Generation {
     Grid grid = Grid.invented(SIDE, SIDE, 30);
     Features features =
         new Features(
-            List.of(new River(Shapes.line(0, 0, 900, 900), 5, false)),
+            List.of(new River(Shapes.line(0, 0, 900, 900), 5, false, false)),
             List.of(),
             List.of(),
             List.of());

@@ -21,7 +21,15 @@ class ModuleRulesTest {
           .importPackages("org.mapremix");
 
   @ParameterizedTest
-  @CsvSource({"core, ''", "ingest, core", "rasterize, core ingest", "generator, core rasterize"})
+  @CsvSource({
+    "core, ''",
+    "ingest, core",
+    "rasterize, core ingest",
+    "generator, core rasterize",
+    "jobs, core",
+    "worker, core ingest rasterize generator jobs",
+    "api, core ingest rasterize jobs"
+  })
   void aModuleUsesOnlyThoseOnItsLine(String module, String allowed) {
     String[] others =
         MODULES.stream()

@@ -30,7 +30,7 @@ public final class VectorTiles {
   public static final Map<String, Map<String, String>> LAYERS =
       Map.of(
           "water", Map.of("kind", "String"),
-          "rivers", Map.of("width", "Number", "drawn", "Boolean"),
+          "rivers", Map.of("width", "Number", "drawn", "Boolean", "dry", "Boolean"),
           "roads",
               Map.of(
                   "class", "String", "width", "Number", "bridge", "Boolean", "tunnel", "Boolean",
@@ -57,7 +57,11 @@ public final class VectorTiles {
       add("water", body.outline(), 0, Map.of("kind", body.sea() ? "sea" : "lake"));
     }
     for (River river : all.rivers()) {
-      add("rivers", river.line(), 0, Map.of("width", river.width(), "drawn", river.drawn()));
+      add(
+          "rivers",
+          river.line(),
+          0,
+          Map.of("width", river.width(), "drawn", river.drawn(), "dry", river.dry()));
     }
     for (Road road : all.roads()) {
       boolean street = road.roadClass().compareTo(RoadClass.RESIDENTIAL) >= 0;
