@@ -95,10 +95,11 @@ class MapGeneratorTest {
     assertThat(map.features().buildings()).isEmpty();
   }
 
-  @Test
-  void aRiverDrawnOverARidgeGetsAGorgeAndAWarning() {
+  @ParameterizedTest
+  @CsvSource({"0.17, gorge", "0.8, both ways"})
+  void aRiverDrawnOverARidgeIsKeptWithAWarning(double ridge, String remedy) {
     Painting painting =
-        new Painting((x, y) -> 0.1 + 0.8 * Math.exp(-Math.pow((x - 0.5) / 0.12, 2)))
+        new Painting((x, y) -> 0.1 + ridge * Math.exp(-Math.pow((x - 0.5) / 0.12, 2)))
             .river(0.1, 0.5, 1, 0.5);
     Notes notes = new Notes();
 
@@ -107,16 +108,12 @@ class MapGeneratorTest {
             painting.sketch(), Frame.of(SIDE), new Recipe(HILLS, 1, NATURE, Amounts.USUAL), notes);
 
     assertValidWater(map);
-    assertThat(notes.said).anyMatch(note -> note.contains("gorge"));
-    assertThat(map.features().rivers())
-        .anyMatch(
-            river ->
-                river.drawn()
-                    && river
-                            .line()
-                            .distance(
-                                Shapes.line(METRES / 2, 0.45 * METRES, METRES / 2, 0.55 * METRES))
-                        == 0);
+    assertThat(notes.said).singleElement().asString().contains(remedy);
+    for (double x : new double[] {0.25, 0.42, 0.58, 0.9}) {
+      LineString across = Shapes.line(x * METRES, 0.45 * METRES, x * METRES, 0.55 * METRES);
+      assertThat(map.features().rivers())
+          .anyMatch(river -> river.drawn() && river.line().intersects(across));
+    }
   }
 
   @Test

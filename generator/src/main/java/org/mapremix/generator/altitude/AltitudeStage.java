@@ -25,6 +25,11 @@ public final class AltitudeStage {
 
   private static final double DEEPENING = 2;
 
+  /** Share of a hollow's depth that fills within {@link #SILT_REACH} cells of a forced course. */
+  private static final double SILTING = 0.7;
+
+  private static final double SILT_REACH = 4;
+
   /** Metres from the coast over which the sea floor does most of its falling. */
   private static final double SHELF = 2000;
 
@@ -67,12 +72,29 @@ public final class AltitudeStage {
         offshore, (h, cells) -> cells == 0 ? h : 0 - depth * (1 - Math.exp(-cells * cell / SHELF)));
   }
 
-  /** Cuts through whatever dams the water, with sloping sides, but not down to the sea's level. */
-  static Raster drained(Raster height, Courses courses, Dice dice) {
-    Raster cut =
-        height.combine(
-            Drainage.of(height, courses, dice.fork("breach")).breached(height),
-            (h, low) -> h - low);
+  /**
+   * Cuts through whatever dams the water, with sloping sides, but not down to the sea's level.
+   * Along a forced course hollows mostly silt up instead, or each level would sink the river into a
+   * deeper slot.
+   */
+  static Raster drained(Raster rough, Courses courses, Dice dice) {
+    Drainage drainage = Drainage.of(rough, courses, dice.fork("breach"));
+    Raster full = drainage.filled(rough);
+    Raster fromCourse =
+        DistanceTransform.to(
+            rough.width(), rough.height(), cell -> courses.forced()[cell] != Courses.FREE);
+    Raster height =
+        Raster.of(
+            rough.width(),
+            rough.height(),
+            (x, y) -> {
+              double silt =
+                  courses.water().get(x, y) == Water.LAND
+                      ? SILTING * Math.max(0, Math.min(1, 2 - fromCourse.get(x, y) / SILT_REACH))
+                      : 0;
+              return rough.get(x, y) + silt * (full.get(x, y) - rough.get(x, y));
+            });
+    Raster cut = height.combine(drainage.breached(height), (h, low) -> h - low);
     Raster wide = Filters.blur(cut, WIDENING);
     return Raster.of(
         height.width(),

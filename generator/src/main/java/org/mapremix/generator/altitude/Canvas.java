@@ -59,16 +59,33 @@ record Canvas(
         distanceFromWorks(sketch, width, height)
             .map(pixels -> Math.min(1, pixels / (SHELTER * SIDE)));
     Warp bays = new Warp(dice.fork("bays"), BAY * extent, BAY_SIZE * looseness);
-    IntFunction<Raster> shore =
+    IntFunction<Raster> drawn =
         kind ->
-            shore(
+            drawnShore(
                 Resampling.resize(sketch.water().where(value -> value == kind), width, height),
-                pixel,
-                warp,
-                bays,
-                freedom);
+                pixel);
+    Raster drawnLakes = drawn.apply(Water.LAKE);
+    Warp coves = new Warp(dice.fork("coves"), BAY * extent / 3, BAY_SIZE * looseness / 2);
+    Raster lakes =
+        Raster.of(
+            width,
+            height,
+            (x, y) -> {
+              // A lake is small beside the bends, so it grows coves but hardly loses to capes.
+              double cape =
+                  drawnLakes.get(x, y) > 2 * BAY_SIZE * extent
+                      ? 0
+                      : coves.offset(0, x * pixel, y * pixel);
+              return drawnLakes.get(x, y) + cape * (cape > 0 ? 0.25 : freedom.get(x, y));
+            });
     return new Canvas(
-        grid, pixel, warp, greys, ridges, shore.apply(Water.SEA), shore.apply(Water.LAKE));
+        grid,
+        pixel,
+        warp,
+        greys,
+        ridges,
+        roughened(drawn.apply(Water.SEA), pixel, warp, bays, freedom),
+        lakes);
   }
 
   /** The map's longer side in metres. */
@@ -102,13 +119,17 @@ record Canvas(
         .combine(distanceTo(sketch.roads(), sketch, width, height), Math::min);
   }
 
-  private static Raster shore(Raster share, double pixel, Warp warp, Warp bays, Raster freedom) {
-    int width = share.width();
-    int height = share.height();
-    Raster drawn =
-        Filters.blur(Patches.signedDistance(width, height, i -> share.values()[i] > 0.5), 1)
-            .map(pixels -> pixels * pixel);
-    if (share.max() <= 0.5 || share.min() > 0.5) {
+  private static Raster drawnShore(Raster share, double pixel) {
+    return Filters.blur(
+            Patches.signedDistance(share.width(), share.height(), i -> share.values()[i] > 0.5), 1)
+        .map(pixels -> pixels * pixel);
+  }
+
+  private static Raster roughened(
+      Raster drawn, double pixel, Warp warp, Warp bays, Raster freedom) {
+    int width = drawn.width();
+    int height = drawn.height();
+    if (drawn.min() > 0 || drawn.max() < 0) {
       return drawn;
     }
     Raster bent = warp.bent(drawn, pixel);

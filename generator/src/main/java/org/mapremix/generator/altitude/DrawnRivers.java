@@ -7,12 +7,14 @@ import java.util.Collections;
 import java.util.Comparator;
 import java.util.Deque;
 import java.util.HashMap;
-import java.util.HashSet;
+import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
+import java.util.function.IntToDoubleFunction;
 import java.util.stream.IntStream;
+import java.util.stream.Stream;
 import org.locationtech.jts.densify.Densifier;
 import org.locationtech.jts.geom.Coordinate;
 import org.locationtech.jts.geom.Geometry;
@@ -27,8 +29,8 @@ import org.mapremix.generator.drainage.Patches;
 
 /**
  * Decides which way drawn rivers flow: toward the sea if they reach it, else toward their lowest
- * end on the border, else toward their lowest end. A stroke that would close a loop, or join two
- * coasts, becomes two rivers that rise at its highest point.
+ * end on the border, else toward their lowest end. A stroke that would close a loop, join two
+ * coasts or cross a ridge becomes two rivers that rise at its highest point.
  */
 final class DrawnRivers {
   /** km² behind a river that enters over the border, and behind one that rises on the map. */
@@ -39,8 +41,8 @@ final class DrawnRivers {
   /** An end this many pixels of the canvas from water or the border touches it. */
   private static final double TOUCH = 8;
 
-  /** A climb of this share of white earns a warning. */
-  private static final double RIDGE = 0.15;
+  /** A river that would need a gorge deeper than this share of white is parted at the ridge. */
+  private static final double DEEPEST_GORGE = 0.22;
 
   /**
    * The length and size of the bends that strokes are given, as shares of the map's longer side.
@@ -61,18 +63,23 @@ final class DrawnRivers {
   private final Canvas canvas;
   private final Raster wished;
   private final Warp bends;
-  private final Progress progress;
+  private final Set<String> warnings = new LinkedHashSet<>();
+  private final Deque<Integer> frontier = new ArrayDeque<>();
+
+  /** For each node that has a way down, the highest wished ground on it. */
+  private final Map<Integer, Double> passBelow = new HashMap<>();
+
   private final int[] lakeAt;
   private final Map<Object, Integer> ids = new HashMap<>();
   private final List<Coordinate> nodes = new ArrayList<>();
   private final List<Guide> guides = new ArrayList<>();
 
-  private DrawnRivers(Canvas canvas, Raster wished, Progress progress) {
+  private DrawnRivers(Canvas canvas, Raster wished) {
     this.canvas = canvas;
     this.wished = wished;
     double extent = Canvas.extent(canvas.grid());
     bends = new Warp(canvas.warp().dice().fork("rivers"), BEND * extent, BEND_SIZE * extent);
-    this.progress = progress;
+
     lakeAt = new int[wished.values().length];
     for (int[] lake :
         Patches.of(
@@ -84,22 +91,43 @@ final class DrawnRivers {
   }
 
   static List<Guide> of(Sketch sketch, Canvas canvas, Raster wished, Progress progress) {
-    DrawnRivers rivers = new DrawnRivers(canvas, wished, progress);
+    DrawnRivers rivers = new DrawnRivers(canvas, wished);
     rivers.direct(
         new ArrayList<>(
-            sketch.rivers().stream().map(line -> rivers.stroke(line, sketch)).toList()));
+            sketch.rivers().stream()
+                .flatMap(line -> rivers.strokes(rivers.inMetres(line, sketch)))
+                .toList()));
+    rivers.warnings.forEach(warning -> progress.note("Warning: " + warning + "."));
     return rivers.guides;
   }
 
-  private Stroke stroke(LineString line, Sketch sketch) {
+  private List<Coordinate> inMetres(LineString line, Sketch sketch) {
     Geometry scaled =
         AffineTransformation.scaleInstance(
                 canvas.grid().widthMetres() / sketch.width(),
                 canvas.grid().heightMetres() / sketch.height())
             .transform(line);
-    List<Coordinate> points =
-        Arrays.asList(Densifier.densify(scaled, canvas.pixel()).getCoordinates());
-    return new Stroke(points, node(points.get(0)), node(points.get(points.size() - 1)));
+    return Arrays.asList(Densifier.densify(scaled, canvas.pixel()).getCoordinates());
+  }
+
+  /**
+   * A line that dips deeply between its ends is parted there, so that both halves can run into the
+   * dip.
+   */
+  private Stream<Stroke> strokes(List<Coordinate> points) {
+    int last = points.size() - 1;
+    double[] heights = points.stream().mapToDouble(point -> canvas.at(wished, point)).toArray();
+    int lowest =
+        IntStream.rangeClosed(0, last)
+            .boxed()
+            .min(Comparator.comparingDouble(i -> heights[i]))
+            .orElseThrow();
+    if (Math.min(heights[0], heights[last]) - heights[lowest] > DEEPEST_GORGE) {
+      warnings.add("a drawn river crosses a valley; both its halves now run down into it");
+      return Stream.concat(
+          strokes(points.subList(0, lowest + 1)), strokes(points.subList(lowest, last + 1)));
+    }
+    return Stream.of(new Stroke(points, node(points.get(0)), node(points.get(last))));
   }
 
   private int node(Coordinate end) {
@@ -118,77 +146,109 @@ final class DrawnRivers {
    * Grows trees upstream from the mouths, breadth first, starting a new one whenever none can grow.
    */
   private void direct(List<Stroke> strokes) {
-    Set<Integer> reached = new HashSet<>();
-    Deque<Integer> frontier = new ArrayDeque<>();
     IntStream.range(0, nodes.size())
         .filter(node -> canvas.at(canvas.sea(), nodes.get(node)) < TOUCH * canvas.pixel())
-        .forEach(frontier::add);
-    reached.addAll(frontier);
+        .forEach(node -> reach(node, 0));
     while (!strokes.isEmpty()) {
       if (frontier.isEmpty()) {
-        frontier.add(
+        reach(
             IntStream.range(0, nodes.size())
-                .filter(node -> !reached.contains(node))
+                .filter(node -> !passBelow.containsKey(node))
                 .boxed()
                 .min(Comparator.comparingDouble(node -> mouthRank(nodes.get(node))))
-                .orElseThrow());
-        reached.addAll(frontier);
+                .orElseThrow(),
+            0);
       }
       int mouth = frontier.remove();
-      List<Stroke> arriving =
+      List<Stroke> leaving =
           strokes.stream().filter(stroke -> stroke.from == mouth || stroke.to == mouth).toList();
       strokes.removeIf(stroke -> stroke.from == mouth || stroke.to == mouth);
-      for (Stroke either : arriving) {
-        Stroke stroke = either.to == mouth ? either : either.reversed();
-        if (reached.add(stroke.from)) {
-          frontier.add(stroke.from);
-          add(stroke.points);
-        } else {
-          part(stroke);
-        }
+      for (Stroke stroke : leaving) {
+        climb(stroke.from == mouth ? stroke : stroke.reversed()).ifPresent(strokes::add);
       }
     }
+  }
+
+  private void reach(int node, double pass) {
+    passBelow.put(node, pass);
+    frontier.add(node);
   }
 
   /** Lower is better. The border wins unless it stands far higher. */
   private double mouthRank(Coordinate end) {
-    return canvas.at(wished, end) - (onBorder(end) ? 2 * RIDGE : 0);
+    return canvas.at(wished, end) - (onBorder(end) ? DEEPEST_GORGE : 0);
   }
 
-  private void part(Stroke stroke) {
-    int count = stroke.points.size();
-    if (count < 8) {
+  /**
+   * Follows a stroke upstream from its mouth; returns the part of it that must drain another way.
+   */
+  private Optional<Stroke> climb(Stroke upstream) {
+    List<Coordinate> points = upstream.points;
+    int count = points.size();
+    IntToDoubleFunction height = i -> canvas.at(wished, points.get(i));
+    double pass = passBelow.get(upstream.from);
+    int top = 0;
+    double gorge = 0;
+    for (int i = 0; i < count && gorge <= DEEPEST_GORGE; i++) {
+      top = height.applyAsDouble(i) >= pass ? i : top;
+      pass = Math.max(pass, height.applyAsDouble(i));
+      gorge = Math.max(gorge, pass - height.applyAsDouble(i));
+    }
+    if (gorge > DEEPEST_GORGE) {
+      warnings.add("a drawn river crosses a ridge; it now runs both ways from the top");
+      add(points.subList(0, top));
+      return top + 2 < count
+          ? Optional.of(
+              new Stroke(points.subList(top + 1, count), node(points.get(top + 1)), upstream.to))
+          : Optional.empty();
+    }
+    if (gorge > DEEPEST_GORGE / 2) {
+      warnings.add("a drawn river crosses higher ground; a gorge was cut for it");
+    }
+    if (!passBelow.containsKey(upstream.to)) {
+      reach(upstream.to, pass);
+      add(points);
+    } else if (count > TOUCH) {
+      warnings.add(
+          "a drawn river joins two waters or closes a loop; it now runs both ways from its highest point");
+      int middle =
+          IntStream.range(count / 4, 3 * count / 4)
+              .boxed()
+              .max(Comparator.comparingDouble(height::applyAsDouble))
+              .orElseThrow();
+      add(points.subList(0, middle));
+      add(upstream.reversed().points.subList(0, count - middle - 1));
+    }
+    return Optional.empty();
+  }
+
+  private void add(List<Coordinate> upstream) {
+    if (upstream.size() < 2) {
       return;
     }
-    int top =
-        IntStream.range(count / 4, 3 * count / 4)
-            .boxed()
-            .max(Comparator.comparingDouble(i -> canvas.at(wished, stroke.points.get(i))))
-            .orElseThrow();
-    add(stroke.points.subList(top + 1, count));
-    add(stroke.reversed().points.subList(count - top, count));
-    if (count > 4 * TOUCH) {
-      progress.note(
-          "Warning: a drawn river joins two waters or closes a loop; it now runs both ways from its highest point.");
-    }
+    List<Coordinate> points =
+        new ArrayList<>(upstream.stream().map(canvas.warp()::moved).map(bends::moved).toList());
+    Coordinate spring = upstream.get(upstream.size() - 1);
+    ledOn(upstream.get(0)).ifPresent(farther -> points.add(0, farther));
+    ledOn(spring).ifPresent(points::add);
+    guides.add(
+        new Guide(
+            Shapes.line(points).reverse(), onBorder(spring) ? FROM_ABROAD : FROM_SPRING, true));
   }
 
-  private void add(List<Coordinate> downstream) {
-    List<Coordinate> points =
-        new ArrayList<>(downstream.stream().map(canvas.warp()::moved).map(bends::moved).toList());
-    double lowest = Double.MAX_VALUE;
-    double climb = 0;
-    for (Coordinate point : points) {
-      lowest = Math.min(lowest, canvas.at(wished, point));
-      climb = Math.max(climb, canvas.at(wished, point) - lowest);
+  /** Where an end goes on to: far beyond the border that it touches, or well into its lake. */
+  private Optional<Coordinate> ledOn(Coordinate end) {
+    if (canvas.at(canvas.lakes(), end) >= TOUCH * canvas.pixel()) {
+      return beyond(end);
     }
-    if (climb > RIDGE) {
-      progress.note("Warning: a drawn river crosses higher ground; a gorge was cut for it.");
-    }
-    Coordinate spring = downstream.get(0);
-    beyond(spring).ifPresent(outside -> points.add(0, outside));
-    beyond(downstream.get(downstream.size() - 1)).ifPresent(points::add);
-    guides.add(new Guide(Shapes.line(points), onBorder(spring) ? FROM_ABROAD : FROM_SPRING, true));
+    double reach = 2 * TOUCH * canvas.pixel();
+    return IntStream.range(0, 16)
+        .mapToObj(
+            k ->
+                new Coordinate(
+                    end.x + reach * Math.cos(k * Math.PI / 8),
+                    end.y + reach * Math.sin(k * Math.PI / 8)))
+        .min(Comparator.comparingDouble(point -> canvas.at(canvas.lakes(), point)));
   }
 
   private boolean onBorder(Coordinate point) {

@@ -2,6 +2,7 @@ package org.mapremix.generator.altitude;
 
 import java.util.Arrays;
 import java.util.Optional;
+import java.util.function.UnaryOperator;
 import java.util.stream.IntStream;
 import org.mapremix.core.Progress;
 import org.mapremix.core.feature.Water;
@@ -24,6 +25,7 @@ public final class SketchOutline {
   private static final int LEAST_OUTLINE_CELLS = 24;
 
   // Shares of the map's longer side.
+  private static final double BROAD_SHAPES = 0.025;
   private static final double COAST_SLACK = 0.01;
   private static final double COAST_RAMP = 0.05;
 
@@ -39,12 +41,18 @@ public final class SketchOutline {
   private static final double SEA_DEPTH = 60;
 
   private static final double LEAST_VALLEY_CELLS = 4;
-  private static final double VALLEYS_ACROSS = 16;
+  private static final double VALLEYS_ACROSS = 22;
 
   // Shares of the wished height by which large valleys sink.
   private static final double LEAST_DEPTH = 0.5;
   private static final double TRIAL_DEPTH = 0.6;
   private static final double MOST_DEPTH = 0.7;
+
+  /** Valleys may change the broad shapes by this share of their variation. */
+  private static final double MOST_STRAY = 0.25;
+
+  /** A sketch's lowest ground counts as standing this share of white above its outlets, at most. */
+  private static final double LOWEST_GROUND = 0.08;
 
   private final Sketch sketch;
   private final Grid grid;
@@ -95,7 +103,10 @@ public final class SketchOutline {
     Raster shore = level.read(canvas.sea());
     Raster wished = rampedToCoast(inland, shore, level);
     Courses courses = waters.impose(level, wished.copy());
-    Raster cut = withValleys(wished.map(h -> Math.max(0, h)), courses, level, relief / span);
+    double plinth = Math.max(0, wished.min() - LOWEST_GROUND * relief);
+    Raster cut =
+        withValleys(wished.map(h -> Math.max(0, h - plinth)), courses, level, relief / span)
+            .map(h -> h + plinth);
     // The sea rises a little, and so enters the valleys and leaves the ridges as headlands.
     Raster behind = Filters.blur(cut, 2 * waters.slack() / level.cell());
     Raster fine =
@@ -179,6 +190,34 @@ public final class SketchOutline {
     double got =
         land.length == 0 ? 1 : Quantiles.of(Arrays.stream(land).mapToDouble(i -> trial[i]), 0.8);
     double depth = TRIAL_DEPTH * habits.dissection() * stretch / Math.max(got, 1e-3);
-    return cutter.cut(Math.max(LEAST_DEPTH, Math.min(MOST_DEPTH, depth)));
+    // Where the wish has little contrast, deep valleys would drown it out: they are made shallower.
+    depth = Math.max(LEAST_DEPTH, Math.min(MOST_DEPTH, depth));
+    Raster cut = cutter.cut(depth);
+    for (int tries = 0; tries < 4 && strayShare(cut, wished, level) > MOST_STRAY; tries++) {
+      depth *= 0.7;
+      cut = cutter.cut(depth);
+    }
+    return cut;
+  }
+
+  /**
+   * How far the broad shapes are from the wished ones, as a share of those shapes' own variation.
+   */
+  private double strayShare(Raster cut, Raster wished, Level level) {
+    UnaryOperator<Raster> broad =
+        raster ->
+            Filters.blur(raster, BROAD_SHAPES * extent / level.cell())
+                .window(
+                    level.margin(),
+                    level.margin(),
+                    level.width() - 2 * level.margin(),
+                    level.height() - 2 * level.margin());
+    return deviation(broad.apply(cut.combine(wished, (a, b) -> a - b)))
+        / Math.max(1e-3, deviation(broad.apply(wished)));
+  }
+
+  private static double deviation(Raster raster) {
+    double mean = raster.mean();
+    return Math.sqrt(raster.map(value -> (value - mean) * (value - mean)).mean());
   }
 }

@@ -39,7 +39,7 @@ final class ValleyCutter {
   private static final double HIGH_START = 4;
 
   /** Cost of going downhill on the way inland, which keeps drawn ridges as divides. */
-  private static final double DESCENT = 30;
+  private static final double DESCENT = 120;
 
   /** A valley begins at this area, and has its full depth at {@link #TRUNK} times as much. */
   private static final double SPRING = 0.15;
@@ -50,7 +50,7 @@ final class ValleyCutter {
   private static final double CREST = 0.5;
 
   /** What is broader than this stays as wished. */
-  private static final double BROAD = 1.3;
+  private static final double BROAD = 1.1;
 
   private interface StepCost {
     double perCell(int from, int to, double length);
@@ -103,15 +103,7 @@ final class ValleyCutter {
     int width = wished.width();
     int height = wished.height();
     Warp rock = new Warp(dice.fork("rock"), GRAIN * halfWidth, HARDNESS);
-    float[] hardness =
-        Raster.of(
-                width,
-                height,
-                (x, y) ->
-                    courses.forced()[y * width + x] == Courses.FREE
-                        ? Math.exp(rock.offset(0, x, y))
-                        : 0.01)
-            .values();
+    float[] hardness = Raster.of(width, height, (x, y) -> Math.exp(rock.offset(0, x, y))).values();
     float top = Math.max(1, wished.max());
     float[] share = wished.map(h -> h / top).values();
     Raster start =
@@ -129,8 +121,10 @@ final class ValleyCutter {
     return spread(
         start,
         (from, to, length) ->
-            (hardness[from] + hardness[to]) / 2
-                + DESCENT * halfWidth * Math.max(0, share[from] - share[to]) / length);
+            courses.forced()[to] == from
+                ? 0.01
+                : (hardness[from] + hardness[to]) / 2
+                    + DESCENT * halfWidth * Math.max(0, share[from] - share[to]) / length);
   }
 
   /**

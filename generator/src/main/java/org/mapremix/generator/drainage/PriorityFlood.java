@@ -50,6 +50,15 @@ final class PriorityFlood {
         visit(cell, cell);
       }
     }
+    // Forced courses come first, so that a lake on one is not claimed from a lower side.
+    for (int mouth : forced) {
+      if (mouth != Courses.FREE
+          && onBorder(mouth)
+          && forced[mouth] == Courses.FREE
+          && receiver[mouth] == UNVISITED) {
+        visit(mouth, mouth);
+      }
+    }
     spread(0);
     for (int cell = 0; cell < level.length; cell++) {
       if (onBorder(cell) && receiver[cell] == UNVISITED && forced[cell] == Courses.FREE) {

@@ -18,11 +18,8 @@ import org.mapremix.generator.scene.Quantiles;
  * @param guides each after the guide that it flows into
  */
 public record Waters(Raster sea, Raster lakes, double slack, List<Guide> guides) {
-  /** Land by the sea stands at least this many metres above it. */
+  /** On a map with sea, all land stands at least this many metres above it. */
   public static final float DRY = 0.3f;
-
-  /** Ground farther inland than this many times the slack may lie below the sea's level. */
-  private static final double COASTAL = 6;
 
   /** Cells over which the ground comes down to a lake's level. */
   private static final double BANK = 3;
@@ -74,7 +71,7 @@ public record Waters(Raster sea, Raster lakes, double slack, List<Guide> guides)
       }
     }
     for (int i = 0; i < metres.length; i++) {
-      if (water[i] != Water.SEA && shore[i] < COASTAL * slack) {
+      if (water[i] != Water.SEA) {
         metres[i] = Math.max(metres[i], DRY);
       }
     }

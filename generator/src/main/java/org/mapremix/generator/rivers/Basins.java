@@ -3,51 +3,145 @@ package org.mapremix.generator.rivers;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.Comparator;
+import java.util.LinkedHashSet;
 import java.util.List;
+import java.util.Set;
+import java.util.stream.Collectors;
+import java.util.stream.IntStream;
 import org.mapremix.core.feature.Water;
+import org.mapremix.core.grid.Grid;
 import org.mapremix.generator.drainage.Courses;
 import org.mapremix.generator.drainage.Drainage;
 import org.mapremix.generator.drainage.Patches;
 import org.mapremix.generator.drainage.Waters;
+import org.mapremix.generator.scene.Dice;
 import org.mapremix.generator.scene.Ground;
 
-/** Lakes on the finished ground: new ones in its largest hollows, and one level for each. */
+/**
+ * Lakes on the finished ground: new ones where a low sill would hold water back, and one level for
+ * each.
+ */
 final class Basins {
-  private static final double LEAST_AREA = 25_000;
-  private static final int LEAST_CELLS = 14;
-  private static final double LEAST_DEPTH = 0.3;
+  private static final double LEAST_AREA = 20_000;
+  private static final int LEAST_CELLS = 16;
+
+  // The km² that a stream drains where it may be held back.
+  private static final double LEAST_STREAM = 0.5;
+  private static final double MOST_STREAM = 60;
+
+  /** Places looked at, as a share of such streams' cells. */
+  private static final double SITES = 0.1;
+
+  /** Metres of the highest sill, and cells of the longest. */
+  private static final double SILL = 9;
+
+  private static final int SILL_CELLS = 9;
+
+  /** A lake needs this share of its cells away from the shore, or it is only a wide stream. */
+  private static final double OPEN_WATER = 0.2;
+
+  /** No lake takes more than this share of all the water that is added. */
+  private static final double LARGEST = 0.3;
+
+  private record Basin(Set<Integer> cells, float level) {}
 
   private Basins() {}
 
-  /**
-   * Turns the largest hollows into lakes, in place, until they would cover {@code share} of the
-   * land.
-   */
-  static void flood(Ground ground, Drainage drainage, Courses courses, double share) {
-    float[] height = ground.height().values();
-    byte[] water = ground.water().values();
-    float[] full = drainage.filled(ground.height()).values();
-    double least = Math.max(LEAST_CELLS, LEAST_AREA / Math.pow(ground.grid().cell(), 2));
+  /** Floods the broadest basins, in place, until they would cover {@code share} of the land. */
+  static void flood(Ground ground, Drainage drainage, Courses courses, double share, Dice dice) {
+    Grid grid = ground.grid();
+    double km2 = Math.pow(grid.cell() / 1000, 2);
+    double least = Math.max(LEAST_CELLS, LEAST_AREA / 1e6 / km2);
     double room = share * ground.water().count(kind -> kind != Water.SEA);
-    List<int[]> hollows =
-        new ArrayList<>(
-            Patches.of(
-                ground.grid().width(),
-                ground.grid().height(),
-                i -> full[i] - height[i] > LEAST_DEPTH));
-    hollows.sort(Comparator.comparingInt(hollow -> -hollow.length));
-    for (int[] hollow : hollows) {
+    double most = Math.min(LARGEST * room, 100 * least);
+    List<Basin> basins =
+        IntStream.range(0, grid.cells())
+            .filter(
+                cell ->
+                    km2 * drainage.area().values()[cell] >= LEAST_STREAM
+                        && km2 * drainage.area().values()[cell] <= MOST_STREAM
+                        && dice.uniform(cell, 0) < SITES)
+            .mapToObj(
+                cell ->
+                    behind(
+                        cell,
+                        (float) (SILL * (0.2 + 0.8 * dice.uniform(cell, 1))),
+                        ground,
+                        drainage,
+                        most))
+            .filter(
+                basin ->
+                    basin.cells.size() >= least
+                        && basin.cells.size() <= most
+                        && holdsWater(basin, ground))
+            .sorted(
+                Comparator.comparingDouble(
+                    basin -> -basin.cells.size() * dice.uniform(basin.cells.iterator().next(), 2)))
+            .toList();
+    for (Basin basin : basins) {
       boolean free =
-          Arrays.stream(hollow)
-              .allMatch(i -> water[i] == Water.LAND && courses.forced()[i] == Courses.FREE);
-      if (free && hollow.length >= least && hollow.length <= room) {
-        room -= hollow.length;
-        for (int cell : hollow) {
-          water[cell] = Water.LAKE;
-          height[cell] = full[cell];
+          rim(basin, grid)
+              .allMatch(
+                  cell ->
+                      ground.water().values()[cell] == Water.LAND
+                          && courses.forced()[cell] == Courses.FREE);
+      if (free && basin.cells.size() <= room) {
+        room -= basin.cells.size();
+        for (int cell : basin.cells) {
+          ground.water().values()[cell] = Water.LAKE;
+          ground.height().values()[cell] = basin.level;
         }
       }
     }
+  }
+
+  /**
+   * The cells upstream of {@code outlet} that a sill there would flood; the search gives up past
+   * {@code most}.
+   */
+  private static Basin behind(
+      int outlet, float sill, Ground ground, Drainage drainage, double most) {
+    float[] height = ground.height().values();
+    float level = height[outlet] + sill;
+    List<Integer> cells = new ArrayList<>(List.of(outlet));
+    for (int i = 0; i < cells.size() && cells.size() <= most; i++) {
+      int cell = cells.get(i);
+      Patches.forNeighbours(
+          cell,
+          ground.grid().width(),
+          ground.grid().height(),
+          near -> {
+            if (near != cell && drainage.receiver()[near] == cell && height[near] < level) {
+              cells.add(near);
+            }
+          });
+    }
+    return new Basin(new LinkedHashSet<>(cells), level);
+  }
+
+  private static boolean holdsWater(Basin basin, Ground ground) {
+    Set<Integer> shore =
+        rim(basin, ground.grid())
+            .filter(cell -> !basin.cells.contains(cell))
+            .boxed()
+            .collect(Collectors.toSet());
+    long sill = shore.stream().filter(cell -> ground.height().values()[cell] < basin.level).count();
+    long open =
+        basin.cells.stream()
+            .filter(cell -> around(cell, ground.grid()).noneMatch(shore::contains))
+            .count();
+    return sill <= SILL_CELLS && open >= OPEN_WATER * basin.cells.size();
+  }
+
+  /** The basin's cells and those that touch them, with repeats. */
+  private static IntStream rim(Basin basin, Grid grid) {
+    return basin.cells.stream().flatMapToInt(cell -> around(cell, grid));
+  }
+
+  private static IntStream around(int cell, Grid grid) {
+    IntStream.Builder cells = IntStream.builder();
+    Patches.forNeighbours(cell, grid.width(), grid.height(), cells);
+    return cells.build();
   }
 
   /**

@@ -30,6 +30,8 @@ final class Meanders {
   /** Rivers nearly this many metres wide swing as far as they can. */
   private static final double WINDING_WIDTH = 12;
 
+  private static final double WANDER = 0.7;
+
   private Meanders() {}
 
   /** Moves each point sideways; the ends stay. {@code widths} are in metres, one a point. */
@@ -73,6 +75,8 @@ final class Meanders {
       double taper = Math.min(1, Math.min(i, count - 1 - i) / 5.0);
       double offset =
           taper * (swing * (left[i] + right[i]) / 2 + Math.abs(swing) * (left[i] - right[i]) / 4);
+      // Even a torrent wanders within its cell; without this it would show the grid.
+      offset += taper * WANDER * cell * dice.smooth(i / 4.5, 23.5);
       Coordinate moved = sideways[i].multiply(offset).translate(points.get(i));
       bent.add(
           new Coordinate(

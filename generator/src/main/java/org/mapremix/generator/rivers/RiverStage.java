@@ -26,6 +26,9 @@ public final class RiverStage {
   private static final double MOST_DENSITY = 1.1;
   private static final double ARID_DENSITY = 0.25;
 
+  /** The greatest share of the land that becomes lakes that nobody drew. */
+  private static final double MOST_LAKES = 0.01;
+
   private final Waters waters;
   private final RiverHabits habits;
   private final boolean arid;
@@ -51,7 +54,12 @@ public final class RiverStage {
     Courses courses = waters.courses(Level.of(grid), ground.water());
     Drainage drainage = Drainage.of(ground.height(), courses, dice);
     if (!arid && amount > 0) {
-      Basins.flood(ground, drainage, courses, habits.lakeShare() * amount);
+      Basins.flood(
+          ground,
+          drainage,
+          courses,
+          Math.min(MOST_LAKES, habits.lakeShare()) * amount,
+          dice.fork("lakes"));
       drainage = Drainage.of(ground.height(), courses, dice);
     }
     boolean[] river =
