@@ -110,6 +110,7 @@ final class TestServer implements AutoCloseable, Generation {
             Coverages.of(grid, features),
             Optional.empty(),
             Optional.empty(),
+            Optional.empty(),
             Optional.empty());
     MapFolder.write(map, draft);
     return JobHandler.Outcome.FINISHED;

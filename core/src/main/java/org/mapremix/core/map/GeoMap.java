@@ -5,6 +5,7 @@ import java.util.Map;
 import java.util.Optional;
 import org.mapremix.core.feature.Features;
 import org.mapremix.core.grid.ByteRaster;
+import org.mapremix.core.grid.Colours;
 import org.mapremix.core.grid.Grid;
 import org.mapremix.core.grid.Raster;
 
@@ -16,6 +17,8 @@ import org.mapremix.core.grid.Raster;
  * @param cover land-cover classes, where the map has them
  * @param mapped regions only: 1 where the OSM extract has data
  * @param measured regions only: 1 where the DEM has data, 0 where a void was filled
+ * @param texture the ground's colour, one pixel a cell; a region's is its imagery, black where that
+ *     has no data
  */
 public record GeoMap(
     Grid grid,
@@ -26,7 +29,8 @@ public record GeoMap(
     Coverage coverage,
     Optional<ByteRaster> cover,
     Optional<ByteRaster> mapped,
-    Optional<ByteRaster> measured) {
+    Optional<ByteRaster> measured,
+    Optional<Colours> texture) {
   /** The same map with one more entry in its details. */
   public GeoMap withDetail(String key, Object value) {
     Map<String, Object> details = new LinkedHashMap<>(info.details());
@@ -40,6 +44,37 @@ public record GeoMap(
         coverage,
         cover,
         mapped,
-        measured);
+        measured,
+        texture);
+  }
+
+  /** The same map with this land cover. */
+  public GeoMap withCover(ByteRaster classes) {
+    return new GeoMap(
+        grid,
+        info,
+        height,
+        water,
+        features,
+        coverage,
+        Optional.of(classes),
+        mapped,
+        measured,
+        texture);
+  }
+
+  /** The same map with this ground colour. */
+  public GeoMap withTexture(Colours colours) {
+    return new GeoMap(
+        grid,
+        info,
+        height,
+        water,
+        features,
+        coverage,
+        cover,
+        mapped,
+        measured,
+        Optional.of(colours));
   }
 }

@@ -1,14 +1,17 @@
 package org.mapremix.core.map;
 
+import java.awt.image.BufferedImage;
 import java.io.IOException;
 import java.io.UncheckedIOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.Optional;
+import javax.imageio.ImageIO;
 import org.mapremix.core.BadInputException;
 import org.mapremix.core.geotiff.GeoTiff;
 import org.mapremix.core.geotiff.GeoTiffWriter;
 import org.mapremix.core.grid.ByteRaster;
+import org.mapremix.core.grid.Colours;
 import org.mapremix.core.grid.Grid;
 import org.mapremix.core.grid.Raster;
 
@@ -17,6 +20,8 @@ import org.mapremix.core.grid.Raster;
  * same bytes. Rasters come back exactly, and features to about a centimetre.
  */
 public final class MapFolder {
+  public static final String TEXTURE = "texture.png";
+
   private static final String HEIGHT = "height.tif";
   private static final String WATER = "water.tif";
   private static final String RIVERS = "rivers.tif";
@@ -63,7 +68,8 @@ public final class MapFolder {
             bytes(folder.resolve(BUILDINGS), grid)),
         optional(folder.resolve(COVER), grid),
         optional(folder.resolve(MAPPED), grid),
-        optional(folder.resolve(MEASURED), grid));
+        optional(folder.resolve(MEASURED), grid),
+        texture(folder.resolve(TEXTURE), grid));
   }
 
   /** Writes into a folder that exists; {@link OutputFolder} supplies one that appears whole. */
@@ -78,6 +84,9 @@ public final class MapFolder {
       writeIfPresent(map.cover(), grid, folder.resolve(COVER));
       writeIfPresent(map.mapped(), grid, folder.resolve(MAPPED));
       writeIfPresent(map.measured(), grid, folder.resolve(MEASURED));
+      if (map.texture().isPresent()) {
+        ImageIO.write(map.texture().get().image(), "png", folder.resolve(TEXTURE).toFile());
+      }
       FeatureFiles.write(map.features(), grid, folder);
       MapJson.write(grid, map.info(), folder.resolve(MapJson.NAME));
     } catch (IOException e) {
@@ -108,5 +117,29 @@ public final class MapFolder {
           file, "its size differs from the width and height in " + MapJson.NAME);
     }
     return tiff.read(0, 0, grid.width(), grid.height());
+  }
+
+  /** A texture that a designer has repainted at another size is scaled to the grid. */
+  private static Optional<Colours> texture(Path file, Grid grid) {
+    if (!Files.exists(file)) {
+      return Optional.empty();
+    }
+    try {
+      BufferedImage image = ImageIO.read(file.toFile());
+      if (image == null) {
+        throw BadInputException.of(file, "not an image");
+      }
+      Colours colours = Colours.of(image);
+      return Optional.of(
+          Colours.of(
+              grid.width(),
+              grid.height(),
+              (x, y) ->
+                  colours.get(
+                      (int) ((x + 0.5) * colours.width() / grid.width()),
+                      (int) ((y + 0.5) * colours.height() / grid.height()))));
+    } catch (IOException e) {
+      throw BadInputException.of(file, "a damaged image", e);
+    }
   }
 }

@@ -157,7 +157,8 @@ class MapFolderTest {
         new Coverage(bytes, bytes, bytes),
         Optional.empty(),
         Optional.empty(),
-        Optional.of(bytes));
+        Optional.of(bytes),
+        Optional.empty());
   }
 
   private static Polygon triangle(double at, double side) {

@@ -58,6 +58,7 @@ public final class Countryside {
           Coverages.of(ground.grid(), features),
           Optional.empty(),
           mapped,
+          Optional.empty(),
           Optional.empty());
     }
   }

@@ -39,6 +39,7 @@ public final class MapAssembler {
         Coverages.of(grid, all),
         Optional.empty(),
         Optional.empty(),
+        Optional.empty(),
         Optional.empty());
   }
 }

@@ -55,7 +55,8 @@ public final class RegionBuilder {
         coverage,
         Optional.of(cover),
         Optional.of(site.mapped()),
-        Optional.of(measured));
+        Optional.of(measured),
+        Optional.empty());
   }
 
   private static ByteRaster water(Grid grid, Sea sea, List<WaterBody> lakes) {

@@ -164,6 +164,7 @@ class PreviewTest {
         Coverages.of(GRID, features),
         Optional.empty(),
         Optional.empty(),
+        Optional.empty(),
         Optional.empty());
   }
 }

@@ -147,6 +147,7 @@ class MapTilesTest {
         Coverages.of(grid, features),
         Optional.empty(),
         Optional.empty(),
+        Optional.empty(),
         Optional.empty());
   }
 }
