@@ -12,6 +12,7 @@ import org.mapremix.core.BadInputException;
 import org.mapremix.core.crs.Bounds;
 import org.mapremix.core.crs.Crs;
 import org.mapremix.ingest.dem.DemReader;
+import org.mapremix.ingest.imagery.Imagery;
 import org.mapremix.ingest.osm.OsmSummary;
 import org.mapremix.jobs.JobSystem;
 import org.mapremix.jobs.Lane;
@@ -85,11 +86,13 @@ final class RegionRoutes {
         new RegionSources(
             order.dems().stream().map(folder::resolve).toList(),
             order.osm().map(folder::resolve),
+            order.imagery().map(folder::resolve),
             order.bbox().map(Bounds::parse),
             order.cell(),
             order.crs().map(Crs::parse),
             order.attribution());
     sources.dems().forEach(dem -> DemReader.open(dem, sources.crs()));
+    sources.imagery().ifPresent(file -> Imagery.open(file, sources.crs()));
     if (sources.osm().isPresent() && !OsmSummary.recognises(sources.osm().get())) {
       throw BadInputException.of(
           sources.osm().get(), "not an OpenStreetMap file: expected PBF or XML");

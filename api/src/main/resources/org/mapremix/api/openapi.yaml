@@ -373,7 +373,7 @@ components:
       properties:
         dem: {type: array, items: {type: string, format: binary}, description: Elevation files and their .prj files.}
         osm: {type: string, format: binary}
-        imagery: {type: string, format: binary, description: Accepted but not used.}
+        imagery: {type: string, format: binary, description: An RGB GeoTIFF of the ground.}
         name: {type: string, maxLength: 200}
         bbox: {type: string, description: "west,south,east,north in degrees."}
         cell: {type: number, default: 30}

@@ -47,6 +47,12 @@ final class RegionCommand implements Runnable {
   Optional<Path> osm = Optional.empty();
 
   @Option(
+      names = "--imagery",
+      paramLabel = "FILE",
+      description = "An RGB GeoTIFF of the ground, from which a style learns its colours.")
+  Optional<Path> imagery = Optional.empty();
+
+  @Option(
       names = "--bbox",
       paramLabel = "W,S,E,N",
       description = "The area in degrees. Default: the mapped part of the OSM file, else the DEM.")
@@ -77,8 +83,10 @@ final class RegionCommand implements Runnable {
   public void run() {
     RegionSources sources =
         new RegionSources(
-            dems, osm, bbox.map(Bounds::parse), cell, crs.map(Crs::parse), attribution);
-    OutputFolder.checkSpares(out, Stream.concat(dems.stream(), osm.stream()).toList());
+            dems, osm, imagery, bbox.map(Bounds::parse), cell, crs.map(Crs::parse), attribution);
+    OutputFolder.checkSpares(
+        out,
+        Stream.of(dems.stream(), osm.stream(), imagery.stream()).flatMap(files -> files).toList());
     OutputFolder.check(out, force);
     GeoMap map;
     try (ConsoleProgress progress = new ConsoleProgress("region")) {

@@ -129,13 +129,11 @@ public final class Workshop implements JobHandler {
   }
 
   private static GeoMap build(RegionOrder order, Path uploads, Progress progress) {
-    if (order.imagery().isPresent()) {
-      progress.note("the imagery was left out: regions do not hold a texture");
-    }
     return RegionBuilder.build(
         new RegionSources(
             order.dems().stream().map(uploads::resolve).toList(),
             order.osm().map(uploads::resolve),
+            order.imagery().map(uploads::resolve),
             order.bbox().map(Bounds::parse),
             order.cell(),
             order.crs().map(Crs::parse),

@@ -7,6 +7,7 @@ import java.awt.Rectangle;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
+import java.util.List;
 import java.util.Locale;
 import java.util.Optional;
 import java.util.OptionalDouble;
@@ -19,7 +20,7 @@ import org.mapremix.core.BadInputException;
 import org.mapremix.core.crs.Crs;
 import org.mapremix.core.grid.Raster;
 
-/** The first band of the first image of a TIFF or BigTIFF, and what its tags say of its place. */
+/** The first image of a TIFF or BigTIFF, and what its tags say of its place. */
 public final class GeoTiff {
   private final Path file;
   private final TiffTags tags;
@@ -115,16 +116,15 @@ public final class GeoTiff {
     return unit.matches("m|met(er|re)s?") ? OptionalDouble.of(1) : keys.verticalUnit();
   }
 
-  /** A window of values, with the band's scale and offset applied and NaN for its no-data value. */
+  /**
+   * A window of the first band, with its scale and offset applied and NaN for its no-data value.
+   */
   public Raster read(int left, int top, int columns, int rows) {
-    String noDataText = tags.text(TiffTags.GDAL_NO_DATA);
-    float noData = (float) number(noDataText, Double.NaN);
+    float noData = noData();
     double scale = number(bandItem("scale").orElse(""), 1);
     double offset = number(bandItem("offset").orElse(""), 0);
     Rectangle cells = new Rectangle(left, top, columns, rows);
-    Raster window =
-        new TiffDecoder(file, tags)
-            .decode(cells, chunks.pieces(cells), noDataText.isEmpty() ? 0 : noData);
+    Raster window = samples(cells, 1).get(0);
     float[] values = window.values();
     for (int i = 0; i < values.length; i++) {
       if (values[i] == noData) {
@@ -134,6 +134,27 @@ public final class GeoTiff {
       }
     }
     return window;
+  }
+
+  /** A window of the first few bands as they are stored, but with YCbCr JPEG turned into RGB. */
+  public List<Raster> samples(Rectangle cells, int bands) {
+    float absent = tags.text(TiffTags.GDAL_NO_DATA).isEmpty() ? 0 : noData();
+    return new TiffDecoder(file, tags, chunks).decode(cells, bands, absent);
+  }
+
+  /** The stored value that stands for no data; NaN where the file names none. */
+  public float noData() {
+    return (float) number(tags.text(TiffTags.GDAL_NO_DATA), Double.NaN);
+  }
+
+  public int bitsPerSample() {
+    return (int) tags.integer(TIFF.TAG_BITS_PER_SAMPLE, 1);
+  }
+
+  /** Whether the last band is opacity, and not one more colour such as infrared. */
+  public boolean hasAlpha() {
+    double[] extras = tags.numbers(TIFF.TAG_EXTRA_SAMPLES);
+    return bands() > 1 && extras.length > 0 && extras[extras.length - 1] != 0;
   }
 
   private Optional<String> bandItem(String role) {

@@ -8,14 +8,15 @@ import java.util.List;
 import org.mapremix.core.BadInputException;
 
 /**
- * The strips or tiles of a TIFF's first band. Making one checks that the file is long enough for
- * all that its header claims, before any memory is spent on that.
+ * The strips or tiles of a TIFF. Making one checks that the file is long enough for all that its
+ * header claims, before any memory is spent on that.
  */
 final class TiffChunks {
   private static final int MAX_SIDE = 1 << 21;
   private static final long MAX_CHUNK_CELLS = 150_000_000;
   private static final int MAX_BANDS = 16;
   private static final int UNCOMPRESSED = 1;
+  private static final int BANDS_APART = 2;
 
   /** Neither Deflate nor LZW can shrink anything this much. */
   private static final int MAX_RATIO = 4096;
@@ -37,6 +38,8 @@ final class TiffChunks {
   private final int chunkWidth;
   private final int chunkHeight;
   private final int across;
+  private final boolean apart;
+  private final int perPlane;
   private final double[] offsets;
   private final double[] sizes;
 
@@ -55,7 +58,9 @@ final class TiffChunks {
     sizes = tags.numbers(tiled ? TIFF.TAG_TILE_BYTE_COUNTS : TIFF.TAG_STRIP_BYTE_COUNTS);
     long bands = tags.integer(TIFF.TAG_SAMPLES_PER_PIXEL, 1);
     long bits = tags.integer(TIFF.TAG_BITS_PER_SAMPLE, 1);
-    if (Math.min(offsets.length, sizes.length) < count
+    apart = tags.integer(TIFF.TAG_PLANAR_CONFIGURATION, 1) == BANDS_APART;
+    long planes = apart ? bands : 1;
+    if (Math.min(offsets.length, sizes.length) < count * planes
         || bands < 1
         || bands > MAX_BANDS
         || bits < 1
@@ -70,13 +75,14 @@ final class TiffChunks {
               + chunkHeight
               + " cells, over the limit; rewrite it with gdal_translate -co TILED=YES");
     }
-    requireData(count, bits, tags, fileSize);
+    perPlane = (int) count;
+    requireData(count * planes, bits, tags, fileSize);
   }
 
   private void requireData(long count, long bits, TiffTags tags, long fileSize) {
     int ratio = tags.integer(TIFF.TAG_COMPRESSION, UNCOMPRESSED) == UNCOMPRESSED ? 1 : MAX_RATIO;
     for (int i = 0; i < count; i++) {
-      Rectangle cells = chunk(i % across, i / across);
+      Rectangle cells = chunk(i % across, i % perPlane / across);
       double bytes = (double) cells.width * cells.height * bits / Byte.SIZE;
       if (sizes[i] != 0 && !(offsets[i] + sizes[i] <= fileSize && sizes[i] * ratio >= bytes)) {
         throw new BadInputException("the TIFF is truncated: it is shorter than its header claims");
@@ -92,8 +98,14 @@ final class TiffChunks {
     return image.height;
   }
 
+  /** Whether each band has chunks of its own: a plane. Otherwise plane 0 holds all bands. */
+  boolean bandsApart() {
+    return apart;
+  }
+
   /** What to decode for a window, without the chunks that a sparse file does not store. */
-  List<Piece> pieces(Rectangle window) {
+  List<Piece> pieces(Rectangle window, int plane) {
+    int start = plane * perPlane;
     List<Piece> pieces = new ArrayList<>();
     int lastRow = (window.y + window.height - 1) / chunkHeight;
     int lastColumn = (window.x + window.width - 1) / chunkWidth;
@@ -102,11 +114,13 @@ final class TiffChunks {
       int row = window.y / chunkHeight;
       while (row <= lastRow) {
         int run = 0;
-        while (run < most && row + run <= lastRow && sizes[(row + run) * across + column] != 0) {
+        while (run < most
+            && row + run <= lastRow
+            && sizes[start + (row + run) * across + column] != 0) {
           run++;
         }
         if (run > 0) {
-          pieces.add(piece(column, row, run));
+          pieces.add(piece(start, column, row, run));
         }
         row += Math.max(1, run);
       }
@@ -114,11 +128,11 @@ final class TiffChunks {
     return pieces;
   }
 
-  private Piece piece(int column, int row, int run) {
+  private Piece piece(int start, int column, int row, int run) {
     Rectangle cells = chunk(column, row).union(chunk(column, row + run - 1));
     cells.width = chunkWidth;
 
-    int first = row * across + column;
+    int first = start + row * across + column;
     return new Piece(
         cells,
         chunkHeight,

@@ -30,6 +30,11 @@ record TiffTags(Directory directory) {
         .toArray();
   }
 
+  /** Empty when the tag is absent or holds something else. */
+  byte[] bytes(int tag) {
+    return value(tag) instanceof byte[] bytes ? bytes : new byte[0];
+  }
+
   long integer(int tag, long absent) {
     double[] values = numbers(tag);
     return values.length == 0 ? absent : (long) values[0];

@@ -13,4 +13,7 @@ import java.util.Map;
 public record MapInfo(List<String> attribution, Map<String, Object> details) {
   /** Key of a region's source DEM's cell size in metres: anything finer is interpolated. */
   public static final String DEM_CELL = "demCell";
+
+  /** Key of the pixel size on the ground, in metres, of the imagery in a region's texture. */
+  public static final String IMAGERY_CELL = "imageryCell";
 }

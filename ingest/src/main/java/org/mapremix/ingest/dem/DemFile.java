@@ -3,7 +3,6 @@ package org.mapremix.ingest.dem;
 import java.io.IOException;
 import java.nio.file.Path;
 import java.util.Locale;
-import org.locationtech.jts.geom.Envelope;
 import org.mapremix.core.BadInputException;
 import org.mapremix.core.grid.Raster;
 
@@ -33,15 +32,7 @@ public final class DemFile {
     this.grid = grid;
     this.unitMetres = unitMetres;
     this.cells = cells;
-    Envelope box = grid.envelope();
-    if (!Double.isFinite(box.getArea()) || !(Math.abs(grid.toCrs().getDeterminant()) > 0)) {
-      throw BadInputException.of(path, "its cell size or position is zero or not a number");
-    }
-    if (!(grid.cellMetres() > 0)
-        || grid.bounds().filter(bounds -> Math.abs(bounds.middleLat()) > 90).isPresent()) {
-      throw BadInputException.of(
-          path, "its coordinates do not fit " + grid.crs().map(Object::toString).orElse("Earth"));
-    }
+    Placement.requireSound(path, grid);
   }
 
   public Path path() {

@@ -2,7 +2,6 @@ package org.mapremix.ingest.dem;
 
 import java.nio.file.Path;
 import java.util.Optional;
-import org.locationtech.jts.geom.util.AffineTransformation;
 import org.mapremix.core.BadInputException;
 import org.mapremix.core.crs.Crs;
 import org.mapremix.core.geotiff.GeoTiff;
@@ -19,11 +18,7 @@ final class GeoTiffDem {
       throw BadInputException.of(
           file, "it has " + tiff.bands() + " bands: a picture, not an elevation model");
     }
-    AffineTransformation toCrs =
-        tiff.transform()
-            .orElseThrow(
-                () -> BadInputException.of(file, "a plain TIFF, with no position or cell size"));
-    DemGrid grid = Placement.of(tiff.width(), tiff.height(), toCrs, tiff::crs, given);
+    DemGrid grid = Placement.of(file, tiff, given);
     double unit = tiff.verticalUnit().orElse(grid.crs().map(Crs::unitMetres).orElse(1.0));
     return new DemFile(
         file,

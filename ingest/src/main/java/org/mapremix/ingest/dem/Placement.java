@@ -1,23 +1,47 @@
 package org.mapremix.ingest.dem;
 
+import java.nio.file.Path;
 import java.util.Optional;
 import java.util.function.Supplier;
 import org.locationtech.jts.geom.Envelope;
 import org.locationtech.jts.geom.util.AffineTransformation;
 import org.mapremix.core.BadInputException;
 import org.mapremix.core.crs.Crs;
+import org.mapremix.core.geotiff.GeoTiff;
 
 /**
  * Chooses a model's coordinate system: the file's, else the user's, else WGS 84 if its coordinates
  * look like degrees, else none.
  */
-final class Placement {
+public final class Placement {
   private static final Envelope GLOBE = new Envelope(-181, 361, -91, 91);
 
   /** A grid at the origin with cells of this size or more is a local one, unless it is global. */
   private static final double LOCAL_CELL = 0.2;
 
   private Placement() {}
+
+  /** Where a GeoTIFF's pixels lie. */
+  public static DemGrid of(Path file, GeoTiff tiff, Optional<Crs> given) {
+    AffineTransformation toCrs =
+        tiff.transform()
+            .orElseThrow(
+                () -> BadInputException.of(file, "a plain TIFF, with no position or cell size"));
+    return of(tiff.width(), tiff.height(), toCrs, tiff::crs, given);
+  }
+
+  /** Refuses a grid whose cells have no size, or that is off the globe. */
+  public static void requireSound(Path path, DemGrid grid) {
+    Envelope box = grid.envelope();
+    if (!Double.isFinite(box.getArea()) || !(Math.abs(grid.toCrs().getDeterminant()) > 0)) {
+      throw BadInputException.of(path, "its cell size or position is zero or not a number");
+    }
+    if (!(grid.cellMetres() > 0)
+        || grid.bounds().filter(bounds -> Math.abs(bounds.middleLat()) > 90).isPresent()) {
+      throw BadInputException.of(
+          path, "its coordinates do not fit " + grid.crs().map(Object::toString).orElse("Earth"));
+    }
+  }
 
   static DemGrid of(
       int width,

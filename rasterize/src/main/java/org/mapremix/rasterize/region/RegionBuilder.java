@@ -17,6 +17,7 @@ import org.mapremix.core.grid.Raster;
 import org.mapremix.core.map.Coverage;
 import org.mapremix.core.map.GeoMap;
 import org.mapremix.core.map.MapInfo;
+import org.mapremix.ingest.imagery.Imagery;
 import org.mapremix.ingest.osm.OsmExtract;
 import org.mapremix.ingest.osm.OsmLayers;
 import org.mapremix.rasterize.Coverages;
@@ -30,6 +31,7 @@ public final class RegionBuilder {
 
   /** The same sources always give the same region. */
   public static GeoMap build(RegionSources sources, Progress progress) {
+    Optional<Imagery> imagery = sources.imagery().map(file -> Imagery.open(file, sources.crs()));
     Site site = Site.of(sources, progress.part(0, READING_SHARE));
     Grid grid = site.survey().grid();
     Features land = site.osm().features();
@@ -46,17 +48,30 @@ public final class RegionBuilder {
     sea.level(heights);
     VoidFill.fill(heights);
     report(site.osm(), heights, measured, progress);
-    return new GeoMap(
-        grid,
-        info(sources, site.survey()),
-        heights,
-        water,
-        withSea(land, sea),
-        coverage,
-        Optional.of(cover),
-        Optional.of(site.mapped()),
-        Optional.of(measured),
-        Optional.empty());
+    GeoMap region =
+        new GeoMap(
+            grid,
+            info(sources, site.survey()),
+            heights,
+            water,
+            withSea(land, sea),
+            coverage,
+            Optional.of(cover),
+            Optional.of(site.mapped()),
+            Optional.of(measured),
+            Optional.empty());
+    return imagery.map(picture -> withImagery(region, picture, progress)).orElse(region);
+  }
+
+  private static GeoMap withImagery(GeoMap region, Imagery imagery, Progress progress) {
+    progress.update("resampling imagery", 0.95);
+    return region
+        .withTexture(Drape.of(imagery, region.grid(), progress))
+        .withDetail(MapInfo.IMAGERY_CELL, toCentimetre(imagery.grid().cellMetres()));
+  }
+
+  private static double toCentimetre(double metres) {
+    return Math.round(metres * 100) / 100.0;
   }
 
   private static ByteRaster water(Grid grid, Sea sea, List<WaterBody> lakes) {
@@ -82,12 +97,13 @@ public final class RegionBuilder {
     Map<String, Object> options = new TreeMap<>();
     options.put("dem", sources.dems().stream().map(RegionBuilder::name).toList());
     sources.osm().ifPresent(file -> options.put("osm", name(file)));
+    sources.imagery().ifPresent(file -> options.put("imagery", name(file)));
     sources.bbox().ifPresent(bbox -> options.put("bbox", bbox.edges()));
     sources.crs().ifPresent(crs -> options.put("crs", crs.toString()));
     Stream<String> osmCredit = sources.osm().stream().map(file -> OsmExtract.ATTRIBUTION);
     return new MapInfo(
         Stream.concat(osmCredit, sources.attribution().stream()).distinct().toList(),
-        Map.of(MapInfo.DEM_CELL, Math.round(survey.demCell() * 100) / 100.0, "sources", options));
+        Map.of(MapInfo.DEM_CELL, toCentimetre(survey.demCell()), "sources", options));
   }
 
   private static String name(Path file) {

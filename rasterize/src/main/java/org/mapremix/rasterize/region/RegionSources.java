@@ -11,14 +11,16 @@ import org.mapremix.core.crs.Crs;
  * What a region is built from.
  *
  * @param dems elevation files, at least one
+ * @param imagery a georeferenced picture of the ground
  * @param bbox the area; when empty, the mapped part of the OSM file, else the DEM
  * @param cell side of a cell in metres
- * @param crs the coordinate system of elevation files that name none
+ * @param crs the coordinate system of elevation and imagery files that name none
  * @param attribution credits for the data, beside the one that OSM always gets
  */
 public record RegionSources(
     List<Path> dems,
     Optional<Path> osm,
+    Optional<Path> imagery,
     Optional<Bounds> bbox,
     double cell,
     Optional<Crs> crs,
@@ -42,14 +44,24 @@ public record RegionSources(
   /** Elevation files alone, taken whole. */
   public static RegionSources of(List<Path> dems, double cell) {
     return new RegionSources(
-        dems, Optional.empty(), Optional.empty(), cell, Optional.empty(), List.of());
+        dems,
+        Optional.empty(),
+        Optional.empty(),
+        Optional.empty(),
+        cell,
+        Optional.empty(),
+        List.of());
   }
 
   public RegionSources withOsm(Path file) {
-    return new RegionSources(dems, Optional.of(file), bbox, cell, crs, attribution);
+    return new RegionSources(dems, Optional.of(file), imagery, bbox, cell, crs, attribution);
+  }
+
+  public RegionSources withImagery(Path file) {
+    return new RegionSources(dems, osm, Optional.of(file), bbox, cell, crs, attribution);
   }
 
   public RegionSources within(Bounds area) {
-    return new RegionSources(dems, osm, Optional.of(area), cell, crs, attribution);
+    return new RegionSources(dems, osm, imagery, Optional.of(area), cell, crs, attribution);
   }
 }
