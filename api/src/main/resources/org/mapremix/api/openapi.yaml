@@ -54,6 +54,13 @@ paths:
       responses:
         "200": {$ref: "#/components/responses/File"}
         default: {$ref: "#/components/responses/Problem"}
+  /api/maps/{id}/exports/{format}:
+    parameters: [{$ref: "#/components/parameters/id"}, {$ref: "#/components/parameters/format"}]
+    get:
+      summary: The map for a game engine or another tool.
+      responses:
+        "200": {description: A zip with a README.txt., content: {application/zip: {}}}
+        default: {$ref: "#/components/responses/Problem"}
   /api/maps/{id}/tiles/{layer}.json:
     parameters: [{$ref: "#/components/parameters/id"}, {$ref: "#/components/parameters/layer"}]
     get:
@@ -113,6 +120,13 @@ paths:
       summary: A file of the region's map folder.
       responses:
         "200": {$ref: "#/components/responses/File"}
+        default: {$ref: "#/components/responses/Problem"}
+  /api/regions/{id}/exports/{format}:
+    parameters: [{$ref: "#/components/parameters/id"}, {$ref: "#/components/parameters/format"}]
+    get:
+      summary: The region for a game engine or another tool.
+      responses:
+        "200": {description: A zip with a README.txt., content: {application/zip: {}}}
         default: {$ref: "#/components/responses/Problem"}
   /api/regions/{id}/tiles/{layer}.json:
     parameters: [{$ref: "#/components/parameters/id"}, {$ref: "#/components/parameters/layer"}]
@@ -284,6 +298,7 @@ components:
   parameters:
     id: {name: id, in: path, required: true, schema: {type: string, format: uuid}}
     file: {name: name, in: path, required: true, schema: {type: string}}
+    format: {name: format, in: path, required: true, schema: {enum: [unity, unreal, godot, gltf, osm, pgm, mbtiles]}}
     layer: {name: layer, in: path, required: true, schema: {enum: [map, texture, heights, features]}}
     z: {name: z, in: path, required: true, schema: {type: integer, minimum: 0, maximum: 22}}
     x: {name: x, in: path, required: true, schema: {type: integer, minimum: 0}}

@@ -18,6 +18,7 @@ import picocli.CommandLine.Option;
       RegionCommand.class,
       TrainCommand.class,
       RemixCommand.class,
+      ExportCommand.class,
       StylesCommand.class,
       ServeCommand.class,
       WorkerCommand.class,

@@ -7,7 +7,7 @@ import org.mapremix.core.grid.Raster;
  * Beside a void or the edge it turns to linear weights over the cells that are there. One sampler
  * serves one thread.
  */
-final class CubicSampler {
+public final class CubicSampler {
   /** The weights along one axis at the latest position. */
   private static final class Taps {
     private final double span;
@@ -47,14 +47,14 @@ final class CubicSampler {
   private final Taps rows;
 
   /** The spans are how many source cells one new cell covers on each axis, at least 1. */
-  CubicSampler(Raster source, double columnSpan, double rowSpan) {
+  public CubicSampler(Raster source, double columnSpan, double rowSpan) {
     this.source = source;
     this.columns = new Taps(columnSpan, source.width());
     this.rows = new Taps(rowSpan, source.height());
   }
 
   /** The value at a position inside the raster, in cells from its corner; NaN in a void. */
-  float at(double column, double row) {
+  public float at(double column, double row) {
     if (Float.isNaN(source.get((int) column, (int) row))) {
       return Float.NaN;
     }

@@ -18,7 +18,7 @@ import org.mapremix.core.grid.ByteRaster;
  * Traces the marked cells of a mask into valid polygons, by marching squares. Outlines run midway
  * between the centres of marked and unmarked cells, so they never touch each other.
  */
-final class MaskOutline {
+public final class MaskOutline {
   private final ByteRaster mask;
   private final double cell;
 
@@ -31,7 +31,7 @@ final class MaskOutline {
   }
 
   /** In map metres. */
-  static List<Polygon> of(ByteRaster mask, double cell) {
+  public static List<Polygon> of(ByteRaster mask, double cell) {
     MaskOutline outline = new MaskOutline(mask, cell);
     for (int y = 0; y <= mask.height(); y++) {
       for (int x = 0; x <= mask.width(); x++) {

@@ -51,6 +51,11 @@ public final class MapTiles {
             .toList();
   }
 
+  /** For every layer but {@link TileLayer#TEXTURE}. */
+  public static MapTiles withoutTexture(GeoMap map) {
+    return new MapTiles(map, Optional.empty());
+  }
+
   public static MapTiles read(Path folder) {
     Path texture = folder.resolve(TEXTURE);
     try {

@@ -14,7 +14,7 @@ import javax.imageio.stream.ImageOutputStream;
 import javax.imageio.stream.MemoryCacheImageOutputStream;
 
 /** Encodes tiles and thumbnails. */
-final class Pictures {
+public final class Pictures {
   /** For PNG this selects a quick level of deflate. */
   private static final float QUALITY = 0.8f;
 
@@ -29,7 +29,7 @@ final class Pictures {
     return encode(image, "png");
   }
 
-  static byte[] encode(BufferedImage image, String format) {
+  public static byte[] encode(BufferedImage image, String format) {
     ByteArrayOutputStream bytes = new ByteArrayOutputStream();
     ImageWriter writer = ImageIO.getImageWritersByFormatName(format).next();
     try (ImageOutputStream out = new MemoryCacheImageOutputStream(bytes)) {
