@@ -15,13 +15,18 @@ import java.util.Map;
 import java.util.Optional;
 import java.util.concurrent.Callable;
 import java.util.stream.Collectors;
+import org.mapremix.core.Progress;
 import org.mapremix.core.crs.Bounds;
 import org.mapremix.core.crs.Crs;
 import org.mapremix.core.crs.GridProjection;
 import org.mapremix.core.map.MapFolder;
+import org.mapremix.core.sketch.Sketch;
 import org.mapremix.ingest.dem.DemFile;
+import org.mapremix.ingest.dem.DemGrid;
 import org.mapremix.ingest.dem.DemReader;
+import org.mapremix.ingest.imagery.Imagery;
 import org.mapremix.ingest.osm.OsmSummary;
+import org.mapremix.ingest.sketch.SketchReader;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Model.CommandSpec;
 import picocli.CommandLine.Option;
@@ -31,7 +36,8 @@ import picocli.CommandLine.Spec;
 /** {@code mapremix info}: what is understood of a file. */
 @Command(
     name = "info",
-    description = "Shows what is read from an elevation model, an OSM extract or a map folder.",
+    description =
+        "Shows what is read from a DEM, an OSM extract, imagery, a sketch or a map folder.",
     footer = {"", "Example:", "  mapremix info N42E001.hgt.zip --json"})
 final class InfoCommand implements Callable<Integer> {
   private static final int DEGREE_DECIMALS = 7;
@@ -57,9 +63,17 @@ final class InfoCommand implements Callable<Integer> {
   @Override
   public Integer call() throws JsonProcessingException {
     if (Files.isDirectory(file)) {
-      describe(MapFolder.describe(file));
+      if (SketchReader.holdsLayers(file) && !Files.exists(file.resolve("map.json"))) {
+        describeSketch();
+      } else {
+        describe(MapFolder.describe(file));
+      }
     } else if (OsmSummary.recognises(file)) {
       describe(OsmSummary.of(file));
+    } else if (Imagery.recognises(file)) {
+      describe("imagery", Imagery.open(file, crs.map(Crs::parse)).grid());
+    } else if (SketchReader.isPicture(file)) {
+      describeSketch();
     } else {
       describe(DemReader.open(file, crs.map(Crs::parse)));
     }
@@ -76,16 +90,36 @@ final class InfoCommand implements Callable<Integer> {
   private void describe(DemFile dem) {
     DoubleSummaryStatistics heights = dem.read(dem.grid().whole()).statistics();
     boolean any = heights.getCount() > 0;
-    facts.put("kind", "dem");
-    facts.put("width", dem.grid().width());
-    facts.put("height", dem.grid().height());
-    facts.put("crs", dem.grid().crs().map(Crs::toString).orElse(null));
-    facts.put("cell", round(dem.grid().cellMetres(), METRE_DECIMALS));
-    facts.put("bbox", edges(dem.grid().bounds()));
+    describe("dem", dem.grid());
     facts.put("min", any ? round(heights.getMin(), METRE_DECIMALS) : null);
     facts.put("max", any ? round(heights.getMax(), METRE_DECIMALS) : null);
     facts.put("mean", any ? round(heights.getAverage(), METRE_DECIMALS) : null);
     facts.put("missing", dem.grid().whole().cells() - heights.getCount());
+  }
+
+  private void describe(String kind, DemGrid grid) {
+    facts.put("kind", kind);
+    facts.put("width", grid.width());
+    facts.put("height", grid.height());
+    facts.put("crs", grid.crs().map(Crs::toString).orElse(null));
+    facts.put("cell", round(grid.cellMetres(), METRE_DECIMALS));
+    facts.put("bbox", edges(grid.bounds()));
+  }
+
+  private void describeSketch() {
+    facts.put("kind", "sketch");
+    Progress listener =
+        new Progress() {
+          @Override
+          public void update(String stage, double done) {}
+
+          @Override
+          public void note(String message) {
+            facts.put("summary", message);
+          }
+        };
+    Sketch sketch = SketchReader.read(file, Optional.empty(), listener);
+    facts.put("readAs", sketch.kind().name().toLowerCase(Locale.ROOT));
   }
 
   private void describe(OsmSummary osm) {

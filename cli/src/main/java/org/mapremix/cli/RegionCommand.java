@@ -1,10 +1,14 @@
 package org.mapremix.cli;
 
+import java.io.IOException;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
+import java.util.concurrent.Callable;
 import java.util.stream.Stream;
+import org.mapremix.core.BadInputException;
+import org.mapremix.core.Progress;
 import org.mapremix.core.crs.Bounds;
 import org.mapremix.core.crs.Crs;
 import org.mapremix.core.map.GeoMap;
@@ -12,7 +16,9 @@ import org.mapremix.core.map.OutputFolder;
 import org.mapremix.rasterize.MapOutput;
 import org.mapremix.rasterize.region.RegionBuilder;
 import org.mapremix.rasterize.region.RegionSources;
+import picocli.CommandLine;
 import picocli.CommandLine.Command;
+import picocli.CommandLine.Mixin;
 import picocli.CommandLine.Model.CommandSpec;
 import picocli.CommandLine.Option;
 import picocli.CommandLine.Spec;
@@ -25,20 +31,21 @@ import picocli.CommandLine.Spec;
     footer = {
       "",
       "Example:",
-      "  mapremix region --dem N42E001.hgt.zip --osm andorra-latest.osm.pbf --out andorra"
+      "  mapremix region --dem N42E001.hgt.zip --osm andorra-latest.osm.pbf --out andorra",
+      "  mapremix region --bbox 1.45,42.45,1.62,42.58 --download --out andorra"
     })
-final class RegionCommand implements Runnable {
+final class RegionCommand implements Callable<Integer> {
+  private static final double DOWNLOAD_SHARE = 0.6;
   private static final double BUILDING_SHARE = 0.8;
 
   @Spec CommandSpec spec;
 
   @Option(
       names = "--dem",
-      required = true,
       arity = "1..*",
       paramLabel = "FILE",
       description = "Elevation models: GeoTIFF, ESRI ASCII or SRTM .hgt. Several are mosaicked.")
-  List<Path> dems;
+  List<Path> dems = new ArrayList<>();
 
   @Option(
       names = "--osm",
@@ -64,7 +71,7 @@ final class RegionCommand implements Runnable {
   @Option(
       names = "--crs",
       paramLabel = "CRS",
-      description = "Coordinate system of a DEM that names none: EPSG:2154, a PROJ string or WKT.")
+      description = "Coordinate system of a file that names none: EPSG:2154, a PROJ string or WKT.")
   Optional<String> crs = Optional.empty();
 
   @Option(
@@ -73,6 +80,8 @@ final class RegionCommand implements Runnable {
       description = "A credit for the data, kept in the map and in styles. May be repeated.")
   List<String> attribution = new ArrayList<>();
 
+  @Mixin DownloadOptions downloads = new DownloadOptions();
+
   @Option(names = "--out", required = true, paramLabel = "DIR", description = "The map folder.")
   Path out;
 
@@ -80,21 +89,37 @@ final class RegionCommand implements Runnable {
   boolean force;
 
   @Override
-  public void run() {
-    RegionSources sources =
-        new RegionSources(
-            dems, osm, imagery, bbox.map(Bounds::parse), cell, crs.map(Crs::parse), attribution);
-    OutputFolder.checkSpares(
-        out,
-        Stream.of(dems.stream(), osm.stream(), imagery.stream()).flatMap(files -> files).toList());
+  public Integer call() {
+    Optional<Bounds> area = bbox.map(Bounds::parse);
+    Optional<Crs> system = crs.map(Crs::parse);
+    if (dems.isEmpty() && !downloads.download) {
+      throw new BadInputException("a region needs heights: --dem FILE, or --bbox with --download");
+    }
+    List<Path> files =
+        Stream.of(dems.stream(), osm.stream(), imagery.stream()).flatMap(some -> some).toList();
+    files.forEach(BadInputException::requireFile);
+    OutputFolder.checkSpares(out, files);
     OutputFolder.check(out, force);
     GeoMap map;
-    try (ConsoleProgress progress = new ConsoleProgress("region")) {
+    try (ConsoleProgress console = new ConsoleProgress("region")) {
+      DownloadOptions.Inputs inputs = new DownloadOptions.Inputs(dems, osm, attribution);
+      Progress progress = console;
+      if (downloads.download) {
+        inputs = downloads.complete(inputs, area, cell, console.part(0, DOWNLOAD_SHARE));
+        progress = console.part(DOWNLOAD_SHARE, 1);
+      }
+      RegionSources sources =
+          new RegionSources(
+              inputs.dems(), inputs.osm(), imagery, area, cell, system, inputs.credits());
       map = RegionBuilder.build(sources, progress.part(0, BUILDING_SHARE));
       progress.update("writing", BUILDING_SHARE);
       MapOutput.write(map, out, force);
       progress.update("writing", 1);
+    } catch (IOException failedDownload) {
+      spec.commandLine().getErr().println("mapremix: " + failedDownload.getMessage());
+      return CommandLine.ExitCode.SOFTWARE;
     }
     spec.commandLine().getOut().println(out + ": " + MapSummary.of(map));
+    return CommandLine.ExitCode.OK;
   }
 }

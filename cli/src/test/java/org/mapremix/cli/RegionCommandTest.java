@@ -3,13 +3,18 @@ package org.mapremix.cli;
 import static org.assertj.core.api.Assertions.assertThat;
 
 import java.io.IOException;
+import java.nio.charset.Charset;
+import java.nio.charset.StandardCharsets;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.Arrays;
 import java.util.List;
+import java.util.Locale;
 import java.util.stream.Stream;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.CsvSource;
 import org.mapremix.core.grid.Grid;
 import org.mapremix.core.map.GeoMap;
 import org.mapremix.core.map.MapFolder;
@@ -64,6 +69,50 @@ class RegionCommandTest {
     region("--dem", dem, "--cell", "-1").assertRefused("--cell");
     region("--dem", dem, "--crs", "EPSG:1").assertRefused("EPSG:1");
     assertThat(folder.toFile().list()).containsOnly("a.asc", "a.osm", "empty.hgt", "cut.osm");
+  }
+
+  @ParameterizedTest
+  @CsvSource({"UTF-8,true", "UTF-16LE,true", "UTF-16BE,true", "UTF-16LE,false", "UTF-8,false"})
+  void filesSavedOtherwiseGiveTheSameRegion(Charset charset, boolean marked) throws IOException {
+    region("--dem", write("a.asc", IN_DEGREES), "--osm", write("a.osm", STREET)).output();
+    GeoMap clean = MapFolder.read(out());
+    String mark = marked ? "\ufeff" : "";
+    String grid = mark + IN_DEGREES.toUpperCase(Locale.ROOT).replaceAll("(\\d) ", "$1\r\n");
+    String xml =
+        mark + "<?xml version='1.0' encoding='utf-16'?>\r\n" + STREET.replace("><", ">\r\n<");
+    boolean accents =
+        Charset.forName(System.getProperty("native.encoding")).newEncoder().canEncode('é');
+    String name = accents ? "Vallée d'Óssa" : "Vallee d'Ossa";
+
+    region(
+            List.of("--dem", Files.writeString(folder.resolve(name + ".ASC"), grid, charset)),
+            List.of("--osm", Files.writeString(folder.resolve(name + ".OSM"), xml, charset)),
+            "--force")
+        .output();
+
+    GeoMap map = MapFolder.read(out());
+    assertThat(map.grid()).isEqualTo(clean.grid());
+    assertThat(map.height().values()).isEqualTo(clean.height().values());
+    assertThat(map.features()).isEqualTo(clean.features());
+  }
+
+  @Test
+  void aRegionIsExportedAndItsLayersAreASketch() throws IOException {
+    region("--dem", write("a.asc", IN_DEGREES), "--osm", write("a.osm", STREET)).output();
+    Path layers = folder.resolve("layers");
+
+    Invocation.of("export", out(), "--format", "obj", "--out", layers).assertRefused("obj", "gltf");
+    Invocation.of("export", out(), "--format", "pgm", "--out", out(), "--force")
+        .assertRefused("holds the input");
+    Invocation.of("export", folder, "--format", "pgm", "--out", layers)
+        .assertRefused("not a map folder");
+    Invocation.of("export", out(), "--format", "PGM", "--out", layers).output();
+
+    assertThat(layers.resolve("README.txt"))
+        .content(StandardCharsets.UTF_8)
+        .contains(OsmExtract.ATTRIBUTION);
+    assertThat(Invocation.of("info", layers, "--json").output())
+        .contains("\"kind\":\"sketch\"", "heights, rivers, roads");
   }
 
   private Invocation region(Object... options) {

@@ -23,11 +23,13 @@ import org.mapremix.core.grid.Raster;
 /** The first image of a TIFF or BigTIFF, and what its tags say of its place. */
 public final class GeoTiff {
   private final Path file;
+  private final Path name;
   private final TiffTags tags;
   private final GeoKeys keys;
   private final TiffChunks chunks;
 
-  private GeoTiff(Path file, TiffTags tags) throws IOException {
+  private GeoTiff(Path file, Path name, TiffTags tags) throws IOException {
+    this.name = name;
     this.file = file;
     this.tags = tags;
     this.keys = new GeoKeys(tags);
@@ -46,14 +48,19 @@ public final class GeoTiff {
 
   /** Reads the tags only. */
   public static GeoTiff open(Path file) {
+    return open(file, file);
+  }
+
+  /** The same for a copy, with the name that messages are to give it. */
+  public static GeoTiff open(Path file, Path name) {
     BadInputException.requireFile(file);
     try (ImageInputStream in = new FileImageInputStream(file.toFile())) {
       CompoundDirectory images = (CompoundDirectory) new TIFFReader().read(in);
-      return new GeoTiff(file, new TiffTags(images.getDirectory(0)));
+      return new GeoTiff(file, name, new TiffTags(images.getDirectory(0)));
     } catch (BadInputException e) {
-      throw BadInputException.of(file, e.getMessage(), e);
+      throw BadInputException.of(name, e.getMessage(), e);
     } catch (IOException | RuntimeException e) {
-      throw BadInputException.of(file, "the TIFF's header is truncated or damaged", e);
+      throw BadInputException.of(name, "the TIFF's header is truncated or damaged", e);
     }
   }
 
@@ -100,7 +107,7 @@ public final class GeoTiff {
     try {
       return keys.crs();
     } catch (BadInputException e) {
-      throw BadInputException.of(file, e.getMessage() + "; name it with --crs", e);
+      throw BadInputException.of(name, e.getMessage() + "; name it with --crs", e);
     }
   }
 
@@ -139,7 +146,7 @@ public final class GeoTiff {
   /** A window of the first few bands as they are stored, but with YCbCr JPEG turned into RGB. */
   public List<Raster> samples(Rectangle cells, int bands) {
     float absent = tags.text(TiffTags.GDAL_NO_DATA).isEmpty() ? 0 : noData();
-    return new TiffDecoder(file, tags, chunks).decode(cells, bands, absent);
+    return new TiffDecoder(name, tags, chunks).decode(file, cells, bands, absent);
   }
 
   /** The stored value that stands for no data; NaN where the file names none. */

@@ -18,8 +18,8 @@ final class TiffChunks {
   private static final int UNCOMPRESSED = 1;
   private static final int BANDS_APART = 2;
 
-  /** Neither Deflate nor LZW can shrink anything this much. */
-  private static final int MAX_RATIO = 4096;
+  /** No compression shrinks anything this much; ZSTD comes nearest. */
+  private static final int MAX_RATIO = 1 << 16;
 
   /** Neighbouring strips are decoded together up to about this many cells. */
   private static final int CELLS_AT_ONCE = 1 << 20;
@@ -80,7 +80,7 @@ final class TiffChunks {
   }
 
   private void requireData(long count, long bits, TiffTags tags, long fileSize) {
-    int ratio = tags.integer(TIFF.TAG_COMPRESSION, UNCOMPRESSED) == UNCOMPRESSED ? 1 : MAX_RATIO;
+    double ratio = tags.integer(TIFF.TAG_COMPRESSION, UNCOMPRESSED) == UNCOMPRESSED ? 1 : MAX_RATIO;
     for (int i = 0; i < count; i++) {
       Rectangle cells = chunk(i % across, i % perPlane / across);
       double bytes = (double) cells.width * cells.height * bits / Byte.SIZE;

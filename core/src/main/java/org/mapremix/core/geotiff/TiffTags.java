@@ -2,8 +2,10 @@ package org.mapremix.core.geotiff;
 
 import com.twelvemonkeys.imageio.metadata.Directory;
 import com.twelvemonkeys.imageio.metadata.Entry;
+import java.io.IOException;
 import java.lang.reflect.Array;
 import java.util.stream.IntStream;
+import org.mapremix.core.BadInputException;
 
 /** The tags of one TIFF image, as plain numbers and text. */
 record TiffTags(Directory directory) {
@@ -15,6 +17,15 @@ record TiffTags(Directory directory) {
   static final int GEO_TEXT = 34737;
   static final int GDAL_METADATA = 42112;
   static final int GDAL_NO_DATA = 42113;
+
+  /** TwelveMonkeys gives an exception as the value of a tag that runs past the file's end. */
+  TiffTags {
+    for (Entry entry : directory) {
+      if (entry.getValue() instanceof IOException) {
+        throw new BadInputException("the TIFF's header is truncated or damaged");
+      }
+    }
+  }
 
   /** Empty when the tag is absent; NaN for a value that is no number. */
   double[] numbers(int tag) {

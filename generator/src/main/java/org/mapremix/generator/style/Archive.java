@@ -27,7 +27,7 @@ public record Archive(JsonNode document, Map<String, float[]> arrays) {
   public static final ObjectMapper JSON = new ObjectMapper();
 
   /** The most that an archive may take, packed or unpacked. */
-  static final int MAX_BYTES = 256 << 20;
+  static final int MAX_BYTES = (int) Math.min(256 << 20, Runtime.getRuntime().maxMemory() / 4);
 
   private static final String DOCUMENT = "style.json";
   private static final String FLOATS = ".f32";

@@ -59,9 +59,10 @@ final class AsciiGrid {
 
   static DemFile open(PackedFile file, Optional<Crs> given) throws IOException {
     AsciiGrid ascii = new AsciiGrid(file);
-    Optional<String> prj = file.sidecar(".prj").filter(text -> !text.isBlank());
+    Optional<String> prj = file.sidecar(".prj");
     DemGrid grid =
-        Placement.of(ascii.columns, ascii.rows, ascii.toCrs(), () -> prj.map(ascii::crs), given);
+        Placement.of(
+            ascii.columns, ascii.rows, ascii.toCrs(), () -> Placement.prj(file.path(), prj), given);
     Matcher vertical = VERTICAL_UNIT.matcher(prj.orElse(""));
     double unit =
         vertical.find()
@@ -81,14 +82,6 @@ final class AsciiGrid {
       values.put(key, number(words));
     }
     return values;
-  }
-
-  private Crs crs(String prj) {
-    try {
-      return Crs.parse(prj);
-    } catch (BadInputException e) {
-      throw bad("in its .prj, " + e.getMessage() + "; name it with --crs");
-    }
   }
 
   private AffineTransformation toCrs() {

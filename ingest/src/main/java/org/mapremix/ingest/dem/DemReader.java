@@ -11,7 +11,7 @@ import org.mapremix.ingest.packed.PackedFile;
 
 /** Opens GeoTIFF, ESRI ASCII and SRTM elevation files, telling them apart by their content. */
 public final class DemReader {
-  private static final List<String> ZIPPED = List.of(".hgt", ".asc", ".tif", ".tiff");
+  static final List<String> ZIPPED = List.of(".hgt", ".asc", ".tif", ".tiff");
 
   private DemReader() {}
 
@@ -30,10 +30,7 @@ public final class DemReader {
     try {
       PackedFile packed = PackedFile.of(file, ZIPPED);
       if (GeoTiff.hasSignature(packed.start())) {
-        if (packed.packed()) {
-          throw BadInputException.of(file, "it holds a TIFF; unpack it first");
-        }
-        return GeoTiffDem.open(file, crs);
+        return GeoTiffDem.open(new TiffFile(packed), crs);
       }
       if (AsciiGrid.recognises(packed)) {
         return AsciiGrid.open(packed, crs);

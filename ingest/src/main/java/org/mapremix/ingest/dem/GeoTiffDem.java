@@ -1,6 +1,5 @@
 package org.mapremix.ingest.dem;
 
-import java.nio.file.Path;
 import java.util.Optional;
 import org.mapremix.core.BadInputException;
 import org.mapremix.core.crs.Crs;
@@ -12,18 +11,20 @@ final class GeoTiffDem {
 
   private GeoTiffDem() {}
 
-  static DemFile open(Path file, Optional<Crs> given) {
-    GeoTiff tiff = GeoTiff.open(file);
+  static DemFile open(TiffFile file, Optional<Crs> given) {
+    GeoTiff tiff = file.header();
     if (tiff.bands() >= COLOUR_BANDS) {
       throw BadInputException.of(
-          file, "it has " + tiff.bands() + " bands: a picture, not an elevation model");
+          file.path(), "it has " + tiff.bands() + " bands: a picture, not an elevation model");
     }
-    DemGrid grid = Placement.of(file, tiff, given);
+    DemGrid grid = file.grid(given);
     double unit = tiff.verticalUnit().orElse(grid.crs().map(Crs::unitMetres).orElse(1.0));
     return new DemFile(
-        file,
+        file.path(),
         grid,
         Math.min(1, unit),
-        window -> tiff.read(window.left(), window.top(), window.width(), window.height()));
+        window ->
+            file.read(
+                cells -> cells.read(window.left(), window.top(), window.width(), window.height())));
   }
 }

@@ -7,13 +7,12 @@ import org.locationtech.jts.geom.Envelope;
 import org.locationtech.jts.geom.util.AffineTransformation;
 import org.mapremix.core.BadInputException;
 import org.mapremix.core.crs.Crs;
-import org.mapremix.core.geotiff.GeoTiff;
 
 /**
  * Chooses a model's coordinate system: the file's, else the user's, else WGS 84 if its coordinates
  * look like degrees, else none.
  */
-public final class Placement {
+final class Placement {
   private static final Envelope GLOBE = new Envelope(-181, 361, -91, 91);
 
   /** A grid at the origin with cells of this size or more is a local one, unless it is global. */
@@ -21,17 +20,18 @@ public final class Placement {
 
   private Placement() {}
 
-  /** Where a GeoTIFF's pixels lie. */
-  public static DemGrid of(Path file, GeoTiff tiff, Optional<Crs> given) {
-    AffineTransformation toCrs =
-        tiff.transform()
-            .orElseThrow(
-                () -> BadInputException.of(file, "a plain TIFF, with no position or cell size"));
-    return of(tiff.width(), tiff.height(), toCrs, tiff::crs, given);
+  /** The system in the text of a file's {@code .prj}. */
+  static Optional<Crs> prj(Path path, Optional<String> text) {
+    try {
+      return text.filter(words -> !words.isBlank()).map(Crs::parse);
+    } catch (BadInputException e) {
+      throw BadInputException.of(
+          path, "in its .prj, " + e.getMessage() + "; name it with --crs", e);
+    }
   }
 
   /** Refuses a grid whose cells have no size, or that is off the globe. */
-  public static void requireSound(Path path, DemGrid grid) {
+  static void requireSound(Path path, DemGrid grid) {
     Envelope box = grid.envelope();
     if (!Double.isFinite(box.getArea()) || !(Math.abs(grid.toCrs().getDeterminant()) > 0)) {
       throw BadInputException.of(path, "its cell size or position is zero or not a number");

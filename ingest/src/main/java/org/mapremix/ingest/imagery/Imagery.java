@@ -12,7 +12,7 @@ import org.mapremix.core.crs.Crs;
 import org.mapremix.core.geotiff.GeoTiff;
 import org.mapremix.core.grid.Raster;
 import org.mapremix.ingest.dem.DemGrid;
-import org.mapremix.ingest.dem.Placement;
+import org.mapremix.ingest.dem.TiffFile;
 import org.mapremix.ingest.dem.Window;
 
 /** A GeoTIFF whose first three bands are red, green and blue, and whose header has been read. */
@@ -28,14 +28,19 @@ public final class Imagery {
   /** Red, green and blue in the file's own units; NaN in all three where there is no data. */
   public record Part(DemGrid grid, List<Raster> bands) {}
 
-  private final Path path;
-  private final GeoTiff tiff;
+  private final TiffFile file;
   private final DemGrid grid;
 
-  private Imagery(Path path, GeoTiff tiff, DemGrid grid) {
-    this.path = path;
-    this.tiff = tiff;
+  private Imagery(TiffFile file, DemGrid grid) {
+    this.file = file;
     this.grid = grid;
+  }
+
+  /** Whether a file is a TIFF with colours and a place. */
+  public static boolean recognises(Path path) {
+    return TiffFile.of(path)
+        .filter(file -> file.header().bands() >= COLOURS && file.placed())
+        .isPresent();
   }
 
   /**
@@ -44,7 +49,10 @@ public final class Imagery {
    * @param crs the system of a file that names none, or one that is not supported
    */
   public static Imagery open(Path file, Optional<Crs> crs) {
-    GeoTiff tiff = GeoTiff.open(file);
+    TiffFile source =
+        TiffFile.of(file)
+            .orElseThrow(() -> BadInputException.of(file, "imagery must be a GeoTIFF"));
+    GeoTiff tiff = source.header();
     if (tiff.bands() < COLOURS) {
       throw BadInputException.of(
           file,
@@ -52,16 +60,15 @@ public final class Imagery {
               + tiff.bands()
               + "; gdal_translate -expand rgb converts a palette");
     }
-    DemGrid grid = Placement.of(file, tiff, crs);
-    Placement.requireSound(file, grid);
+    DemGrid grid = source.grid(crs);
     if (grid.bounds().isEmpty()) {
       throw BadInputException.of(file, "it names no coordinate system; give one with --crs");
     }
-    return new Imagery(file, tiff, grid);
+    return new Imagery(source, grid);
   }
 
   public Path path() {
-    return path;
+    return file.path();
   }
 
   public DemGrid grid() {
@@ -70,17 +77,21 @@ public final class Imagery {
 
   /** Whether values run from 0 to 255; deeper files do not say what white is. */
   public boolean eightBit() {
-    return tiff.bitsPerSample() == Byte.SIZE;
+    return file.header().bitsPerSample() == Byte.SIZE;
   }
 
   /** Reads a window inside the grid, as the means of square blocks of {@code block} pixels. */
   public Part read(Window window, int block) {
+    return file.read(tiff -> read(tiff, window, block));
+  }
+
+  private Part read(GeoTiff tiff, Window window, int block) {
     int width = (window.width() + block - 1) / block;
     int height = (window.height() + block - 1) / block;
     if (window.cells() > MAX_PIXELS
         || (long) width * height * COLOURS * Float.BYTES > Runtime.getRuntime().maxMemory() / 2) {
       throw BadInputException.of(
-          path,
+          path(),
           String.format(
               Locale.ROOT,
               "%,d x %,d pixels are too many to read; take a part with --bbox",
@@ -110,7 +121,7 @@ public final class Imagery {
   }
 
   private void add(List<Raster> stripe, int top, int block, List<Raster> sums, Raster counts) {
-    float noData = tiff.noData();
+    float noData = file.header().noData();
     Raster last = stripe.get(stripe.size() - 1);
     boolean alpha = stripe.size() > COLOURS;
     for (int y = 0; y < last.height(); y++) {

@@ -11,7 +11,6 @@ import org.locationtech.jts.geom.util.NoninvertibleTransformationException;
 import org.mapremix.core.BadInputException;
 import org.mapremix.core.crs.Bounds;
 import org.mapremix.core.crs.Crs;
-import org.mapremix.core.geotiff.GeoTiff;
 import org.mapremix.core.grid.ByteRaster;
 import org.mapremix.core.grid.Raster;
 import org.mapremix.core.grid.Resampling;
@@ -19,6 +18,7 @@ import org.mapremix.core.sketch.Sketch;
 import org.mapremix.ingest.dem.Dem;
 import org.mapremix.ingest.dem.DemGrid;
 import org.mapremix.ingest.dem.DemReader;
+import org.mapremix.ingest.dem.TiffFile;
 
 /** Takes an elevation model as a sketch: north up, in its shape on the ground, with its sea. */
 final class DemSketch {
@@ -34,8 +34,9 @@ final class DemSketch {
   /** Whether a TIFF is one band with a place on the ground, and so holds metres and not greys. */
   static boolean isPlaced(Path file) {
     try {
-      GeoTiff tiff = GeoTiff.open(file);
-      return tiff.bands() < 3 && tiff.transform().isPresent();
+      return TiffFile.of(file)
+          .filter(tiff -> tiff.header().bands() < 3 && tiff.placed())
+          .isPresent();
     } catch (BadInputException e) {
       // It may still be a kind of picture that no elevation model is; if not, that reader says why.
       return false;

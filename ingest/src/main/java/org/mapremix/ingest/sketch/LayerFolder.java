@@ -7,6 +7,7 @@ import java.util.Comparator;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.TreeMap;
 import java.util.stream.Stream;
 import org.mapremix.core.BadInputException;
 import org.mapremix.core.grid.ByteRaster;
@@ -48,8 +49,9 @@ final class LayerFolder {
     height = largest.height();
   }
 
-  static Reading read(Path folder) {
-    Map<String, Picture> pictures = new HashMap<>();
+  /** The picture of each layer that has one. */
+  static Map<String, Path> files(Path folder) {
+    Map<String, Path> named = new TreeMap<>();
     List<Path> files = list(folder);
     for (String layer : LAYERS) {
       EXTENSIONS.stream()
@@ -62,8 +64,14 @@ final class LayerFolder {
                                   .toString()
                                   .equalsIgnoreCase(layer + "." + extension)))
           .findFirst()
-          .ifPresent(file -> pictures.put(layer, PictureFile.read(file)));
+          .ifPresent(file -> named.put(layer, file));
     }
+    return named;
+  }
+
+  static Reading read(Path folder) {
+    Map<String, Picture> pictures = new HashMap<>();
+    files(folder).forEach((layer, file) -> pictures.put(layer, PictureFile.read(file)));
     if (pictures.isEmpty()) {
       throw BadInputException.of(
           folder, "the folder holds no picture named heights, rivers, roads or buildings");

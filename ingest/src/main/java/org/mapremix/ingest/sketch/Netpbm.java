@@ -47,6 +47,9 @@ final class Netpbm {
     if (white < 1 || white > MAX_WHITE) {
       throw BadInputException.of(file, "its greatest value must be from 1 to 65535, not " + white);
     }
+    if ((long) width * height * bands > Files.size(file)) {
+      throw new EOFException();
+    }
     PictureBuilder builder = new PictureBuilder(width, height);
     float[] row = new float[width * Picture.CHANNELS];
     Arrays.fill(row, 1);

@@ -34,16 +34,24 @@ public final class SketchReader {
     return reading.sketch();
   }
 
+  /** Whether a file is a picture, as opposed to an elevation model or anything else. */
+  public static boolean isPicture(Path file) {
+    BadInputException.requireFile(file);
+    return PictureFormat.of(file)
+        .filter(format -> format != PictureFormat.TIFF || !DemSketch.isPlaced(file))
+        .isPresent();
+  }
+
+  /** Whether a folder has a picture that is named as a layer. */
+  public static boolean holdsLayers(Path folder) {
+    return !LayerFolder.files(folder).isEmpty();
+  }
+
   private static Reading interpret(Path path, Optional<Sketch.Kind> readAs) {
     if (Files.isDirectory(path)) {
       return LayerFolder.read(path);
     }
-    BadInputException.requireFile(path);
-    Optional<PictureFormat> format = PictureFormat.of(path);
-    boolean dem =
-        format.isEmpty()
-            || readAs.equals(Optional.of(Sketch.Kind.DEM))
-            || (format.get() == PictureFormat.TIFF && DemSketch.isPlaced(path));
+    boolean dem = !isPicture(path) || readAs.equals(Optional.of(Sketch.Kind.DEM));
     return dem ? DemSketch.read(path) : Painting.read(path, PictureFile.read(path), readAs);
   }
 }

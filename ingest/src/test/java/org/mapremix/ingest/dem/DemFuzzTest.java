@@ -44,12 +44,13 @@ class DemFuzzTest {
   }
 
   @ParameterizedTest
-  @ValueSource(strings = {"BIGTIFF=YES", "PREDICTOR=3"})
+  @ValueSource(strings = {"BIGTIFF=YES", "PREDICTOR=3", "COMPRESS=ZSTD", "COMPRESS=LZMA"})
   void tiledGeoTiffWithItsOwnSystem(String option) throws IOException {
     Path file = folder.resolve("tiled.tif");
     String options =
-        "-q -a_nodata 3 -co COMPRESS=LZW -co TILED=YES -co BLOCKXSIZE=16 -co BLOCKYSIZE=16 -co "
-            + option;
+        "-q -a_nodata 3 -co TILED=YES -co BLOCKXSIZE=16 -co BLOCKYSIZE=16 -co "
+            + option
+            + " -co COMPRESS=LZW";
     Tools.run(
         "gdal_translate",
         List.of(options.split(" ", -1)),

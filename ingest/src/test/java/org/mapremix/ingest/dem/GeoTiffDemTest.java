@@ -7,11 +7,16 @@ import static org.assertj.core.api.Assertions.within;
 import com.fasterxml.jackson.databind.JsonNode;
 import com.fasterxml.jackson.databind.ObjectMapper;
 import java.io.IOException;
+import java.io.OutputStream;
+import java.nio.charset.StandardCharsets;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.Arrays;
 import java.util.List;
 import java.util.Optional;
+import java.util.zip.GZIPOutputStream;
+import java.util.zip.ZipEntry;
+import java.util.zip.ZipOutputStream;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
@@ -49,6 +54,10 @@ class GeoTiffDemTest {
         "-b 1 -b 1 -co COMPRESS=DEFLATE -co PREDICTOR=3",
         "-b 1 -b 1 -co INTERLEAVE=BAND -co BLOCKYSIZE=8",
         "-co SPARSE_OK=YES -co COMPRESS=DEFLATE -co TILED=YES -co BLOCKXSIZE=16 -co BLOCKYSIZE=16",
+        "-ot Int16 -co COMPRESS=ZSTD -co PREDICTOR=2 -co BLOCKYSIZE=7",
+        "-of COG -co COMPRESS=ZSTD -co PREDICTOR=3",
+        "-co COMPRESS=LZMA",
+        "-co PROFILE=BASELINE -co TFW=YES",
         "-of COG"
       })
   void readsTheSameHeightsFromAnyLayout(String options) throws IOException {
@@ -118,7 +127,7 @@ class GeoTiffDemTest {
   @CsvSource({
     "-b 1 -b 1 -b 1 -ot Byte,a picture",
     "-co PROFILE=BASELINE,a plain TIFF",
-    "-co COMPRESS=ZSTD,ZSTD compression"
+    "-co COMPRESS=LERC,LERC compression"
   })
   void saysWhyItCannotUseAFile(String options, String message) throws IOException {
     Path file = translate(options);
@@ -137,6 +146,36 @@ class GeoTiffDemTest {
     assertThatThrownBy(() -> DemReader.read(file)).hasMessageContaining("limit of 400,000,000");
     Dem part = DemReader.open(file, Optional.empty()).read(new Window(59_000, 59_000, 2, 1));
     assertThat(part.heights().values()).containsExactly(0, 0);
+  }
+
+  @Test
+  void readsATiffInAnArchiveWithItsWorldFileAndPrj() throws IOException {
+    Path plain = translate("-co PROFILE=BASELINE -co TFW=YES");
+    Path file = folder.resolve("dem.zip");
+    try (ZipOutputStream zip = new ZipOutputStream(Files.newOutputStream(file))) {
+      zip.putNextEntry(new ZipEntry("tiles/a.tif"));
+      Files.copy(plain, zip);
+      zip.putNextEntry(new ZipEntry("tiles/a.tfw"));
+      Files.copy(folder.resolve("translated.tfw"), zip);
+      zip.putNextEntry(new ZipEntry("tiles/a.prj"));
+      zip.write("EPSG:32632".getBytes(StandardCharsets.UTF_8));
+    }
+
+    Dem dem = DemReader.read(file);
+
+    assertThat(dem.heights().values()).isEqualTo(heights().values());
+    assertThat(dem.grid().bounds()).isEqualTo(DemReader.read(source()).grid().bounds());
+  }
+
+  @Test
+  void aFaultInAnArchivedTiffNamesTheArchive() throws IOException {
+    Path file = folder.resolve("dem.tif.gz");
+    try (OutputStream out = new GZIPOutputStream(Files.newOutputStream(file))) {
+      out.write(Files.readAllBytes(source()), 0, 5000);
+    }
+
+    assertThatThrownBy(() -> DemReader.read(file))
+        .hasMessageStartingWith(file + ": the TIFF is truncated");
   }
 
   @Test

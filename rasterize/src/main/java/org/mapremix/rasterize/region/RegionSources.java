@@ -6,6 +6,7 @@ import java.util.Optional;
 import org.mapremix.core.BadInputException;
 import org.mapremix.core.crs.Bounds;
 import org.mapremix.core.crs.Crs;
+import org.mapremix.core.crs.GridProjection;
 
 /**
  * What a region is built from.
@@ -30,15 +31,33 @@ public record RegionSources(
   private static final double SMALLEST_CELL = 0.1;
   private static final double LARGEST_CELL = 50_000;
 
+  /** What resampling reads beyond the grid, of a model with 90 m cells. */
+  private static final double KERNEL_METRES = 200;
+
   public RegionSources {
     if (dems.isEmpty()) {
       throw new BadInputException("a region needs an elevation file (--dem)");
     }
+    requireCell(cell);
+    dems = List.copyOf(dems);
+    attribution = List.copyOf(attribution);
+  }
+
+  /** The box that sources must cover to fill the grid around an area, in hundredths of a degree. */
+  public static Bounds needed(Bounds area, double cell) {
+    requireCell(cell);
+    Bounds box = new GridProjection(RegionGrid.around(area, cell)).bounds(2 * cell + KERNEL_METRES);
+    return new Bounds(
+        Math.floor(box.west() * 100) / 100,
+        Math.floor(box.south() * 100) / 100,
+        Math.ceil(box.east() * 100) / 100,
+        Math.ceil(box.north() * 100) / 100);
+  }
+
+  private static void requireCell(double cell) {
     if (!(cell >= SMALLEST_CELL && cell <= LARGEST_CELL)) {
       throw new BadInputException("--cell must be from 0.1 to 50000 metres, not " + cell);
     }
-    dems = List.copyOf(dems);
-    attribution = List.copyOf(attribution);
   }
 
   /** Elevation files alone, taken whole. */

@@ -12,6 +12,7 @@ import org.mapremix.core.crs.GridProjection;
 import org.mapremix.core.grid.ByteRaster;
 import org.mapremix.core.grid.Grid;
 import org.mapremix.ingest.dem.DemFile;
+import org.mapremix.ingest.dem.DemGrid;
 import org.mapremix.ingest.dem.DemReader;
 import org.mapremix.ingest.osm.OsmExtract;
 import org.mapremix.ingest.osm.OsmLayers;
@@ -95,8 +96,10 @@ record Site(Survey survey, OsmLayers osm, ByteRaster mapped) {
     if (!local) {
       dems.forEach(Site::boundsOf);
     }
-    Survey whole = survey(dems, RegionGrid.around(dems.stream().map(DemFile::grid).toList(), cell));
-    Survey inside = whole.cut(DemInterior.of(whole));
+    List<DemGrid> tiles = dems.stream().map(DemFile::grid).toList();
+    Survey whole = survey(dems, RegionGrid.around(tiles, cell));
+    Survey inside =
+        whole.cut(DemInterior.aroundGaps(whole, tiles).orElseGet(() -> DemInterior.of(whole)));
     double kept = inside.measuredCells() / (double) whole.measuredCells();
     if (kept == 0) {
       throw new BadInputException(

@@ -57,6 +57,22 @@ class RegionBuilderTest {
   }
 
   @Test
+  void aMosaicThatLacksATileKeepsAllItsOthers() throws IOException {
+    Path west = dem(9, this::slope);
+    Path north =
+        Files.writeString(
+            folder.resolve("north.asc"),
+            Files.readString(west).replace("yllcorner 0", "yllcorner 0.1"));
+
+    GeoMap map = build(RegionSources.of(List.of(west, north, dem(9.1, this::slope)), 200));
+
+    ByteRaster measured = map.measured().orElseThrow();
+    assertThat(List.of(at(map, measured, 0.05, 0.19), at(map, measured, 0.19, 0.05)))
+        .containsOnly(1);
+    assertThat(at(map, measured, 0.15, 0.15)).isZero();
+  }
+
+  @Test
   void tilesJoinAcrossThe180thMeridian() throws IOException {
     GeoMap map =
         build(RegionSources.of(List.of(dem(179.9, this::slope), dem(-180, this::slope)), 100));
