@@ -113,7 +113,7 @@ final class TileRoutes {
                     Problem.notFound(
                         "there is no layer "
                             + tag
-                            + "; the layers are map, texture, heights and features"));
+                            + "; the layers are map, ground, texture, heights and features"));
     if (!has(catalogue.folder(job), layer)) {
       throw Problem.notFound("this " + kind.tag() + " has no " + MapTiles.TEXTURE);
     }

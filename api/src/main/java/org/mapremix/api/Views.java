@@ -72,6 +72,7 @@ final class Views {
                 .put("cell", map.grid().cell())
                 .put("thumbnail", url(job) + "/files/" + DataFolder.THUMBNAIL)
                 .<ObjectNode>set("bounds", Json.tree(map.pyramid().bounds().edges()))
+                .<ObjectNode>set("corners", Json.tree(map.pyramid().corners()))
                 .set("attribution", Json.tree(map.info().attribution())));
     return json;
   }

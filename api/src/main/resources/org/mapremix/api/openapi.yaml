@@ -299,7 +299,7 @@ components:
     id: {name: id, in: path, required: true, schema: {type: string, format: uuid}}
     file: {name: name, in: path, required: true, schema: {type: string}}
     format: {name: format, in: path, required: true, schema: {enum: [unity, unreal, godot, gltf, osm, pgm, mbtiles]}}
-    layer: {name: layer, in: path, required: true, schema: {enum: [map, texture, heights, features]}}
+    layer: {name: layer, in: path, required: true, schema: {enum: [map, ground, texture, heights, features]}}
     z: {name: z, in: path, required: true, schema: {type: integer, minimum: 0, maximum: 22}}
     x: {name: x, in: path, required: true, schema: {type: integer, minimum: 0}}
     "y": {name: "y", in: path, required: true, schema: {type: integer, minimum: 0}}
@@ -445,6 +445,10 @@ components:
         height: {type: integer}
         cell: {type: number}
         bounds: {type: array, items: {type: number}, description: "West, south, east and north."}
+        corners:
+          type: array
+          description: Longitude and latitude of the grid's corners, clockwise from the north-west.
+          items: {type: array, items: {type: number}}
         attribution: {type: array, items: {type: string}}
         thumbnail: {type: string, description: A path.}
         files: {type: array, items: {type: string}}

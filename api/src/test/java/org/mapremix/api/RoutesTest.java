@@ -106,7 +106,7 @@ class RoutesTest {
 
     assertThat(region.path("tiles").fieldNames())
         .toIterable()
-        .containsExactly("map", "heights", "features");
+        .containsExactly("map", "ground", "heights", "features");
     for (JsonNode layer : region.path("tiles")) {
       JsonNode tileJson = client.json(layer.asText());
       String template = tileJson.at("/tiles/0").asText();

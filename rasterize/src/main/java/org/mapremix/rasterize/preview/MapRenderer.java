@@ -41,6 +41,15 @@ public final class MapRenderer {
     return cutToMap(pixels, view);
   }
 
+  /** As {@link #render}, without rivers, roads and buildings. */
+  public BufferedImage renderGround(Viewport view) {
+    int[] pixels = new int[view.width() * view.height()];
+    Patch patch = new Patch(map.grid(), view);
+    ground.paint(view, patch, pixels);
+    WaterLayer.paintBodies(map, view, patch, pixels);
+    return cutToMap(pixels, view);
+  }
+
   private BufferedImage cutToMap(int[] colours, Viewport view) {
     BufferedImage image =
         new BufferedImage(view.width(), view.height(), BufferedImage.TYPE_INT_ARGB);

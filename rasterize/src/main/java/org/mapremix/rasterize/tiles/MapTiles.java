@@ -7,6 +7,7 @@ import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.List;
 import java.util.Optional;
+import java.util.function.Function;
 import java.util.stream.Stream;
 import javax.imageio.ImageIO;
 import org.locationtech.jts.geom.Coordinate;
@@ -83,7 +84,8 @@ public final class MapTiles {
     }
     Footprint footprint = pyramid.footprint(tile);
     return switch (layer) {
-      case MAP -> warp(shaded(footprint), footprint);
+      case MAP -> warp(shaded(footprint, renderer::render), footprint);
+      case GROUND -> warp(shaded(footprint, renderer::renderGround), footprint);
       case TEXTURE -> warp(texture(footprint.pixel()), footprint);
       case HEIGHTS -> heights(footprint);
       case FEATURES -> vectors.draw(tile, footprint);
@@ -91,7 +93,8 @@ public final class MapTiles {
   }
 
   /** On a Web Mercator grid these pixels are the tile's own, so warping leaves them as they are. */
-  private PlacedPicture shaded(Footprint footprint) {
+  private static PlacedPicture shaded(
+      Footprint footprint, Function<Viewport, BufferedImage> drawing) {
     double pixel = footprint.pixel();
     Envelope box = footprint.envelope();
     box.expandBy(MARGIN_PIXELS * pixel);
@@ -103,7 +106,7 @@ public final class MapTiles {
             (int) Math.round(box.getWidth() / pixel),
             (int) Math.round(box.getHeight() / pixel));
     return PlacedPicture.of(
-        renderer.render(view),
+        drawing.apply(view),
         new Envelope(
             box.getMinX(),
             box.getMinX() + view.width() * pixel,

@@ -1,5 +1,7 @@
 package org.mapremix.rasterize.tiles;
 
+import java.util.List;
+import org.locationtech.jts.geom.Coordinate;
 import org.locationtech.jts.geom.Envelope;
 import org.mapremix.core.crs.Bounds;
 import org.mapremix.core.crs.GridProjection;
@@ -26,6 +28,18 @@ public final class Pyramid {
     return bounds;
   }
 
+  /** Longitude and latitude of the grid's corners, clockwise from the north-west. */
+  public List<double[]> corners() {
+    double width = grid.widthMetres();
+    double height = grid.heightMetres();
+    return List.of(corner(0, 0), corner(width, 0), corner(width, height), corner(0, height));
+  }
+
+  private double[] corner(double x, double y) {
+    Coordinate degrees = projection.toLonLat(x, y);
+    return new double[] {Bounds.unwrap(degrees.x, bounds.middleLon()), degrees.y};
+  }
+
   /** The greatest zoom at which the whole map is no larger than two tiles. */
   public int overviewZoom() {
     double longerSide = Math.max(grid.widthMetres(), grid.heightMetres());
@@ -36,7 +50,7 @@ public final class Pyramid {
   public int maxZoom(TileLayer layer) {
     int cells = zoomFor(grid.cell());
     return switch (layer) {
-      case MAP -> Math.max(SHARPEST_MAP, cells);
+      case MAP, GROUND -> Math.max(SHARPEST_MAP, cells);
       case FEATURES -> Math.max(SHARPEST_FEATURES, overviewZoom());
       case HEIGHTS -> Math.min(Tile.MAX_ZOOM, cells + 1);
       case TEXTURE -> Math.min(Tile.MAX_ZOOM, cells + 2);

@@ -6,6 +6,8 @@ import java.util.Locale;
 public enum TileLayer {
   /** The finished, shaded map as PNG. */
   MAP,
+  /** The same without rivers, roads and buildings, to draw {@link #FEATURES} over. */
+  GROUND,
   /** The ground's colour as PNG, for maps that have a texture. */
   TEXTURE,
   /** Terrain-RGB as PNG: metres = (65536 R + 256 G + B) / 10 - 10000. */
