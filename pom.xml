@@ -16,6 +16,7 @@
     <module>generator</module>
     <module>jobs</module>
     <module>generator-worker</module>
+    <module>web</module>
     <module>api</module>
     <module>cli</module>
     <module>benchmarks</module>

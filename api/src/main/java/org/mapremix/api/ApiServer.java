@@ -1,10 +1,8 @@
 package org.mapremix.api;
 
 import io.javalin.Javalin;
-import io.javalin.config.JavalinConfig;
 import io.javalin.config.RoutesConfig;
 import io.javalin.http.HttpResponseException;
-import io.javalin.http.staticfiles.Location;
 import io.javalin.util.JavalinBindException;
 import java.net.InetAddress;
 import java.net.UnknownHostException;
@@ -16,10 +14,8 @@ import org.mapremix.core.BadInputException;
 import org.mapremix.jobs.JobSystem;
 import org.mapremix.jobs.Kind;
 
-/** The HTTP API, and the page if the class path holds one under {@code /web}. */
+/** The HTTP API and the web page. */
 public final class ApiServer implements AutoCloseable {
-  private static final String PAGE = "/web";
-
   /**
    * @param port 0 for any that is free
    * @param token what every write must carry; required unless only this machine can reach the
@@ -77,7 +73,7 @@ public final class ApiServer implements AutoCloseable {
               server.addTo(config.routes);
               config.requestLogger.http(server::record);
               addWork(config.routes, jobs, generation, settings.limits);
-              addPage(config);
+              new PageRoutes(PageRoutes.BUILT).addTo(config.routes);
             });
   }
 
@@ -112,14 +108,6 @@ public final class ApiServer implements AutoCloseable {
     }
     for (Kind kind : List.of(Kind.MAP, Kind.REGION)) {
       new TileRoutes(kind, catalogue, tiles).addTo(routes);
-    }
-  }
-
-  private static void addPage(JavalinConfig config) {
-    if (ApiServer.class.getResource(PAGE + "/index.html") != null) {
-      config.staticFiles.add(PAGE, Location.CLASSPATH);
-    } else {
-      config.routes.get("/", context -> context.redirect("/api/openapi.json"));
     }
   }
 

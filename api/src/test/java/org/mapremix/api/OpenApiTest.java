@@ -53,7 +53,7 @@ class OpenApiTest {
             .toList();
 
     assertThat(server.server.routes())
-        .filteredOn(route -> !route.startsWith("BEFORE") && !route.equals("GET /"))
+        .filteredOn(route -> !route.matches("BEFORE.*|GET /(|gallery|maps.*|regions.*|assets.*)"))
         .containsExactlyInAnyOrderElementsOf(documented);
     assertThat(document.findValuesAsText("$ref"))
         .noneMatch(reference -> document.at(reference.substring(1)).isMissingNode());

@@ -1,0 +1,92 @@
+/** The parts of /api/openapi.json that the page uses. */
+
+export type Status = "queued" | "running" | "done" | "failed" | "cancelled";
+
+export interface Job {
+  id: string;
+  status: Status;
+  stage: string;
+  progress: number;
+  error: string | null;
+  kind: string;
+  url: string;
+  name?: string;
+  created?: string;
+  notes?: string[];
+  /** A batch's maps. */
+  jobs?: Job[];
+}
+
+export type ReadAs = "heights" | "drawing";
+
+export interface MapOptions {
+  style: string;
+  seed: number;
+  layers: string[];
+  rivers: number;
+  roads: number;
+  towns: number;
+  size?: string;
+  cell?: number;
+  relief?: number | null;
+  "read-as"?: ReadAs | null;
+  keep?: number;
+}
+
+/** A map or a region, finished or not. */
+export interface Result extends Job {
+  name: string;
+  style?: string;
+  seed?: number;
+  sketch?: string | null;
+  /** The id of the region that was remixed. */
+  region?: string;
+  options?: MapOptions;
+}
+
+export type LonLat = [number, number];
+
+/** A finished map or region as lists give it. */
+export interface Listed extends Result {
+  width?: number;
+  height?: number;
+  cell?: number;
+  thumbnail?: string;
+}
+
+export type TileLayer = "map" | "ground" | "texture" | "heights" | "features";
+
+export interface Finished extends Result {
+  width: number;
+  height: number;
+  cell: number;
+  bounds: [west: number, south: number, east: number, north: number];
+  /** Clockwise from the north-west. */
+  corners: [LonLat, LonLat, LonLat, LonLat];
+  attribution: string[];
+  files: string[];
+  /** The path of each layer's TileJSON. */
+  tiles: Partial<Record<TileLayer, string>>;
+}
+
+export interface Page<T> {
+  items: T[];
+  next: string | null;
+}
+
+export interface Style {
+  name: string;
+  description: string;
+  builtIn: boolean;
+  url?: string;
+}
+
+export interface Settings {
+  tokenRequired: boolean;
+  defaults: { style: string; size: number; cell: number; keep: number };
+  limits: { uploadBytes: number; sketchBytes: number; mapSide: number; batchMaps: number };
+}
+
+export const hasEnded = (job: Job) => job.status !== "queued" && job.status !== "running";
+
+export const isFinished = (result: Result): result is Finished => "tiles" in result;

@@ -1,0 +1,91 @@
+import "./viewer.css";
+import "./explorer.css";
+import { useJson } from "../api/hooks";
+import { type Finished, isFinished, type Result, type Settings } from "../api/types";
+import { Blank } from "../controls/Blank";
+import { DeleteButton } from "../controls/DeleteButton";
+import { RegionActions } from "../regions/RegionActions";
+import { go, useTitle } from "../shell/routing";
+import { extent, sentence } from "../shell/words";
+import { Downloads } from "./Downloads";
+import { Explorer } from "./Explorer";
+import { Making } from "./Making";
+import { MapActions } from "./MapActions";
+
+function Facts({ map }: { map: Finished }) {
+  const facts = [
+    ["Style", map.style],
+    ["Seed", map.seed],
+    ["Extent", extent(map.width, map.height, map.cell)],
+    ["Grid", `${map.width} × ${map.height} at ${Number(map.cell.toFixed(1))} m`],
+  ] as const;
+  return (
+    <dl class="facts">
+      {facts
+        .filter(([, value]) => value !== undefined)
+        .map(([label, value]) => (
+          <div key={label}>
+            <dt>{label}</dt>
+            <dd>{value}</dd>
+          </div>
+        ))}
+    </dl>
+  );
+}
+
+/** The page of one map or region, from its order to its deletion. */
+export function ResultPage({ path, settings }: { path: string; settings: Settings }) {
+  const { value: result, error, reload } = useJson<Result>(path);
+  const isMap = path.startsWith("/api/maps");
+  const list = isMap ? "gallery" : "regions";
+  useTitle(result?.name ?? (isMap ? "Map" : "Region"));
+  if (error) {
+    return (
+      <main class="centred">
+        <Blank title={`This ${isMap ? "map" : "region"} cannot be shown`} text={error}>
+          <a class="button primary" href={`/${list}`}>
+            Go to the {list}
+          </a>
+        </Blank>
+      </main>
+    );
+  }
+  if (!result) return null;
+  if (!isFinished(result)) {
+    return (
+      <main class="centred">
+        <Making result={result} onEnded={reload} />
+      </main>
+    );
+  }
+  return (
+    <main class="viewer">
+      <Explorer map={result} />
+      <div class="panel">
+        <div class="stack">
+          <div class="heading">
+            <p class="eyebrow">{isMap ? (result.region ? "Remix" : "Map") : "Region"}</p>
+            <h1>{result.name}</h1>
+            <DeleteButton
+              name={result.name}
+              url={result.url}
+              onDeleted={() => go(`/${list}`, { replace: true })}
+            />
+          </div>
+          <Facts map={result} />
+          {result.notes?.map((note) => (
+            <p key={note} class="note">
+              {sentence(note)}
+            </p>
+          ))}
+          {isMap ? (
+            <MapActions map={result} />
+          ) : (
+            <RegionActions region={result} settings={settings} />
+          )}
+          <Downloads map={result} />
+        </div>
+      </div>
+    </main>
+  );
+}

@@ -1,0 +1,27 @@
+/** What the viewer's switches say. */
+export interface Look {
+  view: "map" | "texture" | "relief";
+  raised: boolean;
+  rivers: boolean;
+  roads: boolean;
+  buildings: boolean;
+  /** The sketch's opacity; 0 hides it. */
+  sketch: number;
+}
+
+/** Metres. */
+export interface HeightRange {
+  low: number;
+  high: number;
+}
+
+/** The colours of the relief view, from the lowest land to the highest. */
+export const RELIEF_RAMP = [
+  "#5f9e84",
+  "#a9c78e",
+  "#efe3a8",
+  "#e0aa70",
+  "#b3745a",
+  "#a8949a",
+  "#ffffff",
+];
