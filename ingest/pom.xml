@@ -23,15 +23,10 @@
     </dependency>
     <dependency>
       <groupId>org.openstreetmap.osmosis</groupId>
-      <artifactId>osmosis-pbf2</artifactId>
-      <version>0.49.2</version>
-    </dependency>
-    <dependency>
-      <groupId>org.openstreetmap.osmosis</groupId>
       <artifactId>osmosis-xml</artifactId>
       <version>0.49.2</version>
     </dependency>
-    <!-- The PBF messages, at the versions that Osmosis runs with. -->
+    <!-- The PBF messages. -->
     <dependency>
       <groupId>org.openstreetmap.pbf</groupId>
       <artifactId>osmpbf</artifactId>

@@ -1,6 +1,7 @@
 package org.mapremix.rasterize;
 
 import java.nio.file.Path;
+import java.util.concurrent.ForkJoinTask;
 import org.mapremix.core.map.GeoMap;
 import org.mapremix.core.map.MapFolder;
 import org.mapremix.core.map.OutputFolder;
@@ -17,7 +18,11 @@ public final class MapOutput {
 
   /** Writes the map's files and its preview into a folder that exists. */
   public static void fill(GeoMap map, Path folder) {
-    MapFolder.write(map, folder);
-    Preview.write(map, folder.resolve("preview.png"));
+    ForkJoinTask<?> files = ForkJoinTask.adapt(() -> MapFolder.write(map, folder)).fork();
+    try {
+      Preview.write(map, folder.resolve("preview.png"));
+    } finally {
+      files.join();
+    }
   }
 }

@@ -1,5 +1,6 @@
 package org.mapremix.ingest.osm;
 
+import java.util.Collection;
 import java.util.List;
 import java.util.Map;
 import org.mapremix.core.BadInputException;
@@ -9,11 +10,12 @@ import org.openstreetmap.osmosis.core.domain.v0_6.EntityType;
 import org.openstreetmap.osmosis.core.domain.v0_6.Node;
 import org.openstreetmap.osmosis.core.domain.v0_6.Relation;
 import org.openstreetmap.osmosis.core.domain.v0_6.RelationMember;
+import org.openstreetmap.osmosis.core.domain.v0_6.Tag;
 import org.openstreetmap.osmosis.core.domain.v0_6.Way;
 import org.openstreetmap.osmosis.core.domain.v0_6.WayNode;
 import org.openstreetmap.osmosis.core.task.v0_6.Sink;
 
-/** Hands Osmosis's entities to a listener, with only what a map needs of them. */
+/** Hands the objects of a file to a listener, with only what a map needs of them. */
 record EntityRelay(OsmListener listener) implements Sink {
   @Override
   public void process(EntityContainer container) {
@@ -22,13 +24,16 @@ record EntityRelay(OsmListener listener) implements Sink {
       locate(node.getId(), node.getLongitude(), node.getLatitude());
     } else if (entity instanceof Way way) {
       relay(way);
-    } else if (entity instanceof Relation relation && isMultipolygon(relation)) {
+    } else if (entity instanceof Relation relation) {
+      relation(relation.getId(), relation.getMembers(), relation.getTags());
+    }
+  }
+
+  void relation(long id, List<RelationMember> members, Collection<Tag> tags) {
+    if (tags.stream()
+        .anyMatch(tag -> tag.getKey().equals("type") && tag.getValue().equals("multipolygon"))) {
       listener.multipolygon(
-          new Multipolygon(
-              relation.getId(),
-              ways(relation, false),
-              ways(relation, true),
-              Tags.of(relation.getTags())));
+          new Multipolygon(id, ways(members, false), ways(members, true), Tags.of(tags)));
     }
   }
 
@@ -39,33 +44,24 @@ record EntityRelay(OsmListener listener) implements Sink {
     listener.node(node, lon, lat);
   }
 
-  /** Osmosis gives 0, 0 for a way without locations, and osmium 214° for one it did not find. */
-  private void relay(Way way) {
-    List<WayNode> nodes = way.getWayNodes();
-    long[] ids = new long[nodes.size()];
-    for (int i = 0; i < ids.length; i++) {
-      WayNode node = nodes.get(i);
-      ids[i] = node.getNodeId();
-      double lon = node.getLongitude();
-      double lat = node.getLatitude();
-      if ((lon != 0 || lat != 0) && onEarth(lon, lat)) {
-        listener.node(ids[i], lon, lat);
-      }
+  /** For a location that they did not find, Osmosis writes 0, 0 and osmium 214°. */
+  void locateOnWay(long node, double lon, double lat) {
+    if ((lon != 0 || lat != 0) && onEarth(lon, lat)) {
+      listener.node(node, lon, lat);
     }
-    listener.way(new OsmWay(way.getId(), ids, Tags.of(way.getTags())));
+  }
+
+  private void relay(Way way) {
+    long[] nodes = way.getWayNodes().stream().mapToLong(WayNode::getNodeId).toArray();
+    listener.way(new OsmWay(way.getId(), nodes, Tags.of(way.getTags())));
   }
 
   private static boolean onEarth(double lon, double lat) {
     return Math.abs(lon) <= 180.000001 && Math.abs(lat) <= 90;
   }
 
-  private static boolean isMultipolygon(Relation relation) {
-    return relation.getTags().stream()
-        .anyMatch(tag -> tag.getKey().equals("type") && tag.getValue().equals("multipolygon"));
-  }
-
-  private static long[] ways(Relation relation, boolean inner) {
-    return relation.getMembers().stream()
+  private static long[] ways(List<RelationMember> members, boolean inner) {
+    return members.stream()
         .filter(member -> member.getMemberType() == EntityType.Way)
         .filter(member -> member.getMemberRole().equals("inner") == inner)
         .mapToLong(RelationMember::getMemberId)

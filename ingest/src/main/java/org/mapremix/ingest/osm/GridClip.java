@@ -66,11 +66,25 @@ final class GridClip {
   }
 
   List<Polygon> polygons(Geometry lonLat) {
+    return polygons(lonLat, frame);
+  }
+
+  /** For what is only painted: a shape is not cut unless it reaches far out of the grid. */
+  List<Polygon> loosePolygons(Geometry lonLat) {
+    Envelope surroundings = frame.copy();
+    surroundings.expandBy(frame.getWidth(), frame.getHeight());
+    return polygons(lonLat, surroundings);
+  }
+
+  private List<Polygon> polygons(Geometry lonLat, Envelope uncutWithin) {
     Geometry shape = lonLat.copy();
     CoordinateFilter project = point -> point.setCoordinate(projection.toMap(point.x, point.y));
     shape.apply(project);
     shape.geometryChanged();
-    if (!frame.contains(shape.getEnvelopeInternal())) {
+    if (frame.disjoint(shape.getEnvelopeInternal())) {
+      return List.of();
+    }
+    if (!uncutWithin.contains(shape.getEnvelopeInternal())) {
       shape =
           OverlayNGRobust.overlay(
               GeometryFixer.fix(shape), Shapes.FACTORY.toGeometry(frame), OverlayNG.INTERSECTION);

@@ -78,7 +78,9 @@ final class LayerBuilder {
       return;
     }
     Cover cover = TagRules.cover(area.tags());
-    for (Polygon outline : clip.polygons(area.shape())) {
+    boolean painted = TagRules.isOnlyCover(area.tags());
+    for (Polygon outline :
+        painted ? clip.loosePolygons(area.shape()) : clip.polygons(area.shape())) {
       if (TagRules.isBuilding(area.tags())) {
         buildings.add(new Building(outline, TagRules.buildingHeight(area.tags())));
       } else if (cover == Cover.WATER) {

@@ -64,7 +64,11 @@ final class OsmAreas {
     Envelope reach = new Envelope();
     outer.forEach(points -> reach.expandToInclude(CoordinateArrays.envelope(points)));
     if (!reach.isNull() && box.intersects(Bounds.of(reach))) {
-      areas.add(new Area(RingAssembly.area(outer, inner), tags));
+      Geometry shape =
+          TagRules.isOnlyCover(tags)
+              ? RingAssembly.roughArea(outer, inner)
+              : RingAssembly.area(outer, inner);
+      areas.add(new Area(shape, tags));
     }
   }
 

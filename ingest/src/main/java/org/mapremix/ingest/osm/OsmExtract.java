@@ -28,10 +28,12 @@ public final class OsmExtract {
 
   private final OsmObjects objects;
   private final Bounds nodes;
+  private final List<Coordinate> landmarks;
 
   private OsmExtract(OsmObjects objects, Bounds nodes) {
     this.objects = objects;
     this.nodes = nodes;
+    landmarks = findLandmarks();
   }
 
   public static OsmExtract read(Path file, Bounds box) {
@@ -67,6 +69,10 @@ public final class OsmExtract {
    * ways and the junctions of its roads, paths and streams.
    */
   public List<Coordinate> landmarks() {
+    return landmarks;
+  }
+
+  private List<Coordinate> findLandmarks() {
     List<Coordinate> places = new ArrayList<>();
     IdSet passed = new IdSet();
     for (OsmWay way : objects.ways()) {
@@ -81,7 +87,7 @@ public final class OsmExtract {
         }
       }
     }
-    return places;
+    return List.copyOf(places);
   }
 
   public OsmLayers layers(Grid grid) {

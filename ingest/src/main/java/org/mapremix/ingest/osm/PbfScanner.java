@@ -1,5 +1,7 @@
 package org.mapremix.ingest.osm;
 
+import com.google.protobuf.ByteString;
+import com.google.protobuf.UnsafeByteOperations;
 import crosby.binary.Fileformat;
 import crosby.binary.Osmformat;
 import java.io.DataInputStream;
@@ -7,39 +9,24 @@ import java.io.EOFException;
 import java.io.IOException;
 import java.io.InputStream;
 import java.nio.charset.StandardCharsets;
-import java.util.ArrayList;
-import java.util.List;
 import java.util.Set;
-import java.util.logging.Level;
-import java.util.logging.Logger;
-import java.util.zip.InflaterInputStream;
+import java.util.zip.DataFormatException;
+import java.util.zip.Inflater;
 import org.mapremix.core.BadInputException;
 import org.mapremix.core.crs.Bounds;
-import org.openstreetmap.osmosis.core.container.v0_6.EntityContainer;
-import org.openstreetmap.osmosis.pbf2.v0_6.impl.PbfBlobDecoder;
-import org.openstreetmap.osmosis.pbf2.v0_6.impl.PbfBlobDecoderListener;
-import org.openstreetmap.osmosis.pbf2.v0_6.impl.RawBlob;
 
 /**
  * Splits a PBF file into blocks, holding each to the format's size limits before it is read, and
- * has Osmosis decode them.
+ * unpacks them.
  */
 final class PbfScanner {
   private static final int MAX_HEADER_BYTES = 64 << 10;
   private static final int MAX_BLOCK_BYTES = 32 << 20;
-  private static final int BLOCKS_AT_ONCE = Math.min(8, Runtime.getRuntime().availableProcessors());
   private static final double NANODEGREES = 1e9;
   private static final String HEADER = "OSMHeader";
   private static final String DATA = "OSMData";
   private static final Set<String> FEATURES =
       Set.of("OsmSchema-V0.6", "DenseNodes", "LocationsOnWays");
-
-  /** Osmosis logs a stack trace for a damaged block, which the user gets as a message instead. */
-  private static final Logger DECODER_LOG = Logger.getLogger(PbfBlobDecoder.class.getName());
-
-  static {
-    DECODER_LOG.setLevel(Level.OFF);
-  }
 
   private PbfScanner() {}
 
@@ -51,7 +38,6 @@ final class PbfScanner {
 
   static void scan(InputStream stream, EntityRelay relay) throws IOException {
     DataInputStream in = new DataInputStream(stream);
-    List<Fileformat.Blob> waiting = new ArrayList<>();
     for (int first = in.read(); first >= 0; first = in.read()) {
       int length = (first << 24) | (in.readUnsignedByte() << 16) | in.readUnsignedShort();
       Fileformat.BlobHeader header =
@@ -62,13 +48,9 @@ final class PbfScanner {
       if (header.getType().equals(HEADER)) {
         readHeader(blob, relay.listener());
       } else if (header.getType().equals(DATA)) {
-        waiting.add(blob);
-      }
-      if (waiting.size() == BLOCKS_AT_ONCE) {
-        decodeAll(waiting, relay);
+        PbfBlock.relay(unpack(blob), relay);
       }
     }
-    decodeAll(waiting, relay);
   }
 
   private static byte[] bytes(InputStream in, int length, int limit) throws IOException {
@@ -92,13 +74,7 @@ final class PbfScanner {
   }
 
   private static void readHeader(Fileformat.Blob blob, OsmListener listener) throws IOException {
-    Osmformat.HeaderBlock header;
-    try (InputStream in =
-        blob.hasRaw()
-            ? blob.getRaw().newInput()
-            : new InflaterInputStream(blob.getZlibData().newInput())) {
-      header = Osmformat.HeaderBlock.parseFrom(in.readNBytes(MAX_BLOCK_BYTES));
-    }
+    Osmformat.HeaderBlock header = Osmformat.HeaderBlock.parseFrom(unpack(blob));
     for (String feature : header.getRequiredFeaturesList()) {
       if (!FEATURES.contains(feature)) {
         throw new BadInputException("not an ordinary extract: it needs the feature " + feature);
@@ -115,34 +91,24 @@ final class PbfScanner {
     }
   }
 
-  private static void decodeAll(List<Fileformat.Blob> blobs, EntityRelay relay) throws IOException {
-    for (Block block : blobs.parallelStream().map(PbfScanner::decode).toList()) {
-      if (block.damaged) {
-        throw new IOException("a block cannot be decoded");
+  private static ByteString unpack(Fileformat.Blob blob) throws IOException {
+    if (blob.hasRaw()) {
+      return blob.getRaw();
+    }
+    Inflater inflater = new Inflater();
+    try {
+      // The spare byte lets the inflater reach the checksum, and shows a size that is too small.
+      byte[] bytes = new byte[blob.getRawSize() + 1];
+      inflater.setInput(blob.getZlibData().asReadOnlyByteBuffer());
+      int length = inflater.inflate(bytes);
+      if (!inflater.finished()) {
+        throw new IOException("a block is not of the size that it states");
       }
-      block.entities.forEach(relay::process);
-    }
-    blobs.clear();
-  }
-
-  private static Block decode(Fileformat.Blob blob) {
-    Block block = new Block();
-    new PbfBlobDecoder(new RawBlob(DATA, blob.toByteArray()), block).run();
-    return block;
-  }
-
-  private static final class Block implements PbfBlobDecoderListener {
-    private List<EntityContainer> entities = List.of();
-    private boolean damaged;
-
-    @Override
-    public void complete(List<EntityContainer> decoded) {
-      entities = decoded;
-    }
-
-    @Override
-    public void error() {
-      damaged = true;
+      return UnsafeByteOperations.unsafeWrap(bytes, 0, length);
+    } catch (DataFormatException e) {
+      throw new IOException("a block cannot be unpacked", e);
+    } finally {
+      inflater.end();
     }
   }
 }

@@ -99,6 +99,11 @@ final class TagRules {
     return used != Cover.NONE ? used : leisure(tags.get("leisure"));
   }
 
+  /** Whether an area is painted into the cover raster, and not kept as a feature. */
+  static boolean isOnlyCover(Tags tags) {
+    return !isBuilding(tags) && cover(tags) != Cover.NONE && cover(tags) != Cover.WATER;
+  }
+
   static boolean isArea(Tags tags) {
     return isBuilding(tags) || cover(tags) != Cover.NONE;
   }

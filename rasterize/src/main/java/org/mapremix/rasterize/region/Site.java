@@ -3,6 +3,7 @@ package org.mapremix.rasterize.region;
 import java.nio.file.Path;
 import java.util.List;
 import java.util.Optional;
+import java.util.concurrent.ForkJoinTask;
 import java.util.stream.Collectors;
 import org.locationtech.jts.geom.Coordinate;
 import org.mapremix.core.BadInputException;
@@ -51,9 +52,10 @@ record Site(Survey survey, OsmLayers osm, ByteRaster mapped) {
         asked.orElseGet(
             () -> RegionGrid.around(mappedPart(extract, covered, file), sources.cell()));
     progress.update("resampling heights", 0.5);
+    ForkJoinTask<OsmLayers> layers = ForkJoinTask.adapt(() -> extract.layers(grid)).fork();
     Survey survey = survey(dems, grid);
     progress.update("placing features", 0.75);
-    return withOsm(survey, extract, file);
+    return withOsm(survey, extract, layers, file);
   }
 
   private static Site withoutOsm(Survey survey) {
@@ -61,14 +63,15 @@ record Site(Survey survey, OsmLayers osm, ByteRaster mapped) {
         survey, OsmLayers.NONE, ByteRaster.zeros(survey.grid().width(), survey.grid().height()));
   }
 
-  private static Site withOsm(Survey survey, OsmExtract extract, Path file) {
+  private static Site withOsm(
+      Survey survey, OsmExtract extract, ForkJoinTask<OsmLayers> placing, Path file) {
     Grid grid = survey.grid();
     Bounds box = new GridProjection(grid).bounds(0);
-    OsmLayers layers = extract.layers(grid);
     ByteRaster mapped =
         MappedArea.of(extract.landmarks(), extract.declaredBounds(), box.widened(SURROUNDINGS))
             .map(area -> area.on(grid))
             .orElseGet(() -> ByteRaster.zeros(grid.width(), grid.height()));
+    OsmLayers layers = placing.join();
     if (layers.equals(OsmLayers.NONE) && mapped.count(value -> value != 0) == 0) {
       throw BadInputException.of(
           file,
