@@ -2,6 +2,7 @@ package org.mapremix.ingest.osm;
 
 import java.util.ArrayList;
 import java.util.List;
+import java.util.Optional;
 import org.locationtech.jts.geom.Coordinate;
 import org.locationtech.jts.geom.CoordinateArrays;
 import org.locationtech.jts.geom.CoordinateFilter;
@@ -65,26 +66,22 @@ final class GridClip {
     return lines;
   }
 
-  List<Polygon> polygons(Geometry lonLat) {
-    return polygons(lonLat, frame);
-  }
-
-  /** For what is only painted: a shape is not cut unless it reaches far out of the grid. */
-  List<Polygon> loosePolygons(Geometry lonLat) {
-    Envelope surroundings = frame.copy();
-    surroundings.expandBy(frame.getWidth(), frame.getHeight());
-    return polygons(lonLat, surroundings);
-  }
-
-  private List<Polygon> polygons(Geometry lonLat, Envelope uncutWithin) {
+  /** Uncut, and empty for what lies wholly outside. */
+  Optional<Geometry> whole(Geometry lonLat) {
     Geometry shape = lonLat.copy();
     CoordinateFilter project = point -> point.setCoordinate(projection.toMap(point.x, point.y));
     shape.apply(project);
     shape.geometryChanged();
-    if (frame.disjoint(shape.getEnvelopeInternal())) {
-      return List.of();
-    }
-    if (!uncutWithin.contains(shape.getEnvelopeInternal())) {
+    return frame.disjoint(shape.getEnvelopeInternal()) ? Optional.empty() : Optional.of(shape);
+  }
+
+  List<Polygon> polygons(Geometry lonLat) {
+    return whole(lonLat).map(this::cut).orElse(List.of());
+  }
+
+  private List<Polygon> cut(Geometry uncut) {
+    Geometry shape = uncut;
+    if (!frame.contains(shape.getEnvelopeInternal())) {
       shape =
           OverlayNGRobust.overlay(
               GeometryFixer.fix(shape), Shapes.FACTORY.toGeometry(frame), OverlayNG.INTERSECTION);

@@ -6,6 +6,7 @@ import java.util.List;
 import java.util.Optional;
 import java.util.OptionalDouble;
 import org.locationtech.jts.geom.LineString;
+import org.locationtech.jts.geom.MultiLineString;
 import org.locationtech.jts.geom.Polygon;
 import org.mapremix.core.feature.Building;
 import org.mapremix.core.feature.Cover;
@@ -37,7 +38,8 @@ final class LayerBuilder {
   static OsmLayers build(OsmObjects objects, Grid grid) {
     LayerBuilder builder = new LayerBuilder(objects.locations(), grid);
     objects.ways().forEach(builder::addLines);
-    OsmAreas.of(objects, builder.clip.box(), TagRules::isArea).forEach(builder::addArea);
+    OsmAreas.of(objects, builder.clip.box(), TagRules::isArea, TagRules::isOnlyCover)
+        .forEach(builder::addArea);
     return builder.layers();
   }
 
@@ -78,15 +80,17 @@ final class LayerBuilder {
       return;
     }
     Cover cover = TagRules.cover(area.tags());
-    boolean painted = TagRules.isOnlyCover(area.tags());
-    for (Polygon outline :
-        painted ? clip.loosePolygons(area.shape()) : clip.polygons(area.shape())) {
+    if (area.shape() instanceof MultiLineString lines) {
+      clip.whole(lines).ifPresent(border -> patches.add(new OsmLayers.Patch(border, cover)));
+      return;
+    }
+    for (Polygon outline : clip.polygons(area.shape())) {
       if (TagRules.isBuilding(area.tags())) {
         buildings.add(new Building(outline, TagRules.buildingHeight(area.tags())));
       } else if (cover == Cover.WATER) {
         lakes.add(new WaterBody(outline, false));
       } else {
-        patches.add(new OsmLayers.Patch(outline, cover));
+        patches.add(new OsmLayers.Patch(outline.getBoundary(), cover));
       }
     }
   }

@@ -9,30 +9,45 @@ import org.locationtech.jts.geom.Coordinate;
 import org.locationtech.jts.geom.CoordinateArrays;
 import org.locationtech.jts.geom.Envelope;
 import org.locationtech.jts.geom.Geometry;
+import org.locationtech.jts.geom.LineString;
 import org.mapremix.core.crs.Bounds;
+import org.mapremix.core.feature.Shapes;
 
 /** The areas that closed ways and multipolygons outline, in degrees. */
 final class OsmAreas {
+  /** What reaches farther out of the box is to be cut, which takes a polygon. */
+  private static final double NEAR_METRES = 50_000;
+
   /**
-   * @param shape empty if the file lacks too much of the outline to close it
+   * @param shape polygons or the lines around them; empty if the file lacks too much of the outline
+   *     to close it
    */
   record Area(Geometry shape, Tags tags) {}
 
   private final OsmObjects objects;
   private final Bounds box;
+  private final Bounds near;
+  private final Predicate<Tags> painted;
   private final List<Area> areas = new ArrayList<>();
 
   /** Ways that only repeat the tags of a multipolygon that they belong to. */
   private final IdSet outlines = new IdSet();
 
-  private OsmAreas(OsmObjects objects, Bounds box) {
+  private OsmAreas(OsmObjects objects, Bounds box, Predicate<Tags> painted) {
+    this.painted = painted;
     this.objects = objects;
     this.box = box;
+    near = box.widened(NEAR_METRES);
   }
 
-  /** The areas that reach into a box and whose tags are wanted. */
-  static List<Area> of(OsmObjects objects, Bounds box, Predicate<Tags> wanted) {
-    OsmAreas found = new OsmAreas(objects, box);
+  /**
+   * The areas that reach into a box and whose tags are wanted.
+   *
+   * @param painted which of them need no polygons, but only lines that enclose them
+   */
+  static List<Area> of(
+      OsmObjects objects, Bounds box, Predicate<Tags> wanted, Predicate<Tags> painted) {
+    OsmAreas found = new OsmAreas(objects, box, painted);
     objects.multipolygons().forEach(relation -> found.add(relation, wanted));
     for (OsmWay way : objects.ways()) {
       if (way.closed() && wanted.test(way.tags()) && !found.outlines.contains(way.id())) {
@@ -64,12 +79,16 @@ final class OsmAreas {
     Envelope reach = new Envelope();
     outer.forEach(points -> reach.expandToInclude(CoordinateArrays.envelope(points)));
     if (!reach.isNull() && box.intersects(Bounds.of(reach))) {
-      Geometry shape =
-          TagRules.isOnlyCover(tags)
-              ? RingAssembly.roughArea(outer, inner)
-              : RingAssembly.area(outer, inner);
-      areas.add(new Area(shape, tags));
+      List<Coordinate[]> all = Stream.concat(outer.stream(), inner.stream()).toList();
+      boolean linesWillDo =
+          painted.test(tags) && near.envelope().covers(reach) && RingAssembly.closes(all);
+      areas.add(new Area(linesWillDo ? lines(all) : RingAssembly.area(outer, inner), tags));
     }
+  }
+
+  private static Geometry lines(List<Coordinate[]> ways) {
+    return Shapes.FACTORY.createMultiLineString(
+        ways.stream().map(Shapes.FACTORY::createLineString).toArray(LineString[]::new));
   }
 
   private Stream<OsmWay> members(long[] ways) {

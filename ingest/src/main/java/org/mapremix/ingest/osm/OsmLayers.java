@@ -1,8 +1,8 @@
 package org.mapremix.ingest.osm;
 
 import java.util.List;
+import org.locationtech.jts.geom.Geometry;
 import org.locationtech.jts.geom.LineString;
-import org.locationtech.jts.geom.Polygon;
 import org.mapremix.core.feature.Cover;
 import org.mapremix.core.feature.Features;
 
@@ -23,6 +23,9 @@ public record OsmLayers(
   /** The layers of a region that has no extract. */
   public static final OsmLayers NONE = new OsmLayers(Features.NONE, List.of(), List.of(), 0, 0);
 
-  /** An area of one kind of land cover. Patches may overlap. */
-  public record Patch(Polygon outline, Cover cover) {}
+  /**
+   * Land cover wherever a ray crosses the lines of {@code border} an odd number of times. Patches
+   * may overlap.
+   */
+  public record Patch(Geometry border, Cover cover) {}
 }

@@ -5,10 +5,7 @@ import java.util.Collection;
 import java.util.HashSet;
 import java.util.LinkedHashSet;
 import java.util.List;
-import java.util.Map;
-import java.util.Optional;
 import java.util.Set;
-import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import org.locationtech.jts.algorithm.RayCrossingCounter;
 import org.locationtech.jts.geom.Coordinate;
@@ -16,6 +13,7 @@ import org.locationtech.jts.geom.Geometry;
 import org.locationtech.jts.geom.LineSegment;
 import org.locationtech.jts.geom.LineString;
 import org.locationtech.jts.geom.Location;
+import org.locationtech.jts.geom.Polygon;
 import org.locationtech.jts.operation.linemerge.LineMerger;
 import org.locationtech.jts.operation.overlayng.OverlayNG;
 import org.locationtech.jts.operation.overlayng.OverlayNGRobust;
@@ -43,13 +41,8 @@ final class RingAssembly {
         evenOdd(closable(outer)), evenOdd(closable(inner)), OverlayNG.DIFFERENCE);
   }
 
-  /** For what is only painted: the same area, but its rings may touch or cross. */
-  static Geometry roughArea(List<Coordinate[]> outer, List<Coordinate[]> inner) {
-    List<Coordinate[]> all = Stream.concat(outer.stream(), inner.stream()).toList();
-    return nested(all).orElseGet(() -> area(outer, inner));
-  }
-
-  private static boolean closes(List<Coordinate[]> ways) {
+  /** Whether every end of a way meets another. */
+  static boolean closes(List<Coordinate[]> ways) {
     Set<Coordinate> looseEnds = new HashSet<>();
     for (Coordinate[] way : ways) {
       toggle(looseEnds, way[0]);
@@ -69,9 +62,11 @@ final class RingAssembly {
   }
 
   private static Geometry evenOdd(List<Coordinate[]> ways) {
-    Optional<Geometry> simple = nested(ways).filter(Geometry::isValid);
-    if (simple.isPresent()) {
-      return ways.size() == 1 ? simple.get() : simple.get().norm();
+    if (ways.size() == 1 && ways.get(0).length > 3) {
+      Polygon simple = Shapes.FACTORY.createPolygon(ways.get(0));
+      if (simple.isValid()) {
+        return simple;
+      }
     }
     Set<LineSegment> edges = unsharedEdges(ways);
     if (edges.isEmpty()) {
@@ -85,15 +80,6 @@ final class RingAssembly {
     List<Geometry> inside = new ArrayList<>(Shapes.polygons(faces.getGeometry()));
     inside.removeIf(face -> !encloses(edges, face.getInteriorPoint().getCoordinate()));
     return inside.isEmpty() ? Shapes.FACTORY.createPolygon() : OverlayNGRobust.union(inside).norm();
-  }
-
-  private static Optional<Geometry> nested(List<Coordinate[]> ways) {
-    Map<Boolean, List<LineString>> byClosure =
-        ways.stream()
-            .map(Shapes.FACTORY::createLineString)
-            .collect(Collectors.partitioningBy(LineString::isClosed));
-    return RingNesting.of(
-        Stream.concat(byClosure.get(true).stream(), merge(byClosure.get(false)).stream()).toList());
   }
 
   /** An edge that two rings share bounds neither. */

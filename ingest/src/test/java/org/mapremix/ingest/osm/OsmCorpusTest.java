@@ -6,14 +6,19 @@ import static org.junit.jupiter.api.DynamicTest.dynamicTest;
 import java.nio.file.Path;
 import java.util.List;
 import java.util.Map;
+import java.util.Random;
+import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.junit.jupiter.api.DynamicTest;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.TestFactory;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
+import org.locationtech.jts.algorithm.RayCrossingCounter;
 import org.locationtech.jts.geom.Coordinate;
+import org.locationtech.jts.geom.Envelope;
 import org.locationtech.jts.geom.Geometry;
+import org.locationtech.jts.geom.Location;
 import org.locationtech.jts.geom.Polygon;
 import org.locationtech.jts.io.ParseException;
 import org.locationtech.jts.io.WKTReader;
@@ -69,16 +74,43 @@ class OsmCorpusTest {
 
   private static void checkArea(Path folder, Map<String, String> row) throws ParseException {
     OsmObjects objects = OsmObjects.all(OsmFile.open(folder.resolve(row.get("file"))));
-    List<OsmAreas.Area> areas =
-        OsmAreas.of(objects, WORLD, tags -> TagRules.isArea(tags) || tags.flag("area"));
-    assertThat(areas).hasSize(1);
-    Geometry shape = areas.get(0).shape();
+    Geometry shape = onlyArea(objects, false);
     assertThat(shape.isValid()).isTrue();
     assertThat(shape.getNumGeometries()).isEqualTo(Integer.parseInt(row.get("polygons")));
     assertThat(Shapes.polygons(shape).stream().mapToInt(Polygon::getNumInteriorRing).sum())
         .isEqualTo(Integer.parseInt(row.get("holes")));
     assertThat(shape.symDifference(new WKTReader().read(row.get("wkt"))).getArea())
         .isLessThan(1e-14);
+    assertSameGround(onlyArea(objects, true), shape);
+  }
+
+  private static void assertSameGround(Geometry lines, Geometry shape) {
+    assertThat(lines.getDimension()).isOne();
+    Envelope box = shape.getEnvelopeInternal();
+    Random random = new Random(1);
+    for (int i = 0; i < 100; i++) {
+      Coordinate point =
+          new Coordinate(
+              random.nextDouble(box.getMinX(), box.getMaxX()),
+              random.nextDouble(box.getMinY(), box.getMaxY()));
+      long around =
+          IntStream.range(0, lines.getNumGeometries())
+              .filter(
+                  line ->
+                      RayCrossingCounter.locatePointInRing(
+                              point, lines.getGeometryN(line).getCoordinates())
+                          == Location.INTERIOR)
+              .count();
+      assertThat(around % 2 == 1).isEqualTo(shape.contains(Shapes.FACTORY.createPoint(point)));
+    }
+  }
+
+  private static Geometry onlyArea(OsmObjects objects, boolean painted) {
+    List<OsmAreas.Area> areas =
+        OsmAreas.of(
+            objects, WORLD, tags -> TagRules.isArea(tags) || tags.flag("area"), tags -> painted);
+    assertThat(areas).hasSize(1);
+    return areas.get(0).shape();
   }
 
   private static Grid gridAt(Bounds box, int side) {

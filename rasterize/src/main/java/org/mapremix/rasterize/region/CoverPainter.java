@@ -5,7 +5,7 @@ import java.util.Comparator;
 import java.util.List;
 import java.util.stream.LongStream;
 import org.locationtech.jts.geom.Coordinate;
-import org.locationtech.jts.geom.Polygon;
+import org.locationtech.jts.geom.Geometry;
 import org.mapremix.core.feature.Cover;
 import org.mapremix.core.feature.Water;
 import org.mapremix.core.grid.ByteRaster;
@@ -14,15 +14,33 @@ import org.mapremix.ingest.osm.OsmLayers.Patch;
 
 /** Gives each cell the land cover at its centre. A small patch lies over a large one. */
 final class CoverPainter {
+  /** The cells of a patch, which lie between pairs of its border's crossings with the rows. */
+  private record Runs(Cover cover, long[] crossings, long cells) {
+    static Runs of(Cover cover, long[] crossings) {
+      long cells = 0;
+      for (int i = 0; i + 1 < crossings.length; i += 2) {
+        cells += crossings[i + 1] - crossings[i];
+      }
+      return new Runs(cover, crossings, cells);
+    }
+
+    void paint(ByteRaster raster) {
+      for (int i = 0; i + 1 < crossings.length; i += 2) {
+        Arrays.fill(
+            raster.values(), (int) crossings[i], (int) crossings[i + 1], (byte) cover.code());
+      }
+    }
+  }
+
   private CoverPainter() {}
 
   static ByteRaster paint(Grid grid, List<Patch> patches, ByteRaster water) {
     ByteRaster cover = ByteRaster.zeros(grid.width(), grid.height());
-    record Sized(Patch patch, double area) {}
-    patches.stream()
-        .map(patch -> new Sized(patch, patch.outline().getArea()))
-        .sorted(Comparator.comparingDouble(Sized::area).reversed())
-        .forEachOrdered(sized -> paint(sized.patch, grid.cell(), cover));
+    patches.parallelStream()
+        .map(patch -> Runs.of(patch.cover(), crossings(patch.border(), grid.cell(), cover)))
+        .sorted(Comparator.comparingLong(Runs::cells).reversed())
+        .toList()
+        .forEach(runs -> runs.paint(cover));
     for (int i = 0; i < grid.cells(); i++) {
       if (water.values()[i] != Water.LAND) {
         cover.values()[i] = (byte) Cover.WATER.code();
@@ -31,21 +49,11 @@ final class CoverPainter {
     return cover;
   }
 
-  /** Sorts the crossings of the outline with each row of centres, and fills between pairs. */
-  private static void paint(Patch patch, double cell, ByteRaster cover) {
-    long[] crossings = crossings(patch.outline(), cell, cover);
-    for (int i = 0; i + 1 < crossings.length; i += 2) {
-      Arrays.fill(
-          cover.values(), (int) crossings[i], (int) crossings[i + 1], (byte) patch.cover().code());
-    }
-  }
-
   /** For each crossing, the index of the first cell whose centre is east of it; sorted. */
-  private static long[] crossings(Polygon outline, double cell, ByteRaster cover) {
+  private static long[] crossings(Geometry border, double cell, ByteRaster cover) {
     LongStream.Builder crossings = LongStream.builder();
-    for (int ring = -1; ring < outline.getNumInteriorRing(); ring++) {
-      Coordinate[] points =
-          (ring < 0 ? outline.getExteriorRing() : outline.getInteriorRingN(ring)).getCoordinates();
+    for (int line = 0; line < border.getNumGeometries(); line++) {
+      Coordinate[] points = border.getGeometryN(line).getCoordinates();
       for (int i = 1; i < points.length; i++) {
         Coordinate a = points[i - 1];
         Coordinate b = points[i];
