@@ -21,22 +21,6 @@ public final class Overpass {
   /** An answer with no objects is far shorter than this. */
   private static final int EMPTY_BYTES = 1 << 14;
 
-  /** Named seas and ranges are left out: they draw nothing, and their outlines are vast. */
-  private static final String QUERY =
-      """
-      [out:xml][timeout:240][bbox:%.4f,%.4f,%.4f,%.4f];
-      (
-        way[highway]; way[waterway]; way[building]; way[natural]; way[landuse]; way[leisure];
-        relation[type=multipolygon][building];
-        relation[type=multipolygon][waterway];
-        relation[type=multipolygon][landuse];
-        relation[type=multipolygon][leisure][leisure!=nature_reserve];
-        relation[type=multipolygon][natural][natural!~"^(bay|strait|sea|peninsula|mountain_range)$"];
-      );
-      (._; >;);
-      out;
-      """;
-
   private final URI endpoint;
   private final DownloadCache cache;
 
@@ -61,14 +45,7 @@ public final class Overpass {
 
   /** Empty where nothing is mapped. */
   public Optional<Path> fetch(Bounds box, Progress progress) throws IOException {
-    String query =
-        String.format(
-            Locale.ROOT,
-            QUERY,
-            box.south(),
-            Bounds.unwrap(box.west(), 0),
-            box.north(),
-            Bounds.unwrap(box.east(), 0));
+    String query = query(box);
     Path file = cache.file("overpass", box, endpoint, query, "osm");
     if (!cache.holds(file, progress)) {
       Request request = new Request(NAME, endpoint, "data=" + Request.encode(query), "");
@@ -79,5 +56,28 @@ public final class Overpass {
       return Optional.empty();
     }
     return Optional.of(file);
+  }
+
+  /** Named seas and ranges are left out: they draw nothing, and their outlines are vast. */
+  private static String query(Bounds box) {
+    return String.format(
+        Locale.ROOT,
+        """
+      [out:xml][timeout:240][bbox:%.4f,%.4f,%.4f,%.4f];
+      (
+        way[highway]; way[waterway]; way[building]; way[natural]; way[landuse]; way[leisure];
+        relation[type=multipolygon][building];
+        relation[type=multipolygon][waterway];
+        relation[type=multipolygon][landuse];
+        relation[type=multipolygon][leisure][leisure!=nature_reserve];
+        relation[type=multipolygon][natural][natural!~"^(bay|strait|sea|peninsula|mountain_range)$"];
+      );
+      (._; >;);
+      out;
+      """,
+        box.south(),
+        Bounds.unwrap(box.west(), 0),
+        box.north(),
+        Bounds.unwrap(box.east(), 0));
   }
 }

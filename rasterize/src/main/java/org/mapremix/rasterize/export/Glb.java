@@ -6,6 +6,7 @@ import com.fasterxml.jackson.databind.node.ObjectNode;
 import java.io.IOException;
 import java.io.OutputStream;
 import java.nio.ByteBuffer;
+import java.nio.ByteOrder;
 import java.nio.channels.Channels;
 import java.nio.channels.WritableByteChannel;
 import java.nio.charset.StandardCharsets;
@@ -85,7 +86,7 @@ final class Glb {
     if (start + binaryBytes > Integer.MAX_VALUE) {
       throw new BadInputException("the map has too many features for one glTF file");
     }
-    ByteBuffer head = Mesh.buffer(start);
+    ByteBuffer head = ByteBuffer.allocate(start).order(ByteOrder.LITTLE_ENDIAN);
     head.putInt(MAGIC).putInt(2).putInt((int) (start + binaryBytes));
     head.putInt(textBytes).putInt(JSON_CHUNK).put(text);
     head.put(" ".repeat(textBytes - text.length).getBytes(StandardCharsets.US_ASCII));
