@@ -214,7 +214,13 @@ class OsmExtractTest {
   }
 
   @ParameterizedTest
-  @ValueSource(strings = {"xml", "pbf", "pbf,pbf_compression=none,pbf_dense_nodes=false"})
+  @ValueSource(
+      strings = {
+        "xml",
+        "pbf",
+        "pbf,pbf_compression=none",
+        "pbf,pbf_compression=none,pbf_dense_nodes=false"
+      })
   void aSpoiltFileIsReadOrRefusedWithItsName(String format) throws IOException {
     Path file = write(TOWN + way(3, "", 1, 4, 3, 1) + lake(3, -2));
     if (!format.equals("xml")) {
