@@ -19,6 +19,7 @@ import picocli.CommandLine.Option;
       TrainCommand.class,
       RemixCommand.class,
       ExportCommand.class,
+      EvaluateCommand.class,
       StylesCommand.class,
       ServeCommand.class,
       WorkerCommand.class,
