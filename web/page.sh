@@ -22,12 +22,14 @@ need_node() {
   if [ -n "${CI:-}" ]; then exit 1; else exit 0; fi
 }
 
-# The build alone needs none of the linters or the test runner.
+# The build alone needs neither the linters nor the test runner, but keeps them if they are there.
 install() {
-  local wanted=$1 stamp=node_modules/.installed
-  if [ $stamp -nt package-lock.json ] && grep -qx -e "$wanted" -e --include=dev $stamp; then return; fi
+  local wanted=$1 stamp=node_modules/.installed state
+  if [ -d node_modules/eslint ]; then wanted=--include=dev; fi
+  state="$wanted $(cksum <package-lock.json)"
+  if [ "$(cat $stamp 2>/dev/null)" = "$state" ]; then return; fi
   npm ci "$wanted" --ignore-scripts --no-audit --no-fund --loglevel=error >&2
-  echo "$wanted" >$stamp
+  echo "$state" >$stamp
 }
 
 build() {

@@ -52,5 +52,7 @@ export async function orderMap(
   const shapes = isEmpty(drawing)
     ? { size: cellsOf(size, drawing).join("x") }
     : { size, ...(await toUpload(drawing, settings.limits.sketchBytes)) };
-  return postForm("/api/maps", { ...chosen, ...shapes, preview });
+  // Houses are too small to see in a preview, and would take a third of its time.
+  const layers = preview ? ["height", "rivers", "roads"] : [];
+  return postForm("/api/maps", { ...chosen, ...shapes, preview, layers });
 }
