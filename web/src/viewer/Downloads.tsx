@@ -37,11 +37,11 @@ export function Downloads({ map }: { map: Finished }) {
   return (
     <section class="downloads">
       <h2>Download</h2>
-<ul>
-          {FORMATS.map((format) => (
-            <Export key={format[0]} map={map} format={format} />
-          ))}
-        </ul>
+      <ul>
+        {FORMATS.map((format) => (
+          <Export key={format[0]} map={map} format={format} />
+        ))}
+      </ul>
       <details>
         <summary>Pictures, GeoTIFF and GeoJSON</summary>
         <div class="files">

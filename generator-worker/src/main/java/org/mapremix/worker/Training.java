@@ -12,7 +12,12 @@ import java.util.List;
 import java.util.Optional;
 import org.mapremix.core.Progress;
 import org.mapremix.core.map.GeoMap;
+import org.mapremix.generator.Amounts;
+import org.mapremix.generator.Frame;
 import org.mapremix.generator.Layer;
+import org.mapremix.generator.MapGenerator;
+import org.mapremix.generator.Recipe;
+import org.mapremix.generator.style.Style;
 import org.mapremix.generator.training.Budget;
 import org.mapremix.generator.training.StyleTrainer;
 import org.mapremix.generator.training.TrainingOptions;
@@ -20,6 +25,7 @@ import org.mapremix.jobs.DataFolder;
 import org.mapremix.jobs.Job;
 import org.mapremix.jobs.JobHandler;
 import org.mapremix.jobs.order.StyleOrder;
+import org.mapremix.rasterize.tiles.Thumbnail;
 
 /**
  * Trains a style in steps. Between steps the job goes back in the queue, so maps get their turn and
@@ -68,7 +74,17 @@ final class Training {
     for (Path file : List.of(style, StyleTrainer.picture(style))) {
       Files.copy(file, draft.resolve(file.getFileName()));
     }
+    Files.write(draft.resolve(DataFolder.THUMBNAIL), Thumbnail.jpeg(sample(Style.read(style))));
     return JobHandler.Outcome.FINISHED;
+  }
+
+  /** A small map that shows what the style makes. */
+  private static GeoMap sample(Style style) {
+    return MapGenerator.generate(
+        Workshop.blank(),
+        Frame.of(Orders.PREVIEW_SIZE),
+        new Recipe(style, 1, EnumSet.allOf(Layer.class), new Amounts(1, 1, 1)),
+        Progress.SILENT);
   }
 
   /** Ends the step just after a checkpoint was written, so that no work is lost. */

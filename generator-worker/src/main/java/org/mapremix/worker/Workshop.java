@@ -114,7 +114,7 @@ public final class Workshop implements JobHandler {
   }
 
   /** A square sketch with no wishes. */
-  private static Sketch blank() {
+  static Sketch blank() {
     int side = Frame.MIN_SIDE;
     ByteRaster nothing = ByteRaster.of(side, side, (x, y) -> 0);
     return new Sketch(

@@ -80,7 +80,7 @@ class WorkshopTest {
 
     assertThat(steps).isGreaterThan(1);
     assertThat(result.toFile().list())
-        .containsExactlyInAnyOrder("my-style.style", "my-style.training.png");
+        .containsExactlyInAnyOrder("my-style.style", "my-style.training.png", "thumbnail.jpg");
     Choices trained =
         new Choices(
             new StyleChoice(training.name(), Optional.of(training.id())),

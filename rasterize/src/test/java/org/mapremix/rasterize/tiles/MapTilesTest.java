@@ -89,6 +89,29 @@ class MapTilesTest {
   }
 
   @Test
+  void theGroundIsTheShadedMapWithoutItsFeatures() throws IOException {
+    Road road = new Road(Shapes.line(0, 500, 1900, 500), RoadClass.PRIMARY, 9, false, false, false);
+    Features features = new Features(List.of(), List.of(road), List.of(), List.of());
+    MapTiles tiles = new MapTiles(map(TURNED, features), Optional.empty());
+    MapTiles bare = new MapTiles(map(TURNED, Features.NONE), Optional.empty());
+    Coordinate onRoad = new GridProjection(TURNED).toLonLat(900, 500);
+
+    assertThat(colourAt(tiles, TileLayer.GROUND, onRoad, 17))
+        .isEqualTo(colourAt(bare, TileLayer.MAP, onRoad, 17))
+        .isNotEqualTo(colourAt(tiles, TileLayer.MAP, onRoad, 17));
+  }
+
+  @ParameterizedTest
+  @ValueSource(strings = {"invented", "turned", "across 180°"})
+  void theCornersRunClockwiseFromTheNorthWest(String name) {
+    List<double[]> corners = new Pyramid(GRIDS.get(name)).corners();
+
+    assertThat(corners.get(1)[0] - corners.get(0)[0]).isBetween(0.01, 0.04);
+    assertThat(corners.get(1)[1] - corners.get(2)[1]).isBetween(0.01, 0.02);
+    assertThat(corners.get(2)[0] - corners.get(3)[0]).isBetween(0.01, 0.04);
+  }
+
+  @Test
   void gdalReadsTheFeaturesBackInPlace(@TempDir Path folder) throws IOException, ParseException {
     Polygon lake =
         Shapes.FACTORY.createPolygon(square(600, 400), new LinearRing[] {square(700, 100)});
