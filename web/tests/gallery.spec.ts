@@ -22,19 +22,18 @@ test("a name that looks like markup is shown as text", async ({ page, api, fault
 });
 
 test("the gallery is paged and filtered, newest first", async ({ page, api }) => {
-  for (let n = 1; n <= 25; n++) {
-    await makeMap(api, { name: `Plot ${n}`, style: n === 3 ? "desert" : "hills" });
+  for (let n = 1; n <= 3; n++) {
+    await makeMap(api, { name: `Plot ${n}`, style: n === 2 ? "desert" : "hills" });
   }
   const names = page.locator(".cards h3");
 
-  await page.goto("/gallery");
+  await page.goto("/gallery?limit=2");
   await page.getByLabel("Name").fill("plot");
-  await expect(names).toHaveCount(24);
-  await expect(names.first()).toHaveText("Plot 25");
+  await expect(names).toHaveText(["Plot 3", "Plot 2"]);
   await page.getByRole("link", { name: "Older" }).click();
   await expect(names).toHaveText(["Plot 1"]);
   await page.getByLabel("Style").selectOption("desert");
-  await expect(names).toHaveText(["Plot 3"]);
+  await expect(names).toHaveText(["Plot 2"]);
   await page.getByLabel("Name").fill("nothing like it");
   await expect(page.getByText("No map matches")).toBeVisible();
 });

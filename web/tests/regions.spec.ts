@@ -16,7 +16,7 @@ const heights = Array.from({ length: SIDE * SIDE }, (_, i) =>
 
 const DEM = file(
   "downs.asc",
-  `ncols ${SIDE}\nnrows ${SIDE}\nxllcorner 11\nyllcorner 47\ncellsize 0.0004\n${heights.join(" ")}\n`,
+  `ncols ${SIDE}\nnrows ${SIDE}\nxllcorner 11\nyllcorner 47\ncellsize 0.0008\n${heights.join(" ")}\n`,
 );
 
 const OSM = file(

@@ -9,13 +9,13 @@ import { Cards, OpenJobs, Pager, useOpenJobs } from "./listing";
 
 export function Gallery() {
   useTitle("Gallery");
-  const { name = "", style = "", before = "" } = Object.fromEntries(address.value.searchParams);
-  const path = withQuery("/api/maps", { name, style, before });
+  const { name = "", style = "", before, limit } = Object.fromEntries(address.value.searchParams);
+  const path = withQuery("/api/maps", { name, style, before, limit });
   const maps = useJson<Page<Listed>>(path, always);
   const styles = useJson<Page<Style>>("/api/styles").value?.items ?? [];
   const open = useOpenJobs({ kind: "map", name, style });
   const filter = (changes: Record<string, string>) =>
-    go(withQuery("/gallery", { name, style, ...changes }), { replace: true });
+    go(withQuery("/gallery", { name, style, limit, ...changes }), { replace: true });
   const empty = maps.path === path && maps.value?.items.length === 0 && open.jobs.length === 0;
   return (
     <main class="listing">

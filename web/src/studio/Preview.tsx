@@ -1,13 +1,21 @@
+import { signal } from "@preact/signals";
 import { useEffect, useRef, useState } from "preact/hooks";
 import { completion } from "../api/jobs";
 import { explain } from "../api/requests";
 import { askForToken, lacksToken } from "../api/token";
-import type { Job, Settings } from "../api/types";
+import type { Settings } from "../api/types";
 import { Problem, Spinner } from "../controls/forms";
 import type { Drawing } from "../sketch/drawing";
 import { type Choices, orderMap } from "./choices";
 
 const SETTLING_MILLISECONDS = 200;
+
+const picture = signal<string | undefined>(undefined);
+
+/** The preview in small, for a phone, on which the large one lies below the canvas. */
+export const Glance = () => (
+  <div class="glance">{picture.value && <img src={picture.value} alt="" />}</div>
+);
 
 interface Props {
   drawing: Drawing;
@@ -17,7 +25,7 @@ interface Props {
 
 /** A coarse map that follows the drawing. One is made at a time, of whatever is newest by then. */
 export function Preview({ drawing, chosen, settings }: Props) {
-  const [shown, setShown] = useState<{ job?: Job; error?: string }>({});
+  const [shown, setShown] = useState<{ notes?: string[]; error?: string }>({});
   const [behind, setBehind] = useState(true);
   const [tries, setTries] = useState(0);
   const queue = useRef(Promise.resolve());
@@ -25,16 +33,24 @@ export function Preview({ drawing, chosen, settings }: Props) {
   const locked = lacksToken();
   const unnamed = { ...chosen, name: "" };
 
-  useEffect(() => () => leaving.current.abort(), []);
+  useEffect(
+    () => () => {
+      leaving.current.abort();
+      picture.value = undefined;
+    },
+    [],
+  );
   useEffect(() => {
     if (locked) return;
     let newest = true;
     const make = async () => {
       try {
         const order = await orderMap(drawing, unnamed, settings, true);
-        setShown({ job: await completion(order.id, leaving.current.signal) });
+        const { url, notes } = await completion(order.id, leaving.current.signal);
+        picture.value = `${url}/files/thumbnail.jpg`;
+        setShown({ notes });
       } catch (failure) {
-        setShown((old) => ({ job: old.job, error: explain(failure) }));
+        setShown({ error: explain(failure) });
       }
       setBehind(!newest);
     };
@@ -48,25 +64,31 @@ export function Preview({ drawing, chosen, settings }: Props) {
     };
   }, [drawing, JSON.stringify(unnamed), locked, tries]);
 
-  const { job, error } = shown;
+  const { notes, error } = shown;
   const working = behind && !locked;
   return (
     <section class="preview" aria-label="Preview" aria-busy={working}>
-      <div class={working && !job ? "picture loading" : "picture"}>
-        {job && !locked && <img src={`${job.url}/files/thumbnail.jpg`} alt="Preview of the map" />}
-        {locked && <button onClick={() => void askForToken()}>Enter the token for previews</button>}
+      <div class={working && !picture.value ? "picture loading" : "picture"}>
+        {picture.value && !locked && <img src={picture.value} alt="Preview of the map" />}
+        {locked && (
+          <button type="button" onClick={() => void askForToken()}>
+            Enter the token for previews
+          </button>
+        )}
         {error && !working && !locked && (
-          <button onClick={() => setTries(tries + 1)}>Try again</button>
+          <button type="button" onClick={() => setTries(tries + 1)}>
+            Try again
+          </button>
         )}
         <span class="tag">{working && <Spinner />} Preview</span>
       </div>
       <Problem text={!working && !locked && error} />
-      {!error &&
-        job?.notes?.map((note) => (
-          <p key={note} class="note">
-            {note}
-          </p>
-        ))}
+      {!error && (
+        <p class="note">
+          {notes?.join(" ") ||
+            "A quick, coarse look that follows your drawing. The full map adds the detail."}
+        </p>
+      )}
     </section>
   );
 }

@@ -23,7 +23,8 @@ const READINGS = [
   ["drawing", "Ink on paper"],
 ] as const;
 
-async function openFile(file: File, readAs?: ReadAs) {
+/** Puts a file on the canvas, as one step that undo takes back. */
+export async function openFile(file: File, readAs?: ReadAs) {
   const drawing = await fromFile(file, readAs);
   if (!isPaintable(drawing)) {
     // Only the server knows whether this is a sketch. If not, the drawing stays.
@@ -32,8 +33,7 @@ async function openFile(file: File, readAs?: ReadAs) {
   commit(drawing);
 }
 
-/** Loads a picture from the server onto the canvas, as one step that undo takes back. */
-export async function openUrl(url: string, name: string, readAs?: ReadAs) {
+async function openUrl(url: string, name: string, readAs?: ReadAs) {
   const content = await getBlob(url);
   await openFile(new File([content], name, { type: content.type }), readAs);
 }
@@ -104,7 +104,8 @@ export function Starts() {
         </button>
       </div>
       {source?.readAs && (
-        <div class="reading">
+        <div class="row note">
+          Read as
           <Segments
             label="Read the picture as"
             choices={READINGS}

@@ -10,7 +10,7 @@ import { restored, steps } from "../sketch/history";
 import { StylePicker } from "../styles/StylePicker";
 import { choices, choose, orderMap } from "./choices";
 import { Options } from "./Options";
-import { Preview } from "./Preview";
+import { Glance, Preview } from "./Preview";
 import { Sheet } from "./Sheet";
 import { Starts } from "./Starts";
 import { Brushes, Toolbar } from "./Toolbar";
@@ -48,9 +48,12 @@ export function Studio({ settings }: { settings: Settings }) {
         </div>
         <footer class="stack">
           <Problem text={error} />
-          <button class="primary large" disabled={busy}>
-            Generate map {busy ? <Spinner /> : <ArrowRight size={18} />}
-          </button>
+          <div class="row">
+            <Glance />
+            <button class="primary large" disabled={busy}>
+              Generate map {busy ? <Spinner /> : <ArrowRight size={18} />}
+            </button>
+          </div>
         </footer>
       </form>
     </main>

@@ -33,6 +33,7 @@ export function Explorer({ map }: { map: Finished }) {
   const [look, setLook] = useState<Look>({
     view: "map",
     raised: linkIsTilted(),
+    exaggeration: 1.5,
     rivers: true,
     roads: true,
     buildings: true,
@@ -107,13 +108,29 @@ export function Explorer({ map }: { map: Finished }) {
       <div class="window">
         {canvas && <canvas.MapCanvas map={map} look={look} range={range} sketch={sketch} />}
         <Problem text={error} />
-        {look.view === "relief" && range && (
-          <p class="legend" aria-label="Heights">
-            {Math.round(range.low)} m
-            <i style={{ background: `linear-gradient(to right, ${RELIEF_RAMP.join()})` }} />
-            {Math.round(range.high)} m
-          </p>
-        )}
+        <div class="corner">
+          {look.raised && (
+            <label class="legend">
+              Height
+              <input
+                type="range"
+                min={1}
+                max={4}
+                step={0.5}
+                value={look.exaggeration}
+                onInput={(event) => change({ exaggeration: event.currentTarget.valueAsNumber })}
+              />
+              {look.exaggeration.toFixed(1)}×
+            </label>
+          )}
+          {look.view === "relief" && range && (
+            <p class="legend" aria-label="Heights">
+              {Math.round(range.low)} m
+              <i style={{ background: `linear-gradient(to right, ${RELIEF_RAMP.join()})` }} />
+              {Math.round(range.high)} m
+            </p>
+          )}
+        </div>
       </div>
       {map.attribution.length > 0 && (
         <details class="credits">

@@ -1,15 +1,27 @@
 import { Dices, MountainSnow, PenTool } from "lucide-preact";
 import { useAction } from "../api/hooks";
-import { getBlob, postForm, postJson } from "../api/requests";
+import { getBlob, getJson, postForm, postJson } from "../api/requests";
 import type { MapOptions, Result } from "../api/types";
 import { Problem } from "../controls/forms";
 import { go, pageOf } from "../shell/routing";
 import { chooseAs, randomSeed } from "../studio/choices";
-import { openUrl } from "../studio/Starts";
+import { openFile } from "../studio/Starts";
 
 /** The server names an unnamed map by its style and seed, which a variation does not share. */
 const givenName = (map: Result, { style, seed }: MapOptions) =>
   map.name === `${style} ${seed}` ? "" : map.name;
+
+/** The sketch under the name that it came with, which places an HGT tile, and how it was read. */
+async function sketchOf(map: Result, url: string) {
+  const { sketch } = await getJson<{ sketch: { file: string; readAs: string } }>(
+    `${map.url}/files/map.json`,
+  );
+  const content = await getBlob(url);
+  return {
+    file: new File([content], sketch.file, { type: content.type }),
+    readAs: sketch.readAs === "drawing" ? ("drawing" as const) : ("heights" as const),
+  };
+}
 
 async function vary(map: Result, options: MapOptions) {
   const again = { ...options, seed: randomSeed() };
@@ -17,13 +29,14 @@ async function vary(map: Result, options: MapOptions) {
     const batch = await postJson("/api/batches", { ...again, regions: [map.region] });
     go(pageOf(batch.jobs?.[0] ?? map));
   } else {
-    const sketch = map.sketch ? await getBlob(map.sketch) : null;
+    const sketch = map.sketch ? (await sketchOf(map, map.sketch)).file : null;
     go(pageOf(await postForm("/api/maps", { ...again, sketch, name: givenName(map, options) })));
   }
 }
 
 async function edit(map: Result, options: MapOptions, sketch: string) {
-  await openUrl(sketch, "sketch", options["read-as"] ?? undefined);
+  const { file, readAs } = await sketchOf(map, sketch);
+  await openFile(file, readAs);
   chooseAs(givenName(map, options), options);
   go("/");
 }

@@ -2,6 +2,8 @@
 export interface Look {
   view: "map" | "texture" | "relief";
   raised: boolean;
+  /** How many times its true height the raised terrain stands. */
+  exaggeration: number;
   rivers: boolean;
   roads: boolean;
   buildings: boolean;

@@ -111,7 +111,7 @@ export function mapStyle(scene: Scene): StyleSpecification {
   return {
     version: 8,
     sources: sourcesOf(scene),
-    ...(look.raised && { terrain: { source: "terrain", exaggeration: 1 } }),
+    ...(look.raised && { terrain: { source: "terrain", exaggeration: look.exaggeration } }),
     sky: {
       "sky-color": "#b9d3e6",
       "horizon-color": BACKDROP,
