@@ -2,7 +2,8 @@ import { type APIRequestContext, expect } from "@playwright/test";
 import type { Job } from "../src/api/types";
 import { button, choice, drawnMap, expectRefusal, test } from "./fixtures";
 
-const SIDE = 64;
+/** Enough land to train on. */
+const SIDE = 176;
 
 const file = (name: string, text: string) => ({
   name,
@@ -11,12 +12,12 @@ const file = (name: string, text: string) => ({
 });
 
 const heights = Array.from({ length: SIDE * SIDE }, (_, i) =>
-  Math.round(600 + 90 * Math.sin((i % SIDE) / 9) * Math.cos(i / SIDE / 7) + i / SIDE),
+  Math.round(600 + 90 * Math.sin((i % SIDE) / 19) * Math.cos(i / SIDE / 15) + i / SIDE),
 );
 
 const DEM = file(
   "downs.asc",
-  `ncols ${SIDE}\nnrows ${SIDE}\nxllcorner 11\nyllcorner 47\ncellsize 0.0008\n${heights.join(" ")}\n`,
+  `ncols ${SIDE}\nnrows ${SIDE}\nxllcorner 11\nyllcorner 47\ncellsize 0.0003\n${heights.join(" ")}\n`,
 );
 
 const OSM = file(

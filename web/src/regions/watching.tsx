@@ -15,7 +15,7 @@ function Watch(props: { title: string; path: string; children: (job: Job) => Com
   const { value: job, error, reload } = useJson<Job>(props.path, (latest) => !hasEnded(latest));
   const cancelling = useAction();
   const section = useRef<HTMLElement>(null);
-  useEffect(() => void section.current?.scrollIntoView({ block: "nearest" }), [job?.id]);
+  useEffect(() => section.current?.scrollIntoView({ block: "nearest" }), [job?.id]);
   return (
     <section ref={section} class="watch stack" aria-label={props.title}>
       <div class="row spread">

@@ -15,7 +15,7 @@ const indices = (count: number) => Array.from({ length: count }, (_, index) => i
 /** Orders invented terrains. `file` is set once they are there, and gives a picture's address. */
 function useDreams(order: { seed: number; to?: number; count: number } | undefined) {
   const key = JSON.stringify(order);
-  const [made, setMade] = useState<{ key: string; id?: string; error?: string }>();
+  const [made, setMade] = useState<{ key?: string; id?: string; error?: string }>({});
   useEffect(() => {
     if (!order) return;
     const leaving = new AbortController();
@@ -27,7 +27,7 @@ function useDreams(order: { seed: number; to?: number; count: number } | undefin
       );
     return () => leaving.abort();
   }, [key]);
-  const { id, error } = made?.key === key ? (made ?? {}) : { id: undefined, error: undefined };
+  const { id, error } = made.key === key ? made : {};
   const file = (index: number, kind: "height" | "preview") =>
     `/api/dreams/${id ?? ""}/files/${index}-${kind}.png`;
   return { error, file: id ? file : undefined };
