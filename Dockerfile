@@ -1,13 +1,18 @@
 # One image for `serve` and `worker`. For a GPU worker, build with PROFILE=cuda on a CUDA 11.6 BASE.
 ARG BASE=debian:bookworm-slim
 
+FROM node:22-bookworm-slim AS node
+
 FROM maven:3.9-eclipse-temurin-17 AS build
 ARG PROFILE=
+COPY --from=node /usr/local /usr/local
 WORKDIR /src
 COPY . .
-RUN mvn --batch-mode --quiet ${PROFILE:+-P$PROFILE} -Dmaven.test.skip -pl cli -am package \
+# With CI set, a page that cannot be built fails the build.
+RUN CI=true mvn --batch-mode --quiet ${PROFILE:+-P$PROFILE} -Dmaven.test.skip -pl cli,web -am package \
     && mkdir /jars \
-    && cp cli/target/mapremix-cli-*.jar $(tr : ' ' <cli/target/classpath.txt) /jars
+    && tr : '\n' <cli/target/classpath.txt | xargs cp --target-directory /jars \
+    && cp cli/target/mapremix-cli-*.jar web/target/mapremix-web-*.jar distribution/src/bin/jvm.options /jars
 
 FROM ${BASE}
 RUN apt-get update \
@@ -22,6 +27,5 @@ USER mapremix
 ENV MAPREMIX_DATA=/data OMP_WAIT_POLICY=passive LC_ALL=C.UTF-8
 VOLUME /data
 EXPOSE 8080
-ENTRYPOINT ["java", "-XX:+UseParallelGC", "-XX:MaxRAMPercentage=60", "-Djava.awt.headless=true", \
-            "-cp", "/opt/mapremix/*", "org.mapremix.cli.Main"]
+ENTRYPOINT ["java", "@/opt/mapremix/jvm.options", "-cp", "/opt/mapremix/*", "org.mapremix.cli.Main"]
 CMD ["serve", "--host", "0.0.0.0"]

@@ -27,6 +27,9 @@
     <project.build.sourceEncoding>UTF-8</project.build.sourceEncoding>
     <twelvemonkeys.version>3.15.0</twelvemonkeys.version>
     <slf4j.version>2.0.17</slf4j.version>
+    <nd4j.version>1.0.0-M2.1</nd4j.version>
+    <javacpp.version>1.5.7</javacpp.version>
+    <openblas.version>0.3.19-${javacpp.version}</openblas.version>
   </properties>
 
   <dependencyManagement>
@@ -144,6 +147,16 @@
   </build>
 
   <profiles>
+    <!-- The archive fetches every platform's natives. Naming another profile of this file, as -Plint does, turns it off. -->
+    <profile>
+      <id>archive</id>
+      <activation>
+        <activeByDefault>true</activeByDefault>
+      </activation>
+      <modules>
+        <module>distribution</module>
+      </modules>
+    </profile>
     <!-- Error Prone and the formatter's check. Kept out of the default build so that a first run starts soon. -->
     <profile>
       <id>lint</id>

@@ -34,11 +34,6 @@
     </dependency>
   </dependencies>
 
-  <properties>
-    <nd4j.version>1.0.0-M2.1</nd4j.version>
-    <openblas.version>0.3.19-1.5.7</openblas.version>
-  </properties>
-
   <!-- Only the native libraries of the machine that builds. -->
   <profiles>
     <profile>
