@@ -9,10 +9,10 @@ COPY --from=node /usr/local /usr/local
 WORKDIR /src
 COPY . .
 # With CI set, a page that cannot be built fails the build.
-RUN CI=true mvn --batch-mode --quiet ${PROFILE:+-P$PROFILE} -Dmaven.test.skip -pl cli,web -am package \
+RUN CI=true mvn --batch-mode --quiet ${PROFILE:+-P$PROFILE} -Dmaven.test.skip -pl cli -am package \
     && mkdir /jars \
     && tr : '\n' <cli/target/classpath.txt | xargs cp --target-directory /jars \
-    && cp cli/target/mapremix-cli-*.jar web/target/mapremix-web-*.jar distribution/src/bin/jvm.options /jars
+    && cp cli/target/mapremix-cli-*.jar distribution/src/bin/jvm.options /jars
 
 FROM ${BASE}
 RUN apt-get update \

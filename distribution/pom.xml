@@ -17,11 +17,6 @@
       <artifactId>mapremix-cli</artifactId>
       <version>${project.version}</version>
     </dependency>
-    <dependency>
-      <groupId>org.mapremix</groupId>
-      <artifactId>mapremix-web</artifactId>
-      <version>${project.version}</version>
-    </dependency>
 
     <dependency>
       <groupId>org.nd4j</groupId>

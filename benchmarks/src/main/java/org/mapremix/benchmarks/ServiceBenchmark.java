@@ -29,11 +29,11 @@ import org.mapremix.testing.PrivateRabbit;
 
 /**
  * Loads the service: a server and two workers, as the launcher starts them, on a private RabbitMQ
- * and PostgreSQL. Run it from the project's root.
+ * and PostgreSQL. Run it from the project's root; an argument changes the number of small jobs.
  */
 public final class ServiceBenchmark {
   private static final Path HOME = Path.of("").toAbsolutePath();
-  private static final int JOBS = 200;
+  private static final int USUAL_JOBS = 200;
   private static final int SMALL = 64;
   private static final int USUAL = 1024;
   private static final int LARGE = 3072;
@@ -57,14 +57,14 @@ public final class ServiceBenchmark {
   public static void main(String[] arguments) throws IOException {
     ServiceBenchmark benchmark = new ServiceBenchmark();
     try {
-      benchmark.run();
+      benchmark.run(arguments.length > 0 ? Integer.parseInt(arguments[0]) : USUAL_JOBS);
     } finally {
       benchmark.processes.forEach(Daemon::kill);
       FileUtils.deleteQuietly(benchmark.folder.toFile());
     }
   }
 
-  private void run() throws IOException {
+  private void run(int jobs) throws IOException {
     api =
         new ApiClient(
             Integer.parseInt(
@@ -72,7 +72,7 @@ public final class ServiceBenchmark {
                     .awaitOutput("Serving http://127.0.0.1:(\\d+)")
                     .group(1)));
     List.of(start("worker"), start("worker")).forEach(worker -> worker.awaitOutput("taking jobs"));
-    smallJobs();
+    smallJobs(jobs);
 
     List<String> tiles = tilesOf(api.done(order(USUAL, 0)));
     report("tiles, drawn for the first time", tiles.stream().mapToLong(this::timed).toArray());
@@ -86,10 +86,10 @@ public final class ServiceBenchmark {
     }
   }
 
-  private void smallJobs() throws IOException {
+  private void smallJobs(int jobs) throws IOException {
     long start = System.nanoTime();
     List<String> ids = new ArrayList<>();
-    for (int seed = 0; seed < JOBS; seed++) {
+    for (int seed = 0; seed < jobs; seed++) {
       ids.add(order(SMALL, seed));
     }
     ids.forEach(api::done);
@@ -106,7 +106,7 @@ public final class ServiceBenchmark {
             .toList();
     print(
         "%d jobs in %.1f s: %d whole, %d at the first try, by worker %s",
-        JOBS, seconds, whole, once, shares);
+        jobs, seconds, whole, once, shares);
   }
 
   /** Every tile of the map's layers at zooms 10 to 13. Invented maps lie around 0°, 0°. */

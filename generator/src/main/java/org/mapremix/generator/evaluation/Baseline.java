@@ -23,7 +23,7 @@ enum Baseline {
   private static final double ERODIBILITY = 0.03;
 
   /** The share of a blur by one cell that creeps downhill after each storm. */
-  private static final double CREEP = 0.08;
+  private static final double CREEP = 0.4;
 
   private final Source source;
 
@@ -127,7 +127,7 @@ enum Baseline {
     field.set(x, y, (float) (sum / count + east * (dice.uniform(x, y) - 0.5)));
   }
 
-  /** Streams cut by the root of the area that they drain, hollows silt up, and slopes creep. */
+  /** Streams cut by the root of the area that they drain, dams are breached, and slopes creep. */
   private static Raster eroded(Raster noise, Dice dice) {
     Courses dry = Courses.of(ByteRaster.zeros(noise.width(), noise.height()));
     Raster ground = noise.copy();
@@ -139,7 +139,8 @@ enum Baseline {
         level[cell] =
             (float) ((level[cell] + power * level[drainage.receiver()[cell]]) / (1 + power));
       }
-      ground = ground.combine(Filters.blur(ground, 1), (h, soft) -> h + CREEP * (soft - h));
+      Raster cut = drainage.breached(ground);
+      ground = cut.combine(Filters.blur(cut, 1), (h, soft) -> h + CREEP * (soft - h));
     }
     return ground;
   }
