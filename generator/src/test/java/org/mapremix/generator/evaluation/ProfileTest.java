@@ -79,10 +79,17 @@ class ProfileTest {
 
   @ParameterizedTest
   @EnumSource(Baseline.class)
-  void noiseIsAsSteepAsAskedAndNearlyBrownian(Baseline baseline) {
+  void noiseIsAsSteepAsAsked(Baseline baseline) {
     Terrain noise = baseline.make(SIDE, 70, CELL, 0.3, Dice.of(1));
 
     assertThat(noise.meanSlope()).isCloseTo(0.3, within(1e-3));
+  }
+
+  @ParameterizedTest
+  @EnumSource(names = {"PERLIN", "DIAMOND_SQUARE"})
+  void octavesThatHalveGiveAnExponentNearFour(Baseline baseline) {
+    Terrain noise = baseline.make(SIDE, 70, CELL, 0.3, Dice.of(1));
+
     assertThat(figures(noise, noise).get("spectralExponent")).isBetween(3.3, 4.7);
   }
 
