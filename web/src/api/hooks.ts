@@ -55,5 +55,5 @@ export function useAction() {
       .catch((failure: unknown) => setError(explain(failure)))
       .finally(() => setBusy(false));
   };
-  return { busy, error, run };
+  return { busy, error, run, forget: () => setError(undefined) };
 }

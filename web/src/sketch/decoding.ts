@@ -60,25 +60,28 @@ function survey({ data, width, height }: ImageData) {
   return { white, isPaper: coloured > 10 && white > 0.65 && bare > 0.7 * greys.length };
 }
 
-/** Pixels to the nearest one that passes `test`, by two chamfer sweeps. */
+/** Pixels to the nearest one that passes `test`. Two sweeps hand on where that one is. */
 function distances({ width, height }: Drawing, test: (i: number) => boolean) {
-  const far = Float32Array.from({ length: width * height }, (_, i) => (test(i) ? 0 : SIDE));
+  const count = width * height;
+  const nearest = new Int32Array(count).map((_, i) => (test(i) ? i : -1));
+  const squares = new Float32Array(count).map((_, i) => (nearest[i] === i ? 0 : SIDE ** 2));
   for (const step of [1, -1]) {
-    for (let n = 0; n < far.length; n++) {
-      const i = step > 0 ? n : far.length - 1 - n;
-      const first = n % width === 0;
-      const last = n % width === width - 1;
-      const above = i - step * width;
-      far[i] = Math.min(
-        far[i] ?? SIDE,
-        (far[above] ?? SIDE) + 1,
-        first ? SIDE : (far[i - step] ?? SIDE) + 1,
-        first ? SIDE : (far[above - step] ?? SIDE) + Math.SQRT2,
-        last ? SIDE : (far[above + step] ?? SIDE) + Math.SQRT2,
-      );
+    const behind = [1, width - 1, width, width + 1].map((offset) => step * offset);
+    for (let i = step > 0 ? 0 : count - 1; i >= 0 && i < count; i += step) {
+      if (nearest[i] === i) continue;
+      for (const offset of behind) {
+        const found = nearest[i - offset] ?? -1;
+        const across = (found % width) - (i % width);
+        const down = Math.floor(found / width) - Math.floor(i / width);
+        const square = across * across + down * down;
+        if (found >= 0 && square < (squares[i] ?? 0)) {
+          squares[i] = square;
+          nearest[i] = found;
+        }
+      }
     }
   }
-  return far;
+  return squares.map(Math.sqrt);
 }
 
 /** Broad blue is water; the rest stays river. */

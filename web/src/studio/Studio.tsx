@@ -2,6 +2,7 @@ import "./studio.css";
 import "./sheet.css";
 import "./surprise.css";
 import { ArrowRight } from "lucide-preact";
+import { useEffect } from "preact/hooks";
 import { useAction, useJson } from "../api/hooks";
 import type { Page, Settings, Style } from "../api/types";
 import { onSubmit, Problem, Spinner } from "../controls/forms";
@@ -18,7 +19,8 @@ import { Brushes, Toolbar } from "./Toolbar";
 export function Studio({ settings }: { settings: Settings }) {
   useTitle("Studio");
   const styles = useJson<Page<Style>>("/api/styles");
-  const { busy, error, run } = useAction();
+  const { busy, error, run, forget } = useAction();
+  useEffect(forget, [choices.value, steps.value]);
   if (!restored.value || !(styles.value ?? styles.error)) return null;
 
   const known = styles.value?.items ?? [];
