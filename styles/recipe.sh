@@ -5,24 +5,12 @@
 #
 # DATA holds landscapes/ and regions/, with the files named below. WORK keeps regions and
 # checkpoints; what is already there is not made again, so an interrupted run goes on.
-# STEP is `regions`, `base`, `terrain` or `features`; the default is all four.
+# STEP is `regions`, `base`, `terrain`, `features` or `cover`; the default is all five.
 set -euo pipefail
+# shellcheck source=styles/common.sh
+. "$(dirname "$0")/common.sh"
 
-[ $# -ge 2 ] || { sed -n '2,8s/^# \{0,1\}//p' "$0" >&2; exit 2; }
-home=$(cd "$(dirname "$0")/.." && pwd)
-data=$(cd "$1" && pwd)
-mkdir -p "$2" && cd "$2"
-shift 2
-mapremix=${MAPREMIX:-$home/mapremix}
 styles=${STYLES:-alpine hills island desert himalaya lowland}
-
-srtm="Elevation: NASA/USGS SRTM, public domain"
-presumed="Elevation: USGS or SRTM, presumed public domain (source not stated by the distributor)"
-filled="Elevation: SRTM with voids filled by a third party, probably viewfinderpanoramas.org"
-
-region() { # NAME CELL CREDIT OPTION...
-  [ -d "$1" ] || "$mapremix" region --out "$1" --cell "$2" --attribution "$3" "${@:4}"
-}
 
 regions() {
   local l=$data/landscapes
@@ -77,6 +65,17 @@ towns_of() {
   esac
 }
 
+imagery_of() {
+  case $1 in
+    alpine) echo alps-tyrol N47E010.hgt ;;
+    hills) echo czech N50E016.hgt ;;
+    island) echo sri-lanka-highlands n06_e080_3arc_v2.tif ;;
+    desert) echo atacama-coast S29W072.hgt.zip ;;
+    himalaya) echo himalaya-mandakini Mandakini.tif ;;
+    lowland) echo north-german-plain N52E008.hgt.zip ;;
+  esac
+}
+
 climate_of() {
   case $1 in
     alpine | himalaya) echo alpine ;;
@@ -97,10 +96,6 @@ description_of() {
   esac
 }
 
-train() { # FILE ARGUMENT...
-  [ -f "$1" ] || "$mapremix" train --out "$@"
-}
-
 # One set of terrain networks learns from every landscape; each style is tuned from it.
 base() {
   train base.style --base none --layers height --steps 16000 lisbon \
@@ -109,24 +104,28 @@ base() {
 
 terrain() {
   for style in $styles; do
-    case $style in alpine | hills) steps=6000 ;; *) steps=3000 ;; esac
-    train "$style-terrain.style" --base base.style --layers height --steps $steps $(landscapes_of "$style")
+    case $style in alpine | hills) count=6000 ;; *) count=3000 ;; esac
+    train "$style-terrain.style" --base base.style --layers height --steps $count $(landscapes_of "$style")
   done
 }
 
 features() {
   mapped_regions
   for style in $styles; do
-    train "$style.style" --base "$style-terrain.style" --layers rivers,roads,buildings --steps 4000 \
+    train "$style-features.style" --base "$style-terrain.style" --layers rivers,roads,buildings --steps 4000 \
       --climate "$(climate_of "$style")" --description "$(description_of "$style")" $(towns_of "$style")
+  done
+}
+
+# Land cover is learned from the same mapped regions, and the tone from imagery of one landscape.
+cover() {
+  mapped_regions
+  for style in $styles; do
+    pictured "$style-tone" "$srtm" $(imagery_of "$style")
+    train "$style.style" --base "$style-features.style" --layers cover,texture --steps 1500 \
+      --description "$(description_of "$style")" "$style-tone" $(towns_of "$style")
     cp "$style.style" "$home/generator/src/main/resources/styles/"
   done
 }
 
-[ $# -gt 0 ] || set -- regions base terrain features
-for step in "$@"; do
-  case $step in
-    regions | base | terrain | features) "$step" ;;
-    *) echo "unknown step: $step" >&2; exit 2 ;;
-  esac
-done
+take_steps regions base terrain features cover

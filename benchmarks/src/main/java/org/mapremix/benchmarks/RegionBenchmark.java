@@ -1,5 +1,7 @@
 package org.mapremix.benchmarks;
 
+import static org.mapremix.benchmarks.Row.format;
+
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
@@ -8,7 +10,6 @@ import java.util.Arrays;
 import java.util.Collections;
 import java.util.Comparator;
 import java.util.List;
-import java.util.Locale;
 import org.apache.commons.io.FileUtils;
 import org.mapremix.core.grid.Grid;
 import org.mapremix.core.map.MapFolder;
@@ -28,9 +29,6 @@ public final class RegionBenchmark {
 
   /** Time counts as linear if it grows no more than this much faster than the file. */
   private static final double NOISE = 1.2;
-
-  /** A line of the table of results. */
-  public record Row(String what, String measured, String target, boolean met) {}
 
   /** Elapsed and processor seconds, and the most resident memory. */
   private record Cost(double seconds, double processor, double gigabytes) {
@@ -60,14 +58,10 @@ public final class RegionBenchmark {
             : arguments[0].equals("andorra")
                 ? measure(true, 0)
                 : measure(false, Integer.parseInt(arguments[0]));
-    for (Row row : rows) {
-      System.out.printf(
-          "| %s | %s | %s | %s |%n",
-          row.what, row.measured, row.target, row.met ? "met" : "missed");
-    }
+    rows.forEach(Row::print);
   }
 
-  public static List<Row> rows() throws IOException {
+  static List<Row> rows() throws IOException {
     return measure(true, LARGE_NODES);
   }
 
@@ -176,10 +170,5 @@ public final class RegionBenchmark {
 
   private static Cost best(List<Cost> runs) {
     return Collections.min(runs, Comparator.comparingDouble(Cost::seconds));
-  }
-
-  @SuppressWarnings("AnnotateFormatMethod") // The annotation is not on the class path.
-  private static String format(String pattern, Object... values) {
-    return String.format(Locale.ROOT, pattern, values);
   }
 }

@@ -1,16 +1,17 @@
 package org.mapremix.cli;
 
 import java.nio.file.Path;
-import java.util.List;
 import java.util.Locale;
 import java.util.Map;
 import java.util.Optional;
+import java.util.TreeMap;
 import org.mapremix.core.map.GeoMap;
 import org.mapremix.core.map.OutputFolder;
 import org.mapremix.core.sketch.Sketch;
 import org.mapremix.generator.Frame;
 import org.mapremix.generator.MapGenerator;
 import org.mapremix.generator.Recipe;
+import org.mapremix.generator.dream.Dreamer;
 import org.mapremix.ingest.sketch.SketchReader;
 import org.mapremix.rasterize.MapOutput;
 import picocli.CommandLine.Command;
@@ -23,7 +24,7 @@ import picocli.CommandLine.Spec;
 /** {@code mapremix generate}: a sketch to a map. */
 @Command(
     name = "generate",
-    description = "Turns a sketch into a map with terrain, rivers, roads and buildings.",
+    description = "Turns a sketch into a map with terrain, rivers, roads, buildings and texture.",
     sortOptions = false,
     footer = {
       "",
@@ -42,9 +43,11 @@ final class GenerateCommand implements Runnable {
   @Spec CommandSpec spec;
 
   @Parameters(
+      arity = "0..1",
       paramLabel = "SKETCH",
-      description = "An image, a folder of layer images, or an elevation model.")
-  Path sketchFile;
+      description =
+          "An image, a folder of layer images, or an elevation model. Default: the terrain GAN invents one.")
+  Optional<Path> sketchFile = Optional.empty();
 
   @Option(names = "--out", required = true, paramLabel = "DIR", description = "The map folder.")
   Path out;
@@ -81,29 +84,40 @@ final class GenerateCommand implements Runnable {
   public void run() {
     Frame frame =
         Frame.parse(size, cell, relief.stream().mapToDouble(Double::doubleValue).findFirst());
-    OutputFolder.checkSpares(out, List.of(sketchFile));
+    OutputFolder.checkSpares(out, sketchFile.stream().toList());
     OutputFolder.check(out, force);
     Recipe recipe = options.recipe();
     GeoMap map;
     try (ConsoleProgress progress = new ConsoleProgress("generate")) {
       Sketch sketch =
-          SketchReader.read(
-              sketchFile,
-              readAs.map(reading -> Sketch.Kind.valueOf(reading.name())),
-              progress.part(0, 0));
+          sketchFile
+              .map(
+                  file ->
+                      SketchReader.read(
+                          file,
+                          readAs.map(reading -> Sketch.Kind.valueOf(reading.name())),
+                          progress.part(0, 0)))
+              .orElseGet(() -> Dreamer.sketch(recipe.seed()));
       map =
           MapGenerator.generate(sketch, frame, recipe, progress.part(0, GENERATING_SHARE))
-              .withDetail(
-                  "sketch",
-                  Map.of(
-                      "file",
-                      String.valueOf(sketchFile.toAbsolutePath().normalize().getFileName()),
-                      "readAs",
-                      sketch.kind().name().toLowerCase(Locale.ROOT)));
+              .withDetail("sketch", origin(sketch));
       progress.update("writing", GENERATING_SHARE);
       MapOutput.write(map, out, force);
       progress.update("writing", 1);
     }
     spec.commandLine().getOut().println(out + ": " + MapSummary.of(map, recipe));
+  }
+
+  private Map<String, String> origin(Sketch sketch) {
+    return new TreeMap<>(
+        sketchFile
+            .map(
+                file ->
+                    Map.of(
+                        "file",
+                        String.valueOf(file.toAbsolutePath().normalize().getFileName()),
+                        "readAs",
+                        sketch.kind().name().toLowerCase(Locale.ROOT)))
+            .orElse(Map.of("dream", Dreamer.DEFAULT.tag())));
   }
 }

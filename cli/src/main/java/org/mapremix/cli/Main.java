@@ -18,6 +18,7 @@ import picocli.CommandLine.Option;
       RegionCommand.class,
       TrainCommand.class,
       RemixCommand.class,
+      DreamCommand.class,
       ExportCommand.class,
       EvaluateCommand.class,
       StylesCommand.class,

@@ -2,12 +2,15 @@ package org.mapremix.cli;
 
 import java.util.EnumSet;
 import java.util.List;
+import java.util.Optional;
 import java.util.Set;
 import java.util.concurrent.ThreadLocalRandom;
 import org.mapremix.generator.Amounts;
 import org.mapremix.generator.Layer;
 import org.mapremix.generator.Recipe;
+import org.mapremix.generator.model.ModelFile;
 import org.mapremix.generator.style.Styles;
+import org.mapremix.generator.texture.Painter;
 import picocli.CommandLine.Option;
 
 /** The options that {@code generate} and {@code remix} share. */
@@ -24,13 +27,13 @@ final class RecipeOptions {
       names = "--seed",
       paramLabel = "N",
       description = "The same seed gives the same map. Default: a random one.")
-  long seed = ThreadLocalRandom.current().nextInt(RANDOM_SEEDS);
+  long seed = randomSeed();
 
   @Option(
       names = "--layers",
       split = ",",
       paramLabel = "LAYER",
-      description = "Some of height, rivers, roads and buildings. Default: all.")
+      description = "Some of height, rivers, roads, buildings, cover and texture. Default: all.")
   List<Layer> layers;
 
   @Option(
@@ -45,11 +48,22 @@ final class RecipeOptions {
   @Option(names = "--towns", paramLabel = "X", description = "The same for settlements.")
   double towns = 1;
 
+  @Option(
+      names = "--texture",
+      paramLabel = "FILE",
+      description = "A pix2pix .model to colour the ground with. Default: the built-in one.")
+  Optional<String> texture = Optional.empty();
+
+  static long randomSeed() {
+    return ThreadLocalRandom.current().nextInt(RANDOM_SEEDS);
+  }
+
   Recipe recipe() {
     return new Recipe(
         Styles.find(style),
         seed,
         layers == null ? EnumSet.allOf(Layer.class) : Set.copyOf(layers),
-        new Amounts(rivers, roads, towns));
+        new Amounts(rivers, roads, towns),
+        texture.map(ModelFile::find).map(Painter::new));
   }
 }

@@ -8,12 +8,16 @@ import java.util.Optional;
 import org.mapremix.core.BadInputException;
 import org.mapremix.core.map.MapFolder;
 import org.mapremix.generator.Layer;
+import org.mapremix.generator.model.ModelFile;
 import org.mapremix.generator.style.Climate;
 import org.mapremix.generator.style.Style;
 import org.mapremix.generator.style.Styles;
 import org.mapremix.generator.training.Budget;
+import org.mapremix.generator.training.ModelOptions;
+import org.mapremix.generator.training.ModelTrainer;
 import org.mapremix.generator.training.StyleTrainer;
 import org.mapremix.generator.training.TrainingOptions;
+import picocli.CommandLine.ArgGroup;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Model.CommandSpec;
 import picocli.CommandLine.Option;
@@ -24,11 +28,16 @@ import picocli.CommandLine.Spec;
 @Command(
     name = "train",
     description = {
-      "Learns a style from regions.",
+      "Learns a style, or with --model a GAN, from regions.",
       "An interrupted run goes on from its checkpoint when the command is repeated."
     },
     sortOptions = false,
-    footer = {"", "Example:", "  mapremix train andorra --out pyrenees.style --minutes 5"})
+    footer = {
+      "",
+      "Example:",
+      "  mapremix train andorra --out pyrenees.style --minutes 5",
+      "  mapremix train alps pyrenees --model stylegan --out peaks.model --minutes 30"
+    })
 final class TrainCommand implements Runnable {
   private static final String FROM_NOTHING = "none";
 
@@ -44,7 +53,7 @@ final class TrainCommand implements Runnable {
       names = "--out",
       required = true,
       paramLabel = "NAME.style",
-      description = "The style's file.")
+      description = "The style's file, or a GAN's NAME.model.")
   Path out;
 
   @Option(names = "--minutes", paramLabel = "N", description = "How long to train. Default: 5.")
@@ -60,14 +69,15 @@ final class TrainCommand implements Runnable {
       names = "--base",
       paramLabel = "STYLE",
       description =
-          "The style to start from and to borrow from, or `none`. Default: lowland, hills or alpine, whichever is nearest in relief.")
+          "The style to start from and to borrow from, or `none`. Default: lowland, hills or alpine, whichever is nearest in relief. With --model: a model to go on from; default none.")
   Optional<String> base = Optional.empty();
 
   @Option(
       names = "--layers",
       split = ",",
       paramLabel = "LAYER",
-      description = "What to learn, of height, rivers, roads and buildings. Default: all.")
+      description =
+          "What to learn, of height, rivers, roads, buildings, cover and texture. Default: all.")
   List<Layer> layers;
 
   @Option(
@@ -91,13 +101,43 @@ final class TrainCommand implements Runnable {
   @Option(names = "--force", description = "Replaces the style if it exists.")
   boolean force;
 
+  @ArgGroup(exclusive = false, heading = "%nGANs:%n")
+  ModelTraining gan;
+
   @Override
   public void run() {
+    Budget budget = steps.map(Budget::ofSteps).orElseGet(() -> Budget.ofMinutes(minutes));
+    if (gan == null) {
+      trainStyle(budget);
+    } else {
+      trainModel(budget);
+    }
+  }
+
+  private void trainModel(Budget budget) {
+    if (layers != null || climate.isPresent() || description.isPresent()) {
+      throw new BadInputException(
+          "--layers, --climate and --description are for styles, not for --model");
+    }
+    ModelOptions options =
+        gan.options(
+            base.filter(name -> !name.equals(FROM_NOTHING)).map(ModelFile::find), budget, seed);
+    checkOut();
+    try (ConsoleProgress progress = new ConsoleProgress("train")) {
+      progress.update("reading", 0);
+      ModelTrainer.train(regions.stream().map(MapFolder::read).toList(), options, out, progress);
+    }
+    spec.commandLine()
+        .getOut()
+        .println(out + ": samples and loss curves are in " + ModelTrainer.sheets(out));
+  }
+
+  private void trainStyle(Budget budget) {
     TrainingOptions options =
         new TrainingOptions(
             base.map(name -> name.equals(FROM_NOTHING) ? Style.BLANK : Styles.find(name)),
             layers == null ? EnumSet.allOf(Layer.class) : EnumSet.copyOf(layers),
-            steps.map(Budget::ofSteps).orElseGet(() -> Budget.ofMinutes(minutes)),
+            budget,
             seed,
             climate,
             description);

@@ -106,6 +106,7 @@ public final class Orders {
         .orElseThrow(
             () ->
                 new BadInputException(
-                    "the layers are height, rivers, roads and buildings, not " + tag));
+                    "the layers are height, rivers, roads, buildings, cover and texture, not "
+                        + tag));
   }
 }

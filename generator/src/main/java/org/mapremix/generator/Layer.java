@@ -7,7 +7,9 @@ public enum Layer {
   HEIGHT,
   RIVERS,
   ROADS,
-  BUILDINGS;
+  BUILDINGS,
+  COVER,
+  TEXTURE;
 
   /** The name used in options and files. */
   public String tag() {

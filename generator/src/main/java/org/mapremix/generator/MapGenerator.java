@@ -10,7 +10,9 @@ import org.mapremix.core.Progress;
 import org.mapremix.core.feature.Building;
 import org.mapremix.core.feature.Features;
 import org.mapremix.core.feature.Road;
+import org.mapremix.core.grid.ByteRaster;
 import org.mapremix.core.grid.Grid;
+import org.mapremix.core.grid.Raster;
 import org.mapremix.core.map.GeoMap;
 import org.mapremix.core.map.MapInfo;
 import org.mapremix.core.sketch.Sketch;
@@ -20,6 +22,9 @@ import org.mapremix.generator.altitude.RegionOutline;
 import org.mapremix.generator.altitude.SketchOutline;
 import org.mapremix.generator.altitude.TerrainModel;
 import org.mapremix.generator.buildings.BuildingStage;
+import org.mapremix.generator.cover.CoverStage;
+import org.mapremix.generator.cover.LandCover;
+import org.mapremix.generator.cover.Surface;
 import org.mapremix.generator.fields.Fields;
 import org.mapremix.generator.rivers.RiverStage;
 import org.mapremix.generator.roads.RoadPlan;
@@ -29,15 +34,19 @@ import org.mapremix.generator.scene.Ground;
 import org.mapremix.generator.settlements.TownWishes;
 import org.mapremix.generator.style.Climate;
 import org.mapremix.generator.style.StyleInfo;
+import org.mapremix.generator.texture.Painter;
 import org.mapremix.rasterize.region.MapAssembler;
 
 /**
- * The pipeline: outline, altitude, rivers, roads, buildings. Networks say what is likely and
- * algorithms make it valid. The same input and recipe give the same map, whatever the number of
- * threads.
+ * The pipeline: outline, altitude, rivers, roads, buildings, land cover, texture. Networks say what
+ * is likely and algorithms make it valid. The same input and recipe give the same map, whatever the
+ * number of threads.
  */
 public final class MapGenerator {
   public static final int DEFAULT_KEEP = 16;
+
+  /** Share of the work that is done before the land cover. */
+  private static final double BARE_SHARE = 0.85;
 
   private MapGenerator() {}
 
@@ -50,12 +59,14 @@ public final class MapGenerator {
     Map<String, Object> details = recipe.details();
     details.put("relief", relief);
     MapInfo info = new MapInfo(recipe.style().info().attribution(), details);
-    return complete(
-        shapes.outline(relief, progress),
-        () -> TownWishes.drawn(sketch, grid),
-        recipe,
-        info,
-        progress);
+    GeoMap map =
+        complete(
+            shapes.outline(relief, progress),
+            () -> TownWishes.drawn(sketch, grid),
+            recipe,
+            info,
+            progress.part(0, BARE_SHARE));
+    return clothe(map, sketch.forest(), recipe, progress);
   }
 
   /**
@@ -74,12 +85,14 @@ public final class MapGenerator {
                 .distinct()
                 .toList(),
             details);
-    return complete(
-        RegionOutline.of(region, keep, dice(recipe, "outline")),
-        () -> TownWishes.kept(region, keep),
-        recipe,
-        info,
-        progress);
+    GeoMap map =
+        complete(
+            RegionOutline.of(region, keep, dice(recipe, "outline")),
+            () -> TownWishes.kept(region, keep),
+            recipe,
+            info,
+            progress.part(0, BARE_SHARE));
+    return clothe(map, ByteRaster.zeros(1, 1), recipe, progress);
   }
 
   /** Refuses a {@code keep} that a region on this grid cannot be remixed with. */
@@ -147,6 +160,32 @@ public final class MapGenerator {
         ground.height(),
         ground.water(),
         new Features(ground.rivers(), roads, buildings, List.of()));
+  }
+
+  private static GeoMap clothe(
+      GeoMap map, ByteRaster drawnForest, Recipe recipe, Progress progress) {
+    if (!recipe.layers().contains(Layer.COVER)) {
+      return map;
+    }
+    progress.update("land cover", BARE_SHARE);
+    StyleInfo style = recipe.style().info();
+    boolean snowy = style.climate() == Climate.ALPINE && style.tone() != null;
+    LandCover cover =
+        new CoverStage(map, dice(recipe, "cover"))
+            .run(
+                new Fields(recipe.style().weights()).cover(Ground.of(map), map.features().roads()),
+                style.climate(),
+                drawnForest,
+                snowy ? style.tone().snowLine(map) : Double.POSITIVE_INFINITY);
+    GeoMap covered = map.withCover(cover.classes());
+    if (!recipe.layers().contains(Layer.TEXTURE)) {
+      return covered;
+    }
+    progress.update("texture", 0.95);
+    Dice dice = dice(recipe, "texture");
+    List<Raster> colour =
+        recipe.painter().orElseGet(Painter::builtIn).paint(map, style.tone(), dice);
+    return covered.withTexture(Surface.paint(map, cover, colour, style.climate(), dice));
   }
 
   private static Dice dice(Recipe recipe, String stage) {

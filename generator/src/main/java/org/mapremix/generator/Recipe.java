@@ -4,21 +4,32 @@ import java.util.Collections;
 import java.util.EnumSet;
 import java.util.LinkedHashMap;
 import java.util.Map;
+import java.util.Optional;
 import java.util.Set;
 import java.util.TreeMap;
 import org.mapremix.generator.style.Style;
+import org.mapremix.generator.texture.Painter;
 
 /**
  * What every map is made with, from a sketch or from a region.
  *
  * @param layers those that the map gets; it has heights in any case
+ * @param painter if empty, the built-in pix2pix
  */
-public record Recipe(Style style, long seed, Set<Layer> layers, Amounts amounts) {
+public record Recipe(
+    Style style, long seed, Set<Layer> layers, Amounts amounts, Optional<Painter> painter) {
   public Recipe {
     EnumSet<Layer> all = EnumSet.of(Layer.HEIGHT);
     all.addAll(layers);
+    if (all.contains(Layer.TEXTURE)) {
+      all.add(Layer.COVER);
+    }
     layers = Collections.unmodifiableSet(all);
     style.require(Collections.max(all));
+  }
+
+  public Recipe(Style style, long seed, Set<Layer> layers, Amounts amounts) {
+    this(style, seed, layers, amounts, Optional.empty());
   }
 
   /** Every layer, in the usual amounts. */
@@ -38,6 +49,7 @@ public record Recipe(Style style, long seed, Set<Layer> layers, Amounts amounts)
         new TreeMap<>(
             Map.of(
                 "rivers", amounts.rivers(), "roads", amounts.roads(), "towns", amounts.towns())));
+    painter.ifPresent(own -> details.put("texture", own.model().hash()));
     return details;
   }
 }

@@ -152,7 +152,7 @@ class MapGeneratorTest {
   }
 
   @ParameterizedTest
-  @EnumSource(Field.class)
+  @EnumSource(names = {"RIVERS", "SETTLEMENTS", "ROADS", "BUILDINGS"})
   void aConstantInPlaceOfAFieldChangesTheMap(Field field) {
     Map<String, float[]> weights = new HashMap<>(HILLS.weights());
     weights.put(field.tag(), new float[weights.get(field.tag()).length]);

@@ -19,6 +19,7 @@ public final class Painting {
 
   private final ByteRaster water = ByteRaster.zeros(SIDE, SIDE);
   private final ByteRaster towns = ByteRaster.zeros(SIDE, SIDE);
+  private final ByteRaster forest = ByteRaster.zeros(SIDE, SIDE);
   private final List<LineString> rivers = new ArrayList<>();
   private final List<LineString> roads = new ArrayList<>();
   private final Raster greys;
@@ -55,6 +56,10 @@ public final class Painting {
     return disc(towns, 1, x, y, 0.05);
   }
 
+  public Painting forest(double x, double y, double radius) {
+    return disc(forest, 1, x, y, radius);
+  }
+
   public Painting river(double... xy) {
     rivers.add(Shapes.line(Arrays.stream(xy).map(share -> share * SIDE).toArray()));
     return this;
@@ -67,7 +72,7 @@ public final class Painting {
 
   public Sketch sketch() {
     ByteRaster none = ByteRaster.zeros(SIDE, SIDE);
-    return new Sketch(Sketch.Kind.HEIGHTS, greys, none, water, rivers, roads, towns, none);
+    return new Sketch(Sketch.Kind.HEIGHTS, greys, none, water, rivers, roads, towns, forest);
   }
 
   private Painting disc(ByteRaster paint, int value, double x, double y, double radius) {

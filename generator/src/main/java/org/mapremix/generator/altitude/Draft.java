@@ -6,6 +6,7 @@ import org.mapremix.core.grid.Raster;
 import org.mapremix.generator.nn.Blueprint;
 import org.mapremix.generator.nn.PixelRnn;
 import org.mapremix.generator.scene.Dice;
+import org.mapremix.generator.scene.View;
 
 /**
  * The pixel-RNN that drafts a level: each cell's height above the base is sampled from a mixture of

@@ -8,6 +8,7 @@ import org.mapremix.generator.nn.Learner;
 import org.mapremix.generator.nn.Lesson;
 import org.mapremix.generator.nn.Network;
 import org.mapremix.generator.nn.PixelRnn;
+import org.mapremix.generator.scene.View;
 
 /** Trains the draft pixel-RNN by likelihood, with the real heights in its recurrent window. */
 public final class DraftLesson implements Lesson {

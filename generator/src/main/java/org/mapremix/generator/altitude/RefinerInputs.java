@@ -5,6 +5,7 @@ import java.util.List;
 import org.mapremix.core.grid.DistanceTransform;
 import org.mapremix.core.grid.Filters;
 import org.mapremix.core.grid.Raster;
+import org.mapremix.generator.scene.View;
 
 /** The planes that the refiner reads: the shape of the base, and where the water runs. */
 final class RefinerInputs {

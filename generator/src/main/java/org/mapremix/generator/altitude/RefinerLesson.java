@@ -4,12 +4,12 @@ import java.util.Map;
 import java.util.SplittableRandom;
 import java.util.function.Function;
 import java.util.stream.IntStream;
-import org.mapremix.generator.nn.Blueprint;
+import org.mapremix.generator.nn.Adversary;
 import org.mapremix.generator.nn.Learner;
 import org.mapremix.generator.nn.Lesson;
 import org.mapremix.generator.nn.Network;
 import org.mapremix.generator.nn.Shape;
-import org.mapremix.generator.nn.SpectralNorm;
+import org.mapremix.generator.scene.View;
 
 /** Trains the refiner against its critic, with an L1 loss plus a least-squares adversarial one. */
 public final class RefinerLesson implements Lesson {
@@ -19,7 +19,6 @@ public final class RefinerLesson implements Lesson {
   private static final double FRESH_RATE = 8e-4;
   private static final double TUNING_RATE = 3e-4;
   private static final double ADVERSARIAL_WEIGHT = 1.5;
-  private static final double SPECTRAL_LIMIT = 1.5;
 
   /** Share of a lesson from random weights that uses the L1 loss alone. */
   private static final double WARM_UP = 0.1;
@@ -27,8 +26,7 @@ public final class RefinerLesson implements Lesson {
   private final TerrainExamples examples;
   private final boolean fresh;
   private final Learner refiner;
-  private final Learner critic;
-  private final SpectralNorm smoothness;
+  private final Adversary critic;
   private final float[] inputs = new float[BATCH * SIDE * SIDE * RefinerInputs.CHANNELS];
   private final float[] real = new float[BATCH * SIDE * SIDE];
 
@@ -38,15 +36,15 @@ public final class RefinerLesson implements Lesson {
     this.examples = examples;
     fresh = !start.containsKey(TerrainModel.REFINER);
     refiner =
-        learner(Refiner.BLUEPRINT, RefinerInputs.CHANNELS, start.get(TerrainModel.REFINER), random);
-    critic = learner(Critic.BLUEPRINT, Critic.CHANNELS, start.get(TerrainModel.CRITIC), random);
-    smoothness = new SpectralNorm(critic.network(), SPECTRAL_LIMIT);
-  }
-
-  private static Learner learner(
-      Blueprint blueprint, int channels, float[] weights, SplittableRandom random) {
-    Network network = new Network(blueprint, new Shape(BATCH, SIDE, SIDE, channels));
-    return new Learner(network, weights == null ? network.initialWeights(random) : weights, 0.5);
+        Adversary.learner(
+            new Network(Refiner.BLUEPRINT, new Shape(BATCH, SIDE, SIDE, RefinerInputs.CHANNELS)),
+            start.get(TerrainModel.REFINER),
+            random);
+    critic =
+        new Adversary(
+            new Network(Critic.BLUEPRINT, new Shape(BATCH, SIDE, SIDE, Critic.CHANNELS)),
+            start.get(TerrainModel.CRITIC),
+            random);
   }
 
   /** Returns the L1 part of the loss: the adversarial part says little about progress. */
@@ -75,40 +73,20 @@ public final class RefinerLesson implements Lesson {
 
   @Override
   public Map<String, Learner> learners() {
-    return Map.of(TerrainModel.REFINER, refiner, TerrainModel.CRITIC, critic);
-  }
-
-  /**
-   * Floating-point operations in the convolutions of one adversarial step; going back costs twice
-   * as much as going forward.
-   */
-  public double flopsPerStep() {
-    return 3 * refiner.network().flops() + 8 * critic.network().flops();
+    return Map.of(TerrainModel.REFINER, refiner, TerrainModel.CRITIC, critic.learner());
   }
 
   /** Gives the critic one step, and returns the adversarial loss's gradient at {@code made}. */
   private float[] contest(float[] made, double rate) {
-    Network judge = critic.network();
-    float[] fromReal =
-        judge.backward(toward(judge.forward(Critic.input(inputs, real, SIDE)), 1, 0.5));
-    float[] verdict = judge.forward(Critic.input(inputs, made, SIDE));
-    float[] fromMade = judge.backward(toward(verdict, 0, 0.5));
-    judge.backward(toward(verdict, 1, ADVERSARIAL_WEIGHT));
-    float[] gradient = Critic.detailGradient(judge.inputGradient(), SIDE);
-    for (int i = 0; i < fromReal.length; i++) {
-      fromReal[i] += fromMade[i];
-    }
-    critic.step(fromReal, rate, smoothness);
-    return gradient;
-  }
-
-  /** The gradient of weight × mean((verdict − target)²). */
-  private static float[] toward(float[] verdict, double target, double weight) {
-    float[] gradient = new float[verdict.length];
-    for (int i = 0; i < verdict.length; i++) {
-      gradient[i] = (float) (2 * weight * (verdict[i] - target) / verdict.length);
-    }
-    return gradient;
+    return Critic.detailGradient(
+        critic
+            .contest(
+                Critic.input(inputs, real, SIDE),
+                Critic.input(inputs, made, SIDE),
+                ADVERSARIAL_WEIGHT,
+                rate)
+            .gradient(),
+        SIDE);
   }
 
   /** Loads a batch and returns the refiner's detail for it. */

@@ -13,6 +13,7 @@ import org.mapremix.core.grid.Raster;
 import org.mapremix.core.grid.Resampling;
 import org.mapremix.core.map.GeoMap;
 import org.mapremix.core.map.MapInfo;
+import org.mapremix.generator.scene.View;
 
 /** Squares of real ground at every size of cell that the regions truly measure. */
 public final class TerrainExamples {

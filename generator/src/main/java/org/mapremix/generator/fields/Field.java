@@ -1,6 +1,7 @@
 package org.mapremix.generator.fields;
 
 import java.util.Locale;
+import org.mapremix.core.feature.Cover;
 import org.mapremix.core.feature.Features;
 import org.mapremix.core.map.GeoMap;
 import org.mapremix.generator.Layer;
@@ -15,7 +16,16 @@ public enum Field {
   /** Roads, from terrain and rivers. */
   ROADS(Layer.ROADS),
   /** Buildings, from terrain, rivers and roads. */
-  BUILDINGS(Layer.BUILDINGS);
+  BUILDINGS(Layer.BUILDINGS),
+  /** The classes of cover of these names, from terrain, altitude, rivers and roads. */
+  FOREST(Layer.COVER),
+  FARMLAND(Layer.COVER),
+  MEADOW(Layer.COVER),
+  SCRUB(Layer.COVER),
+  ROCK(Layer.COVER);
+
+  /** Land cover is taken to be mapped where this share of a region's mapped land has any. */
+  private static final double LEAST_COVER = 0.05;
 
   /** A region with fewer features than this in a layer is taken not to map that layer. */
   private static final int LEAST_LINES = 10;
@@ -36,6 +46,11 @@ public enum Field {
     return layer;
   }
 
+  /** The class that a field of the cover layer stands for. */
+  Cover cover() {
+    return Cover.valueOf(name());
+  }
+
   /** The network's name in a style. */
   public String tag() {
     return name().toLowerCase(Locale.ROOT);
@@ -48,6 +63,18 @@ public enum Field {
           case RIVERS -> features.rivers().size() >= LEAST_LINES;
           case ROADS -> features.roads().size() >= LEAST_LINES;
           case SETTLEMENTS, BUILDINGS -> features.buildings().size() >= TownHabits.FEWEST_BUILDINGS;
+          case FOREST, FARMLAND, MEADOW, SCRUB, ROCK ->
+              region
+                  .cover()
+                  .filter(
+                      cover ->
+                          cover
+                                  .where(
+                                      code ->
+                                          code != Cover.NONE.code() && code != Cover.WATER.code())
+                                  .mean()
+                              > LEAST_COVER * FieldRegion.usable(region).mean())
+                  .isPresent();
         }
         && FieldRegion.usable(region).mean()
                 * region.grid().widthMetres()

@@ -14,6 +14,7 @@ import org.mapremix.core.grid.Filters;
 import org.mapremix.core.grid.Grid;
 import org.mapremix.core.grid.Raster;
 import org.mapremix.core.grid.Resampling;
+import org.mapremix.generator.Layer;
 import org.mapremix.generator.drainage.Courses;
 import org.mapremix.generator.drainage.Drainage;
 import org.mapremix.generator.scene.Dice;
@@ -38,13 +39,18 @@ record FieldLevel(int depth, List<Raster> planes, Raster steepness) {
   /** Lines count as strips of this many metres. */
   private static final double STRIP = 30;
 
+  /** Metres. */
+  private static final double LEAST_SPAN = 1500;
+
   /** Coarsest first. Each covers the ground's extent exactly. */
   static List<FieldLevel> pyramid(Field field, Ground ground, List<Road> roads) {
     Grid grid = ground.grid();
     List<LineString> riverLines =
         field == Field.RIVERS ? List.of() : ground.rivers().stream().map(River::line).toList();
     List<LineString> roadLines =
-        field == Field.BUILDINGS ? roads.stream().map(Road::line).toList() : List.of();
+        field == Field.BUILDINGS || field.layer() == Layer.COVER
+            ? roads.stream().map(Road::line).toList()
+            : List.of();
     double finest = Math.max(FINEST_CELL, grid.cell());
     int width = Math.max(2, (int) Math.round(grid.widthMetres() / finest));
     int height = Math.max(2, (int) Math.round(grid.heightMetres() / finest));
@@ -70,6 +76,7 @@ record FieldLevel(int depth, List<Raster> planes, Raster steepness) {
                                   Math.max(2, (int) Math.round(height / factor))))
                       .toList();
               return of(
+                  field,
                   depth,
                   scaled.get(0),
                   scaled.get(1),
@@ -114,7 +121,7 @@ record FieldLevel(int depth, List<Raster> planes, Raster steepness) {
   }
 
   private static FieldLevel of(
-      int depth, Raster height, Raster sea, Raster rivers, Raster roads, double cell) {
+      Field field, int depth, Raster height, Raster sea, Raster rivers, Raster roads, double cell) {
     Raster steepness = Filters.slope(height).map(rise -> rise / cell);
     Raster around = Filters.blur(steepness, 3);
     ByteRaster water =
@@ -138,10 +145,17 @@ record FieldLevel(int depth, List<Raster> planes, Raster steepness) {
             nearness(sea, 0.5, 1000 / cell),
             nearness(rivers, 0, 1.5),
             nearness(rivers, 0, 6),
-            roads.map(FieldLevel::shareInput),
+            field.layer() == Layer.COVER ? altitude(height) : roads.map(FieldLevel::shareInput),
             Filters.blur(roads, 1).map(FieldLevel::shareInput),
             Filters.blur(roads, 3).map(FieldLevel::shareInput));
     return new FieldLevel(depth, planes, steepness);
+  }
+
+  /** From -2 at the lowest to 2 at the highest, or less in land too low to have a tree line. */
+  private static Raster altitude(Raster height) {
+    double low = height.min();
+    double span = Math.max(LEAST_SPAN, height.max() - low);
+    return height.map(h -> 4 * (h - low) / span - 2);
   }
 
   private static Raster prominence(Raster height, Raster steepness, double sigma, double cell) {

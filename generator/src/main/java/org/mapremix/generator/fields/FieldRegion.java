@@ -72,6 +72,11 @@ record FieldRegion(
       case ROADS ->
           FieldLevel.share(
               features.roads().stream().map(Road::line).toList(), region.grid(), width, height);
+      case FOREST, FARMLAND, MEADOW, SCRUB, ROCK ->
+          Resampling.resize(
+              region.cover().orElseThrow().where(code -> code == field.cover().code()),
+              width,
+              height);
       case SETTLEMENTS, BUILDINGS -> {
         ByteRaster covered = region.coverage().buildings();
         yield Resampling.resize(

@@ -1,10 +1,14 @@
 package org.mapremix.generator.fields;
 
+import java.util.Arrays;
 import java.util.List;
 import java.util.Map;
+import java.util.stream.Collectors;
+import org.mapremix.core.feature.Cover;
 import org.mapremix.core.feature.Road;
 import org.mapremix.core.grid.Raster;
 import org.mapremix.core.grid.Resampling;
+import org.mapremix.generator.Layer;
 import org.mapremix.generator.scene.Ground;
 import org.mapremix.generator.scene.Likelihoods;
 
@@ -36,12 +40,26 @@ public final class Fields implements Likelihoods {
     return field(Field.BUILDINGS, ground, roads);
   }
 
+  /** The likely share of each class of cover, on cells of 90 m or the ground's own if larger. */
+  public Map<Cover, Raster> cover(Ground ground, List<Road> roads) {
+    List<FieldLevel> pyramid = FieldLevel.pyramid(Field.FOREST, ground, roads);
+    return Arrays.stream(Field.values())
+        .filter(field -> field.layer() == Layer.COVER)
+        .toList()
+        .parallelStream()
+        .collect(
+            Collectors.toMap(Field::cover, field -> scores(field, pyramid).map(FieldRnn::share)));
+  }
+
   private Raster field(Field field, Ground ground, List<Road> roads) {
-    Raster scores =
-        FieldRnn.sweep(weights.get(field.tag()), FieldLevel.pyramid(field, ground, roads))
-            .get(FieldLevel.LEVELS - 1)
-            .scores();
-    return Resampling.resize(scores, ground.grid().width(), ground.grid().height())
+    return Resampling.resize(
+            scores(field, FieldLevel.pyramid(field, ground, roads)),
+            ground.grid().width(),
+            ground.grid().height())
         .map(FieldRnn::share);
+  }
+
+  private Raster scores(Field field, List<FieldLevel> pyramid) {
+    return FieldRnn.sweep(weights.get(field.tag()), pyramid).get(FieldLevel.LEVELS - 1).scores();
   }
 }

@@ -14,8 +14,27 @@ import org.nd4j.linalg.factory.Nd4j;
 final class Arena implements AutoCloseable {
   private final List<AutoCloseable> owned = new ArrayList<>();
 
+  private final boolean byProducts;
+
   Arena() {
+    this(false);
+  }
+
+  /** {@code forceProducts} convolves as a processor without oneDNN must. */
+  Arena(boolean forceProducts) {
     Backend.load();
+    byProducts = forceProducts || !Backend.convolvesFast();
+  }
+
+  boolean convolvesByProducts() {
+    return byProducts;
+  }
+
+  /** Stored by columns, as matrix products want it. */
+  INDArray matrix(long rows, long columns) {
+    INDArray matrix = Nd4j.createUninitialized(DataType.FLOAT, new long[] {rows, columns}, 'f');
+    owned.add(matrix);
+    return matrix;
   }
 
   INDArray array(Shape shape) {
@@ -56,6 +75,12 @@ final class Arena implements AutoCloseable {
   static void write(float[] values, int offset, INDArray array) {
     array.data().asNioFloat().put(0, values, offset, (int) array.length());
     Nd4j.getAffinityManager().tagLocation(array, AffinityManager.Location.HOST);
+  }
+
+  static float[] read(INDArray array) {
+    float[] values = new float[(int) array.length()];
+    read(array, values, 0);
+    return values;
   }
 
   static void read(INDArray array, float[] values, int offset) {

@@ -35,6 +35,11 @@ public final class Backend {
         .orElseGet(() -> "CUDA on " + Cuda.devices());
   }
 
+  /** Whether ND4J's convolution ops run on oneDNN or on a GPU. */
+  static boolean convolvesFast() {
+    return System.getProperty(EXTENSION).contains("onednn") || Cuda.missing().isEmpty();
+  }
+
   private static String processor() {
     return System.getProperty("os.arch")
         + System.getProperty(EXTENSION).replace("-", ", ")

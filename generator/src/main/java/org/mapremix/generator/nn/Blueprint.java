@@ -2,6 +2,7 @@ package org.mapremix.generator.nn;
 
 import java.util.ArrayList;
 import java.util.List;
+import java.util.function.IntToDoubleFunction;
 import java.util.stream.Stream;
 
 /** The layers of a network, without weights or a size of input. */
@@ -35,11 +36,54 @@ public final class Blueprint {
     return then(Relu::new);
   }
 
+  public Blueprint leaky() {
+    return then(LeakyRelu::new);
+  }
+
+  /** Multiplies each channel by a fixed number. */
+  public Blueprint gain(IntToDoubleFunction ofChannel) {
+    return then((arena, input) -> new Gain(arena, input, ofChannel));
+  }
+
+  /** Sees each image's values as one of {@code side} × {@code side} pixels. */
+  public Blueprint square(int side) {
+    return then(
+        (arena, input) ->
+            new Reshape(
+                input,
+                new Shape(
+                    input.batch(), side, side, input.length() / (input.batch() * side * side))));
+  }
+
+  /** A stretch of each image's values, as a vector. */
+  public Blueprint columns(int from, int to) {
+    return then((arena, input) -> new Columns(arena, input, from, to));
+  }
+
+  /** The means of 2 × 2 blocks. */
+  public Blueprint halved() {
+    return then((arena, input) -> new Rescale(arena, input, true));
+  }
+
+  /** Twice the size, smoothly. */
+  public Blueprint doubled() {
+    return gain(channel -> 4)
+        .then((arena, input) -> new Rescale(arena, input, false))
+        .then(Blur::new);
+  }
+
+  /** A StyleGAN2 generator, for an input of one pixel an image. */
+  public Blueprint styled(StyledPlan plan) {
+    return then((arena, input) -> new Synthesis(arena, input, plan));
+  }
+
+  public Blueprint then(Blueprint more) {
+    return then(more::build);
+  }
+
   /** Runs {@code inner} at half the resolution, which widens its view at a quarter of the cost. */
   public Blueprint atHalfSize(Blueprint inner) {
-    return then((arena, input) -> new Rescale(arena, input, true))
-        .then(inner::build)
-        .then((arena, input) -> new Rescale(arena, input, false));
+    return halved().then(inner).then((arena, input) -> new Rescale(arena, input, false));
   }
 
   /** Adds {@code branch}'s output to its input. */

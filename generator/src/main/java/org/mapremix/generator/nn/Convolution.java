@@ -15,6 +15,10 @@ final class Convolution implements Node {
   private final INDArray result;
   private final INDArray kernelGradient;
   private final INDArray biasGradient;
+
+  /** Null where ND4J's own ops are fast. */
+  private final MatrixConvolution products;
+
   private INDArray inputGradient;
   private INDArray lastInput;
 
@@ -34,6 +38,10 @@ final class Convolution implements Node {
     bias = arena.array(channels);
     biasGradient = arena.array(channels);
     result = arena.array(output);
+    products =
+        arena.convolvesByProducts()
+            ? new MatrixConvolution(arena, input, output, size, stride)
+            : null;
   }
 
   @Override
@@ -44,6 +52,10 @@ final class Convolution implements Node {
   @Override
   public INDArray forward(INDArray values) {
     lastInput = values;
+    if (products != null) {
+      products.forward(values, kernel, bias, result);
+      return result;
+    }
     return forward.from(values, kernel, bias).into(result);
   }
 
@@ -51,6 +63,10 @@ final class Convolution implements Node {
   public INDArray backward(INDArray gradient) {
     if (inputGradient == null) {
       inputGradient = arena.array(input);
+    }
+    if (products != null) {
+      products.backward(lastInput, gradient, inputGradient, kernelGradient, biasGradient);
+      return inputGradient;
     }
     return backward
         .from(lastInput, kernel, bias, gradient)
@@ -75,5 +91,18 @@ final class Convolution implements Node {
   void readGradient(float[] gradient, int offset) {
     Arena.read(kernelGradient, gradient, offset);
     Arena.read(biasGradient, gradient, offset + kernelLength());
+  }
+
+  float[] kernel() {
+    return Arena.read(kernel);
+  }
+
+  /** For a layer that uses the kernel a second time, after this one's backward pass. */
+  void addToKernelGradient(float[] more) {
+    float[] sum = Arena.read(kernelGradient);
+    for (int i = 0; i < sum.length; i++) {
+      sum[i] += more[i];
+    }
+    Arena.write(sum, 0, kernelGradient);
   }
 }

@@ -17,7 +17,7 @@ public final class Network implements AutoCloseable {
    */
   record Kernel(Convolution layer, int offset, int inputs, int outputs) {}
 
-  private final Arena arena = new Arena();
+  private final Arena arena;
   private final Shape inputShape;
   private final Node root;
   private final List<Kernel> kernels = new ArrayList<>();
@@ -27,6 +27,16 @@ public final class Network implements AutoCloseable {
   private INDArray inputGradient;
 
   public Network(Blueprint blueprint, Shape inputShape) {
+    this(new Arena(), blueprint, inputShape);
+  }
+
+  /** One that convolves as on a processor without oneDNN, to test and to measure that. */
+  public static Network byMatrixProducts(Blueprint blueprint, Shape inputShape) {
+    return new Network(new Arena(true), blueprint, inputShape);
+  }
+
+  private Network(Arena arena, Blueprint blueprint, Shape inputShape) {
+    this.arena = arena;
     this.inputShape = inputShape;
     root = blueprint.build(arena, inputShape);
     input = arena.array(inputShape);
@@ -73,7 +83,7 @@ public final class Network implements AutoCloseable {
   public void load(float[] weights) {
     if (weights.length != weightCount) {
       throw new BadInputException(
-          "the style is damaged: it has "
+          "the style or model is damaged: it has "
               + weights.length
               + " weights for a network of "
               + weightCount);
@@ -83,7 +93,7 @@ public final class Network implements AutoCloseable {
 
   public float[] forward(float[] values) {
     Arena.write(values, 0, input);
-    return toArray(root.forward(input));
+    return Arena.read(root.forward(input));
   }
 
   /** Carries a loss's gradient at the last output back; returns its gradient at the weights. */
@@ -97,7 +107,7 @@ public final class Network implements AutoCloseable {
 
   /** The gradient at the input, from the last backward pass. */
   public float[] inputGradient() {
-    return toArray(inputGradient);
+    return Arena.read(inputGradient);
   }
 
   List<Kernel> kernels() {
@@ -107,11 +117,5 @@ public final class Network implements AutoCloseable {
   @Override
   public void close() {
     arena.close();
-  }
-
-  private static float[] toArray(INDArray array) {
-    float[] values = new float[(int) array.length()];
-    Arena.read(array, values, 0);
-    return values;
   }
 }

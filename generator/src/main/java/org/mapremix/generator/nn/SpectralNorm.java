@@ -8,12 +8,12 @@ import java.util.function.Consumer;
  * Keeps a discriminator smooth by scaling down each kernel whose largest singular value passes a
  * limit. The value is tracked by one power iteration a call, so the limit holds only nearly.
  */
-public final class SpectralNorm implements Consumer<float[]> {
+final class SpectralNorm implements Consumer<float[]> {
   private final List<Network.Kernel> kernels;
   private final double limit;
   private final float[][] directions;
 
-  public SpectralNorm(Network network, double limit) {
+  SpectralNorm(Network network, double limit) {
     this.limit = limit;
     kernels = network.kernels();
     directions = new float[kernels.size()][];

@@ -1,7 +1,9 @@
 package org.mapremix.generator.rivers;
 
 import java.util.List;
+import org.locationtech.jts.densify.Densifier;
 import org.locationtech.jts.geom.Coordinate;
+import org.mapremix.core.feature.Shapes;
 import org.mapremix.core.feature.Water;
 import org.mapremix.core.grid.Filters;
 import org.mapremix.core.grid.Grid;
@@ -13,6 +15,7 @@ import org.mapremix.generator.scene.Ground;
 /** Cuts the ground so that rivers lie in beds and never climb. Water cells are left alone. */
 final class Beds {
   private static final int MOST_PASSES = 30;
+  private static final int SAMPLES_PER_CELL = 3;
 
   /** Metres that a river may rise between samples without being cut for it. */
   private static final double TOLERANCE = 0.25;
@@ -76,7 +79,7 @@ final class Beds {
     float[] height = ground.height().values();
     boolean changed = false;
     double lowest = Double.POSITIVE_INFINITY;
-    for (Coordinate point : stream.points()) {
+    for (Coordinate point : samples(stream.points(), ground.grid().cell() / SAMPLES_PER_CELL)) {
       double here = Meanders.height(ground, point);
       double level = Math.max(lowest, stream.floor());
       if (here > level + TOLERANCE) {
@@ -101,6 +104,13 @@ final class Beds {
       lowest = Math.min(lowest, here);
     }
     return changed;
+  }
+
+  /** The points and more between them, where interpolated ground can rise too. */
+  private static Coordinate[] samples(List<Coordinate> points, double spacing) {
+    return Densifier.densify(
+            Shapes.FACTORY.createLineString(points.toArray(Coordinate[]::new)), spacing)
+        .getCoordinates();
   }
 
   private static void lower(float[] height, int cell, double to, Watercourse stream) {

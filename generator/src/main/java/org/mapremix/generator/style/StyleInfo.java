@@ -7,6 +7,7 @@ import java.util.stream.Collectors;
 import org.mapremix.generator.altitude.TerrainHabits;
 import org.mapremix.generator.rivers.RiverHabits;
 import org.mapremix.generator.settlements.TownHabits;
+import org.mapremix.generator.texture.Tone;
 
 /**
  * A style's {@code style.json}. A part that was never trained is null.
@@ -24,12 +25,14 @@ public record StyleInfo(
     TerrainHabits terrain,
     RiverHabits rivers,
     TownHabits towns,
+    Tone tone,
     Map<String, Map<String, Double>> figures) {
   public static final int FORMAT = 1;
 
   /** The start of a style that is trained from nothing. */
   public static final StyleInfo BLANK =
-      new StyleInfo(FORMAT, "none", "", Climate.TEMPERATE, List.of(), null, null, null, Map.of());
+      new StyleInfo(
+          FORMAT, "none", "", Climate.TEMPERATE, List.of(), null, null, null, null, Map.of());
 
   /** One network's figures in words. */
   public static String describe(Map<String, Double> figures) {

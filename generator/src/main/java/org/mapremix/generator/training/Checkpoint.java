@@ -3,15 +3,18 @@ package org.mapremix.generator.training;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
+import java.util.Arrays;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.TreeMap;
+import java.util.stream.Collectors;
 import org.mapremix.core.BadInputException;
 import org.mapremix.core.Progress;
+import org.mapremix.core.map.GeoMap;
+import org.mapremix.generator.archive.Archive;
 import org.mapremix.generator.nn.Lesson;
-import org.mapremix.generator.style.Archive;
 
 /**
  * Training as far as it has come, kept in a file so that it can go on after an interruption.
@@ -62,6 +65,23 @@ final class Checkpoint {
     start.subject = subject;
     start.arrays.putAll(weights);
     return start;
+  }
+
+  /** Where the checkpoint of a training that ends in {@code result} is kept. */
+  static Path beside(Path result) {
+    return result.resolveSibling(result.getFileName() + ".checkpoint");
+  }
+
+  /** The part of a subject that tells these regions from others. */
+  static String subject(List<GeoMap> regions) {
+    return regions.stream()
+        .map(
+            region ->
+                " "
+                    + Arrays.hashCode(region.height().values())
+                    + "/"
+                    + region.features().roads().size())
+        .collect(Collectors.joining());
   }
 
   private static Checkpoint read(Path file) {

@@ -8,6 +8,7 @@ import java.util.Locale;
 import java.util.Map;
 import java.util.SplittableRandom;
 import java.util.TreeMap;
+import java.util.function.Consumer;
 import java.util.function.Function;
 import org.mapremix.core.Progress;
 import org.mapremix.generator.nn.Lesson;
@@ -34,8 +35,11 @@ final class Course {
   private final Path file;
   private final Budget budget;
   private final Dice dice;
+  private final Consumer<Lesson> onLook;
 
-  Course(Checkpoint state, Path file, Budget budget, Dice dice) {
+  /** {@code onLook} is called after each look at the held-out loss. */
+  Course(Checkpoint state, Path file, Budget budget, Dice dice, Consumer<Lesson> onLook) {
+    this.onLook = onLook;
     this.state = state;
     this.file = file;
     this.budget = budget;
@@ -80,6 +84,7 @@ final class Course {
             || done - state.done >= 1.0 / LOOKS
             || elapsed - lastLook > MOST_SECONDS_BETWEEN_LOOKS) {
           curve.add(look(unit, lesson, done, losses.getAverage()));
+          onLook.accept(lesson);
           if (done < 1) {
             state.note(lesson, done);
             state.write(file);

@@ -35,6 +35,7 @@ import org.mapremix.generator.settlements.TownHabits;
 import org.mapremix.generator.style.Style;
 import org.mapremix.generator.style.StyleInfo;
 import org.mapremix.generator.style.Styles;
+import org.mapremix.generator.texture.Tone;
 
 /**
  * Learns a style from regions, by fine-tuning a base style's networks and measuring the regions.
@@ -87,26 +88,26 @@ public final class StyleTrainer {
             ? Optional.of(TerrainExamples.of(regions))
             : Optional.empty();
     List<Course.Unit> units = units(examples);
-    if (units.isEmpty()) {
+    if (units.isEmpty() && tone().isEmpty()) {
       throw new BadInputException(
-          "nothing to learn: the regions have no OSM data for the layers asked for");
+          "nothing to learn: the regions have no OSM data or imagery for the layers asked for");
     }
     TerrainHabits terrain = TerrainHabits.learn(regions);
     Style base = options.base().orElseGet(() -> nearestBuiltIn(terrain));
     tellWhatIsBorrowed(base, progress);
 
-    Path checkpointFile = file.resolveSibling(file.getFileName() + ".checkpoint");
+    Path checkpointFile = Checkpoint.beside(file);
     Checkpoint state = Checkpoint.open(checkpointFile, subject(base), base.weights(), progress);
     double seconds = 60 * options.budget().minutes();
     seconds = Math.max(seconds / 2, seconds - CLOSING_SECONDS - (System.nanoTime() - start) / 1e9);
-    new Course(state, checkpointFile, options.budget(), dice)
+    new Course(state, checkpointFile, options.budget(), dice, lesson -> {})
         .take(units, seconds, progress.part(0.02, 0.98));
 
     progress.update("writing", 0.98);
     Style.write(info(nameOf(file), base.info(), terrain, state), state.weights(), file);
     Style style = Style.read(file);
     try {
-      Files.delete(checkpointFile);
+      Files.deleteIfExists(checkpointFile);
       ImageIO.write(
           TrainingSheet.draw(style, regions.get(0), state.curves), "png", picture(file).toFile());
     } catch (IOException e) {
@@ -138,12 +139,20 @@ public final class StyleTrainer {
         units.add(
             new Course.Unit(
                 field.tag(),
-                3,
+                field.layer() == Layer.COVER ? 1 : 3,
                 MOST_FIELD_STEPS,
                 start -> new FieldLesson(field, teachers, start, random)));
       }
     }
     return units;
+  }
+
+  /** That of the first region with imagery. */
+  private Optional<Tone> tone() {
+    return regions.stream()
+        .filter(region -> options.layers().contains(Layer.TEXTURE))
+        .flatMap(region -> Tone.of(region).stream())
+        .findFirst();
   }
 
   private List<GeoMap> teachersOf(Field field) {
@@ -178,17 +187,7 @@ public final class StyleTrainer {
   }
 
   private String subject(Style base) {
-    return base.hash()
-        + " "
-        + new TreeSet<>(options.layers())
-        + regions.stream()
-            .map(
-                region ->
-                    " "
-                        + Arrays.hashCode(region.height().values())
-                        + "/"
-                        + region.features().roads().size())
-            .collect(Collectors.joining());
+    return base.hash() + " " + new TreeSet<>(options.layers()) + Checkpoint.subject(regions);
   }
 
   private StyleInfo info(String name, StyleInfo base, TerrainHabits terrain, Checkpoint state) {
@@ -211,6 +210,7 @@ public final class StyleTrainer {
         options.layers().contains(Layer.HEIGHT) ? terrain : base.terrain(),
         watered.isEmpty() ? base.rivers() : RiverHabits.learn(watered),
         settled.isEmpty() ? base.towns() : TownHabits.learn(settled),
+        tone().orElse(base.tone()),
         figures);
   }
 }

@@ -3,6 +3,7 @@ package org.mapremix.generator.nn;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.mapremix.generator.nn.Blueprint.INPUT;
 
+import java.util.List;
 import java.util.SplittableRandom;
 import java.util.function.DoubleSupplier;
 import java.util.stream.IntStream;
@@ -22,6 +23,9 @@ class GradientTest {
         Named.of("dense", INPUT.dense(2)),
         Named.of("4x4, stride 2", INPUT.conv(4, 2, 4)),
         Named.of("relu", INPUT.conv(3, 4).relu().dense(1)),
+        Named.of("leaky", INPUT.conv(3, 4).leaky().dense(1)),
+        Named.of("gain", INPUT.gain(channel -> channel - 1).dense(2)),
+        Named.of("doubled", INPUT.dense(2).doubled()),
         Named.of("residual", INPUT.residual(INPUT.conv(3, 3))),
         Named.of("two branches", INPUT.sum(INPUT.dense(2), INPUT.conv(3, 2))),
         Named.of("half size", INPUT.atHalfSize(INPUT.conv(3, 2).atHalfSize(INPUT.dense(3)))));
@@ -30,8 +34,23 @@ class GradientTest {
   @ParameterizedTest
   @MethodSource("blueprints")
   void backwardAgreesWithFiniteDifferences(Blueprint blueprint) {
+    check(blueprint, new Shape(2, 4, 8, 3));
+  }
+
+  @Test
+  void aVectorSeenAsASquare() {
+    check(INPUT.columns(1, 3).dense(8).square(2).conv(3, 2), new Shape(2, 1, 1, 3));
+  }
+
+  @Test
+  void theStyledGenerator() {
+    StyledPlan plan = new StyledPlan(3, List.of(3, 2), 2, 1, 0.7);
+    check(INPUT.styled(plan), new Shape(2, 1, 1, plan.inputLength()));
+  }
+
+  private static void check(Blueprint blueprint, Shape shape) {
     SplittableRandom random = new SplittableRandom(3);
-    try (Network network = new Network(blueprint, new Shape(2, 4, 8, 3))) {
+    try (Network network = new Network(blueprint, shape)) {
       float[] weights = network.initialWeights(random);
       float[] input = normal(network.input().length(), random);
       float[] slope = normal(network.output().length(), random);

@@ -12,6 +12,7 @@ import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 import org.mapremix.core.BadInputException;
 import org.mapremix.generator.Layer;
+import org.mapremix.generator.archive.Archive;
 import org.mapremix.testing.Damage;
 
 class StyleTest {

@@ -1,4 +1,4 @@
-package org.mapremix.generator.style;
+package org.mapremix.generator.archive;
 
 import com.fasterxml.jackson.databind.JsonNode;
 import com.fasterxml.jackson.databind.ObjectMapper;
@@ -12,23 +12,29 @@ import java.nio.charset.StandardCharsets;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.nio.file.StandardCopyOption;
+import java.security.MessageDigest;
+import java.security.NoSuchAlgorithmException;
 import java.time.LocalDateTime;
+import java.util.HexFormat;
 import java.util.Map;
 import java.util.TreeMap;
 import java.util.zip.ZipEntry;
 import java.util.zip.ZipInputStream;
 import java.util.zip.ZipOutputStream;
+import org.mapremix.core.BadInputException;
 
 /**
- * The container of styles and checkpoints: a zip of one JSON document and named arrays of
+ * The container of styles, models and checkpoints: a zip of one JSON document and named arrays of
  * little-endian 32-bit floats. Equal contents give equal bytes.
  */
 public record Archive(JsonNode document, Map<String, float[]> arrays) {
   public static final ObjectMapper JSON = new ObjectMapper();
 
   /** The most that an archive may take, packed or unpacked. */
-  static final int MAX_BYTES = (int) Math.min(256 << 20, Runtime.getRuntime().maxMemory() / 4);
+  private static final int MAX_BYTES =
+      (int) Math.min(256 << 20, Runtime.getRuntime().maxMemory() / 4);
 
+  private static final int HASH_BYTES = 8;
   private static final String DOCUMENT = "style.json";
   private static final String FLOATS = ".f32";
   private static final LocalDateTime STAMP = LocalDateTime.of(2000, 1, 1, 0, 0);
@@ -60,6 +66,28 @@ public record Archive(JsonNode document, Map<String, float[]> arrays) {
       throw new IOException("it is not a zip that holds " + DOCUMENT);
     }
     return new Archive(document, arrays);
+  }
+
+  /** A file's content, unless it is too large for an archive. */
+  public static byte[] bytesOf(Path file) throws IOException {
+    BadInputException.requireFile(file);
+    if (Files.size(file) > MAX_BYTES) {
+      throw new IOException("it is larger than " + (MAX_BYTES >> 20) + " MB");
+    }
+    return Files.readAllBytes(file);
+  }
+
+  /** What is wrong with an archive, in one line. */
+  public static String fault(IOException problem) {
+    return String.valueOf(problem.getMessage()).lines().findFirst().orElse("");
+  }
+
+  public void requireFormat(int known) throws IOException {
+    int format = document.path("format").asInt();
+    if (format != known) {
+      throw new IOException(
+          "it has format " + format + ", and this version of mapremix reads format " + known);
+    }
   }
 
   /** The document comes last, so that a file cut short anywhere is found out. */
@@ -108,5 +136,15 @@ public record Archive(JsonNode document, Map<String, float[]> arrays) {
       }
     }
     return values;
+  }
+
+  /** The start of a file's SHA-256, in hexadecimal. */
+  public static String hash(byte[] bytes) {
+    try {
+      return HexFormat.of()
+          .formatHex(MessageDigest.getInstance("SHA-256").digest(bytes), 0, HASH_BYTES);
+    } catch (NoSuchAlgorithmException e) {
+      throw new IllegalStateException("every JVM has SHA-256", e);
+    }
   }
 }

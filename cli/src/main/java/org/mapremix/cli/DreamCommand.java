@@ -1,0 +1,126 @@
+package org.mapremix.cli;
+
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.Map;
+import java.util.Optional;
+import java.util.regex.Matcher;
+import java.util.regex.Pattern;
+import java.util.stream.Stream;
+import org.mapremix.core.BadInputException;
+import org.mapremix.core.Progress;
+import org.mapremix.core.map.OutputFolder;
+import org.mapremix.generator.dream.DreamFolder;
+import org.mapremix.generator.dream.Dreamer;
+import org.mapremix.generator.model.ModelFile;
+import org.mapremix.generator.style.Styles;
+import picocli.CommandLine.Command;
+import picocli.CommandLine.Mixin;
+import picocli.CommandLine.Model.CommandSpec;
+import picocli.CommandLine.Option;
+import picocli.CommandLine.Spec;
+
+/** {@code mapremix dream}: terrain from a GAN, with no sketch. */
+@Command(
+    name = "dream",
+    description = "Invents terrain with a GAN. Each heightmap is a valid sketch for `generate`.",
+    sortOptions = false,
+    footer = {
+      "",
+      "Examples:",
+      "  mapremix dream --model stylegan --seed 1 --count 16 --out dreams",
+      "  mapremix dream --model rgba --tiles 4x4 --out wide",
+      "  mapremix dream --seed 3 --to 8 --count 7 --out between",
+      "  mapremix dream --seed 5 --plus 1,4,9 --minus 2,3,7 --out moved"
+    })
+final class DreamCommand implements Runnable {
+  private static final Pattern TILES = Pattern.compile("(\\d{1,6})\\s*[xX×]\\s*(\\d{1,6})");
+
+  @Spec CommandSpec spec;
+
+  @Option(
+      names = "--model",
+      paramLabel = "M",
+      description = "dcgan, rgba, stylegan or a .model file. Default: dcgan.")
+  String model = Dreamer.DEFAULT.tag();
+
+  @Option(
+      names = "--out",
+      required = true,
+      paramLabel = "DIR",
+      description = "The folder for the pictures.")
+  Path out;
+
+  @Mixin LatentOptions latents;
+
+  @Option(
+      names = "--tiles",
+      paramLabel = "CxR",
+      description = "Composes each dream of so many columns and rows of tiles. Default: 1x1.")
+  String tiles = "1x1";
+
+  @Option(
+      names = "--truncation",
+      paramLabel = "X",
+      description = "Below 1, keeps nearer to the most usual terrain. Default: 1.")
+  double truncation = 1;
+
+  @Option(
+      names = "--style",
+      paramLabel = "S",
+      description = "The style in whose colours pix2pix paints dcgan's heights. Default: alpine.")
+  Optional<String> style = Optional.empty();
+
+  @Option(names = "--force", description = "Replaces the folder if it holds anything.")
+  boolean force;
+
+  @Override
+  public void run() {
+    Matcher grid = TILES.matcher(tiles.strip());
+    if (!grid.matches()) {
+      throw new BadInputException("--tiles must be columns by rows, as 4x3, not " + tiles);
+    }
+    OutputFolder.check(out, force);
+    OutputFolder.checkSpares(
+        out,
+        Stream.concat(Stream.of(model), style.stream())
+            .map(Path::of)
+            .filter(Files::isRegularFile)
+            .toList());
+    ModelFile file = ModelFile.find(model);
+    try (Dreamer dreamer = Dreamer.of(file, truncation, style.map(Styles::find));
+        ConsoleProgress progress = new ConsoleProgress("dream")) {
+      Map<String, float[]> inputs = latents.choose(dreamer);
+      OutputFolder.create(
+          out,
+          force,
+          folder -> {
+            DreamFolder dreams = new DreamFolder(folder, file.info());
+            double done = 0;
+            for (Map.Entry<String, float[]> input : inputs.entrySet()) {
+              Progress part = progress.part(done / inputs.size(), ++done / inputs.size());
+              dreams.add(
+                  input.getKey(),
+                  dreamer.compose(
+                      input.getValue(),
+                      Integer.parseInt(grid.group(1)),
+                      Integer.parseInt(grid.group(2)),
+                      part));
+              part.update("dreaming", 1);
+            }
+            dreams.finish(latents.columns());
+          });
+      spec.commandLine()
+          .getOut()
+          .println(
+              out
+                  + ": "
+                  + inputs.size()
+                  + " from "
+                  + file.info().model().tag()
+                  + ", seed "
+                  + latents.seed
+                  + "; see sheet.png");
+    }
+  }
+}

@@ -1,0 +1,67 @@
+package org.mapremix.generator.cover;
+
+import java.util.Arrays;
+import org.mapremix.core.grid.Grid;
+import org.mapremix.generator.scene.Dice;
+
+/**
+ * Divides the land into fields: districts of a few hundred metres, each cut into strips at an angle
+ * of its own. Positions are in map metres.
+ */
+final class Parcels {
+  private static final double DISTRICT = 650;
+  private static final double LENGTH = 320;
+
+  /** {@code luck} is a random number from 0 to 1 of its own. */
+  record Parcel(double x, double y, double luck) {}
+
+  private record District(double x, double y, double cos, double sin, double strip, Dice dice) {}
+
+  private final int columns;
+  private final District[] districts;
+
+  Parcels(Grid grid, Dice dice) {
+    columns = (int) (grid.widthMetres() / DISTRICT) + 3;
+    districts = new District[columns * ((int) (grid.heightMetres() / DISTRICT) + 3)];
+    Arrays.setAll(
+        districts,
+        i -> {
+          Dice own = dice.fork(i);
+          int row = i / columns;
+          double angle = Math.PI * own.uniform(0, 2);
+          return new District(
+              (i % columns - 1 + own.uniform(0, 0)) * DISTRICT,
+              (row - 1 + own.uniform(0, 1)) * DISTRICT,
+              Math.cos(angle),
+              Math.sin(angle),
+              85 + 110 * own.uniform(0, 3),
+              own.fork("parcels"));
+        });
+  }
+
+  /** The parcel that holds a point on the map, by its middle. */
+  Parcel at(double x, double y) {
+    int corner = (int) (y / DISTRICT) * columns + (int) (x / DISTRICT);
+    District nearest = districts[corner];
+    double least = Double.MAX_VALUE;
+    for (int i = 0; i < 9; i++) {
+      District district = districts[corner + i / 3 * columns + i % 3];
+      double distance = (x - district.x) * (x - district.x) + (y - district.y) * (y - district.y);
+      if (distance < least) {
+        least = distance;
+        nearest = district;
+      }
+    }
+    double east = x - nearest.x;
+    double south = y - nearest.y;
+    int strip = (int) Math.floor((east * nearest.cos + south * nearest.sin) / nearest.strip);
+    double stagger = nearest.dice.uniform(strip, Integer.MAX_VALUE);
+    int piece = (int) Math.floor((south * nearest.cos - east * nearest.sin) / LENGTH + stagger);
+    double across = (strip + 0.5) * nearest.strip;
+    double along = (piece + 0.5 - stagger) * LENGTH;
+    return new Parcel(
+        nearest.x + across * nearest.cos - along * nearest.sin,
+        nearest.y + across * nearest.sin + along * nearest.cos,
+        nearest.dice.uniform(strip, piece));
+  }
+}

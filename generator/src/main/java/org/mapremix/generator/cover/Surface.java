@@ -1,0 +1,124 @@
+package org.mapremix.generator.cover;
+
+import java.util.Arrays;
+import java.util.List;
+import org.mapremix.core.feature.Cover;
+import org.mapremix.core.feature.Water;
+import org.mapremix.core.grid.Colours;
+import org.mapremix.core.grid.Filters;
+import org.mapremix.core.grid.Grid;
+import org.mapremix.core.grid.Raster;
+import org.mapremix.core.grid.Resampling;
+import org.mapremix.core.map.Coverage;
+import org.mapremix.core.map.GeoMap;
+import org.mapremix.generator.model.Exposure;
+import org.mapremix.generator.scene.Dice;
+import org.mapremix.generator.style.Climate;
+
+/**
+ * Lays detail over pix2pix's colour: each class of cover draws it toward a colour of its own and
+ * adds a grain, and water, roads and roofs cover their share of each cell. These colours are
+ * chosen, not learned: open imagery that shows them is too scarce.
+ */
+public final class Surface {
+  private static final int[] CROPS = {
+    0xb9a66a, 0x7f9449, 0x9a8560, 0x6c8a42, 0xc4b57e, 0x8c9c55, 0x85704f, 0xa3a35e
+  };
+  private static final int DEEP = 0x1d4466;
+  private static final int SHALLOW = 0x37737f;
+  private static final int RIVER = 0x3a6068;
+  private static final int DRY_BED = 0xd2c2a0;
+  private static final int ROAD = 0x99948a;
+
+  /**
+   * {@code pull} is the share of {@code colour}; {@code grain} varies the brightness by that much.
+   */
+  private record Look(int colour, double pull, double grain) {}
+
+  private Surface() {}
+
+  /**
+   * @param ground red, green and blue as pix2pix gives them, at any size
+   */
+  public static Colours paint(
+      GeoMap map, LandCover cover, List<Raster> ground, Climate climate, Dice dice) {
+    Grid grid = map.grid();
+    List<Raster> base =
+        ground.stream()
+            .map(
+                band ->
+                    Resampling.resize(
+                        band.map(level -> 255 * Exposure.of(level)), grid.width(), grid.height()))
+            .toList();
+    Raster offshore =
+        Filters.blur(map.water().where(kind -> kind != Water.LAND), 200 / grid.cell());
+    Look[] looks =
+        Arrays.stream(Cover.values()).map(kind -> look(kind, climate)).toArray(Look[]::new);
+    int roof =
+        climate == Climate.TEMPERATE ? 0xa5644c : climate == Climate.ALPINE ? 0x77706c : 0xc2b8a8;
+    Coverage covered = map.coverage();
+    return Colours.of(
+        grid.width(),
+        grid.height(),
+        (x, y) -> {
+          Cover kind = Cover.of(cover.classes().get(x, y));
+          int colour;
+          if (kind == Cover.WATER) {
+            colour =
+                map.water().get(x, y) == Water.SEA
+                    ? mix(SHALLOW, DEEP, Math.pow(offshore.get(x, y), 4))
+                    : mix(RIVER, DEEP, offshore.get(x, y));
+          } else {
+            Look look = looks[kind.code()];
+            int own =
+                kind == Cover.FARMLAND
+                    ? CROPS[cover.variety().get(x, y) % CROPS.length]
+                    : look.colour;
+            colour =
+                mix(
+                    Colours.pack(
+                        base.get(0).get(x, y), base.get(1).get(x, y), base.get(2).get(x, y)),
+                    own,
+                    look.pull);
+            colour =
+                mix(
+                    0,
+                    colour,
+                    1
+                        + look.grain
+                            * (dice.uniform(x, y) - 0.5 + 0.5 * dice.smooth(x / 3.0, y / 3.0)));
+            colour =
+                mix(
+                    colour,
+                    climate == Climate.ARID ? DRY_BED : RIVER,
+                    Math.sqrt(covered.rivers().get(x, y) / 255.0));
+          }
+          colour = mix(colour, ROAD, Math.min(1, 2 * covered.roads().get(x, y) / 255.0));
+          return mix(colour, roof, Math.min(1, 2 * covered.buildings().get(x, y) / 255.0));
+        });
+  }
+
+  private static Look look(Cover kind, Climate climate) {
+    boolean arid = climate == Climate.ARID;
+    return switch (kind) {
+      case FOREST -> new Look(0x2a4526, 0.6, 0.22);
+      case FARMLAND -> new Look(0, 0.62, 0.04);
+      case MEADOW -> new Look(0x7c9350, 0.45, 0.08);
+      case SCRUB -> new Look(0x66703f, arid ? 0.22 : 0.45, 0.18);
+      case ROCK -> arid ? new Look(0x7d6650, 0.3, 0.16) : new Look(0x8f8a82, 0.65, 0.22);
+      case SAND -> new Look(0xd6bc8e, 0.25, 0.05);
+      case SNOW -> new Look(0xf4f7fb, 0.88, 0.03);
+      case BUILT_UP -> new Look(arid ? 0xb5a488 : 0x868a68, 0.55, 0.15);
+      case WATER, NONE -> new Look(0, 0, 0);
+    };
+  }
+
+  private static int mix(int from, int to, double share) {
+    return share == 0
+        ? from
+        : Colours.pack(
+            Colours.part(from, 0) * (1 - share) + Colours.part(to, 0) * share,
+            Colours.part(from, 1) * (1 - share) + Colours.part(to, 1) * share,
+            Colours.part(from, 2) * (1 - share) + Colours.part(to, 2) * share);
+  }
+}

@@ -1,0 +1,239 @@
+package org.mapremix.generator.texture;
+
+import java.awt.image.BufferedImage;
+import java.util.ArrayList;
+import java.util.Collections;
+import java.util.List;
+import java.util.Map;
+import java.util.SplittableRandom;
+import java.util.function.Function;
+import java.util.function.ToDoubleBiFunction;
+import java.util.stream.IntStream;
+import org.mapremix.core.BadInputException;
+import org.mapremix.core.grid.Colours;
+import org.mapremix.core.grid.Raster;
+import org.mapremix.core.map.GeoMap;
+import org.mapremix.generator.evaluation.Similarity;
+import org.mapremix.generator.model.ContactSheet;
+import org.mapremix.generator.model.ModelFile;
+import org.mapremix.generator.model.ModelLesson;
+import org.mapremix.generator.model.Scene;
+import org.mapremix.generator.model.Settings;
+import org.mapremix.generator.nn.Adversary;
+import org.mapremix.generator.nn.Learner;
+import org.mapremix.generator.nn.Lesson;
+import org.mapremix.generator.nn.Network;
+import org.mapremix.generator.nn.Shape;
+import org.mapremix.generator.scene.Dice;
+import org.mapremix.generator.scene.View;
+
+/**
+ * Trains pix2pix with an L1 loss, which is the one reported, plus a least-squares adversarial one.
+ */
+public final class TextureLesson implements ModelLesson {
+  private static final int BATCH = 6;
+  private static final double RATE = 1e-3;
+  private static final double ADVERSARIAL_WEIGHT = 0.1;
+
+  /** Share of a lesson from random weights that uses the L1 loss alone. */
+  private static final double WARM_UP = 0.6;
+
+  /** Colours and tone are tinted together by up to this much, so that the tone must be heeded. */
+  private static final double TINT = 0.15;
+
+  private static final int SAMPLES = 6;
+  private static final int COLOUR_AT = Pix2Pix.CHANNELS - 3;
+
+  private final Settings settings;
+  private final List<Specimen> specimens;
+  private final List<Specimen> lots = new ArrayList<>();
+  private final boolean fresh;
+  private final Learner maker;
+  private final Adversary critic;
+
+  /** Starts from the networks among {@code start}, or from random weights. */
+  public TextureLesson(
+      List<GeoMap> regions,
+      Settings settings,
+      Map<String, float[]> start,
+      SplittableRandom random) {
+    this.settings = settings;
+    specimens = regions.stream().flatMap(region -> Specimen.of(region, settings).stream()).toList();
+    if (specimens.stream().noneMatch(Specimen::testable)) {
+      throw new BadInputException(
+          "too small to learn from: pix2pix needs a region with "
+              + Math.max(55, settings.tile() * 5 / 4 + 1)
+              + " pixels of imagery a side, on land; lower --tile");
+    }
+    // Large regions get more turns than small ones, but far fewer than their area would give.
+    specimens.forEach(
+        specimen ->
+            lots.addAll(
+                Collections.nCopies(
+                    (int) Math.ceil(Math.pow(specimen.corners().length, 0.2)), specimen)));
+    fresh = !start.containsKey(ModelFile.GENERATOR);
+    Shape shape = new Shape(BATCH, settings.tile(), settings.tile(), Pix2Pix.CHANNELS);
+    maker =
+        Adversary.learner(
+            new Network(Pix2Pix.generator(settings.width()), shape),
+            start.get(ModelFile.GENERATOR),
+            random);
+    critic =
+        new Adversary(
+            new Network(Pix2Pix.critic(settings.width()), shape),
+            start.get(ModelFile.CRITIC),
+            random);
+  }
+
+  @Override
+  public double step(double done, SplittableRandom random) {
+    double rate = Lesson.rate(RATE, done);
+    float[] inputs = new float[maker.network().input().length()];
+    float[] real = new float[maker.network().output().length()];
+    for (int image = 0; image < BATCH; image++) {
+      load(image, inputs, real, random);
+    }
+    float[] made = maker.network().forward(inputs);
+    int pixels = made.length / Pix2Pix.OUTPUTS;
+    float[] adversarial =
+        fresh && done < WARM_UP
+            ? new float[inputs.length]
+            : critic
+                .contest(shown(inputs, real), shown(inputs, made), ADVERSARIAL_WEIGHT, rate)
+                .gradient();
+    float[] gradient = new float[made.length];
+    double error = 0;
+    for (int pixel = 0; pixel < pixels; pixel++) {
+      for (int band = 0; band < 3; band++) {
+        int at = pixel * Pix2Pix.OUTPUTS + band;
+        error += Math.abs(made[at] - real[at]);
+        gradient[at] =
+            Math.signum(made[at] - real[at]) / (3 * pixels)
+                + adversarial[pixel * Pix2Pix.CHANNELS + COLOUR_AT + band];
+      }
+    }
+    maker.step(maker.network().backward(gradient), rate);
+    return error / (3 * pixels);
+  }
+
+  @Override
+  public double heldOutLoss() {
+    return score(
+        specimen -> painted(specimen, true),
+        (made, real) ->
+            IntStream.range(0, 3)
+                    .mapToDouble(
+                        band ->
+                            made.get(band)
+                                .combine(real.get(band), (a, b) -> Math.abs(Pix2Pix.output(a, b)))
+                                .mean())
+                    .sum()
+                / 3);
+  }
+
+  /**
+   * Means over the regions, against a table of colour by height fitted to each one's training part.
+   */
+  @Override
+  public Map<String, Double> figures() {
+    ToDoubleBiFunction<List<Raster>, List<Raster>> ssim =
+        (made, real) -> Similarity.ssim(colours(made), colours(real));
+    return Map.of(
+        "SSIM", score(specimen -> painted(specimen, true), ssim),
+        "SSIM with the sun off", score(specimen -> painted(specimen, false), ssim),
+        "SSIM of colour by height", score(Specimen::byHeight, ssim));
+  }
+
+  @Override
+  public Map<String, Learner> learners() {
+    return Map.of(ModelFile.GENERATOR, maker, ModelFile.CRITIC, critic.learner());
+  }
+
+  @Override
+  public BufferedImage samples() {
+    List<Specimen> shown = specimens.stream().limit(SAMPLES).toList();
+    ContactSheet sheet = new ContactSheet();
+    shown.forEach(specimen -> sheet.add("real", corner(specimen.scene().colour())));
+    shown.forEach(specimen -> sheet.add("made", corner(painted(specimen, true))));
+    shown.forEach(specimen -> sheet.add("made, sun off", corner(painted(specimen, false))));
+    return sheet.draw(shown.size());
+  }
+
+  private double score(
+      Function<Specimen, List<Raster>> picture,
+      ToDoubleBiFunction<List<Raster>, List<Raster>> measure) {
+    return specimens.stream()
+        .filter(Specimen::testable)
+        .mapToDouble(
+            specimen ->
+                measure.applyAsDouble(
+                    specimen.heldOut(picture.apply(specimen)),
+                    specimen.heldOut(specimen.scene().colour())))
+        .average()
+        .orElseThrow();
+  }
+
+  private List<Raster> painted(Specimen specimen, boolean sunny) {
+    Raster light = specimen.scene().light().map(gain -> sunny ? gain : 0);
+    return Painter.paint(
+        maker.averagedWeights(),
+        settings.width(),
+        specimen.relief(),
+        light,
+        specimen.tone(),
+        Dice.of(0));
+  }
+
+  private void load(int image, float[] inputs, float[] real, SplittableRandom random) {
+    Specimen specimen = lots.get(random.nextInt(lots.size()));
+    Scene scene = specimen.scene();
+    int side = settings.tile();
+    int width = scene.height().width();
+    int corner = specimen.corners()[random.nextInt(specimen.corners().length)];
+    View square =
+        View.turned(corner % width, corner / width, side, width, random.nextInt(View.TURNS));
+    double brightness = 1 + random.nextDouble(-TINT, TINT);
+    double[] tint =
+        random.doubles(3, 1 - TINT / 2, 1 + TINT / 2).map(gain -> gain * brightness).toArray();
+    float[] code = Pix2Pix.code(specimen.tone(), tint);
+    for (int i = 0; i < side * side; i++) {
+      int cell = square.index(i % side, i / side);
+      int pixel = image * side * side + i;
+      Pix2Pix.describe(
+          specimen.relief(),
+          cell,
+          scene.light().values()[cell],
+          code,
+          random.nextDouble(),
+          inputs,
+          pixel * Pix2Pix.CHANNELS);
+      for (int band = 0; band < 3; band++) {
+        real[pixel * Pix2Pix.OUTPUTS + band] =
+            Pix2Pix.output(
+                tint[band] * scene.colour().get(band).values()[cell],
+                tint[band] * specimen.tone().low().get(band));
+      }
+    }
+  }
+
+  private static float[] shown(float[] inputs, float[] colour) {
+    float[] shown = inputs.clone();
+    for (int pixel = 0; pixel < inputs.length / Pix2Pix.CHANNELS; pixel++) {
+      System.arraycopy(
+          colour, pixel * Pix2Pix.OUTPUTS, shown, pixel * Pix2Pix.CHANNELS + COLOUR_AT, 3);
+    }
+    return shown;
+  }
+
+  /** The south-east corner, which is partly held out. */
+  private static Colours corner(List<Raster> bands) {
+    return ContactSheet.flat(
+        bands.stream()
+            .map(band -> band.window(band.width() - 64, band.height() - 64, 64, 64))
+            .toList());
+  }
+
+  private static Colours colours(List<Raster> bands) {
+    return Colours.of(bands.stream().map(band -> band.map(level -> 255 * level)).toList());
+  }
+}

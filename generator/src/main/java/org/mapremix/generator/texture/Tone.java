@@ -1,0 +1,84 @@
+package org.mapremix.generator.texture;
+
+import java.util.Arrays;
+import java.util.Collections;
+import java.util.Comparator;
+import java.util.List;
+import java.util.Optional;
+import java.util.stream.IntStream;
+import org.mapremix.core.BadInputException;
+import org.mapremix.core.feature.Water;
+import org.mapremix.core.grid.Raster;
+import org.mapremix.core.map.GeoMap;
+import org.mapremix.generator.model.Scene;
+
+/**
+ * What tells pix2pix one style from another: the colour of a real place's low and high ground.
+ *
+ * @param low red, green and blue, 0 to 1, of the lower half of the land
+ * @param high the same of its top twentieth
+ * @param span metres from its low ground to its high ground
+ */
+public record Tone(List<Double> low, List<Double> high, double span) {
+  /** A map must have this share of the span to get the place's high ground. */
+  private static final double LEAST_SHARE = 0.7;
+
+  public Tone {
+    if (low == null || high == null || low.size() != 3 || high.size() != 3) {
+      throw new BadInputException("a tone has two colours of three numbers each");
+    }
+    low = List.copyOf(low);
+    high = List.copyOf(high);
+  }
+
+  /** The tone of a region's imagery, if it has any on land. */
+  public static Optional<Tone> of(GeoMap region) {
+    return region.texture().isEmpty()
+        ? Optional.empty()
+        : of(Scene.of(region, Scene.trueCell(region), true), 1);
+  }
+
+  /** Metres. The whiter the place's high ground, the farther down a map's heights its snow lies. */
+  public double snowLine(GeoMap map) {
+    Relief.Range range =
+        Relief.Range.of(map.height(), map.water().where(kind -> kind == Water.SEA));
+    return range.low() + Math.max(range.span(), leastSpan()) * (0.97 - 0.4 * Collections.min(high));
+  }
+
+  double leastSpan() {
+    return LEAST_SHARE * span;
+  }
+
+  /** From the western {@code share} of the scene. */
+  static Optional<Tone> of(Scene scene, double share) {
+    int width = scene.height().width();
+    float[] height = scene.height().values();
+    int[] cells =
+        IntStream.range(0, height.length)
+            .filter(i -> i % width < share * width && scene.usable().values()[i] > 0.9)
+            .boxed()
+            .sorted(Comparator.comparingDouble(i -> height[i]))
+            .mapToInt(Integer::intValue)
+            .toArray();
+    if (cells.length < 2) {
+      return Optional.empty();
+    }
+    List<Raster> colour = scene.unlit();
+    return Optional.of(
+        new Tone(
+            mean(colour, cells, 0, cells.length / 2),
+            mean(colour, cells, (int) (0.95 * cells.length), cells.length),
+            Relief.Range.of(scene.height(), scene.sea()).span()));
+  }
+
+  private static List<Double> mean(List<Raster> colour, int[] cells, int from, int to) {
+    return colour.stream()
+        .map(
+            band ->
+                Arrays.stream(cells, from, to)
+                    .mapToDouble(i -> band.values()[i])
+                    .average()
+                    .orElseThrow())
+        .toList();
+  }
+}

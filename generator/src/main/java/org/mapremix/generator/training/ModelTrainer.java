@@ -1,0 +1,138 @@
+package org.mapremix.generator.training;
+
+import java.io.IOException;
+import java.io.UncheckedIOException;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.List;
+import java.util.Locale;
+import java.util.Map;
+import java.util.Optional;
+import java.util.stream.Stream;
+import javax.imageio.ImageIO;
+import org.mapremix.core.BadInputException;
+import org.mapremix.core.Progress;
+import org.mapremix.core.map.GeoMap;
+import org.mapremix.generator.dream.DreamExamples;
+import org.mapremix.generator.dream.DreamLesson;
+import org.mapremix.generator.model.Model;
+import org.mapremix.generator.model.ModelFile;
+import org.mapremix.generator.model.ModelLesson;
+import org.mapremix.generator.nn.Lesson;
+import org.mapremix.generator.scene.Dice;
+import org.mapremix.generator.texture.TextureLesson;
+
+/** Trains one of the GANs that have files of their own. */
+public final class ModelTrainer {
+  private final List<GeoMap> regions;
+  private final ModelOptions options;
+  private final Path file;
+
+  private ModelTrainer(List<GeoMap> regions, ModelOptions options, Path file) {
+    this.regions = regions;
+    this.options = options;
+    this.file = file;
+  }
+
+  /**
+   * Writes the model to {@code file}, and sheets of samples and loss curves into {@link #sheets} as
+   * it goes. Called again after an interruption, it goes on from its checkpoint.
+   */
+  public static ModelFile train(
+      List<GeoMap> regions, ModelOptions options, Path file, Progress progress) {
+    return new ModelTrainer(regions, options, file).train(progress);
+  }
+
+  public static Path sheets(Path model) {
+    return model.resolveSibling(
+        model.getFileName().toString().replaceFirst("\\.model$", "") + ".samples");
+  }
+
+  private ModelFile train(Progress progress) {
+    progress.update("preparing", 0);
+    Model model = options.model();
+    if (model.coloured() && regions.stream().allMatch(region -> region.texture().isEmpty())) {
+      throw new BadInputException(
+          model.tag()
+              + " learns from imagery, and no region has any; build them with `region --imagery`");
+    }
+    Optional<DreamExamples> examples =
+        model == Model.PIX2PIX
+            ? Optional.empty()
+            : Optional.of(new DreamExamples(regions, model, options.settings()));
+    Dice dice = Dice.of(options.seed());
+    Path checkpoint = Checkpoint.beside(file);
+    Checkpoint state =
+        Checkpoint.open(
+            checkpoint,
+            model + " " + options.settings() + Checkpoint.subject(regions),
+            options.base().map(ModelFile::weights).orElse(Map.of()),
+            progress);
+    Course.Unit unit =
+        new Course.Unit(
+            model.tag(),
+            1,
+            Long.MAX_VALUE,
+            weights ->
+                examples
+                    .<Lesson>map(
+                        squares ->
+                            new DreamLesson(
+                                model,
+                                options.settings(),
+                                squares,
+                                options.instanceNoise(),
+                                weights,
+                                dice.stream()))
+                    .orElseGet(
+                        () ->
+                            new TextureLesson(
+                                regions, options.settings(), weights, dice.stream())));
+    new Course(
+            state,
+            checkpoint,
+            options.budget(),
+            dice,
+            lesson -> drawSheet((ModelLesson) lesson, state))
+        .take(List.of(unit), 60 * options.budget().minutes(), progress.part(0.02, 1));
+
+    List<String> credits =
+        Stream.concat(
+                regions.stream().flatMap(region -> region.info().attribution().stream()),
+                options.base().stream().flatMap(base -> base.info().attribution().stream()))
+            .distinct()
+            .toList();
+    ModelFile trained =
+        new ModelFile(
+            new ModelFile.Info(
+                ModelFile.FORMAT,
+                model,
+                options.settings(),
+                credits,
+                state.figures.get(model.tag()),
+                examples.map(DreamExamples::relief).orElse(0.0),
+                examples.map(DreamExamples::floor).orElse(0.0)),
+            state.weights());
+    trained.write(file);
+    try {
+      Files.delete(checkpoint);
+    } catch (IOException e) {
+      throw new UncheckedIOException(e);
+    }
+    return trained;
+  }
+
+  private void drawSheet(ModelLesson lesson, Checkpoint state) {
+    int look = state.curves.get(options.model().tag()).size();
+    try {
+      ImageIO.write(
+          LossCharts.under(lesson.samples(), state.curves),
+          "png",
+          Files.createDirectories(sheets(file))
+              .resolve(String.format(Locale.ROOT, "%04d.png", look))
+              .toFile());
+    } catch (IOException e) {
+      throw new UncheckedIOException(e);
+    }
+  }
+}

@@ -1,0 +1,42 @@
+package org.mapremix.generator.nn;
+
+import static org.assertj.core.api.Assertions.assertThat;
+import static org.assertj.core.api.Assertions.within;
+
+import java.util.List;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.CsvSource;
+import org.mapremix.core.grid.Raster;
+import org.mapremix.generator.scene.Dice;
+
+class MatrixConvolutionTest {
+  @ParameterizedTest
+  @CsvSource({
+    "3, 1, 9, 7, 5",
+    "1, 1, 4, 4, 3",
+    "4, 2, 8, 6, 4",
+    "4, 2, 7, 5, 2",
+    "3, 1, 40, 30, 32"
+  })
+  void agreesWithNd4jsOwnOps(int size, int stride, int height, int width, int channels) {
+    Blueprint layers = Blueprint.INPUT.conv(size, stride, 6).conv(3, 2);
+    Shape shape = new Shape(2, height, width, channels);
+    List<float[]> usual = passes(new Network(layers, shape));
+    List<float[]> byProducts = passes(Network.byMatrixProducts(layers, shape));
+    for (int i = 0; i < usual.size(); i++) {
+      assertThat(byProducts.get(i)).containsExactly(usual.get(i), within(2e-3f));
+    }
+  }
+
+  private static List<float[]> passes(Network network) {
+    try (network) {
+      network.load(
+          Raster.of(network.weightCount(), 1, (x, y) -> Dice.of(1).normal(x, y) / 10).values());
+      float[] output =
+          network.forward(Raster.of(network.input().length(), 1, Dice.of(2)::normal).values());
+      float[] atWeights =
+          network.backward(Raster.of(output.length, 1, Dice.of(3)::normal).values());
+      return List.of(output, atWeights, network.inputGradient());
+    }
+  }
+}
