@@ -58,7 +58,7 @@ services:
     command: [worker]
     environment:
       <<: *connections
-      MAPREMIX_KINDS: map,training
+      MAPREMIX_KINDS: map,training,dream
       MAPREMIX_HEALTH_FILE: /tmp/healthy
     mem_limit: ${WORKER_MEMORY:-8g}
     healthcheck: *worker-health

@@ -102,6 +102,7 @@ public final class ApiServer implements AutoCloseable {
     new BatchRoutes(jobs, catalogue, generation, limits).addTo(routes);
     new StyleRoutes(jobs, catalogue, generation, limits).addTo(routes);
     new ExportRoutes(jobs.data(), catalogue, limits).addTo(routes);
+    new DreamRoutes(jobs, generation, limits).addTo(routes);
     new JobRoutes(jobs.store(), streams).addTo(routes);
     for (Kind kind : Kind.values()) {
       new ResultRoutes(kind, jobs, catalogue).addTo(routes);

@@ -68,7 +68,7 @@ final class Catalogue {
 
   /** Empty unless the job is done and its files are there. */
   Optional<Description> description(Job job) {
-    if (job.status() != Status.DONE || job.kind() == Kind.TRAINING) {
+    if (job.status() != Status.DONE || job.kind() == Kind.TRAINING || job.kind() == Kind.DREAM) {
       return Optional.empty();
     }
     try {
@@ -94,10 +94,14 @@ final class Catalogue {
     return ids.stream().map(this::builtRegion).toList();
   }
 
+  static long seed(Fields fields) {
+    return fields.whole("seed").orElseGet(() -> ThreadLocalRandom.current().nextLong(RANDOM_SEEDS));
+  }
+
   Choices choices(Fields fields) {
     return new Choices(
         style(fields.text("style").orElse(generation.defaults().style())),
-        fields.whole("seed").orElseGet(() -> ThreadLocalRandom.current().nextLong(RANDOM_SEEDS)),
+        seed(fields),
         fields.words("layers"),
         fields.number("rivers").orElse(1.0),
         fields.number("roads").orElse(1.0),

@@ -15,6 +15,9 @@ public interface Generation {
 
   List<BuiltInStyle> styles();
 
+  /** The names of the GANs that invent terrain, the usual one first. */
+  List<String> dreamModels();
+
   Defaults defaults();
 
   /** Throws a {@link BadInputException} if an option is out of range. */

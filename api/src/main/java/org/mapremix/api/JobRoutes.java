@@ -46,9 +46,9 @@ final class JobRoutes {
 
   private void list(Context context) {
     Fields query = new Fields(context.queryParamMap());
-    Set<Lane> lanes =
-        Lane.of(chosen(query, "kind", Kind.values(), Kind::tag, Set.of(Kind.values())));
-    lanes.remove(Lane.PREVIEW);
+    Kind[] listed = {Kind.MAP, Kind.REGION, Kind.TRAINING};
+    Set<Lane> lanes = Lane.of(chosen(query, "kind", listed, Kind::tag, Set.of(listed)));
+    lanes.removeIf(Lane::fleeting);
     Set<Status> statuses =
         chosen(
             query, "status", Status.values(), Status::tag, Set.of(Status.QUEUED, Status.RUNNING));

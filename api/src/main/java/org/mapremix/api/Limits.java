@@ -17,6 +17,7 @@ public record Limits(long uploadBytes, int mapSide, int batchMaps, int queuedJob
   static final int JSON_BYTES = 256 << 10;
   static final int TRAINING_MINUTES = 24 * 60;
   static final int TRAINING_REGIONS = 50;
+  static final int DREAMS = 32;
 
   private static final long SKETCH_BYTES = 64 << 20;
 

@@ -13,6 +13,7 @@ import org.mapremix.jobs.Job;
 import org.mapremix.jobs.Kind;
 import org.mapremix.jobs.Status;
 import org.mapremix.jobs.order.Choices;
+import org.mapremix.jobs.order.DreamOrder;
 import org.mapremix.jobs.order.MapOrder;
 import org.mapremix.jobs.order.RemixOrder;
 
@@ -26,6 +27,7 @@ final class Views {
       case MAP -> "/api/maps";
       case REGION -> "/api/regions";
       case TRAINING -> "/api/styles";
+      case DREAM -> "/api/dreams";
     };
   }
 
@@ -62,6 +64,12 @@ final class Views {
           .put("cell", order.cell())
           .put("relief", order.relief().orElse(null))
           .put("read-as", order.readAs().orElse(null));
+    } else if (job.order() instanceof DreamOrder order) {
+      json.putObject("options")
+          .put("model", order.model())
+          .put("seed", order.seed())
+          .put("to", order.to().orElse(null))
+          .put("count", order.count());
     } else if (job.order() instanceof RemixOrder order) {
       choices(json.put("region", order.region()), order.choices()).put("keep", order.keep());
     }

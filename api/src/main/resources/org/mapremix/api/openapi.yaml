@@ -211,9 +211,41 @@ paths:
       responses:
         "200": {$ref: "#/components/responses/File"}
         default: {$ref: "#/components/responses/Problem"}
+  /api/dreams:
+    post:
+      summary: Invent terrains to choose a sketch from. They are made ahead of other jobs, and expire as previews do.
+      security: [{}, {token: []}]
+      requestBody:
+        required: true
+        content:
+          application/json:
+            schema: {$ref: "#/components/schemas/DreamOrder"}
+      responses:
+        "202": {$ref: "#/components/responses/Job"}
+        default: {$ref: "#/components/responses/Problem"}
+  /api/dreams/{id}:
+    parameters: [{$ref: "#/components/parameters/id"}]
+    get:
+      summary: The job and files of invented terrains.
+      responses:
+        "200": {$ref: "#/components/responses/Result"}
+        default: {$ref: "#/components/responses/Problem"}
+    delete:
+      summary: Delete invented terrains before they expire.
+      security: [{}, {token: []}]
+      responses:
+        "204": {description: Deleted.}
+        default: {$ref: "#/components/responses/Problem"}
+  /api/dreams/{id}/files/{name}:
+    parameters: [{$ref: "#/components/parameters/id"}, {$ref: "#/components/parameters/file"}]
+    get:
+      summary: The heights (0-height.png) or the picture (0-preview.png) of a terrain, counted from 0.
+      responses:
+        "200": {$ref: "#/components/responses/File"}
+        default: {$ref: "#/components/responses/Problem"}
   /api/jobs:
     get:
-      summary: Jobs other than previews, newest first.
+      summary: Jobs other than previews and dreams, newest first.
       parameters:
         - {name: status, in: query, description: Statuses joined with commas., schema: {type: string, default: "queued,running"}}
         - {name: kind, in: query, description: Kinds joined with commas., schema: {type: string, default: "map,region,training"}}
@@ -401,6 +433,13 @@ components:
         regions: {type: array, items: {type: string, format: uuid}}
         count: {type: integer, minimum: 1, default: 1, description: Maps for each region.}
         keep: {type: integer, minimum: 1, description: What is coarser than this many cells is kept.}
+    DreamOrder:
+      type: object
+      properties:
+        model: {type: string, description: 'dcgan, rgba or stylegan.'}
+        seed: {type: integer, format: int64, description: The first terrain's; random if absent.}
+        to: {type: [integer, "null"], format: int64, description: The last terrain's seed. Those before it are spherical steps toward it.}
+        count: {type: integer, minimum: 1, maximum: 32, default: 9}
     StyleOrder:
       type: object
       required: [regions]
@@ -419,7 +458,7 @@ components:
         stage: {type: string}
         progress: {type: number, minimum: 0, maximum: 1}
         error: {type: [string, "null"]}
-        kind: {type: string, enum: [map, region, training, batch]}
+        kind: {type: string, enum: [map, region, training, dream, batch]}
         url: {type: string, description: The path of what the job makes.}
         name: {type: string}
         batch: {type: [string, "null"]}
@@ -438,7 +477,7 @@ components:
         sketch: {type: [string, "null"], description: A path.}
         region: {type: string, description: The id of the region that was remixed.}
         options:
-          allOf: [{$ref: "#/components/schemas/Choices"}, {$ref: "#/components/schemas/Framing"}]
+          allOf: [{$ref: "#/components/schemas/Choices"}, {$ref: "#/components/schemas/Framing"}, {$ref: "#/components/schemas/DreamOrder"}]
           properties:
             keep: {type: integer}
         width: {type: integer}

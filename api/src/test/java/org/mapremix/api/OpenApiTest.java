@@ -61,7 +61,8 @@ class OpenApiTest {
 
   /** A refusal of an unknown field lists the known ones. */
   @ParameterizedTest
-  @ValueSource(strings = {"/api/maps", "/api/regions", "/api/batches", "/api/styles"})
+  @ValueSource(
+      strings = {"/api/maps", "/api/regions", "/api/batches", "/api/styles", "/api/dreams"})
   void itListsExactlyTheFieldsOfEachOrder(String path) {
     JsonNode content = document.path("paths").path(path).at("/post/requestBody/content");
 
@@ -96,6 +97,8 @@ class OpenApiTest {
         .forEach(path -> assertDocumented(path, "", "200"));
     Map.of("maps", map, "regions", region, "batches", batch, "styles", style, "jobs", map)
         .forEach((things, id) -> assertDocumented("/api/" + things + "/{id}", id, "200"));
+    String dreams = client.done(client.postJson("/api/dreams", Map.of("to", 2)).accepted());
+    assertDocumented("/api/dreams/{id}", dreams, "200");
     assertDocumented("/api/jobs/{id}", "unknown", "default");
   }
 

@@ -195,4 +195,23 @@ class RoutesTest {
     server.startWorker();
     assertThat(lines).toIterable().last().asString().contains("\"status\":\"done\"");
   }
+
+  @Test
+  void dreamsPassOtherJobsAndStayOutOfEveryList() {
+    String map = client.postForm("/api/maps", "name", "first").accepted();
+    String dreams = client.postJson("/api/dreams", Map.of("seed", 4, "to", 9)).accepted();
+    assertThat(client.json("/api/jobs").findValuesAsText("id")).containsExactly(map);
+
+    server.startWorker();
+    client.done(map);
+
+    assertThat(client.job(dreams).path("status").asText()).isEqualTo("done");
+    assertThat(client.json("/api/dreams/" + dreams).path("options").toString())
+        .isEqualTo("{\"model\":\"stylegan\",\"seed\":4,\"to\":9,\"count\":9}");
+    assertThat(client.json("/api/maps").findValuesAsText("id")).containsExactly(map);
+    client.get("/api/maps/" + dreams).expect(404);
+    Stream.<Map<String, ?>>of(
+            Map.of("count", 33), Map.of("to", 1, "count", 1), Map.of("model", "a.model"))
+        .forEach(bad -> client.postJson("/api/dreams", bad).expect(422));
+  }
 }

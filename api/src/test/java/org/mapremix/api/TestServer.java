@@ -124,6 +124,11 @@ final class TestServer implements AutoCloseable, Generation {
   }
 
   @Override
+  public List<String> dreamModels() {
+    return List.of("stylegan", "dcgan");
+  }
+
+  @Override
   public Defaults defaults() {
     return new Defaults("hills", 1024, 30, 16);
   }

@@ -2,10 +2,12 @@ package org.mapremix.cli;
 
 import java.util.List;
 import java.util.Optional;
+import java.util.stream.Stream;
 import org.mapremix.api.Generation;
 import org.mapremix.core.grid.Grid;
 import org.mapremix.generator.Frame;
 import org.mapremix.generator.MapGenerator;
+import org.mapremix.generator.dream.Dreamer;
 import org.mapremix.generator.style.StyleInfo;
 import org.mapremix.generator.style.Styles;
 import org.mapremix.jobs.order.MapOrder;
@@ -31,6 +33,14 @@ final class BuiltInGeneration implements Generation {
   @Override
   public List<BuiltInStyle> styles() {
     return styles;
+  }
+
+  @Override
+  public List<String> dreamModels() {
+    return Stream.concat(Stream.of(Dreamer.DEFAULT), Dreamer.MODELS.stream())
+        .distinct()
+        .map(model -> model.tag())
+        .toList();
   }
 
   @Override

@@ -39,7 +39,8 @@ final class ServiceOptions {
       names = "--kinds",
       split = ",",
       paramLabel = "KIND",
-      description = "The jobs that this process takes, of map, region and training. Default: all.")
+      description =
+          "The jobs that this process takes, of map, region, training and dream. Default: all.")
   List<Kind> kinds;
 
   @Option(

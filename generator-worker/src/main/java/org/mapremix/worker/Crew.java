@@ -21,11 +21,11 @@ public final class Crew {
   private Crew() {}
 
   /**
-   * Starts {@code count} workers and, if they make maps, one more for previews alone, so that a
-   * preview never waits for a long job.
+   * Starts {@code count} workers and, if they make previews or dreams, one more for those alone, so
+   * that they never wait for a long job.
    */
   public static Crew start(JobSystem jobs, Orders orders, Set<Kind> kinds, int count) {
-    if (kinds.contains(Kind.MAP) || kinds.contains(Kind.TRAINING)) {
+    if (!kinds.equals(Set.of(Kind.REGION))) {
       LOG.info("back end: {}", Backend.describe());
     }
     Workshop workshop = new Workshop(jobs.data(), orders);
@@ -33,8 +33,9 @@ public final class Crew {
     for (int i = 0; i < count; i++) {
       crew.workers.add(jobs.startWorker(Lane.of(kinds), workshop));
     }
-    if (kinds.contains(Kind.MAP)) {
-      crew.workers.add(jobs.startWorker(Set.of(Lane.PREVIEW), workshop));
+    Set<Lane> quick = Lane.of(kinds).stream().filter(Lane::fleeting).collect(Collectors.toSet());
+    if (!quick.isEmpty()) {
+      crew.workers.add(jobs.startWorker(quick, workshop));
     }
     LOG.info(
         "taking jobs, {} at a time: {}",

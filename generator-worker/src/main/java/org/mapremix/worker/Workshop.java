@@ -4,7 +4,6 @@ import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.time.Duration;
-import java.util.List;
 import java.util.Locale;
 import java.util.Map;
 import java.util.Optional;
@@ -12,19 +11,18 @@ import org.mapremix.core.BadInputException;
 import org.mapremix.core.Progress;
 import org.mapremix.core.crs.Bounds;
 import org.mapremix.core.crs.Crs;
-import org.mapremix.core.grid.ByteRaster;
-import org.mapremix.core.grid.Raster;
 import org.mapremix.core.map.GeoMap;
 import org.mapremix.core.map.MapFolder;
 import org.mapremix.core.sketch.Sketch;
-import org.mapremix.generator.Frame;
 import org.mapremix.generator.MapGenerator;
+import org.mapremix.generator.dream.Dreamer;
 import org.mapremix.ingest.sketch.SketchReader;
 import org.mapremix.jobs.DataFolder;
 import org.mapremix.jobs.Job;
 import org.mapremix.jobs.JobHandler;
 import org.mapremix.jobs.Kind;
 import org.mapremix.jobs.Lane;
+import org.mapremix.jobs.order.DreamOrder;
 import org.mapremix.jobs.order.MapOrder;
 import org.mapremix.jobs.order.RegionOrder;
 import org.mapremix.jobs.order.RemixOrder;
@@ -60,6 +58,10 @@ public final class Workshop implements JobHandler {
       return training.step(
           job, order, order.regions().stream().map(this::builtRegion).toList(), draft, progress);
     }
+    if (job.order() instanceof DreamOrder order) {
+      Dreaming.write(order, draft, progress);
+      return Outcome.FINISHED;
+    }
     GeoMap map = make(job, progress.part(0, MAKING_SHARE));
     progress.update("writing", MAKING_SHARE);
     if (job.lane() == Lane.PREVIEW) {
@@ -94,7 +96,7 @@ public final class Workshop implements JobHandler {
         order.readAs().map(kind -> Sketch.Kind.valueOf(kind.toUpperCase(Locale.ROOT)));
     Sketch sketch =
         file.map(path -> SketchReader.read(path, readAs, progress.part(0, READING_SHARE)))
-            .orElseGet(Workshop::blank);
+            .orElseGet(() -> Dreamer.sketch(order.choices().seed()));
     GeoMap map =
         MapGenerator.generate(
             sketch,
@@ -111,21 +113,6 @@ public final class Workshop implements JobHandler {
                         "readAs",
                         sketch.kind().name().toLowerCase(Locale.ROOT))))
         .orElse(map);
-  }
-
-  /** A square sketch with no wishes. */
-  static Sketch blank() {
-    int side = Frame.MIN_SIDE;
-    ByteRaster nothing = ByteRaster.of(side, side, (x, y) -> 0);
-    return new Sketch(
-        Sketch.Kind.HEIGHTS,
-        Raster.filled(side, side, Float.NaN),
-        nothing,
-        nothing,
-        List.of(),
-        List.of(),
-        nothing,
-        nothing);
   }
 
   private static GeoMap build(RegionOrder order, Path uploads, Progress progress) {

@@ -10,11 +10,16 @@ import java.time.Duration;
 import java.time.Instant;
 import java.util.List;
 import java.util.Optional;
+import javax.imageio.ImageIO;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 import org.mapremix.core.Progress;
+import org.mapremix.core.grid.Colours;
 import org.mapremix.core.map.MapFolder;
+import org.mapremix.core.sketch.Sketch;
 import org.mapremix.generator.Frame;
+import org.mapremix.generator.evaluation.Similarity;
+import org.mapremix.ingest.sketch.SketchReader;
 import org.mapremix.jobs.DataFolder;
 import org.mapremix.jobs.Job;
 import org.mapremix.jobs.JobHandler;
@@ -22,6 +27,7 @@ import org.mapremix.jobs.Kind;
 import org.mapremix.jobs.Lane;
 import org.mapremix.jobs.Status;
 import org.mapremix.jobs.order.Choices;
+import org.mapremix.jobs.order.DreamOrder;
 import org.mapremix.jobs.order.MapOrder;
 import org.mapremix.jobs.order.Order;
 import org.mapremix.jobs.order.RemixOrder;
@@ -95,6 +101,36 @@ class WorkshopTest {
         remix,
         Progress.SILENT);
     assertThat(MapFolder.read(remix).info().details().get("style")).asString().contains("my-style");
+  }
+
+  @Test
+  void stepsBetweenTwoDreamsBeginAndEndAtThem() throws IOException {
+    Path seeds = dream("seeds", new DreamOrder("dcgan", 5, Optional.empty(), 2));
+    Path steps = dream("steps", new DreamOrder("dcgan", 5, Optional.of(6L), 3));
+
+    assertThat(steps.toFile().list()).hasSize(6).contains("0-height.png", "2-preview.png");
+    assertThat(likeness(steps.resolve("0-preview.png"), seeds.resolve("0-preview.png")))
+        .isGreaterThan(0.99);
+    assertThat(likeness(steps.resolve("2-preview.png"), seeds.resolve("1-preview.png")))
+        .isGreaterThan(0.99);
+    assertThat(likeness(steps.resolve("1-preview.png"), seeds.resolve("0-preview.png")))
+        .isLessThan(0.99);
+    assertThat(
+            SketchReader.read(steps.resolve("1-height.png"), Optional.empty(), Progress.SILENT)
+                .kind())
+        .isEqualTo(Sketch.Kind.HEIGHTS);
+  }
+
+  private Path dream(String name, DreamOrder order) throws IOException {
+    DataFolder data = DataFolder.open(folder);
+    Path draft = Files.createDirectory(folder.resolve(name));
+    new Workshop(data, new Orders(data)).run(job(name, Lane.DREAM, order), draft, Progress.SILENT);
+    return draft;
+  }
+
+  private static double likeness(Path one, Path other) throws IOException {
+    return Similarity.ssim(
+        Colours.of(ImageIO.read(one.toFile())), Colours.of(ImageIO.read(other.toFile())));
   }
 
   private static Job job(String name, Lane lane, Order order) {

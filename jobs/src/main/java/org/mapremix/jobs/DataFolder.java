@@ -23,7 +23,8 @@ public final class DataFolder {
   private static final String UPLOADS = "uploads";
   private static final String WORK = "work";
   private static final Map<Kind, String> RESULTS =
-      Map.of(Kind.MAP, "maps", Kind.REGION, "regions", Kind.TRAINING, "styles");
+      Map.of(
+          Kind.MAP, "maps", Kind.REGION, "regions", Kind.TRAINING, "styles", Kind.DREAM, "dreams");
 
   private final Path root;
   private final Pattern ownFolders;

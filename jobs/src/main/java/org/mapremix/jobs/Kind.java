@@ -6,7 +6,8 @@ import java.util.Locale;
 public enum Kind {
   MAP,
   REGION,
-  TRAINING;
+  TRAINING,
+  DREAM;
 
   /** The name used in options and JSON. */
   public String tag() {

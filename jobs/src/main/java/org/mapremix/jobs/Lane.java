@@ -4,6 +4,7 @@ import java.util.Collection;
 import java.util.EnumSet;
 import java.util.Locale;
 import java.util.Set;
+import org.mapremix.jobs.order.DreamOrder;
 import org.mapremix.jobs.order.MapOrder;
 import org.mapremix.jobs.order.Order;
 import org.mapremix.jobs.order.RegionOrder;
@@ -11,6 +12,7 @@ import org.mapremix.jobs.order.RemixOrder;
 
 /** The queues in which jobs wait. A free worker takes from the first that holds one. */
 public enum Lane {
+  DREAM(Kind.DREAM),
   PREVIEW(Kind.MAP),
   MAP(Kind.MAP),
   REGION(Kind.REGION),
@@ -34,6 +36,9 @@ public enum Lane {
     if (order instanceof MapOrder map) {
       return map.preview() ? PREVIEW : MAP;
     }
+    if (order instanceof DreamOrder) {
+      return DREAM;
+    }
     if (order instanceof RemixOrder) {
       return BATCH;
     }
@@ -42,6 +47,11 @@ public enum Lane {
 
   static Lane parse(String tag) {
     return valueOf(tag.toUpperCase(Locale.ROOT));
+  }
+
+  /** Whether its jobs are quick looks, which a designer waits for and which soon expire. */
+  public boolean fleeting() {
+    return this == DREAM || this == PREVIEW;
   }
 
   public Kind kind() {

@@ -42,7 +42,7 @@ final class Sweeper implements Routine.Chore {
     String statement =
         """
         UPDATE jobs SET deleted = TRUE, swept = FALSE
-        WHERE status IN ('done', 'failed', 'cancelled') AND lane = 'preview'
+        WHERE status IN ('done', 'failed', 'cancelled') AND lane IN ('dream', 'preview')
           AND finished_at <= <now> - ?""";
     jdbi.useHandle(sql -> sql.execute(statement, previewLife.toMillis()));
   }

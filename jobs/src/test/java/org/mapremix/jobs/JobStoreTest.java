@@ -20,6 +20,7 @@ import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.Parameter;
 import org.junit.jupiter.params.ParameterizedClass;
 import org.junit.jupiter.params.provider.ValueSource;
+import org.mapremix.jobs.order.DreamOrder;
 import org.mapremix.testing.PrivatePostgres;
 
 /** Listing, limits and sweeping, on each database. */
@@ -96,6 +97,7 @@ class JobStoreTest {
     DataFolder folder = bench.jobs.data();
     String map = bench.submit("map", Bench.MAP);
     String preview = bench.submit("preview", Bench.PREVIEW);
+    String dreams = bench.submit("dreams", new DreamOrder("dcgan", 1, Optional.of(2L), 3));
     Path sketch = Files.createDirectory(folder.uploads(map));
     Path unknown = Files.createDirectory(folder.result(Kind.MAP, Job.newId()));
     Path stale =
@@ -103,12 +105,17 @@ class JobStoreTest {
             Files.createFile(folder.incoming().resolve("stale")), FileTime.fromMillis(1000));
     Path arriving = Files.createFile(folder.incoming().resolve("arriving"));
     bench.startWorker();
-    bench.assertDoneOnce(List.of(map, preview));
+    bench.assertDoneOnce(List.of(map, preview, dreams));
 
     new Sweeper(bench.jobs.jdbi(), folder, Duration.ZERO, Duration.ZERO).run();
 
     assertThat(bench.jobs.store().find(preview)).isEmpty();
-    assertThat(List.of(folder.result(Kind.MAP, preview), folder.work(map), stale))
+    assertThat(
+            List.of(
+                folder.result(Kind.MAP, preview),
+                folder.result(Kind.DREAM, dreams),
+                folder.work(map),
+                stale))
         .noneMatch(Files::exists);
     assertThat(List.of(bench.result(map), sketch, unknown, arriving)).allMatch(Files::exists);
   }

@@ -5,7 +5,7 @@ import java.util.Optional;
 /**
  * A map from a sketch.
  *
- * @param sketch a file among the job's uploads; if empty, every shape is left to the generator
+ * @param sketch a file among the job's uploads; if empty, the terrain GAN invents one
  * @param readAs "heights" or "drawing"; if empty, a guess
  * @param size cells, as "N" or "WxH"
  * @param cell metres

@@ -7,8 +7,9 @@ import com.fasterxml.jackson.annotation.JsonTypeInfo;
 @JsonTypeInfo(use = JsonTypeInfo.Id.NAME, property = "type")
 @JsonSubTypes({
   @JsonSubTypes.Type(value = MapOrder.class, name = "map/1"),
+  @JsonSubTypes.Type(value = DreamOrder.class, name = "dream/1"),
   @JsonSubTypes.Type(value = RemixOrder.class, name = "remix/1"),
   @JsonSubTypes.Type(value = RegionOrder.class, name = "region/1"),
   @JsonSubTypes.Type(value = StyleOrder.class, name = "style/1")
 })
-public sealed interface Order permits MapOrder, RemixOrder, RegionOrder, StyleOrder {}
+public sealed interface Order permits MapOrder, DreamOrder, RemixOrder, RegionOrder, StyleOrder {}
