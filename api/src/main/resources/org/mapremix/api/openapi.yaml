@@ -397,7 +397,7 @@ components:
         layers:
           type: array
           description: All if empty.
-          items: {type: string, enum: [height, rivers, roads, buildings]}
+          items: {type: string, enum: [height, rivers, roads, buildings, cover, texture]}
         rivers: {type: number, minimum: 0, maximum: 10, default: 1}
         roads: {type: number, minimum: 0, maximum: 10, default: 1}
         towns: {type: number, minimum: 0, maximum: 10, default: 1}

@@ -54,7 +54,11 @@ class ServiceTest {
 
     assertMadeOnce(client, interrupted, queued);
     assertThat(client.job(interrupted).path("tries").asInt()).isGreaterThan(1);
-    assertSameAsGenerate(client, queued, 64);
+    assertSameAsGenerate(client, queued, List.of(SKETCH));
+    String dreamed = client.postForm("/api/maps", "size", 64, "seed", 1).accepted();
+    assertSameAsGenerate(client, client.done(dreamed), List.of());
+    String dreams = client.done(client.postJson("/api/dreams", Map.of("count", 2)).accepted());
+    client.get("/api/dreams/" + dreams + "/files/1-preview.png").expect(200);
     assertRegionIsRemixed(client);
   }
 
@@ -127,9 +131,9 @@ class ServiceTest {
     assertThat(client.json("/api/maps").findValuesAsText("id")).containsExactlyInAnyOrder(ids);
   }
 
-  private void assertSameAsGenerate(ApiClient client, String id, int size) {
-    Path out = folder.resolve("generated");
-    Invocation.of("generate", SKETCH, "--size", size, "--seed", 1, "--out", out).output();
+  private void assertSameAsGenerate(ApiClient client, String id, List<Path> sketch) {
+    Path out = folder.resolve(id);
+    Invocation.of("generate", sketch, "--size", 64, "--seed", 1, "--out", out).output();
     for (String file : out.toFile().list()) {
       assertThat(out.resolve(file))
           .hasBinaryContent(client.get("/api/maps/" + id + "/files/" + file).expect(200).body());

@@ -112,7 +112,7 @@ public final class Workshop implements JobHandler {
                         path.getFileName().toString(),
                         "readAs",
                         sketch.kind().name().toLowerCase(Locale.ROOT))))
-        .orElse(map);
+        .orElseGet(() -> map.withDetail("sketch", Map.of("dream", Dreamer.DEFAULT.tag())));
   }
 
   private static GeoMap build(RegionOrder order, Path uploads, Progress progress) {

@@ -5,7 +5,7 @@ import java.util.List;
 /**
  * What every map is made with, from a sketch or from a region.
  *
- * @param layers some of "height", "rivers", "roads" and "buildings"; all if empty
+ * @param layers names of layers, such as "height"; all if empty
  * @param rivers scales the rivers that are added, as {@code roads} and {@code towns} scale theirs
  */
 public record Choices(
