@@ -11,7 +11,10 @@ import java.util.EnumSet;
 import java.util.List;
 import java.util.Optional;
 import org.mapremix.core.Progress;
+import org.mapremix.core.grid.ByteRaster;
+import org.mapremix.core.grid.Raster;
 import org.mapremix.core.map.GeoMap;
+import org.mapremix.core.sketch.Sketch;
 import org.mapremix.generator.Amounts;
 import org.mapremix.generator.Frame;
 import org.mapremix.generator.Layer;
@@ -81,10 +84,25 @@ final class Training {
   /** A small map that shows what the style makes. */
   private static GeoMap sample(Style style) {
     return MapGenerator.generate(
-        Workshop.blank(),
+        blank(),
         Frame.of(Orders.PREVIEW_SIZE),
         new Recipe(style, 1, EnumSet.allOf(Layer.class), new Amounts(1, 1, 1)),
         Progress.SILENT);
+  }
+
+  /** A square sketch with no wishes, so that every shape is the style's own. */
+  private static Sketch blank() {
+    int side = Frame.MIN_SIDE;
+    ByteRaster nothing = ByteRaster.zeros(side, side);
+    return new Sketch(
+        Sketch.Kind.HEIGHTS,
+        Raster.filled(side, side, Float.NaN),
+        nothing,
+        nothing,
+        List.of(),
+        List.of(),
+        nothing,
+        nothing);
   }
 
   /** Ends the step just after a checkpoint was written, so that no work is lost. */
