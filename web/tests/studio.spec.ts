@@ -52,7 +52,7 @@ test.describe("without the token, and so without previews", () => {
 
   test("the page asks for the token until it is right", async ({ page, faults }) => {
     await page.goto("/");
-    await button(page, "Enter the token for previews").click();
+    await button(page, "Unlock previews").click();
     await page.getByLabel("Token", { exact: true }).fill("a guess");
     await page.keyboard.press("Enter");
     await expect(page.getByRole("alert")).toHaveText("The server refused that token.");

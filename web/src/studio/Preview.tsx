@@ -5,7 +5,7 @@ import { explain } from "../api/requests";
 import { askForToken, lacksToken } from "../api/token";
 import type { Settings } from "../api/types";
 import { Problem, Spinner } from "../controls/forms";
-import type { Drawing } from "../sketch/drawing";
+import { aspectOf, type Drawing } from "../sketch/drawing";
 import { type Choices, orderMap } from "./choices";
 
 const SETTLING_MILLISECONDS = 200;
@@ -68,11 +68,14 @@ export function Preview({ drawing, chosen, settings }: Props) {
   const working = behind && !locked;
   return (
     <section class="preview" aria-label="Preview" aria-busy={working}>
-      <div class={working && !picture.value ? "picture loading" : "picture"}>
+      <div
+        class={working && !picture.value ? "picture loading" : "picture"}
+        style={{ "--aspect": Math.max(2 / 3, Math.min(3, aspectOf(drawing))) }}
+      >
         {picture.value && !locked && <img src={picture.value} alt="Preview of the map" />}
         {locked && (
           <button type="button" onClick={() => void askForToken()}>
-            Enter the token for previews
+            Unlock previews
           </button>
         )}
         {error && !working && !locked && (
