@@ -51,6 +51,7 @@ test("a drawing becomes a map to explore, download, vary and edit", async ({ pag
   await test.step("each switch changes the picture", async () => {
     const switches = [
       page.getByLabel("Roads"),
+      choice(page, "Texture"),
       choice(page, "Relief"),
       page.getByLabel("Sketch"),
       button(page, "3D"),

@@ -33,7 +33,7 @@ export function Explorer({ map }: { map: Finished }) {
   const [look, setLook] = useState<Look>({
     view: "map",
     raised: linkIsTilted(),
-    exaggeration: 1.5,
+    exaggeration: 1,
     rivers: true,
     roads: true,
     buildings: true,
