@@ -53,6 +53,6 @@ export async function orderMap(
     ? { size: cellsOf(size, drawing).join("x") }
     : { size, ...(await toUpload(drawing, settings.limits.sketchBytes)) };
   // Houses are too small to see in a preview, and would take a third of its time.
-  const layers = preview ? ["height", "rivers", "roads"] : [];
+  const layers = preview ? ["height", "rivers", "roads", "cover"] : [];
   return postForm("/api/maps", { ...chosen, ...shapes, preview, layers });
 }
