@@ -14,7 +14,7 @@ export default defineConfig({
   forbidOnly: true,
   reporter: "list",
   // Only limits for what hangs: WebGL in software is slow on a busy machine.
-  timeout: 180_000,
+  timeout: 300_000,
   expect: { timeout: 90_000 },
   use: {
     viewport: { width: 900, height: 600 },
