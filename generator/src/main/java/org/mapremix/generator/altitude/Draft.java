@@ -3,7 +3,7 @@ package org.mapremix.generator.altitude;
 import java.util.ArrayList;
 import java.util.List;
 import org.mapremix.core.grid.Raster;
-import org.mapremix.generator.nn.Blueprint;
+import org.mapremix.generator.nn.Perceptron;
 import org.mapremix.generator.nn.PixelRnn;
 import org.mapremix.generator.scene.Dice;
 import org.mapremix.generator.scene.View;
@@ -19,12 +19,7 @@ final class Draft implements PixelRnn.Model {
   private static final int[][] OFFSETS = offsets();
   private static final int EXTRAS = 8;
   static final int INPUTS = PixelRnn.WINDOW + OFFSETS.length + EXTRAS;
-  static final PixelRnn RNN =
-      new PixelRnn(
-          Blueprint.INPUT.sum(
-              Blueprint.INPUT.dense(Mixture.OUTPUTS),
-              Blueprint.INPUT.dense(64).relu().dense(64).relu().dense(Mixture.OUTPUTS)),
-          INPUTS);
+  static final PixelRnn RNN = new PixelRnn(new Perceptron(INPUTS, 64, Mixture.OUTPUTS, true));
 
   /** Inputs and samples are held within this many times the relief, so that none can run away. */
   static final float LIMIT = 8;

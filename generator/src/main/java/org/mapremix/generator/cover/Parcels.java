@@ -41,7 +41,7 @@ final class Parcels {
 
   /** The parcel that holds a point on the map, by its middle. */
   Parcel at(double x, double y) {
-    int corner = (int) (y / DISTRICT) * columns + (int) (x / DISTRICT);
+    int corner = ((int) (y / DISTRICT)) * columns + ((int) (x / DISTRICT));
     District nearest = districts[corner];
     double least = Double.MAX_VALUE;
     for (int i = 0; i < 9; i++) {

@@ -62,9 +62,11 @@ record Composer(Design design, Network generator, Network critic) {
     float[] pull = new float[input.length];
     for (int step = 0; step < STEPS; step++) {
       float[] made = generator.forward(input);
-      critic.backward(Adversary.toward(critic.forward(made), 1, PERCEPTUAL_WEIGHT));
+      Landforms forms = new Landforms(made, design.side());
+      critic.backward(Adversary.toward(critic.forward(forms.view()), 1, PERCEPTUAL_WEIGHT));
       generator.backward(
-          Latents.sum(1, contextual(made, west, north).gradient, 1, critic.inputGradient()));
+          Latents.sum(
+              1, contextual(made, west, north).gradient, 1, forms.back(critic.inputGradient())));
       pull = Latents.sum(0.7, pull, 0.3, Latents.typical(generator.inputGradient()));
       input = Latents.typical(Latents.sum(1, input, -RATE * (1 - step / (double) STEPS), pull));
     }

@@ -108,8 +108,7 @@ record Design(Model model, Settings settings) {
    * layer, or it would win by colour alone.
    */
   Network critic(int batch, boolean coloured) {
-    Blueprint layers =
-        coloured ? Blueprint.INPUT : Blueprint.INPUT.gain(c -> Wavelet.isHeight(c) ? 1 : 0);
+    Blueprint layers = Blueprint.INPUT;
     int thinning = coloured ? 2 : 1;
     layers = layers.conv(3, channels(side()) / thinning).leaky();
     for (int size = side() / 2; size >= SMALLEST; size /= 2) {

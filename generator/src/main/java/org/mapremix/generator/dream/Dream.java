@@ -1,13 +1,11 @@
 package org.mapremix.generator.dream;
 
 import java.awt.image.BufferedImage;
-import java.io.IOException;
-import java.io.UncheckedIOException;
 import java.nio.file.Path;
 import java.util.List;
-import javax.imageio.ImageIO;
 import org.mapremix.core.grid.Colours;
 import org.mapremix.core.grid.Raster;
+import org.mapremix.core.map.Png;
 import org.mapremix.generator.model.ContactSheet;
 import org.mapremix.generator.model.Exposure;
 
@@ -42,11 +40,11 @@ public record Dream(Raster height, List<Raster> colour) {
             height.width(),
             height.height(),
             greys().map(grey -> Math.round(0xffff * grey)).values());
-    write(image, file);
+    Png.write(image, file);
   }
 
   public void writeTexture(Path file) {
-    write(
+    Png.write(
         Colours.of(
                 colour.stream().map(band -> band.map(level -> 255 * Exposure.of(level))).toList())
             .image(),
@@ -54,14 +52,6 @@ public record Dream(Raster height, List<Raster> colour) {
   }
 
   public void writePreview(Path file) {
-    write(preview().image(), file);
-  }
-
-  static void write(BufferedImage image, Path file) {
-    try {
-      ImageIO.write(image, "png", file.toFile());
-    } catch (IOException e) {
-      throw new UncheckedIOException(e);
-    }
+    Png.write(preview().image(), file);
   }
 }

@@ -7,7 +7,6 @@ import java.util.Map;
 import java.util.Optional;
 import java.util.SplittableRandom;
 import java.util.TreeMap;
-import java.util.function.BiConsumer;
 import org.mapremix.core.grid.Raster;
 import org.mapremix.generator.model.ContactSheet;
 import org.mapremix.generator.model.Model;
@@ -18,19 +17,21 @@ import org.mapremix.generator.nn.Adversary;
 import org.mapremix.generator.nn.Learner;
 import org.mapremix.generator.nn.Lesson;
 
-/** Trains a terrain GAN. Its loss is the critics', which is 0.25 when they cannot tell. */
+/** Trains a terrain GAN. Its loss is the height critic's, which is 0.25 when that cannot tell. */
 public final class DreamLesson implements ModelLesson {
+  private static final String COLOUR_CRITIC = "colour-critic";
   private static final int BATCH = 8;
   private static final int HELD_OUT_BATCHES = 4;
-  private static final double MAKER_RATE = 5e-4;
+  private static final double MAKER_RATE = 6e-4;
   private static final double CRITIC_RATE = 1e-3;
 
   /** Of the critics' spectral norms. Valleys take a keen critic to see; colour does not. */
-  private static final double HEIGHT_LIMIT = 3;
+  private static final double HEIGHT_LIMIT = 2;
 
   private static final double COLOUR_LIMIT = 1.3;
 
   private static final double MIXED_SHARE = 0.5;
+  private static final double CHEQUER_WEIGHT = 1.5;
   private static final double WARM_UP_RATE = 2e-3;
 
   /** Share of a lesson in which the generator only learns to undo the {@link Encoder}. */
@@ -41,7 +42,8 @@ public final class DreamLesson implements ModelLesson {
   private final double instanceNoise;
   private final Learner maker;
   private final Optional<Encoder> encoder;
-  private final Map<String, Adversary> critics = new TreeMap<>();
+  private final Adversary ofHeights;
+  private final Optional<Adversary> ofAll;
 
   /**
    * Starts from the networks among {@code start}, or from random weights.
@@ -63,19 +65,19 @@ public final class DreamLesson implements ModelLesson {
             ? Optional.of(new Encoder(design, examples.batch(8 * BATCH, false, random)))
             : Optional.empty();
     maker = Adversary.learner(design.generator(BATCH, 1), start.get(ModelFile.GENERATOR), random);
-    BiConsumer<String, Boolean> hire =
-        (name, coloured) ->
-            critics.put(
-                name,
-                new Adversary(
-                    design.critic(BATCH, coloured),
-                    start.get(name),
-                    coloured ? COLOUR_LIMIT : HEIGHT_LIMIT,
-                    random));
-    hire.accept(ModelFile.CRITIC, model.coloured());
-    if (model.coloured()) {
-      hire.accept(ModelFile.HEIGHT_CRITIC, false);
-    }
+    ofHeights =
+        new Adversary(
+            design.critic(BATCH, false), start.get(ModelFile.CRITIC), HEIGHT_LIMIT, random);
+    ofAll =
+        Optional.of(model)
+            .filter(Model::coloured)
+            .map(
+                unused ->
+                    new Adversary(
+                        design.critic(BATCH, true),
+                        start.get(COLOUR_CRITIC),
+                        COLOUR_LIMIT,
+                        random));
   }
 
   @Override
@@ -86,17 +88,16 @@ public final class DreamLesson implements ModelLesson {
     double noise = instanceNoise * Math.max(0, 1 - 2 * done);
     float[] real = noisy(examples.batch(BATCH, false, random), noise, random);
     float[] made = noisy(make(random, MIXED_SHARE), noise, random);
-    float[] gradient = new float[made.length];
-    double loss = 0;
-    for (Adversary critic : critics.values()) {
-      Adversary.Outcome outcome = critic.contest(real, made, 1, Lesson.rate(CRITIC_RATE, done));
-      for (int i = 0; i < gradient.length; i++) {
-        gradient[i] += outcome.gradient()[i];
-      }
-      loss += outcome.loss() / critics.size();
+    double rate = Lesson.rate(CRITIC_RATE, done);
+    Landforms forms = new Landforms(made, design.side());
+    Adversary.Outcome outcome = ofHeights.contest(view(real), forms.view(), 1, rate);
+    float[] gradient = forms.back(outcome.gradient());
+    if (ofAll.isPresent()) {
+      gradient = Latents.sum(1, gradient, 1, ofAll.get().contest(real, made, 1, rate).gradient());
     }
+    Wavelet.addChequerPenalty(made, design.side(), CHEQUER_WEIGHT, gradient);
     maker.step(maker.network().backward(gradient), Lesson.rate(MAKER_RATE, done));
-    return loss;
+    return outcome.loss();
   }
 
   @Override
@@ -104,17 +105,16 @@ public final class DreamLesson implements ModelLesson {
     SplittableRandom random = new SplittableRandom(0);
     double sum = 0;
     for (int i = 0; i < HELD_OUT_BATCHES; i++) {
-      for (Adversary critic : critics.values()) {
-        sum += critic.judge(examples.batch(BATCH, true, random), make(random, 0));
-      }
+      sum += ofHeights.judge(view(examples.batch(BATCH, true, random)), view(make(random, 0)));
     }
-    return sum / (HELD_OUT_BATCHES * critics.size());
+    return sum / HELD_OUT_BATCHES;
   }
 
   @Override
   public Map<String, Learner> learners() {
-    Map<String, Learner> learners = new TreeMap<>(Map.of(ModelFile.GENERATOR, maker));
-    critics.forEach((name, critic) -> learners.put(name, critic.learner()));
+    Map<String, Learner> learners =
+        new TreeMap<>(Map.of(ModelFile.GENERATOR, maker, ModelFile.CRITIC, ofHeights.learner()));
+    ofAll.ifPresent(critic -> learners.put(COLOUR_CRITIC, critic.learner()));
     return learners;
   }
 
@@ -148,6 +148,10 @@ public final class DreamLesson implements ModelLesson {
     }
     maker.step(maker.network().backward(gradient), rate);
     return loss;
+  }
+
+  private float[] view(float[] packed) {
+    return new Landforms(packed, design.side()).view();
   }
 
   private void show(ContactSheet sheet, String caption, float[] packed) {

@@ -97,7 +97,7 @@ public final class Dreamer implements AutoCloseable {
       throw new BadInputException(
           "a composition has from 1 to " + most + " tiles a side, not " + columns + "x" + rows);
     }
-    try (Network critic = design.critic(1, design.model().coloured())) {
+    try (Network critic = design.critic(1, false)) {
       critic.load(file.weights().get(ModelFile.CRITIC));
       Mosaic mosaic =
           new Composer(design, generator, critic).compose(latent, columns, rows, progress);

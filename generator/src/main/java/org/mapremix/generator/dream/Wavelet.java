@@ -1,6 +1,7 @@
 package org.mapremix.generator.dream;
 
 import java.util.List;
+import java.util.function.IntUnaryOperator;
 import java.util.stream.IntStream;
 import org.mapremix.core.grid.Raster;
 import org.mapremix.core.grid.Resampling;
@@ -21,6 +22,8 @@ final class Wavelet {
   private static final float HEIGHT_GAIN = 5;
 
   private static final float COLOUR_GAIN = 2;
+
+  private static final int BLOCK = 2;
 
   private Wavelet() {}
 
@@ -71,6 +74,31 @@ final class Wavelet {
               + south * (packed[cell + 2 * BANDS] / gain + tilt(means, x, y, 0, 1))
               + east * south * packed[cell + 3 * BANDS] / (2 * gain);
         });
+  }
+
+  /**
+   * Adds the gradient of a penalty on details whose mean over a small block is not 0. They show as
+   * a fine chequer, which a critic that watches landforms is slow to notice.
+   */
+  static void addChequerPenalty(float[] packed, int half, double weight, float[] gradient) {
+    int blocks = half / BLOCK;
+    float[] sums = new float[packed.length / (BLOCK * BLOCK)];
+    IntUnaryOperator blockOf =
+        pixel -> (pixel / half / BLOCK * blocks + pixel % half / BLOCK) * CHANNELS;
+    int pixels = packed.length / CHANNELS;
+    for (int pixel = 0; pixel < pixels; pixel++) {
+      int block = blockOf.applyAsInt(pixel);
+      for (int channel = BANDS; channel < CHANNELS; channel++) {
+        sums[block + channel] += packed[pixel * CHANNELS + channel];
+      }
+    }
+    float scale = (float) (2 * weight / (BLOCK * BLOCK * pixels));
+    for (int pixel = 0; pixel < pixels; pixel++) {
+      int block = blockOf.applyAsInt(pixel);
+      for (int channel = BANDS; channel < CHANNELS; channel++) {
+        gradient[pixel * CHANNELS + channel] += scale * sums[block + channel];
+      }
+    }
   }
 
   static Raster means(float[] packed, int at, int band, int half) {

@@ -4,7 +4,7 @@ import java.util.ArrayList;
 import java.util.List;
 import org.mapremix.core.grid.Raster;
 import org.mapremix.core.grid.Resampling;
-import org.mapremix.generator.nn.Blueprint;
+import org.mapremix.generator.nn.Perceptron;
 import org.mapremix.generator.nn.PixelRnn;
 
 /**
@@ -16,8 +16,7 @@ import org.mapremix.generator.nn.PixelRnn;
  */
 record FieldRnn(FieldLevel level, Raster coarser) implements PixelRnn.Model {
   static final int INPUTS = PixelRnn.WINDOW + FieldLevel.PLANES + 1 + FieldLevel.LEVELS;
-  static final PixelRnn RNN =
-      new PixelRnn(Blueprint.INPUT.dense(32).relu().dense(32).relu().dense(1), INPUTS);
+  static final PixelRnn RNN = new PixelRnn(new Perceptron(INPUTS, 32, 1, false));
 
   /** A score of 0, which is what lies outside the raster, has this logit: about 1 in 50. */
   private static final double USUAL_LOGIT = -4;

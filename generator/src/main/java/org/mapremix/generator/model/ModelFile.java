@@ -21,7 +21,6 @@ public record ModelFile(Info info, Map<String, float[]> weights) {
   public static final String EXTENSION = ".model";
   public static final String GENERATOR = "generator";
   public static final String CRITIC = "critic";
-  public static final String HEIGHT_CRITIC = "height-critic";
   public static final int FORMAT = 1;
 
   private static final Map<Model, ModelFile> BUILT_IN = new ConcurrentHashMap<>();

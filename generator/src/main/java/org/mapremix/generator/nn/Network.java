@@ -81,6 +81,11 @@ public final class Network implements AutoCloseable {
   }
 
   public void load(float[] weights) {
+    requireWeights(weights, weightCount);
+    kernels.forEach(kernel -> kernel.layer().load(weights, kernel.offset()));
+  }
+
+  static void requireWeights(float[] weights, int weightCount) {
     if (weights.length != weightCount) {
       throw new BadInputException(
           "the style or model is damaged: it has "
@@ -88,7 +93,6 @@ public final class Network implements AutoCloseable {
               + " weights for a network of "
               + weightCount);
     }
-    kernels.forEach(kernel -> kernel.layer().load(weights, kernel.offset()));
   }
 
   public float[] forward(float[] values) {

@@ -2,6 +2,7 @@ package org.mapremix.generator.nn;
 
 import java.util.ArrayList;
 import java.util.List;
+import java.util.stream.IntStream;
 import org.mapremix.core.grid.Raster;
 
 /**
@@ -23,6 +24,9 @@ public final class PixelRnn {
   private static final int STRIP = 40;
   private static final int RUN_IN = 8;
 
+  /** Strips in one batch: more would overflow the processor's cache. */
+  private static final int MOST_STRIPS = 14;
+
   /** What a particular network reads and what its outputs mean. */
   public interface Model {
     /**
@@ -35,49 +39,57 @@ public final class PixelRnn {
     float decide(int x, int y, float[] outputs, int at);
   }
 
-  private final Blueprint blueprint;
-  private final int inputs;
+  private final Perceptron layers;
 
-  public PixelRnn(Blueprint blueprint, int inputs) {
-    this.blueprint = blueprint;
-    this.inputs = inputs;
+  public PixelRnn(Perceptron layers) {
+    this.layers = layers;
   }
 
-  /** A network for {@code count} cells at a time. */
+  /** A network to train, for {@code count} cells at a time. */
   public Network network(int count) {
-    return new Network(blueprint, Shape.vectors(count, inputs));
+    return new Network(layers.blueprint(), Shape.vectors(count, layers.inputs()));
   }
 
-  /** Fills a raster. Outside it the recurrent window reads 0. */
+  /** Fills a raster, calling the model from several threads. Outside it the window reads 0. */
   public Raster run(float[] weights, int width, int height, Model model) {
-    int strips = (height + STRIP - 1) / STRIP;
-    int rows = STRIP + RUN_IN;
-    int stride = width + 2 * REACH;
-    float[][] made = new float[strips][(rows + REACH) * stride];
     Raster result = Raster.zeros(width, height);
-    try (Network network = network(strips * rows)) {
-      network.load(weights);
-      int outputs = network.output().channels();
-      float[] batch = new float[network.input().length()];
-      for (int front = 0; front < width + (REACH + 1) * (rows - 1); front++) {
-        List<Cell> cells = wavefront(front, strips, width, height);
-        for (int i = 0; i < cells.size(); i++) {
-          Cell cell = cells.get(i);
-          window(made[cell.strip], cell.index(stride), 1, stride, batch, i * inputs);
-          model.describe(cell.x, cell.y(), batch, i * inputs);
-        }
-        float[] answers = network.forward(batch);
-        for (int i = 0; i < cells.size(); i++) {
-          Cell cell = cells.get(i);
-          float value = model.decide(cell.x, cell.y(), answers, i * outputs);
-          made[cell.strip][cell.index(stride)] = value;
-          if (cell.row >= RUN_IN) {
-            result.set(cell.x, cell.y(), value);
-          }
+    int strips = (height + STRIP - 1) / STRIP;
+    int threads = Runtime.getRuntime().availableProcessors();
+    int teams = Math.min(strips, threads * ((strips - 1) / (threads * MOST_STRIPS) + 1));
+    IntStream.range(0, teams)
+        .parallel()
+        .forEach(
+            team ->
+                fill(weights, team * strips / teams, (team + 1) * strips / teams, model, result));
+    return result;
+  }
+
+  private void fill(float[] weights, int from, int to, Model model, Raster result) {
+    int rows = STRIP + RUN_IN;
+    int stride = result.width() + 2 * REACH;
+    float[][] made = new float[to - from][(rows + REACH) * stride];
+    Perceptron.Batch batch = layers.batch(weights, (to - from) * rows);
+    float[] inputs = new float[layers.inputs()];
+    float[] outputs = new float[layers.outputs()];
+    for (int front = 0; front < result.width() + (REACH + 1) * (rows - 1); front++) {
+      List<Cell> cells = wavefront(front, from, to, result.width(), result.height());
+      for (int i = 0; i < cells.size(); i++) {
+        Cell cell = cells.get(i);
+        window(made[cell.strip - from], cell.index(stride), 1, stride, inputs, 0);
+        model.describe(cell.x, cell.y(), inputs, 0);
+        batch.put(i, inputs);
+      }
+      batch.run(cells.size());
+      for (int i = 0; i < cells.size(); i++) {
+        Cell cell = cells.get(i);
+        batch.get(i, outputs);
+        float value = model.decide(cell.x, cell.y(), outputs, 0);
+        made[cell.strip - from][cell.index(stride)] = value;
+        if (cell.row >= RUN_IN) {
+          result.set(cell.x, cell.y(), value);
         }
       }
     }
-    return result;
   }
 
   /**
@@ -104,9 +116,9 @@ public final class PixelRnn {
     }
   }
 
-  private static List<Cell> wavefront(int front, int strips, int width, int height) {
+  private static List<Cell> wavefront(int front, int from, int to, int width, int height) {
     List<Cell> cells = new ArrayList<>();
-    for (int strip = 0; strip < strips; strip++) {
+    for (int strip = from; strip < to; strip++) {
       for (int row = 0; row < STRIP + RUN_IN; row++) {
         Cell cell = new Cell(strip, row, front - (REACH + 1) * row);
         if (cell.x >= 0 && cell.x < width && cell.y() >= 0 && cell.y() < height) {

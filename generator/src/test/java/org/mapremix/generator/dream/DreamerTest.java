@@ -2,6 +2,7 @@ package org.mapremix.generator.dream;
 
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.within;
+import static org.assertj.core.api.Assertions.withinPercentage;
 
 import java.util.Arrays;
 import java.util.Collections;
@@ -43,6 +44,22 @@ class DreamerTest {
                 .filter(i -> i % Wavelet.CHANNELS != 0)
                 .mapToDouble(i -> packed[i]))
         .allMatch(value -> Math.abs(value) < 1e-4);
+  }
+
+  @Test
+  void theGradientOfLandformsAgreesWithFiniteDifferences() {
+    float[] packed = Raster.of(10 * 10 * Wavelet.CHANNELS, 1, Dice.of(1)::normal).values();
+    float[] slope = Raster.of(packed.length, 1, Dice.of(2)::normal).values();
+    float[] way = Raster.of(packed.length, 1, Dice.of(3)::normal).values();
+    float[] above = new Landforms(Latents.sum(1, packed, 1e-4, way), 10).view();
+    float[] below = new Landforms(Latents.sum(1, packed, -1e-4, way), 10).view();
+    float[] gradient = new Landforms(packed, 10).back(slope);
+    assertThat(IntStream.range(0, way.length).mapToDouble(i -> gradient[i] * way[i]).sum())
+        .isCloseTo(
+            IntStream.range(0, way.length)
+                .mapToDouble(i -> (above[i] - below[i]) * slope[i] / 2e-4)
+                .sum(),
+            withinPercentage(2));
   }
 
   @Test

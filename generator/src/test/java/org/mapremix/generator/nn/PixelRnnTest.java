@@ -15,7 +15,7 @@ class PixelRnnTest {
     int width = 23;
     int height = 95;
     Dice dice = Dice.of(1);
-    float[] weights = new float[PixelRnn.WINDOW + 1];
+    float[] weights = new float[2 * (PixelRnn.WINDOW + 1) + 4];
     Arrays.fill(weights, 0, PixelRnn.WINDOW, 0.01f);
     weights[PixelRnn.WINDOW - 1] = 0.4f;
     PixelRnn.Model noisy =
@@ -30,7 +30,8 @@ class PixelRnnTest {
         };
 
     Raster made =
-        new PixelRnn(Blueprint.INPUT.dense(1), PixelRnn.WINDOW).run(weights, width, height, noisy);
+        new PixelRnn(new Perceptron(PixelRnn.WINDOW, 1, 1, true))
+            .run(weights, width, height, noisy);
 
     Raster plain = Raster.zeros(width + 6, height + 3);
     float[] window = new float[PixelRnn.WINDOW];
@@ -45,5 +46,21 @@ class PixelRnnTest {
     }
     assertThat(made.values())
         .containsExactly(plain.window(3, 3, width, height).values(), within(0.02f));
+  }
+
+  @Test
+  void thePlainPerceptronAgreesWithTheOneThatTrains() {
+    Perceptron layers = new Perceptron(7, 5, 3, true);
+    try (Network network = new PixelRnn(layers).network(1)) {
+      float[] weights = Raster.of(network.weightCount(), 1, Dice.of(1)::normal).values();
+      float[] inputs = Raster.of(7, 1, Dice.of(2)::normal).values();
+      network.load(weights);
+      Perceptron.Batch batch = layers.batch(weights, 2);
+      batch.put(1, inputs);
+      batch.run(2);
+      float[] outputs = new float[3];
+      batch.get(1, outputs);
+      assertThat(outputs).containsExactly(network.forward(inputs), within(1e-4f));
+    }
   }
 }

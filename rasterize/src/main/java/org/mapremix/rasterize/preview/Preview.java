@@ -2,18 +2,9 @@ package org.mapremix.rasterize.preview;
 
 import java.awt.Graphics2D;
 import java.awt.image.BufferedImage;
-import java.io.IOException;
-import java.io.OutputStream;
-import java.io.UncheckedIOException;
-import java.nio.file.Files;
 import java.nio.file.Path;
-import javax.imageio.IIOImage;
-import javax.imageio.ImageIO;
-import javax.imageio.ImageWriteParam;
-import javax.imageio.ImageWriter;
-import javax.imageio.stream.ImageOutputStream;
-import javax.imageio.stream.MemoryCacheImageOutputStream;
 import org.mapremix.core.map.GeoMap;
+import org.mapremix.core.map.Png;
 
 /** A finished picture of a map, with a scale bar and credits. It needs no fonts and no display. */
 public final class Preview {
@@ -21,27 +12,11 @@ public final class Preview {
   private static final int MOST_SIDE = 2048;
   private static final double PIXELS_PER_CELL = 1.5;
 
-  /** Selects a quick level of deflate; shaded relief gains little from a slow one. */
-  private static final float QUICK_COMPRESSION = 0.75f;
-
   private Preview() {}
 
   /** Writes a PNG whose map is 1024 to 2048 pixels on its longer side, above a narrow footer. */
   public static void write(GeoMap map, Path png) {
-    BufferedImage sheet = sheet(map);
-    ImageWriter writer = ImageIO.getImageWritersByFormatName("png").next();
-    try (OutputStream file = Files.newOutputStream(png);
-        ImageOutputStream out = new MemoryCacheImageOutputStream(file)) {
-      ImageWriteParam param = writer.getDefaultWriteParam();
-      param.setCompressionMode(ImageWriteParam.MODE_EXPLICIT);
-      param.setCompressionQuality(QUICK_COMPRESSION);
-      writer.setOutput(out);
-      writer.write(null, new IIOImage(sheet, null, null), param);
-    } catch (IOException e) {
-      throw new UncheckedIOException(e);
-    } finally {
-      writer.dispose();
-    }
+    Png.write(sheet(map), png);
   }
 
   private static BufferedImage sheet(GeoMap map) {
