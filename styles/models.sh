@@ -47,7 +47,7 @@ model() { # NAME ARGUMENT...
 
 pix2pix() { model pix2pix --steps 6000 seen-* pair-*; }
 dcgan() { model dcgan --steps 14000 seen-*; }
-rgba() { model rgba --steps 14000 seen-*; }
+rgba() { model rgba --steps 10000 seen-*; }
 stylegan() { model stylegan --steps 14000 seen-*; }
 
 take_steps regions pix2pix dcgan rgba stylegan

@@ -21,7 +21,7 @@ import org.mapremix.rasterize.preview.Viewport;
 /** Draws the tiles of one map, which it keeps in memory. Several threads may draw at once. */
 public final class MapTiles {
   /** The file of a map folder that {@link TileLayer#TEXTURE} shows. */
-  public static final String TEXTURE = "texture.png";
+  public static final String TEXTURE = MapFolder.TEXTURE;
 
   private static final int MARGIN_PIXELS = 2;
   private static final int LOWEST_METRES = -10_000;
@@ -86,7 +86,7 @@ public final class MapTiles {
     return switch (layer) {
       case MAP -> warp(shaded(footprint, renderer::render), footprint);
       case GROUND -> warp(shaded(footprint, renderer::renderGround), footprint);
-      case TEXTURE -> warp(texture(footprint.pixel()), footprint);
+      case TEXTURE -> textured(footprint);
       case HEIGHTS -> heights(footprint);
       case FEATURES -> vectors.draw(tile, footprint);
     };
@@ -112,6 +112,26 @@ public final class MapTiles {
             box.getMinX() + view.width() * pixel,
             box.getMinY(),
             box.getMinY() + view.height() * pixel));
+  }
+
+  /** A region's texture is its imagery, which is shown as it is. */
+  private byte[] textured(Footprint footprint) {
+    PlacedPicture picture = texture(footprint.pixel());
+    double cell = map.grid().cell();
+    if (footprint.pixel() > cell / 2
+        || picture.width() != map.grid().width()
+        || map.texture().isEmpty()
+        || map.cover().isEmpty()
+        || map.mapped().isPresent()) {
+      return warp(picture, footprint);
+    }
+    CloseUp near = new CloseUp(map.texture().get(), map.cover().get(), cell);
+    return Pictures.tile(
+        BufferedImage.TYPE_INT_ARGB,
+        (x, y) ->
+            footprint.covers(x, y) && picture.place().contains(footprint.centre(x, y))
+                ? near.at(footprint.centre(x, y), footprint.pixel())
+                : 0);
   }
 
   private PlacedPicture texture(double pixel) {
