@@ -24,7 +24,8 @@ RUN apt-get update \
 COPY --from=build /jars /opt/mapremix
 USER mapremix
 # Native threads that spin while they wait would starve the other containers.
-ENV MAPREMIX_DATA=/data OMP_WAIT_POLICY=passive LC_ALL=C.UTF-8
+ENV MAPREMIX_DATA=/data OMP_WAIT_POLICY=passive LC_ALL=C.UTF-8 \
+    MALLOC_MMAP_THRESHOLD_=33554432 MALLOC_TRIM_THRESHOLD_=134217728
 VOLUME /data
 EXPOSE 8080
 ENTRYPOINT ["java", "@/opt/mapremix/jvm.options", "-cp", "/opt/mapremix/*", "org.mapremix.cli.Main"]

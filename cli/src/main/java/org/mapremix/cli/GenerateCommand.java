@@ -12,6 +12,7 @@ import org.mapremix.generator.Frame;
 import org.mapremix.generator.MapGenerator;
 import org.mapremix.generator.Recipe;
 import org.mapremix.generator.dream.Dreamer;
+import org.mapremix.generator.nn.Backend;
 import org.mapremix.ingest.sketch.SketchReader;
 import org.mapremix.rasterize.MapOutput;
 import picocli.CommandLine.Command;
@@ -86,6 +87,7 @@ final class GenerateCommand implements Runnable {
         Frame.parse(size, cell, relief.stream().mapToDouble(Double::doubleValue).findFirst());
     OutputFolder.checkSpares(out, sketchFile.stream().toList());
     OutputFolder.check(out, force);
+    Backend.loadInBackground();
     Recipe recipe = options.recipe();
     GeoMap map;
     try (ConsoleProgress progress = new ConsoleProgress("generate")) {

@@ -7,6 +7,7 @@ import java.util.SplittableRandom;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.mapremix.core.Progress;
+import org.mapremix.core.grid.Filters;
 import org.mapremix.generator.nn.Adversary;
 import org.mapremix.generator.nn.Network;
 import org.mapremix.generator.scene.Dice;
@@ -31,14 +32,17 @@ record Composer(Design design, Network generator, Network critic) {
     SplittableRandom random = Dice.of(Arrays.hashCode(first)).stream();
     Mosaic mosaic = new Mosaic(design.settings().tile(), columns, rows);
     float[][] above = new float[columns][];
+    float[] start = generator.forward(first);
+    double steepness = steepness(start);
     for (int row = 0; row < rows; row++) {
       for (int column = 0; column < columns; column++) {
         above[column] =
             row + column == 0
-                ? generator.forward(first)
+                ? start
                 : fitted(
                     Optional.ofNullable(column == 0 ? null : above[column - 1]),
                     Optional.ofNullable(above[column]),
+                    steepness,
                     random);
         mosaic.add(column, row, Wavelet.unpack(above[column], 0, design.settings().tile()));
         progress.update("composing", (row * columns + column + 1.0) / (rows * columns));
@@ -48,14 +52,17 @@ record Composer(Design design, Network generator, Network critic) {
   }
 
   /** The best of some random inputs, improved by gradient descent at a fixed length. */
-  private float[] fitted(Optional<float[]> west, Optional<float[]> north, SplittableRandom random) {
+  private float[] fitted(
+      Optional<float[]> west, Optional<float[]> north, double steepness, SplittableRandom random) {
     float[] input =
         Stream.generate(() -> design.input(random))
             .limit(CANDIDATES)
             .map(
                 candidate ->
                     Map.entry(
-                        candidate, contextual(generator.forward(candidate), west, north).value))
+                        candidate,
+                        contextual(asSteep(generator.forward(candidate), steepness), west, north)
+                            .value))
             .min(Map.Entry.comparingByValue())
             .orElseThrow()
             .getKey();
@@ -66,11 +73,31 @@ record Composer(Design design, Network generator, Network critic) {
       critic.backward(Adversary.toward(critic.forward(forms.view()), 1, PERCEPTUAL_WEIGHT));
       generator.backward(
           Latents.sum(
-              1, contextual(made, west, north).gradient, 1, forms.back(critic.inputGradient())));
+              1,
+              contextual(asSteep(made, steepness), west, north).gradient,
+              1,
+              forms.back(critic.inputGradient())));
       pull = Latents.sum(0.7, pull, 0.3, Latents.typical(generator.inputGradient()));
       input = Latents.typical(Latents.sum(1, input, -RATE * (1 - step / (double) STEPS), pull));
     }
-    return generator.forward(input);
+    return asSteep(generator.forward(input), steepness);
+  }
+
+  /**
+   * Every tile is made as steep as the first, or the search would settle for plains, which fit
+   * anything.
+   */
+  private float[] asSteep(float[] made, double steepness) {
+    float gain = (float) (steepness / steepness(made));
+    float[] scaled = made.clone();
+    for (int i = 0; i < scaled.length; i += Wavelet.BANDS) {
+      scaled[i] *= gain;
+    }
+    return scaled;
+  }
+
+  private double steepness(float[] made) {
+    return Filters.slope(Wavelet.means(made, 0, 0, design.side())).mean() + 1e-6;
   }
 
   private Loss contextual(float[] made, Optional<float[]> west, Optional<float[]> north) {

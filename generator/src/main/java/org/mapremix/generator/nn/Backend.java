@@ -11,7 +11,14 @@ public final class Backend {
 
   private Backend() {}
 
-  /** Takes a second or so the first time; call it early on another thread to hide that. */
+  /** Hides the seconds that loading takes behind other work. A failure shows at the first use. */
+  public static void loadInBackground() {
+    Thread loader = new Thread(Backend::load, "back end");
+    loader.setUncaughtExceptionHandler((thread, problem) -> {});
+    loader.setDaemon(true);
+    loader.start();
+  }
+
   public static synchronized void load() {
     if (loaded) {
       return;

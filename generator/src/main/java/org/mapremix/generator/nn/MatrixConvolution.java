@@ -45,7 +45,7 @@ final class MatrixConvolution {
   }
 
   void forward(INDArray values, INDArray weights, INDArray bias, INDArray result) {
-    FloatBuffer images = values.data().asNioFloat();
+    float[] images = Arena.read(values);
     FloatBuffer made = result.data().asNioFloat();
     Arena.write(Arena.read(weights), 0, kernel);
     float[] biases = Arena.read(bias);
@@ -64,7 +64,7 @@ final class MatrixConvolution {
   /** Must follow a forward pass with the same weights. */
   void backward(
       INDArray values, INDArray gradient, INDArray atInput, INDArray atKernel, INDArray atBias) {
-    FloatBuffer images = values.data().asNioFloat();
+    float[] images = Arena.read(values);
     float[] slopes = Arena.read(gradient);
     float[] atImages = new float[input.length()];
     float[] atBiases = new float[output.channels()];
@@ -97,10 +97,12 @@ final class MatrixConvolution {
     Arena.write(atBiases, 0, atBias);
   }
 
-  private void gather(FloatBuffer images, int first) {
+  private void gather(float[] images, int first) {
     Arrays.fill(patchValues, 0);
     forRuns(
-        first, (inImage, inPatches, length) -> images.get(inImage, patchValues, inPatches, length));
+        first,
+        (inImage, inPatches, length) ->
+            System.arraycopy(images, inImage, patchValues, inPatches, length));
     Arena.write(patchValues, 0, patches);
   }
 

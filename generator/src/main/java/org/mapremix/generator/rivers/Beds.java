@@ -5,6 +5,7 @@ import org.locationtech.jts.densify.Densifier;
 import org.locationtech.jts.geom.Coordinate;
 import org.mapremix.core.feature.Shapes;
 import org.mapremix.core.feature.Water;
+import org.mapremix.core.grid.ByteRaster;
 import org.mapremix.core.grid.Filters;
 import org.mapremix.core.grid.Grid;
 import org.mapremix.core.grid.Raster;
@@ -12,7 +13,7 @@ import org.mapremix.generator.drainage.Drainage;
 import org.mapremix.generator.drainage.Waters;
 import org.mapremix.generator.scene.Ground;
 
-/** Cuts the ground so that rivers lie in beds and never climb. Water cells are left alone. */
+/** Cuts the ground so that rivers lie in beds and never climb. */
 final class Beds {
   private static final int MOST_PASSES = 30;
   private static final int SAMPLES_PER_CELL = 3;
@@ -100,6 +101,9 @@ final class Beds {
                     height[cell] - share * Math.max(0, height[cell] - level),
                     stream));
         changed |= Meanders.height(ground, point) < here - 0.01;
+        if (Meanders.height(ground, point) > level + 4 * TOLERANCE) {
+          changed |= reclaim(ground, point);
+        }
       }
       lowest = Math.min(lowest, here);
     }
@@ -111,6 +115,34 @@ final class Beds {
     return Densifier.densify(
             Shapes.FACTORY.createLineString(points.toArray(Coordinate[]::new)), spacing)
         .getCoordinates();
+  }
+
+  /**
+   * Where a lake stands above a river that brushes it, its nearest cells become the river's bank.
+   */
+  private static boolean reclaim(Ground ground, Coordinate point) {
+    ByteRaster water = ground.water();
+    boolean any = false;
+    for (int corner = 0; corner < 4; corner++) {
+      int x =
+          Math.max(
+              0,
+              Math.min(
+                  water.width() - 1,
+                  (int) Math.floor(point.x / ground.grid().cell() - 0.5) + corner % 2));
+      int y =
+          Math.max(
+              0,
+              Math.min(
+                  water.height() - 1,
+                  (int) Math.floor(point.y / ground.grid().cell() - 0.5) + corner / 2));
+      if (water.get(x, y) == Water.LAKE
+          && ground.height().get(x, y) > Meanders.height(ground, point)) {
+        water.set(x, y, Water.LAND);
+        any = true;
+      }
+    }
+    return any;
   }
 
   private static void lower(float[] height, int cell, double to, Watercourse stream) {

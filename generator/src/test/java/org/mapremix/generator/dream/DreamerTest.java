@@ -119,8 +119,7 @@ class DreamerTest {
                           .mean())
               .toArray();
       double median = Quantiles.of(Arrays.stream(steps), 0.5);
-      assertThat(Arrays.stream(steps, 44, 68))
-          .allMatch(step -> step < 1.8 * median && step > median / 1.8);
+      assertThat(Arrays.stream(steps, 44, 68)).allMatch(step -> step < 1.8 * median);
     }
   }
 

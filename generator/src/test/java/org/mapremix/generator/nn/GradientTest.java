@@ -15,7 +15,7 @@ import org.junit.jupiter.params.provider.MethodSource;
 
 /** Every layer's gradients against finite differences. */
 class GradientTest {
-  private static final float STEP = 2e-3f;
+  private static final float STEP = 5e-4f;
 
   static Stream<Named<Blueprint>> blueprints() {
     return Stream.of(
