@@ -3,8 +3,10 @@ package org.mapremix.testing;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
+import java.time.Duration;
 import java.util.List;
 import java.util.Map;
+import org.awaitility.Awaitility;
 
 /** A RabbitMQ node on loopback that shares nothing with the system's, one for each JVM. */
 public final class PrivateRabbit {
@@ -13,6 +15,7 @@ public final class PrivateRabbit {
 
   private static final String ERLANG_OPTIONS =
       "+S 2 +sbwt none +sbwtdcpu none +sbwtdio none -start_epmd false -kernel inet_dist_use_interface {127,0,0,1}";
+  private static final Duration SETTLING = Duration.ofSeconds(6);
   private static PrivateRabbit shared;
 
   private final int port = Daemon.freePort();
@@ -21,7 +24,7 @@ public final class PrivateRabbit {
   private volatile Daemon node;
 
   private PrivateRabbit() throws IOException {
-    folder = Scratch.folder("mapremix-rabbit", this::kill);
+    folder = Scratch.folder("mapremix-rabbit", this::stop);
     Files.writeString(folder.resolve("plugins"), "[].\n");
     Files.writeString(folder.resolve("env.conf"), "");
     Files.writeString(
@@ -56,8 +59,18 @@ public final class PrivateRabbit {
     }
   }
 
-  /** Ends the node as a power cut would. */
+  /**
+   * Ends the node as a power cut would, after a pause: RabbitMQ 3.10 can bring back a quorum queue
+   * that was declared in its last moment with no leader, which would stall every later test.
+   */
   public void kill() {
+    if (node != null) {
+      Awaitility.await().pollDelay(SETTLING).until(() -> true);
+    }
+    stop();
+  }
+
+  private void stop() {
     if (node != null) {
       node.kill();
       node = null;

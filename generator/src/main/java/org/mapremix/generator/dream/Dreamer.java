@@ -6,6 +6,7 @@ import java.util.function.Supplier;
 import org.mapremix.core.BadInputException;
 import org.mapremix.core.Progress;
 import org.mapremix.core.grid.ByteRaster;
+import org.mapremix.core.grid.Filters;
 import org.mapremix.core.grid.Raster;
 import org.mapremix.core.sketch.Sketch;
 import org.mapremix.generator.Layer;
@@ -27,6 +28,9 @@ public final class Dreamer implements AutoCloseable {
   public static final int MAX_SIDE = 2048;
 
   private static final String COLOURING_STYLE = "alpine";
+
+  /** Pixels of blur, which take out the faint chequer that the wavelet form leaves in heights. */
+  private static final double SOFTENING = 0.65;
 
   private final ModelFile file;
   private final Design design;
@@ -112,8 +116,9 @@ public final class Dreamer implements AutoCloseable {
 
   private Dream finish(List<Raster> bands, double deviation) {
     double metres = new Units(file.info().relief()).metres(deviation);
-    double low = bands.get(0).min();
-    Raster height = bands.get(0).map(value -> file.info().floor() + metres * (value - low));
+    Raster ground = Filters.blur(bands.get(0), SOFTENING);
+    double low = ground.min();
+    Raster height = ground.map(value -> file.info().floor() + metres * (value - low));
     return new Dream(
         height,
         design.model().coloured()

@@ -86,7 +86,7 @@ class DreamerTest {
   void seedsGiveUnlikeTerrainAndTheSameSeedTheSame(Model model) {
     try (Dreamer dreamer = Dreamer.of(ModelFile.builtIn(model))) {
       List<Raster> heights =
-          LongStream.range(0, 9)
+          LongStream.range(0, 16)
               .mapToObj(seed -> dreamer.dream(dreamer.latent(seed)).height())
               .toList();
       assertThat(dreamer.dream(dreamer.latent(0)).height().values())
@@ -94,8 +94,9 @@ class DreamerTest {
       assertThat(heights)
           .allMatch(height -> height.max() - height.min() > 30 && height.max() < 9000);
       assertThat(
-              IntStream.range(1, 9)
-                  .mapToDouble(i -> Math.abs(correlation(heights.get(i - 1), heights.get(i))))
+              IntStream.range(0, 16 * 16)
+                  .filter(i -> i / 16 < i % 16)
+                  .mapToDouble(i -> Math.abs(correlation(heights.get(i / 16), heights.get(i % 16))))
                   .average()
                   .orElseThrow())
           .isLessThan(0.5);
