@@ -59,11 +59,13 @@ export function MapCanvas(scene: Scene) {
     viewer.current?.triggerRepaint();
   }, [loaded, look, range, sketch]);
 
-  const wasRaised = useRef(look.raised);
+  // 3D can be chosen before this has loaded; a link's own tilt is kept.
+  const wasRaised = useRef(false);
   useEffect(() => {
     if (wasRaised.current === look.raised) return;
     wasRaised.current = look.raised;
-    viewer.current?.easeTo(look.raised ? { pitch: TILT } : { pitch: 0, bearing: 0 });
+    if (!look.raised) viewer.current?.easeTo({ pitch: 0, bearing: 0 });
+    else if (viewer.current?.getPitch() === 0) viewer.current.easeTo({ pitch: TILT });
   }, [look.raised]);
 
   return (
