@@ -30,10 +30,10 @@ import org.mapremix.core.feature.Road;
 import org.mapremix.core.feature.Shapes;
 import org.mapremix.core.feature.Water;
 import org.mapremix.core.grid.Filters;
+import org.mapremix.core.grid.Patches;
 import org.mapremix.core.grid.Raster;
 import org.mapremix.core.map.GeoMap;
 import org.mapremix.generator.drainage.Guide;
-import org.mapremix.generator.drainage.Patches;
 import org.mapremix.generator.fields.Field;
 import org.mapremix.generator.roads.RoadGraph;
 import org.mapremix.generator.style.Style;
@@ -233,7 +233,9 @@ class MapGeneratorTest {
           .as("the river ending at %s leads on", end)
           .isTrue();
     }
-    for (int[] lake : Patches.lakes(map.water())) {
+    for (int[] lake :
+        Patches.of(
+            map.grid().width(), map.grid().height(), i -> map.water().values()[i] == Water.LAKE)) {
       assertThat(Arrays.stream(lake).mapToDouble(i -> map.height().values()[i]).distinct())
           .hasSize(1);
     }

@@ -30,20 +30,21 @@ public final class Filters {
         width,
         height,
         y -> {
-          float[] line = new float[width + 2 * reach];
+          float[] sum = new float[width];
+          float[] spare = new float[width];
           for (int k = 0; k < kernel.length; k++) {
-            int from = Math.max(0, Math.min(height - 1, y + k - reach)) * width;
-            for (int x = 0; x < width; x++) {
-              line[reach + x] += kernel[k] * in[from + x];
-            }
+            int row = Math.max(0, Math.min(height - 1, y + k - reach));
+            Rows.add(sum, kernel[k], in, row * width, spare);
           }
-          Arrays.fill(line, 0, reach, line[reach]);
-          Arrays.fill(line, reach + width, line.length, line[reach + width - 1]);
+          float[] padded = new float[width + 2 * reach];
+          Arrays.fill(padded, 0, reach, sum[0]);
+          System.arraycopy(sum, 0, padded, reach, width);
+          Arrays.fill(padded, reach + width, padded.length, sum[width - 1]);
+          Arrays.fill(sum, 0);
           for (int k = 0; k < kernel.length; k++) {
-            for (int x = 0; x < width; x++) {
-              out[y * width + x] += kernel[k] * line[x + k];
-            }
+            Rows.add(sum, kernel[k], padded, k, spare);
           }
+          System.arraycopy(sum, 0, out, y * width, width);
         });
     return new Raster(width, height, out);
   }

@@ -38,12 +38,9 @@ public final class Resampling {
         height,
         y -> {
           float[] line = new float[raster.width()];
+          float[] spare = new float[line.length];
           for (int k = 0; k < rows[y].cells.length; k++) {
-            int from = rows[y].cells[k] * line.length;
-            float weight = rows[y].weights[k];
-            for (int x = 0; x < line.length; x++) {
-              line[x] += weight * in[from + x];
-            }
+            Rows.add(line, rows[y].weights[k], in, rows[y].cells[k] * line.length, spare);
           }
           for (int x = 0; x < width; x++) {
             out[y * width + x] = columns[x].apply(line);
@@ -85,15 +82,19 @@ public final class Resampling {
     return taps;
   }
 
-  /** Catmull-Rom weights. */
+  /** The Catmull-Rom weight of a cell that lies {@code offset} cells away, 2 at most. */
+  public static float cubicWeight(double offset) {
+    double d = Math.abs(offset);
+    return (float) (d <= 1 ? (1.5 * d - 2.5) * d * d + 1 : ((-0.5 * d + 2.5) * d - 4) * d + 2);
+  }
+
   private static Taps cubic(int length, double at) {
     int first = (int) Math.floor(at) - 1;
     Taps taps = new Taps(new int[4], new float[4]);
     for (int k = 0; k < 4; k++) {
-      double d = Math.abs(at - (first + k));
+
       taps.cells[k] = Math.max(0, Math.min(length - 1, first + k));
-      taps.weights[k] =
-          (float) (d <= 1 ? (1.5 * d - 2.5) * d * d + 1 : ((-0.5 * d + 2.5) * d - 4) * d + 2);
+      taps.weights[k] = cubicWeight(at - (first + k));
     }
     return taps;
   }

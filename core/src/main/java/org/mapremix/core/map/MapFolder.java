@@ -85,7 +85,7 @@ public final class MapFolder {
       writeIfPresent(map.mapped(), grid, folder.resolve(MAPPED));
       writeIfPresent(map.measured(), grid, folder.resolve(MEASURED));
       if (map.texture().isPresent()) {
-        Png.write(map.texture().get().image(), folder.resolve(TEXTURE));
+        Images.writePng(map.texture().get().image(), folder.resolve(TEXTURE));
       }
       FeatureFiles.write(map.features(), grid, folder);
       MapJson.write(grid, map.info(), folder.resolve(MapJson.NAME));

@@ -12,7 +12,6 @@ import org.mapremix.core.grid.Grid;
 import org.mapremix.core.grid.Raster;
 import org.mapremix.core.grid.Resampling;
 import org.mapremix.core.sketch.Sketch;
-import org.mapremix.generator.drainage.Patches;
 import org.mapremix.generator.scene.Dice;
 
 /**
@@ -25,7 +24,12 @@ import org.mapremix.generator.scene.Dice;
  */
 record Canvas(
     Grid grid, double pixel, Warp warp, Raster greys, Raster ridges, Raster sea, Raster lakes) {
-  private static final int SIDE = 512;
+  // Pixels on the longer side: one for each cell, within these limits.
+  private static final int LEAST_SIDE = 256;
+  private static final int MOST_SIDE = 512;
+
+  /** Larger cells count as this many metres, so that a coarse preview has its map's canvas. */
+  private static final double COARSEST_PIXEL = 30;
 
   /** The warp's largest bends and their size, as shares of the map's longer side. */
   private static final double BEND = 0.08;
@@ -42,7 +46,8 @@ record Canvas(
 
   static Canvas of(Sketch sketch, Grid grid, Dice dice) {
     double extent = extent(grid);
-    double pixel = extent / SIDE;
+    double cells = extent / Math.min(grid.cell(), COARSEST_PIXEL);
+    double pixel = extent / Math.max(LEAST_SIDE, Math.min(MOST_SIDE, cells));
     int width = Math.max(2, (int) Math.round(grid.widthMetres() / pixel));
     int height = Math.max(2, (int) Math.round(grid.heightMetres() / pixel));
     // A DEM's shapes are real already.
@@ -57,27 +62,14 @@ record Canvas(
     Raster ridges = Resampling.resize(sketch.ridges().where(mark -> mark != 0), width, height);
     Raster freedom =
         distanceFromWorks(sketch, width, height)
-            .map(pixels -> Math.min(1, pixels / (SHELTER * SIDE)));
+            .map(pixels -> Math.min(1, pixels * pixel / (SHELTER * extent)));
     Warp bays = new Warp(dice.fork("bays"), BAY * extent, BAY_SIZE * looseness);
     IntFunction<Raster> drawn =
         kind ->
             drawnShore(
                 Resampling.resize(sketch.water().where(value -> value == kind), width, height),
                 pixel);
-    Raster drawnLakes = drawn.apply(Water.LAKE);
     Warp coves = new Warp(dice.fork("coves"), BAY * extent / 3, BAY_SIZE * looseness / 2);
-    Raster lakes =
-        Raster.of(
-            width,
-            height,
-            (x, y) -> {
-              // A lake is small beside the bends, so it grows coves but hardly loses to capes.
-              double cape =
-                  drawnLakes.get(x, y) > 2 * BAY_SIZE * extent
-                      ? 0
-                      : coves.offset(0, x * pixel, y * pixel);
-              return drawnLakes.get(x, y) + cape * (cape > 0 ? 0.25 : freedom.get(x, y));
-            });
     return new Canvas(
         grid,
         pixel,
@@ -85,7 +77,7 @@ record Canvas(
         greys,
         ridges,
         roughened(drawn.apply(Water.SEA), pixel, warp, bays, freedom),
-        lakes);
+        coved(drawn.apply(Water.LAKE), pixel, coves, freedom));
   }
 
   /** The map's longer side in metres. */
@@ -121,8 +113,25 @@ record Canvas(
 
   private static Raster drawnShore(Raster share, double pixel) {
     return Filters.blur(
-            Patches.signedDistance(share.width(), share.height(), i -> share.values()[i] > 0.5), 1)
+            DistanceTransform.signed(share.width(), share.height(), i -> share.values()[i] > 0.5),
+            1)
         .map(pixels -> pixels * pixel);
+  }
+
+  /** A lake is small beside the bends, so it grows coves but hardly loses to capes. */
+  private static Raster coved(Raster drawn, double pixel, Warp coves, Raster freedom) {
+    double reach = 2 * BAY_SIZE * Math.max(drawn.width(), drawn.height()) * pixel;
+    if (drawn.min() > reach) {
+      return drawn;
+    }
+    Raster capes = coves.offsets(0, drawn.width(), drawn.height(), 0, pixel);
+    return Raster.of(
+        drawn.width(),
+        drawn.height(),
+        (x, y) -> {
+          double cape = drawn.get(x, y) > reach ? 0 : capes.get(x, y);
+          return drawn.get(x, y) + cape * (cape > 0 ? 0.25 : freedom.get(x, y));
+        });
   }
 
   private static Raster roughened(
@@ -136,14 +145,14 @@ record Canvas(
     // Round a pond, an islet or a strait the distance is the same a little way off on either side;
     // those get smaller bays, and so survive.
     Raster straightness =
-        Filters.slope(Filters.blur(bent, BAY_SIZE * SIDE)).map(rise -> Math.min(1, rise / pixel));
+        Filters.slope(Filters.blur(bent, BAY_SIZE * Math.max(width, height)))
+            .map(rise -> Math.min(1, rise / pixel));
+    Raster capes = bays.offsets(0, width, height, 0, pixel);
     return Raster.of(
         width,
         height,
         (x, y) -> {
-          double wild =
-              bent.get(x, y)
-                  + Math.pow(straightness.get(x, y), 2) * bays.offset(0, x * pixel, y * pixel);
+          double wild = bent.get(x, y) + Math.pow(straightness.get(x, y), 2) * capes.get(x, y);
           return drawn.get(x, y) + freedom.get(x, y) * (wild - drawn.get(x, y));
         });
   }

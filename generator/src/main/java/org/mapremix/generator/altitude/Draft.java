@@ -79,8 +79,8 @@ final class Draft implements PixelRnn.Model {
   }
 
   @Override
-  public float decide(int x, int y, float[] outputs, int at) {
-    return limit(Mixture.sample(outputs, at, choice.uniform(x, y), spread.normal(x, y)))
+  public float decide(int x, int y, float[] outputs) {
+    return limit(Mixture.sample(outputs, choice.uniform(x, y), spread.normal(x, y)))
         * relief.get(x, y);
   }
 

@@ -22,10 +22,10 @@ import org.locationtech.jts.geom.LineString;
 import org.locationtech.jts.geom.util.AffineTransformation;
 import org.mapremix.core.Progress;
 import org.mapremix.core.feature.Shapes;
+import org.mapremix.core.grid.Patches;
 import org.mapremix.core.grid.Raster;
 import org.mapremix.core.sketch.Sketch;
 import org.mapremix.generator.drainage.Guide;
-import org.mapremix.generator.drainage.Patches;
 
 /**
  * Decides which way drawn rivers flow: toward the sea if they reach it, else toward their lowest

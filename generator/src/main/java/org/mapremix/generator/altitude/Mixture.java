@@ -11,15 +11,14 @@ final class Mixture {
   private Mixture() {}
 
   /** A sample, from one uniform and one normal random number. */
-  static float sample(float[] outputs, int at, double uniform, double normal) {
-    double[] weights = weights(outputs, at);
+  static float sample(float[] outputs, double uniform, double normal) {
+    double[] weights = weights(outputs, 0);
     int part = 0;
     double left = uniform;
     while (part < PARTS - 1 && left >= weights[part]) {
       left -= weights[part++];
     }
-    return (float)
-        (outputs[at + PARTS + part] + normal * deviation(outputs[at + 2 * PARTS + part]));
+    return (float) (outputs[PARTS + part] + normal * deviation(outputs[2 * PARTS + part]));
   }
 
   /** The negative log-likelihood of {@code value}; writes its gradient at the outputs. */

@@ -8,6 +8,7 @@ import java.util.Optional;
 import org.locationtech.jts.geom.Coordinate;
 import org.mapremix.core.feature.Shapes;
 import org.mapremix.core.feature.Water;
+import org.mapremix.core.grid.DistanceTransform;
 import org.mapremix.core.grid.Filters;
 import org.mapremix.core.grid.Grid;
 import org.mapremix.core.grid.Raster;
@@ -18,7 +19,6 @@ import org.mapremix.generator.drainage.Curves;
 import org.mapremix.generator.drainage.Drainage;
 import org.mapremix.generator.drainage.Guide;
 import org.mapremix.generator.drainage.Level;
-import org.mapremix.generator.drainage.Patches;
 import org.mapremix.generator.drainage.Waters;
 import org.mapremix.generator.scene.Dice;
 
@@ -69,7 +69,7 @@ public final class RegionOutline {
 
   private static Raster shore(GeoMap region, int kind, int keep) {
     Raster share = Filters.blur(region.water().where(value -> value == kind), keep / 5.0);
-    return Patches.signedDistance(share.width(), share.height(), i -> share.values()[i] > 0.5)
+    return DistanceTransform.signed(share.width(), share.height(), i -> share.values()[i] > 0.5)
         .map(cells -> cells * region.grid().cell());
   }
 

@@ -81,12 +81,13 @@ final class ValleyCutter {
                     * (area < spring
                         ? 1 + CREST * depth
                         : 1 - depth * Math.min(1, Math.log(area / spring) / Math.log(TRUNK))));
-    float[] smooth = Filters.blur(wished, 1).values();
-    float[] rise = Filters.slope(wished).values();
-    Raster height =
-        spread(
-            network.breached(floors),
-            (from, to, length) -> Math.hypot(depth * smooth[to] / halfWidth, 1.5 * rise[to]));
+    float[] steepness =
+        Filters.blur(wished, 1)
+            .combine(
+                Filters.slope(wished),
+                (smooth, rise) -> Math.hypot(depth * smooth / halfWidth, 1.5 * rise))
+            .values();
+    Raster height = spread(network.breached(floors), (from, to, length) -> steepness[to]);
     Raster broad = Filters.blur(wished, BROAD * halfWidth);
     for (int pass = 0; pass < 2; pass++) {
       Raster shortfall =
@@ -103,7 +104,7 @@ final class ValleyCutter {
     int width = wished.width();
     int height = wished.height();
     Warp rock = new Warp(dice.fork("rock"), GRAIN * halfWidth, HARDNESS);
-    float[] hardness = Raster.of(width, height, (x, y) -> Math.exp(rock.offset(0, x, y))).values();
+    float[] hardness = rock.offsets(0, width, height, 0, 1).map(Math::exp).values();
     float top = Math.max(1, wished.max());
     float[] share = wished.map(h -> h / top).values();
     Raster start =

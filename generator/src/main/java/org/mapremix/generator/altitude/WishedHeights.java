@@ -36,6 +36,8 @@ final class WishedHeights {
     Raster continued = continued(greys);
     double upland = canvas.ridges().max() > 0.3 ? UPLAND : 1.8 * UPLAND;
     Warp hills = new Warp(dice.fork("hills"), HILL_SPACING * side, 1);
+    Raster rolls = hills.offsets(0, width, height, 0, 1);
+    Raster ripples = hills.offsets(1, width, height, 0, 2);
     Raster wished =
         Raster.of(
             width,
@@ -51,17 +53,14 @@ final class WishedHeights {
                           -Math.pow(
                               Math.min(fromShore, fromRivers.get(x, y)) / (VALLEY_WIDTH * side),
                               1.4));
-              double roll = hills.offset(0, x, y);
+              double roll = rolls.get(x, y);
               double ridge = Math.exp(-Math.pow(fromRidges.get(x, y) / (RIDGE_WIDTH * side), 1.4));
               double open = LOWLAND + upland * inland * Math.max(0.08, 0.5 + 0.55 * roll);
               double invented = open + ridge * (0.9 + 0.15 * roll - open);
               double trust =
                   Math.exp(-Math.pow(fromGreys.get(x, y) / (GREYS_REACH * side), 2)) * (1 - ridge);
               double grey = trust * continued.get(x, y) + (1 - trust) * invented;
-              return grey
-                  + BLACK
-                      * (1 - Math.min(1, grey))
-                      * Math.max(0.2, 1 + hills.offset(1, 2.0 * x, 2.0 * y));
+              return grey + BLACK * (1 - Math.min(1, grey)) * Math.max(0.2, 1 + ripples.get(x, y));
             });
     return canvas.warp().bent(wished, canvas.pixel());
   }

@@ -7,6 +7,7 @@ import java.util.TreeMap;
 import org.mapremix.core.feature.Water;
 import org.mapremix.core.grid.ByteRaster;
 import org.mapremix.core.grid.Filters;
+import org.mapremix.core.grid.Patches;
 import org.mapremix.core.grid.Raster;
 import org.mapremix.generator.scene.Quantiles;
 

@@ -5,7 +5,7 @@ import java.nio.file.Path;
 import java.util.List;
 import org.mapremix.core.grid.Colours;
 import org.mapremix.core.grid.Raster;
-import org.mapremix.core.map.Png;
+import org.mapremix.core.map.Images;
 import org.mapremix.generator.model.ContactSheet;
 import org.mapremix.generator.model.Exposure;
 
@@ -40,11 +40,11 @@ public record Dream(Raster height, List<Raster> colour) {
             height.width(),
             height.height(),
             greys().map(grey -> Math.round(0xffff * grey)).values());
-    Png.write(image, file);
+    Images.writePng(image, file);
   }
 
   public void writeTexture(Path file) {
-    Png.write(
+    Images.writePng(
         Colours.of(
                 colour.stream().map(band -> band.map(level -> 255 * Exposure.of(level))).toList())
             .image(),
@@ -52,6 +52,6 @@ public record Dream(Raster height, List<Raster> colour) {
   }
 
   public void writePreview(Path file) {
-    Png.write(preview().image(), file);
+    Images.writePng(preview().image(), file);
   }
 }

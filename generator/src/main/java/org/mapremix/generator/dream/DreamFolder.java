@@ -5,7 +5,7 @@ import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
 import org.mapremix.core.grid.Colours;
-import org.mapremix.core.map.Png;
+import org.mapremix.core.map.Images;
 import org.mapremix.generator.archive.Archive;
 import org.mapremix.generator.model.ContactSheet;
 import org.mapremix.generator.model.ModelFile;
@@ -46,7 +46,7 @@ public final class DreamFolder {
 
   /** Writes the index, and the sheet with this many pictures to a row. */
   public void finish(int columns) throws IOException {
-    Png.write(sheet.draw(columns), folder.resolve("sheet.png"));
+    Images.writePng(sheet.draw(columns), folder.resolve("sheet.png"));
     Archive.JSON
         .writerWithDefaultPrettyPrinter()
         .writeValue(

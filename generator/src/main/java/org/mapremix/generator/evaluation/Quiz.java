@@ -3,7 +3,6 @@ package org.mapremix.generator.evaluation;
 import com.fasterxml.jackson.databind.node.ArrayNode;
 import com.fasterxml.jackson.databind.node.JsonNodeFactory;
 import com.fasterxml.jackson.databind.node.ObjectNode;
-import java.io.ByteArrayOutputStream;
 import java.io.IOException;
 import java.io.InputStream;
 import java.io.UncheckedIOException;
@@ -12,11 +11,9 @@ import java.util.Arrays;
 import java.util.Base64;
 import java.util.List;
 import java.util.stream.Stream;
-import javax.imageio.ImageIO;
-import javax.imageio.stream.ImageOutputStream;
-import javax.imageio.stream.MemoryCacheImageOutputStream;
 import org.mapremix.core.BadInputException;
 import org.mapremix.core.grid.Colours;
+import org.mapremix.core.map.Images;
 import org.mapremix.generator.scene.Dice;
 
 /** A page that asks of each landscape whether it is real, and scores as Jordan's survey did. */
@@ -82,13 +79,8 @@ final class Quiz {
   }
 
   private static String url(Colours picture) {
-    ByteArrayOutputStream bytes = new ByteArrayOutputStream();
-    try (ImageOutputStream out = new MemoryCacheImageOutputStream(bytes)) {
-      ImageIO.write(picture.image(), "jpeg", out);
-    } catch (IOException e) {
-      throw new UncheckedIOException(e);
-    }
-    return "data:image/jpeg;base64," + Base64.getEncoder().encodeToString(bytes.toByteArray());
+    return "data:image/jpeg;base64,"
+        + Base64.getEncoder().encodeToString(Images.jpeg(picture.image()));
   }
 
   private static String resource(String name) {

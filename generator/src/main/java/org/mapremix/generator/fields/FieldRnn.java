@@ -63,7 +63,7 @@ record FieldRnn(FieldLevel level, Raster coarser) implements PixelRnn.Model {
   }
 
   @Override
-  public float decide(int x, int y, float[] outputs, int at) {
-    return (float) Math.max(-SCORE_LIMIT, Math.min(SCORE_LIMIT, outputs[at]));
+  public float decide(int x, int y, float[] outputs) {
+    return (float) Math.max(-SCORE_LIMIT, Math.min(SCORE_LIMIT, outputs[0]));
   }
 }

@@ -2,6 +2,7 @@ package org.mapremix.generator.nn;
 
 import java.util.ArrayList;
 import java.util.List;
+import java.util.function.Supplier;
 import org.nd4j.linalg.api.buffer.DataType;
 import org.nd4j.linalg.api.concurrency.AffinityManager;
 import org.nd4j.linalg.api.ndarray.INDArray;
@@ -39,6 +40,19 @@ final class Arena implements AutoCloseable {
 
   INDArray array(Shape shape) {
     return array(shape.batch(), shape.height(), shape.width(), shape.channels());
+  }
+
+  /**
+   * An array that takes no memory until it is asked for, as those of a backward pass may never be.
+   */
+  Supplier<INDArray> onDemand(Shape shape) {
+    INDArray[] made = new INDArray[1];
+    return () -> {
+      if (made[0] == null) {
+        made[0] = array(shape);
+      }
+      return made[0];
+    };
   }
 
   INDArray array(long... shape) {

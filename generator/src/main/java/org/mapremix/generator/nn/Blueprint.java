@@ -102,6 +102,11 @@ public final class Blueprint {
     Shape shape = input;
     for (Part part : parts) {
       Node node = part.build(arena, shape);
+      if (node instanceof Relu relu
+          && !nodes.isEmpty()
+          && nodes.get(nodes.size() - 1).forgetsOutput()) {
+        relu.overwriteInput();
+      }
       nodes.add(node);
       shape = node.output();
     }

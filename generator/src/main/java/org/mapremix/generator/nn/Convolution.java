@@ -1,12 +1,12 @@
 package org.mapremix.generator.nn;
 
 import java.util.List;
+import java.util.function.Supplier;
 import org.nd4j.linalg.api.ndarray.INDArray;
 
 /** A square convolution with a bias, padded with zeros so that only the stride changes the size. */
 final class Convolution implements Node {
-  private final Arena arena;
-  private final Shape input;
+
   private final Shape output;
   private final Arena.Op forward;
   private final Arena.Op backward;
@@ -19,12 +19,12 @@ final class Convolution implements Node {
   /** Null where ND4J's own ops are fast. */
   private final MatrixConvolution products;
 
-  private INDArray inputGradient;
+  private final Supplier<INDArray> inputGradient;
   private INDArray lastInput;
 
   Convolution(Arena arena, Shape input, int size, int stride, int channels) {
-    this.arena = arena;
-    this.input = input;
+    inputGradient = arena.onDemand(input);
+
     output =
         input
             .withChannels(channels)
@@ -61,16 +61,19 @@ final class Convolution implements Node {
 
   @Override
   public INDArray backward(INDArray gradient) {
-    if (inputGradient == null) {
-      inputGradient = arena.array(input);
-    }
     if (products != null) {
-      products.backward(lastInput, gradient, inputGradient, kernelGradient, biasGradient);
-      return inputGradient;
+      products.backward(
+          lastInput, kernel, gradient, inputGradient.get(), kernelGradient, biasGradient);
+      return inputGradient.get();
     }
     return backward
         .from(lastInput, kernel, bias, gradient)
-        .into(inputGradient, kernelGradient, biasGradient);
+        .into(inputGradient.get(), kernelGradient, biasGradient);
+  }
+
+  @Override
+  public boolean forgetsOutput() {
+    return true;
   }
 
   @Override

@@ -1,5 +1,6 @@
 package org.mapremix.generator.nn;
 
+import java.util.function.Supplier;
 import org.nd4j.linalg.api.ndarray.INDArray;
 import org.nd4j.linalg.api.ops.impl.scalar.Step;
 import org.nd4j.linalg.factory.Nd4j;
@@ -8,15 +9,14 @@ import org.nd4j.linalg.factory.Nd4j;
 final class LeakyRelu implements Node {
   private static final float LEAK = 0.2f;
 
-  private final Arena arena;
   private final Shape shape;
   private final Arena.Op multiply;
   private final INDArray slope;
   private final INDArray result;
-  private INDArray inputGradient;
+  private final Supplier<INDArray> inputGradient;
 
   LeakyRelu(Arena arena, Shape shape) {
-    this.arena = arena;
+    inputGradient = arena.onDemand(shape);
     this.shape = shape;
     multiply = arena.op("multiply");
     slope = arena.array(shape);
@@ -37,9 +37,6 @@ final class LeakyRelu implements Node {
 
   @Override
   public INDArray backward(INDArray gradient) {
-    if (inputGradient == null) {
-      inputGradient = arena.array(shape);
-    }
-    return multiply.from(gradient, slope).into(inputGradient);
+    return multiply.from(gradient, slope).into(inputGradient.get());
   }
 }

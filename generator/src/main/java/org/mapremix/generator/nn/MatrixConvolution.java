@@ -25,6 +25,9 @@ final class MatrixConvolution {
   private final INDArray answers;
   private final float[] patchValues;
 
+  /** A quicker forward pass; null unless the stride is 1. */
+  private final ShiftedProducts shifted;
+
   /** Is given a run of values that a patch shares with the image. */
   private interface Run {
     void accept(int inImage, int inPatches, int length);
@@ -42,9 +45,14 @@ final class MatrixConvolution {
     patches = arena.matrix(patchLength, chunk);
     answers = arena.matrix(output.channels(), chunk);
     patchValues = new float[patchLength * chunk];
+    shifted = stride == 1 ? new ShiftedProducts(arena, input, size, output.channels()) : null;
   }
 
   void forward(INDArray values, INDArray weights, INDArray bias, INDArray result) {
+    if (shifted != null) {
+      shifted.forward(values, weights, bias, result);
+      return;
+    }
     float[] images = Arena.read(values);
     FloatBuffer made = result.data().asNioFloat();
     Arena.write(Arena.read(weights), 0, kernel);
@@ -61,9 +69,14 @@ final class MatrixConvolution {
     }
   }
 
-  /** Must follow a forward pass with the same weights. */
   void backward(
-      INDArray values, INDArray gradient, INDArray atInput, INDArray atKernel, INDArray atBias) {
+      INDArray values,
+      INDArray weights,
+      INDArray gradient,
+      INDArray atInput,
+      INDArray atKernel,
+      INDArray atBias) {
+    Arena.write(Arena.read(weights), 0, kernel);
     float[] images = Arena.read(values);
     float[] slopes = Arena.read(gradient);
     float[] atImages = new float[input.length()];

@@ -3,6 +3,7 @@ package org.mapremix.generator.nn;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.SplittableRandom;
+import java.util.function.Supplier;
 import org.mapremix.core.BadInputException;
 import org.nd4j.linalg.api.ndarray.INDArray;
 
@@ -23,7 +24,7 @@ public final class Network implements AutoCloseable {
   private final List<Kernel> kernels = new ArrayList<>();
   private final int weightCount;
   private final INDArray input;
-  private final INDArray outputGradient;
+  private final Supplier<INDArray> outputGradient;
   private INDArray inputGradient;
 
   public Network(Blueprint blueprint, Shape inputShape) {
@@ -40,7 +41,7 @@ public final class Network implements AutoCloseable {
     this.inputShape = inputShape;
     root = blueprint.build(arena, inputShape);
     input = arena.array(inputShape);
-    outputGradient = arena.array(root.output());
+    outputGradient = arena.onDemand(root.output());
     int offset = 0;
     for (Convolution layer : root.convolutions()) {
       int outputs = layer.output().channels();
@@ -102,8 +103,8 @@ public final class Network implements AutoCloseable {
 
   /** Carries a loss's gradient at the last output back; returns its gradient at the weights. */
   public float[] backward(float[] gradient) {
-    Arena.write(gradient, 0, outputGradient);
-    inputGradient = root.backward(outputGradient);
+    Arena.write(gradient, 0, outputGradient.get());
+    inputGradient = root.backward(outputGradient.get());
     float[] atWeights = new float[weightCount];
     kernels.forEach(kernel -> kernel.layer().readGradient(atWeights, kernel.offset()));
     return atWeights;

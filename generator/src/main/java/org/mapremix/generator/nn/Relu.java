@@ -1,5 +1,6 @@
 package org.mapremix.generator.nn;
 
+import java.util.function.Supplier;
 import org.nd4j.linalg.api.ndarray.INDArray;
 import org.nd4j.linalg.api.ops.impl.scalar.RectifiedLinear;
 import org.nd4j.linalg.api.ops.impl.scalar.Step;
@@ -7,17 +8,25 @@ import org.nd4j.linalg.factory.Nd4j;
 
 /** max(0, x). Its gradient is a step times a product, which is much faster than {@code relu_bp}. */
 final class Relu implements Node {
-  private final Arena arena;
+
   private final Shape shape;
   private final Arena.Op multiply;
-  private final INDArray result;
-  private INDArray inputGradient;
+  private final Supplier<INDArray> own;
+  private final Supplier<INDArray> inputGradient;
+
+  private boolean overwrites;
+  private INDArray result;
 
   Relu(Arena arena, Shape shape) {
-    this.arena = arena;
+    inputGradient = arena.onDemand(shape);
     this.shape = shape;
     multiply = arena.op("multiply");
-    result = arena.array(shape);
+    own = arena.onDemand(shape);
+  }
+
+  /** Spares an array, where the layer before has no more use for its output. */
+  void overwriteInput() {
+    overwrites = true;
   }
 
   @Override
@@ -27,16 +36,14 @@ final class Relu implements Node {
 
   @Override
   public INDArray forward(INDArray input) {
+    result = overwrites ? input : own.get();
     Nd4j.exec(new RectifiedLinear(input, result));
     return result;
   }
 
   @Override
   public INDArray backward(INDArray gradient) {
-    if (inputGradient == null) {
-      inputGradient = arena.array(shape);
-    }
-    Nd4j.exec(new Step(result, inputGradient));
-    return multiply.from(inputGradient, gradient).into(inputGradient);
+    Nd4j.exec(new Step(result, inputGradient.get()));
+    return multiply.from(inputGradient.get(), gradient).into(inputGradient.get());
   }
 }

@@ -1,5 +1,6 @@
 package org.mapremix.generator.nn;
 
+import java.util.function.Supplier;
 import org.nd4j.linalg.api.ndarray.INDArray;
 
 /**
@@ -17,8 +18,8 @@ final class Rescale implements Node {
   private final Shape output;
   private final Arena.Op average;
   private final Arena.Op spread;
-  private final INDArray small;
-  private final INDArray large;
+  private final Supplier<INDArray> small;
+  private final Supplier<INDArray> large;
 
   Rescale(Arena arena, Shape input, boolean halves) {
     if (halves && (input.height() % 2 != 0 || input.width() % 2 != 0)) {
@@ -31,8 +32,8 @@ final class Rescale implements Node {
             : input.resized(input.height() * 2, input.width() * 2);
     average = arena.op("avgpool2d", POOLING);
     spread = arena.op("avgpool2d_bp", POOLING);
-    small = arena.array(halves ? output : input);
-    large = arena.array(halves ? input : output);
+    small = arena.onDemand(halves ? output : input);
+    large = arena.onDemand(halves ? input : output);
   }
 
   @Override
@@ -51,11 +52,11 @@ final class Rescale implements Node {
   }
 
   private INDArray average(INDArray values) {
-    return average.from(values).into(small);
+    return average.from(values).into(small.get());
   }
 
   /** The op reads only the shape of its first input. */
   private INDArray spread(INDArray values) {
-    return spread.from(large, values).into(large);
+    return spread.from(large.get(), values).into(large.get());
   }
 }

@@ -1,26 +1,26 @@
 package org.mapremix.generator.nn;
 
 import java.util.List;
+import java.util.function.Supplier;
 import java.util.stream.Stream;
 import org.nd4j.linalg.api.ndarray.INDArray;
 
 /** Two branches that read the same input, added together. */
 final class Sum implements Node {
-  private final Arena arena;
-  private final Shape input;
+
   private final Node first;
   private final Node second;
   private final Arena.Op add;
   private final INDArray result;
-  private INDArray inputGradient;
+  private final Supplier<INDArray> inputGradient;
 
   Sum(Arena arena, Shape input, Node first, Node second) {
     if (!first.output().equals(second.output())) {
       throw new IllegalArgumentException(
           "cannot add " + first.output() + " and " + second.output());
     }
-    this.arena = arena;
-    this.input = input;
+    inputGradient = arena.onDemand(input);
+
     this.first = first;
     this.second = second;
     add = arena.op("add");
@@ -39,10 +39,12 @@ final class Sum implements Node {
 
   @Override
   public INDArray backward(INDArray gradient) {
-    if (inputGradient == null) {
-      inputGradient = arena.array(input);
-    }
-    return add.from(first.backward(gradient), second.backward(gradient)).into(inputGradient);
+    return add.from(first.backward(gradient), second.backward(gradient)).into(inputGradient.get());
+  }
+
+  @Override
+  public boolean forgetsOutput() {
+    return true;
   }
 
   @Override

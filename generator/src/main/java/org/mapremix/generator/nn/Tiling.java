@@ -12,7 +12,7 @@ import org.mapremix.core.grid.Raster;
  * @param alignment 2 to the number of times that the network halves its input
  */
 public record Tiling(Blueprint blueprint, int channels, int halo, int alignment) {
-  private static final int LARGEST_TILE = 256;
+  private static final int LARGEST_TILE = 288;
 
   /** Reads or writes the channels of one pixel, from {@code at}. Rows run in parallel. */
   public interface Pixel {

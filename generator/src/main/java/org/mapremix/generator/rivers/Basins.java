@@ -10,9 +10,9 @@ import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import org.mapremix.core.feature.Water;
 import org.mapremix.core.grid.Grid;
+import org.mapremix.core.grid.Patches;
 import org.mapremix.generator.drainage.Courses;
 import org.mapremix.generator.drainage.Drainage;
-import org.mapremix.generator.drainage.Patches;
 import org.mapremix.generator.drainage.Waters;
 import org.mapremix.generator.scene.Dice;
 import org.mapremix.generator.scene.Ground;
@@ -150,7 +150,8 @@ final class Basins {
   static void level(Ground ground, boolean[] river) {
     float[] height = ground.height().values();
     byte[] water = ground.water().values();
-    for (int[] lake : Patches.lakes(ground.water())) {
+    for (int[] lake :
+        Patches.of(ground.grid().width(), ground.grid().height(), i -> water[i] == Water.LAKE)) {
       float level = (float) Arrays.stream(lake).mapToDouble(i -> height[i]).min().orElseThrow();
       for (int cell : lake) {
         Patches.forNeighbours(

@@ -37,15 +37,48 @@ public record Dice(long key) {
    * Smooth values within about ±1 that change over a distance of 1, favouring no direction much.
    */
   public double smooth(double x, double y) {
-    double u = 0.8 * x + 0.6 * y;
-    double v = 0.8 * y - 0.6 * x;
-    int left = (int) Math.floor(u);
-    int top = (int) Math.floor(v);
-    double across = ease(u - left);
-    double down = ease(v - top);
-    double upper = uniform(left, top) * (1 - across) + uniform(left + 1, top) * across;
-    double lower = uniform(left, top + 1) * (1 - across) + uniform(left + 1, top + 1) * across;
-    return 2 * (upper * (1 - down) + lower * down) - 1;
+    return new Walk().smooth(x, y);
+  }
+
+  /**
+   * Gives the values of {@link #smooth}, faster where each point lies near the last. One thread's.
+   */
+  public Walk walk() {
+    return new Walk();
+  }
+
+  /** Remembers the corners of the last square of the lattice that it was in. */
+  public final class Walk {
+    private int left = Integer.MIN_VALUE;
+    private int top;
+    private double topLeft;
+    private double topRight;
+    private double bottomLeft;
+    private double bottomRight;
+
+    private Walk() {}
+
+    public double smooth(double x, double y) {
+      double u = 0.8 * x + 0.6 * y;
+      double v = 0.8 * y - 0.6 * x;
+      if (!(u >= left && u < left + 1 && v >= top && v < top + 1)) {
+        enter((int) Math.floor(u), (int) Math.floor(v));
+      }
+      double across = ease(u - left);
+      double down = ease(v - top);
+      double upper = topLeft * (1 - across) + topRight * across;
+      double lower = bottomLeft * (1 - across) + bottomRight * across;
+      return 2 * (upper * (1 - down) + lower * down) - 1;
+    }
+
+    private void enter(int column, int row) {
+      left = column;
+      top = row;
+      topLeft = uniform(left, top);
+      topRight = uniform(left + 1, top);
+      bottomLeft = uniform(left, top + 1);
+      bottomRight = uniform(left + 1, top + 1);
+    }
   }
 
   /** A stream, for work that is done in a fixed order on one thread. */

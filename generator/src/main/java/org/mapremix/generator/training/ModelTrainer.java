@@ -9,10 +9,10 @@ import java.util.Locale;
 import java.util.Map;
 import java.util.Optional;
 import java.util.stream.Stream;
-import javax.imageio.ImageIO;
 import org.mapremix.core.BadInputException;
 import org.mapremix.core.Progress;
 import org.mapremix.core.map.GeoMap;
+import org.mapremix.core.map.Images;
 import org.mapremix.generator.dream.DreamExamples;
 import org.mapremix.generator.dream.DreamLesson;
 import org.mapremix.generator.model.Model;
@@ -125,12 +125,10 @@ public final class ModelTrainer {
   private void drawSheet(ModelLesson lesson, Checkpoint state) {
     int look = state.curves.get(options.model().tag()).size();
     try {
-      ImageIO.write(
+      Images.writePng(
           LossCharts.under(lesson.samples(), state.curves),
-          "png",
           Files.createDirectories(sheets(file))
-              .resolve(String.format(Locale.ROOT, "%04d.png", look))
-              .toFile());
+              .resolve(String.format(Locale.ROOT, "%04d.png", look)));
     } catch (IOException e) {
       throw new UncheckedIOException(e);
     }

@@ -17,10 +17,10 @@ import java.util.TreeMap;
 import java.util.TreeSet;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
-import javax.imageio.ImageIO;
 import org.mapremix.core.BadInputException;
 import org.mapremix.core.Progress;
 import org.mapremix.core.map.GeoMap;
+import org.mapremix.core.map.Images;
 import org.mapremix.generator.Layer;
 import org.mapremix.generator.altitude.DraftLesson;
 import org.mapremix.generator.altitude.RefinerLesson;
@@ -108,11 +108,10 @@ public final class StyleTrainer {
     Style style = Style.read(file);
     try {
       Files.deleteIfExists(checkpointFile);
-      ImageIO.write(
-          TrainingSheet.draw(style, regions.get(0), state.curves), "png", picture(file).toFile());
     } catch (IOException e) {
       throw new UncheckedIOException(e);
     }
+    Images.writePng(TrainingSheet.draw(style, regions.get(0), state.curves), picture(file));
     progress.update("writing", 1);
     return style;
   }

@@ -16,7 +16,10 @@ class MatrixConvolutionTest {
     "1, 1, 4, 4, 3",
     "4, 2, 8, 6, 4",
     "4, 2, 7, 5, 2",
-    "3, 1, 40, 30, 32"
+    "3, 1, 40, 30, 32",
+    "4, 1, 5, 6, 3",
+    "3, 1, 1, 1, 4",
+    "3, 1, 21, 20, 1024"
   })
   void agreesWithNd4jsOwnOps(int size, int stride, int height, int width, int channels) {
     Blueprint layers = Blueprint.INPUT.conv(size, stride, 6).conv(3, 2);

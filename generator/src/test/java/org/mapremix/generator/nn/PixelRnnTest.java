@@ -11,7 +11,7 @@ import org.mapremix.generator.scene.Dice;
 
 class PixelRnnTest {
   @Test
-  void wavefrontsAndStripsGiveWhatGoingCellByCellWould() {
+  void stripsGiveWhatGoingCellByCellWould() {
     int width = 23;
     int height = 95;
     Dice dice = Dice.of(1);
@@ -24,8 +24,8 @@ class PixelRnnTest {
           public void describe(int x, int y, float[] inputs, int at) {}
 
           @Override
-          public float decide(int x, int y, float[] outputs, int at) {
-            return outputs[at] + (float) dice.normal(x, y);
+          public float decide(int x, int y, float[] outputs) {
+            return outputs[0] + (float) dice.normal(x, y);
           }
         };
 
@@ -55,12 +55,8 @@ class PixelRnnTest {
       float[] weights = Raster.of(network.weightCount(), 1, Dice.of(1)::normal).values();
       float[] inputs = Raster.of(7, 1, Dice.of(2)::normal).values();
       network.load(weights);
-      Perceptron.Batch batch = layers.batch(weights, 2);
-      batch.put(1, inputs);
-      batch.run(2);
-      float[] outputs = new float[3];
-      batch.get(1, outputs);
-      assertThat(outputs).containsExactly(network.forward(inputs), within(1e-4f));
+      assertThat(layers.load(weights).run(inputs))
+          .containsExactly(network.forward(inputs), within(1e-4f));
     }
   }
 }

@@ -1,6 +1,5 @@
 package org.mapremix.ingest.sketch;
 
-import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
 import java.util.function.IntPredicate;
@@ -8,6 +7,8 @@ import java.util.function.Predicate;
 import java.util.stream.IntStream;
 import org.mapremix.core.grid.ByteRaster;
 import org.mapremix.core.grid.DistanceTransform;
+import org.mapremix.core.grid.Patches;
+import org.mapremix.core.grid.Raster;
 
 /** A set of pixels, each known by its index {@code row × width + column}. */
 record Mask(int width, int height, boolean[] pixels) {
@@ -15,11 +16,17 @@ record Mask(int width, int height, boolean[] pixels) {
     return new Mask(width, height, new boolean[width * height]);
   }
 
+  /** Calls {@code test} from several threads. */
   static Mask of(int width, int height, IntPredicate test) {
     Mask mask = empty(width, height);
-    for (int i = 0; i < mask.pixels.length; i++) {
-      mask.pixels[i] = test.test(i);
-    }
+    Raster.forRows(
+        width,
+        height,
+        y -> {
+          for (int i = y * width; i < (y + 1) * width; i++) {
+            mask.pixels[i] = test.test(i);
+          }
+        });
     return mask;
   }
 
@@ -53,7 +60,7 @@ record Mask(int width, int height, boolean[] pixels) {
   }
 
   boolean isEmpty() {
-    return count() == 0;
+    return Arrays.equals(pixels, new boolean[pixels.length]);
   }
 
   Mask where(IntPredicate test) {
@@ -73,11 +80,17 @@ record Mask(int width, int height, boolean[] pixels) {
   }
 
   Mask minus(Mask other) {
-    return where(i -> !other.pixels[i]);
+    Mask rest = copy();
+    for (int i = 0; i < pixels.length; i++) {
+      rest.pixels[i] &= !other.pixels[i];
+    }
+    return rest;
   }
 
   Mask inverse() {
-    return of(width, height, i -> !pixels[i]);
+    Mask rest = empty(width, height);
+    Arrays.fill(rest.pixels, true);
+    return rest.minus(this);
   }
 
   /** Each pixel's distance to the nearest one of the set. */
@@ -100,14 +113,18 @@ record Mask(int width, int height, boolean[] pixels) {
             .map(row -> (int) Math.sqrt(radius * radius - row * row))
             .toArray();
     for (int y = 0; y < height; y++) {
-      for (int x = 0; x < width; x++) {
-        if (pixels[y * width + x]
-            && !(has(x - 1, y) && has(x + 1, y) && has(x, y - 1) && has(x, y + 1))) {
-          grown.stamp(x, y, halfRows);
-        }
-      }
+      growRow(y, grown, halfRows);
     }
     return grown;
+  }
+
+  private void growRow(int y, Mask grown, int[] halfRows) {
+    for (int x = 0; x < width; x++) {
+      if (pixels[y * width + x]
+          && !(has(x - 1, y) && has(x + 1, y) && has(x, y - 1) && has(x, y + 1))) {
+        grown.stamp(x, y, halfRows);
+      }
+    }
   }
 
   private void stamp(int x, int y, int[] halfRows) {
@@ -139,7 +156,7 @@ record Mask(int width, int height, boolean[] pixels) {
   Mask filled(double area) {
     return isEmpty()
         ? this
-        : or(inverse().keep(inverse().patches(false), hole -> hole.length <= area));
+        : or(keep(Patches.bySides(width, inverse().pixels), hole -> hole.length <= area));
   }
 
   /** The patches that pass the test. */
@@ -151,57 +168,21 @@ record Mask(int width, int height, boolean[] pixels) {
     Mask kept = empty(width, height);
     for (int[] patch : patches) {
       if (test.test(patch)) {
-        Arrays.stream(patch).forEach(i -> kept.pixels[i] = true);
+        for (int pixel : patch) {
+          kept.pixels[pixel] = true;
+        }
       }
     }
     return kept;
   }
 
   boolean touchesBorder(int[] patch) {
-    return Arrays.stream(patch)
-        .anyMatch(
-            i ->
-                i < width
-                    || i >= pixels.length - width
-                    || i % width == 0
-                    || i % width == width - 1);
+    return Patches.touchesBorder(patch, width, height);
   }
 
   /** Groups of pixels that touch by a side or a corner. */
   List<int[]> patches() {
-    return patches(true);
-  }
-
-  private List<int[]> patches(boolean byCorners) {
-    List<int[]> patches = new ArrayList<>();
-    boolean[] left = pixels.clone();
-    int[] queue = new int[count()];
-    for (int seed = 0; seed < left.length; seed++) {
-      if (left[seed]) {
-        patches.add(Arrays.copyOf(queue, flood(seed, left, queue, byCorners)));
-      }
-    }
-    return patches;
-  }
-
-  private int flood(int seed, boolean[] left, int[] queue, boolean byCorners) {
-    int size = 0;
-    queue[size++] = seed;
-    left[seed] = false;
-    for (int next = 0; next < size; next++) {
-      int x = queue[next] % width;
-      int y = queue[next] / width;
-      for (int row = Math.max(0, y - 1); row <= Math.min(height - 1, y + 1); row++) {
-        for (int column = Math.max(0, x - 1); column <= Math.min(width - 1, x + 1); column++) {
-          int i = row * width + column;
-          if (left[i] && (byCorners || row == y || column == x)) {
-            left[i] = false;
-            queue[size++] = i;
-          }
-        }
-      }
-    }
-    return size;
+    return Patches.of(width, pixels);
   }
 
   /** The greatest of {@code values} over a patch. */

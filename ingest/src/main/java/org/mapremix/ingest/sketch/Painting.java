@@ -3,6 +3,8 @@ package org.mapremix.ingest.sketch;
 import java.nio.file.Path;
 import java.util.List;
 import java.util.Optional;
+import java.util.concurrent.ForkJoinTask;
+import org.locationtech.jts.geom.LineString;
 import org.mapremix.core.grid.ByteRaster;
 import org.mapremix.core.sketch.Sketch;
 
@@ -88,6 +90,15 @@ final class Painting {
     Blues blues = Blues.of(paints.of(Paint.BLUE), overBlue, span);
     Mask strokes = overBlue.or(withFringe(blues.strokes()));
     Mask areas = withFringe(yellow.or(green).or(ridges));
+    ForkJoinTask<List<LineString>> roads =
+        ForkJoinTask.adapt(
+                () ->
+                    Strokes.painted(
+                        file,
+                        red,
+                        withFringe(blues.strokes()).or(areas),
+                        Mask.empty(red.width(), red.height())))
+            .fork();
     Sketch sketch =
         new Sketch(
             kind,
@@ -95,11 +106,7 @@ final class Painting {
             ridges.toRaster(),
             Blues.seaAndLakes(blues.water()),
             Strokes.painted(file, blues.strokes(), overBlue.or(areas), blues.water()),
-            Strokes.painted(
-                file,
-                red,
-                withFringe(blues.strokes()).or(areas),
-                Mask.empty(red.width(), red.height())),
+            roads.join(),
             yellow.continuedUnder(strokes, span).minus(blues.water()).toRaster(),
             green.continuedUnder(strokes, span).minus(blues.water()).toRaster());
     return new Reading(

@@ -1,6 +1,5 @@
 package org.mapremix.ingest.sketch;
 
-import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
 import java.util.function.ToDoubleFunction;
@@ -57,13 +56,13 @@ final class Paper {
   Paper(Picture picture) {
     this.picture = picture;
     side = Math.max(LEAST_BLOCK, picture.longerSide() / BLOCKS);
-    List<Block> all = new ArrayList<>();
-    for (int y = 0; y < picture.height() / side; y++) {
-      for (int x = 0; x < picture.width() / side; x++) {
-        all.add(measure(x, y));
-      }
-    }
-    List<Block> likely = all.stream().filter(Block::couldBePaper).toList();
+    int columns = picture.width() / side;
+    List<Block> likely =
+        IntStream.range(0, columns * (picture.height() / side))
+            .parallel()
+            .mapToObj(i -> measure(i % columns, i / columns))
+            .filter(Block::couldBePaper)
+            .toList();
     double bright = quantile(likely, Block::green, 0.75);
     double warmth =
         quantile(
@@ -130,36 +129,49 @@ final class Paper {
 
   private Block measure(int x, int y) {
     int corner = (y * picture.width() + x) * side;
-    int[] pixels =
-        IntStream.range(0, side * side)
-            .map(k -> corner + k / side * picture.width() + k % side)
-            .filter(picture::opaque)
-            .toArray();
-    double lightest = Arrays.stream(pixels).mapToDouble(picture::darkest).max().orElse(0);
-    int[] bare = Arrays.stream(pixels).filter(i -> picture.darkest(i) >= BARE * lightest).toArray();
-    double grain =
-        IntStream.range(2, bare.length)
-            .filter(k -> bare[k] - bare[k - 2] == 2)
-            .mapToDouble(
-                k ->
-                    Math.abs(
-                        picture.grey(bare[k])
-                            - 2 * picture.grey(bare[k - 1])
-                            + picture.grey(bare[k - 2])))
-            .map(bend -> Math.max(0, bend - 2 / 255.0))
-            .average()
-            .orElse(0);
+    int[] pixels = new int[side * side];
+    float lightest = 0;
+    for (int k = 0; k < pixels.length; k++) {
+      pixels[k] = corner + k / side * picture.width() + k % side;
+      lightest =
+          picture.opaque(pixels[k]) ? Math.max(lightest, picture.darkest(pixels[k])) : lightest;
+    }
+    int count = 0;
+    for (int pixel : pixels) {
+      if (picture.opaque(pixel) && picture.darkest(pixel) >= BARE * lightest) {
+        pixels[count++] = pixel;
+      }
+    }
+    int[] bare = Arrays.copyOf(pixels, count);
     return new Block(
         x,
         y,
         mean(picture.red(), bare),
         mean(picture.green(), bare),
         mean(picture.blue(), bare),
-        grain);
+        grain(bare));
+  }
+
+  private double grain(int[] bare) {
+    double sum = 0;
+    int count = 0;
+    for (int k = 2; k < bare.length; k++) {
+      if (bare[k] - bare[k - 2] == 2) {
+        double bend =
+            picture.grey(bare[k]) - 2 * picture.grey(bare[k - 1]) + picture.grey(bare[k - 2]);
+        sum += Math.max(0, Math.abs(bend) - 2 / 255.0);
+        count++;
+      }
+    }
+    return sum / Math.max(1, count);
   }
 
   private static double mean(Raster channel, int[] pixels) {
-    return Arrays.stream(pixels).mapToDouble(i -> channel.values()[i]).average().orElse(0);
+    double sum = 0;
+    for (int pixel : pixels) {
+      sum += channel.values()[pixel];
+    }
+    return sum / Math.max(1, pixels.length);
   }
 
   private static double quantile(List<Block> blocks, ToDoubleFunction<Block> value, double share) {

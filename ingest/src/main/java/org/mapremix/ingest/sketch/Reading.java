@@ -4,6 +4,7 @@ import java.util.ArrayList;
 import java.util.List;
 import org.mapremix.core.feature.Water;
 import org.mapremix.core.grid.ByteRaster;
+import org.mapremix.core.grid.Patches;
 import org.mapremix.core.sketch.Sketch;
 
 /**
@@ -30,9 +31,7 @@ record Reading(Sketch sketch, String manner, String remark) {
   }
 
   private static int patches(ByteRaster raster, int value) {
-    return Mask.of(raster.width(), raster.height(), i -> raster.values()[i] == value)
-        .patches()
-        .size();
+    return Patches.of(raster.width(), raster.height(), i -> raster.values()[i] == value).size();
   }
 
   private static void count(int number, String thing, List<String> found) {

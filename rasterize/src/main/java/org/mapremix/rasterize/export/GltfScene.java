@@ -6,6 +6,7 @@ import org.mapremix.core.grid.Colours;
 import org.mapremix.core.grid.Grid;
 import org.mapremix.core.grid.Resampling;
 import org.mapremix.core.map.GeoMap;
+import org.mapremix.core.map.Images;
 import org.mapremix.rasterize.preview.GroundColours;
 
 /** The whole map as one 3D scene: textured terrain, water, roads and extruded buildings. */
@@ -36,7 +37,7 @@ final class GltfScene {
 
     Glb scene = new Glb(map.info().attribution());
     scene.add(
-        "terrain", terrain.mesh(), terrain.textureCoordinates(), Png.encode(texture(map).image()));
+        "terrain", terrain.mesh(), terrain.textureCoordinates(), Images.png(texture(map).image()));
     scene.add("sea", scenery.sea(), SEA, GLOSSY);
     scene.add("lakes", scenery.lakes(), FRESH_WATER, GLOSSY);
     scene.add("rivers", scenery.rivers(), FRESH_WATER, GLOSSY);

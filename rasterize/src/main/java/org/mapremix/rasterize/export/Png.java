@@ -1,13 +1,10 @@
 package org.mapremix.rasterize.export;
 
 import java.awt.image.BufferedImage;
-import java.io.IOException;
-import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.Arrays;
-import org.mapremix.core.grid.Colours;
 import org.mapremix.core.grid.Raster;
-import org.mapremix.rasterize.tiles.Pictures;
+import org.mapremix.core.map.Images;
 
 /** Writes PNG pictures whose samples are exactly those given, with no colour conversion. */
 final class Png {
@@ -19,7 +16,7 @@ final class Png {
   private Png() {}
 
   /** {@code type} is one of {@link BufferedImage}'s; bands are in the order R, G, B, A. */
-  static void write(Lattice size, int type, Samples samples, Path file) throws IOException {
+  static void write(Lattice size, int type, Samples samples, Path file) {
     BufferedImage image = new BufferedImage(size.width(), size.height(), type);
     int bands = image.getRaster().getNumBands();
     Raster.forRows(
@@ -30,14 +27,6 @@ final class Png {
           Arrays.setAll(row, i -> samples.at(i / bands, y, i % bands));
           image.getRaster().setPixels(0, y, size.width(), 1, row);
         });
-    Files.write(file, encode(image));
-  }
-
-  static void write(Colours colours, Path file) throws IOException {
-    Files.write(file, encode(colours.image()));
-  }
-
-  static byte[] encode(BufferedImage image) {
-    return Pictures.encode(image, "png");
+    Images.writePng(image, file);
   }
 }

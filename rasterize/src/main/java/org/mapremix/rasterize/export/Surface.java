@@ -15,6 +15,7 @@ import org.mapremix.core.feature.Water;
 import org.mapremix.core.grid.ByteRaster;
 import org.mapremix.core.grid.Raster;
 import org.mapremix.core.map.GeoMap;
+import org.mapremix.core.map.Images;
 import org.mapremix.rasterize.Coverages;
 import org.mapremix.rasterize.preview.GroundColours;
 
@@ -69,7 +70,8 @@ final class Surface {
 
   /** Writes the ground's colour and a grey mask for roads, rivers and buildings. */
   void writePictures(Lattice pixels, Path folder, String suffix) throws IOException {
-    Png.write(pixels.sample(GroundColours.of(map)), folder.resolve("texture" + suffix + ".png"));
+    Images.writePng(
+        pixels.sample(GroundColours.of(map)).image(), folder.resolve("texture" + suffix + ".png"));
     for (Map.Entry<String, ByteRaster> mask : masks.entrySet()) {
       Raster shares = pixels.sample(Raster.of(cover.width(), cover.height(), mask.getValue()::get));
       Png.write(

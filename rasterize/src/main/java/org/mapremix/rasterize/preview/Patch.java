@@ -3,6 +3,8 @@ package org.mapremix.rasterize.preview;
 import org.mapremix.core.grid.ByteRaster;
 import org.mapremix.core.grid.Grid;
 import org.mapremix.core.grid.Raster;
+import org.mapremix.core.grid.Resampling;
+import org.mapremix.core.grid.Rows;
 
 /**
  * The blocks of cells that lie under a viewport, about a pixel or more in size, with a margin for
@@ -80,12 +82,9 @@ final class Patch {
         pixels.height(),
         y -> {
           float[] line = new float[width];
+          float[] spare = new float[width];
           for (int k = 0; k < 4; k++) {
-            int from = (rows.first[y] + k) * width;
-            float weight = rows.weights[4 * y + k];
-            for (int x = 0; x < width; x++) {
-              line[x] += weight * in[from + x];
-            }
+            Rows.add(line, rows.weights[4 * y + k], in, (rows.first[y] + k) * width, spare);
           }
           for (int x = 0; x < pixels.width(); x++) {
             pixels.set(x, y, columns.apply(line, x));
@@ -111,9 +110,7 @@ final class Patch {
       double at = start + (i - rim + 0.5) * view.pixel() / block - 0.5;
       taps.first[i] = (int) Math.floor(at) - 1;
       for (int k = 0; k < 4; k++) {
-        double d = Math.abs(at - (taps.first[i] + k));
-        taps.weights[4 * i + k] =
-            (float) (d <= 1 ? (1.5 * d - 2.5) * d * d + 1 : ((-0.5 * d + 2.5) * d - 4) * d + 2);
+        taps.weights[4 * i + k] = Resampling.cubicWeight(at - (taps.first[i] + k));
       }
     }
     return taps;

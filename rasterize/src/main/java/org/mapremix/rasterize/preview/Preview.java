@@ -4,7 +4,7 @@ import java.awt.Graphics2D;
 import java.awt.image.BufferedImage;
 import java.nio.file.Path;
 import org.mapremix.core.map.GeoMap;
-import org.mapremix.core.map.Png;
+import org.mapremix.core.map.Images;
 
 /** A finished picture of a map, with a scale bar and credits. It needs no fonts and no display. */
 public final class Preview {
@@ -16,7 +16,7 @@ public final class Preview {
 
   /** Writes a PNG whose map is 1024 to 2048 pixels on its longer side, above a narrow footer. */
   public static void write(GeoMap map, Path png) {
-    Png.write(sheet(map), png);
+    Images.writePng(sheet(map), png);
   }
 
   private static BufferedImage sheet(GeoMap map) {

@@ -10,6 +10,7 @@ import org.mapremix.core.crs.Bounds;
 import org.mapremix.core.crs.Crs;
 import org.mapremix.core.grid.ByteRaster;
 import org.mapremix.core.grid.Grid;
+import org.mapremix.core.grid.Patches;
 import org.mapremix.ingest.dem.DemGrid;
 import org.mapremix.ingest.dem.Window;
 
@@ -74,8 +75,8 @@ final class DemInterior {
     int height = survey.grid().height();
     float[] heights = survey.heights().values();
     BitSet margin = new BitSet();
-    new Patches(width, height, cell -> Float.isNaN(heights[cell]))
-        .forEachOnBorder(
+    Patches.onBorder(width, height, cell -> Float.isNaN(heights[cell]))
+        .forEach(
             patch -> {
               for (int cell : patch) {
                 margin.set(cell);

@@ -1,10 +1,12 @@
 package org.mapremix.rasterize.region;
 
+import java.util.List;
 import java.util.function.IntPredicate;
 import java.util.function.Predicate;
 import org.mapremix.core.grid.ByteRaster;
 import org.mapremix.core.grid.DistanceTransform;
 import org.mapremix.core.grid.Grid;
+import org.mapremix.core.grid.Patches;
 
 /**
  * Finds the sea from heights alone: broad areas at or below zero that reach the border, and voids
@@ -39,11 +41,11 @@ final class DemSea {
             LEAST_CELLS,
             Math.min(
                 LEAST_SQUARE_METRES / (grid.cell() * grid.cell()), LEAST_SHARE * grid.cells()));
-    new Patches(
+    Patches.onBorder(
             grid.width(),
             grid.height(),
             cell -> heights[cell] <= SEA_LEVEL || offshore.values()[cell] != 0)
-        .forEachOnBorder(
+        .forEach(
             patch -> {
               if (patch.length >= least && !dry.test(patch)) {
                 mark(patch, sea);
@@ -58,15 +60,17 @@ final class DemSea {
     double shore = Math.max(SHORE_HEIGHT, SHORE_SLOPE * Math.max(survey.demCell(), grid.cell()));
     ByteRaster offshore = ByteRaster.zeros(grid.width(), grid.height());
     byte[] inside = survey.inside().values();
-    Patches voids =
-        new Patches(
+    List<int[]> voids =
+        Patches.bySides(
             grid.width(), grid.height(), cell -> inside[cell] != 0 && Float.isNaN(heights[cell]));
     voids.forEach(
         patch -> {
           int[] lowOverHigh = {0};
           for (int cell : patch) {
-            voids.forNeighbours(
+            Patches.forNeighbours(
                 cell,
+                grid.width(),
+                grid.height(),
                 rim -> lowOverHigh[0] += heights[rim] <= shore ? 1 : heights[rim] > shore ? -1 : 0);
           }
           if (lowOverHigh[0] > 0) {

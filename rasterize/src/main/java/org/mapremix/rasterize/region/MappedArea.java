@@ -1,6 +1,5 @@
 package org.mapremix.rasterize.region;
 
-import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
 import java.util.Optional;
@@ -12,6 +11,7 @@ import org.mapremix.core.crs.Crs;
 import org.mapremix.core.grid.ByteRaster;
 import org.mapremix.core.grid.DistanceTransform;
 import org.mapremix.core.grid.Grid;
+import org.mapremix.core.grid.Patches;
 import org.mapremix.core.grid.Raster;
 import org.mapremix.ingest.dem.DemGrid;
 
@@ -73,8 +73,7 @@ final class MappedArea {
   Bounds bounds() {
     int[] counts = new int[width * height];
     landmarks.forEach(place -> counts[index(place)]++);
-    List<int[]> patches = new ArrayList<>();
-    new Patches(width, height, at -> mask.values()[at] != 0).forEach(patches::add);
+    List<int[]> patches = Patches.bySides(width, height, at -> mask.values()[at] != 0);
     int[] sums =
         patches.stream()
             .mapToInt(patch -> Arrays.stream(patch).map(at -> counts[at]).sum())
@@ -120,8 +119,8 @@ final class MappedArea {
     float[] distance = DistanceTransform.to(width, height, at -> marked[at]).values();
     double grown = (GAP_RADIUS + RIM) / cell + 1;
     boolean[] outside = new boolean[width * height];
-    new Patches(width, height, at -> distance[at] > grown)
-        .forEachOnBorder(patch -> Arrays.stream(patch).forEach(at -> outside[at] = true));
+    Patches.onBorder(width, height, at -> distance[at] > grown)
+        .forEach(patch -> Arrays.stream(patch).forEach(at -> outside[at] = true));
     Raster depth = DistanceTransform.to(width, height, at -> outside[at]);
     return ByteRaster.of(width, height, (x, y) -> depth.get(x, y) > GAP_RADIUS / cell ? 1 : 0);
   }

@@ -5,15 +5,18 @@ import java.io.IOException;
 import java.io.UncheckedIOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
+import java.util.Arrays;
 import java.util.List;
 import java.util.Optional;
 import java.util.function.Function;
+import java.util.function.IntBinaryOperator;
 import java.util.stream.Stream;
 import javax.imageio.ImageIO;
 import org.locationtech.jts.geom.Coordinate;
 import org.locationtech.jts.geom.Envelope;
 import org.mapremix.core.feature.Features;
 import org.mapremix.core.map.GeoMap;
+import org.mapremix.core.map.Images;
 import org.mapremix.core.map.MapFolder;
 import org.mapremix.rasterize.preview.MapRenderer;
 import org.mapremix.rasterize.preview.Viewport;
@@ -126,7 +129,7 @@ public final class MapTiles {
       return warp(picture, footprint);
     }
     CloseUp near = new CloseUp(map.texture().get(), map.cover().get(), cell);
-    return Pictures.tile(
+    return png(
         BufferedImage.TYPE_INT_ARGB,
         (x, y) ->
             footprint.covers(x, y) && picture.place().contains(footprint.centre(x, y))
@@ -145,7 +148,7 @@ public final class MapTiles {
   }
 
   private static byte[] warp(PlacedPicture picture, Footprint footprint) {
-    return Pictures.tile(
+    return png(
         BufferedImage.TYPE_INT_ARGB,
         (x, y) -> footprint.covers(x, y) ? picture.at(footprint.centre(x, y)) : 0);
   }
@@ -153,12 +156,21 @@ public final class MapTiles {
   /** Heights at the map's edge carry on outward, so that a viewer shows no cliff there. */
   private byte[] heights(Footprint footprint) {
     double cell = map.grid().cell();
-    return Pictures.tile(
+    return png(
         BufferedImage.TYPE_INT_RGB,
         (x, y) -> {
           Coordinate point = footprint.centre(x, y);
           double metres = map.height().sample(point.x / cell, point.y / cell);
           return (int) Math.max(0, Math.round((metres - LOWEST_METRES) * STEPS_PER_METRE));
         });
+  }
+
+  /** A tile from the ARGB colour of each column and row. */
+  private static byte[] png(int imageType, IntBinaryOperator colours) {
+    int[] pixels = new int[Tile.SIZE * Tile.SIZE];
+    Arrays.setAll(pixels, i -> colours.applyAsInt(i % Tile.SIZE, i / Tile.SIZE));
+    BufferedImage image = new BufferedImage(Tile.SIZE, Tile.SIZE, imageType);
+    image.getRaster().setDataElements(0, 0, Tile.SIZE, Tile.SIZE, pixels);
+    return Images.png(image);
   }
 }

@@ -4,6 +4,7 @@ import java.awt.Color;
 import java.awt.Graphics2D;
 import java.awt.image.BufferedImage;
 import org.mapremix.core.map.GeoMap;
+import org.mapremix.core.map.Images;
 import org.mapremix.rasterize.preview.MapRenderer;
 import org.mapremix.rasterize.preview.Viewport;
 
@@ -21,6 +22,6 @@ public final class Thumbnail {
     Graphics2D canvas = opaque.createGraphics();
     canvas.drawImage(drawn, 0, 0, Color.WHITE, null);
     canvas.dispose();
-    return Pictures.encode(opaque, "jpeg");
+    return Images.jpeg(opaque);
   }
 }
