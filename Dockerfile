@@ -10,9 +10,10 @@ WORKDIR /src
 COPY . .
 # With CI set, a page that cannot be built fails the build.
 RUN CI=true mvn --batch-mode --quiet ${PROFILE:+-P$PROFILE} -Dmaven.test.skip -pl cli -am package \
-    && mkdir /jars \
-    && tr : '\n' <cli/target/classpath.txt | xargs cp --target-directory /jars \
-    && cp cli/target/mapremix-cli-*.jar distribution/src/bin/jvm.options /jars
+    && mkdir -p /mapremix/lib \
+    && tr : '\n' <cli/target/classpath.txt | xargs cp --target-directory /mapremix/lib \
+    && cp cli/target/mapremix-cli-*.jar distribution/src/bin/*.sh distribution/src/bin/jvm.options /mapremix/lib \
+    && install distribution/src/bin/mapremix /mapremix
 
 FROM ${BASE}
 RUN apt-get update \
@@ -21,12 +22,10 @@ RUN apt-get update \
     && rm -rf /var/lib/apt/lists/* \
     && useradd --create-home --uid 10001 mapremix \
     && install --directory --owner mapremix /data
-COPY --from=build /jars /opt/mapremix
+COPY --from=build /mapremix /opt/mapremix
 USER mapremix
-# Native threads that spin while they wait would starve the other containers.
-ENV MAPREMIX_DATA=/data OMP_WAIT_POLICY=passive LC_ALL=C.UTF-8 \
-    MALLOC_MMAP_THRESHOLD_=33554432 MALLOC_TRIM_THRESHOLD_=134217728
+ENV MAPREMIX_DATA=/data
 VOLUME /data
 EXPOSE 8080
-ENTRYPOINT ["java", "@/opt/mapremix/jvm.options", "-cp", "/opt/mapremix/*", "org.mapremix.cli.Main"]
+ENTRYPOINT ["/opt/mapremix/mapremix"]
 CMD ["serve", "--host", "0.0.0.0"]

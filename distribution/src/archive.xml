@@ -14,12 +14,17 @@
       <source>src/bin/mapremix.cmd</source>
       <lineEnding>windows</lineEnding>
     </file>
-    <file>
-      <source>src/bin/jvm.options</source>
-      <outputDirectory>lib</outputDirectory>
-    </file>
   </files>
   <fileSets>
+    <fileSet>
+      <directory>src/bin</directory>
+      <outputDirectory>lib</outputDirectory>
+      <lineEnding>unix</lineEnding>
+      <includes>
+        <include>*.sh</include>
+        <include>jvm.options</include>
+      </includes>
+    </fileSet>
     <fileSet>
       <directory>..</directory>
       <outputDirectory/>
