@@ -1,16 +1,14 @@
 package org.mapremix.cli;
 
 import java.nio.file.Path;
-import java.util.Locale;
-import java.util.Map;
 import java.util.Optional;
-import java.util.TreeMap;
 import org.mapremix.core.map.GeoMap;
 import org.mapremix.core.map.OutputFolder;
 import org.mapremix.core.sketch.Sketch;
 import org.mapremix.generator.Frame;
 import org.mapremix.generator.MapGenerator;
 import org.mapremix.generator.Recipe;
+import org.mapremix.generator.SketchOrigin;
 import org.mapremix.generator.dream.Dreamer;
 import org.mapremix.generator.nn.Backend;
 import org.mapremix.ingest.sketch.SketchReader;
@@ -101,25 +99,14 @@ final class GenerateCommand implements Runnable {
                           progress.part(0, 0)))
               .orElseGet(() -> Dreamer.sketch(recipe.seed()));
       map =
-          MapGenerator.generate(sketch, frame, recipe, progress.part(0, GENERATING_SHARE))
-              .withDetail("sketch", origin(sketch));
+          SketchOrigin.record(
+              MapGenerator.generate(sketch, frame, recipe, progress.part(0, GENERATING_SHARE)),
+              sketchFile,
+              sketch);
       progress.update("writing", GENERATING_SHARE);
       MapOutput.write(map, out, force);
       progress.update("writing", 1);
     }
     spec.commandLine().getOut().println(out + ": " + MapSummary.of(map, recipe));
-  }
-
-  private Map<String, String> origin(Sketch sketch) {
-    return new TreeMap<>(
-        sketchFile
-            .map(
-                file ->
-                    Map.of(
-                        "file",
-                        String.valueOf(file.toAbsolutePath().normalize().getFileName()),
-                        "readAs",
-                        sketch.kind().name().toLowerCase(Locale.ROOT)))
-            .orElse(Map.of("dream", Dreamer.DEFAULT.tag())));
   }
 }

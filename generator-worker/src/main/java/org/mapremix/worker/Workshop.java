@@ -5,7 +5,6 @@ import java.nio.file.Files;
 import java.nio.file.Path;
 import java.time.Duration;
 import java.util.Locale;
-import java.util.Map;
 import java.util.Optional;
 import org.mapremix.core.BadInputException;
 import org.mapremix.core.Progress;
@@ -15,6 +14,7 @@ import org.mapremix.core.map.GeoMap;
 import org.mapremix.core.map.MapFolder;
 import org.mapremix.core.sketch.Sketch;
 import org.mapremix.generator.MapGenerator;
+import org.mapremix.generator.SketchOrigin;
 import org.mapremix.generator.dream.Dreamer;
 import org.mapremix.ingest.sketch.SketchReader;
 import org.mapremix.jobs.DataFolder;
@@ -103,16 +103,7 @@ public final class Workshop implements JobHandler {
             Orders.frame(order),
             orders.recipe(order.choices()),
             progress.part(READING_SHARE, 1));
-    return file.map(
-            path ->
-                map.withDetail(
-                    "sketch",
-                    Map.of(
-                        "file",
-                        path.getFileName().toString(),
-                        "readAs",
-                        sketch.kind().name().toLowerCase(Locale.ROOT))))
-        .orElseGet(() -> map.withDetail("sketch", Map.of("dream", Dreamer.DEFAULT.tag())));
+    return SketchOrigin.record(map, file, sketch);
   }
 
   private static GeoMap build(RegionOrder order, Path uploads, Progress progress) {

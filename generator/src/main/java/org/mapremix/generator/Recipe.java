@@ -7,6 +7,7 @@ import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
 import java.util.TreeMap;
+import org.mapremix.generator.scene.Dice;
 import org.mapremix.generator.style.Style;
 import org.mapremix.generator.texture.Painter;
 
@@ -51,5 +52,10 @@ public record Recipe(
                 "rivers", amounts.rivers(), "roads", amounts.roads(), "towns", amounts.towns())));
     painter.ifPresent(own -> details.put("texture", own.model().hash()));
     return details;
+  }
+
+  /** The random numbers of one stage. */
+  Dice dice(String stage) {
+    return Dice.of(seed).fork(stage);
   }
 }

@@ -35,46 +35,21 @@ public record GeoMap(
   public GeoMap withDetail(String key, Object value) {
     Map<String, Object> details = new LinkedHashMap<>(info.details());
     details.put(key, value);
-    return new GeoMap(
-        grid,
-        new MapInfo(info.attribution(), details),
-        height,
-        water,
-        features,
-        coverage,
-        cover,
-        mapped,
-        measured,
-        texture);
+    return with(new MapInfo(info.attribution(), details), cover, texture);
   }
 
   /** The same map with this land cover. */
   public GeoMap withCover(ByteRaster classes) {
-    return new GeoMap(
-        grid,
-        info,
-        height,
-        water,
-        features,
-        coverage,
-        Optional.of(classes),
-        mapped,
-        measured,
-        texture);
+    return with(info, Optional.of(classes), texture);
   }
 
   /** The same map with this ground colour. */
   public GeoMap withTexture(Colours colours) {
+    return with(info, cover, Optional.of(colours));
+  }
+
+  private GeoMap with(MapInfo about, Optional<ByteRaster> classes, Optional<Colours> colours) {
     return new GeoMap(
-        grid,
-        info,
-        height,
-        water,
-        features,
-        coverage,
-        cover,
-        mapped,
-        measured,
-        Optional.of(colours));
+        grid, about, height, water, features, coverage, classes, mapped, measured, colours);
   }
 }

@@ -3,7 +3,6 @@ package org.mapremix.generator.altitude;
 import java.util.Map;
 import java.util.SplittableRandom;
 import java.util.function.Function;
-import java.util.stream.IntStream;
 import org.mapremix.generator.nn.Learner;
 import org.mapremix.generator.nn.Lesson;
 import org.mapremix.generator.nn.Network;
@@ -41,13 +40,7 @@ public final class DraftLesson implements Lesson {
 
   @Override
   public double heldOutLoss() {
-    SplittableRandom random = new SplittableRandom(0);
-    return learner.withAveragedWeights(
-        () ->
-            IntStream.range(0, HELD_OUT_BATCHES)
-                    .mapToDouble(i -> loss(examples::heldOut, random))
-                    .sum()
-                / HELD_OUT_BATCHES);
+    return learner.heldOutLoss(HELD_OUT_BATCHES, random -> loss(examples::heldOut, random));
   }
 
   @Override

@@ -69,7 +69,7 @@ record Composer(Design design, Network generator, Network critic) {
     float[] pull = new float[input.length];
     for (int step = 0; step < STEPS; step++) {
       float[] made = generator.forward(input);
-      Landforms forms = new Landforms(made, design.side());
+      CriticView forms = new CriticView(made, design.side());
       critic.backward(Adversary.toward(critic.forward(forms.view()), 1, PERCEPTUAL_WEIGHT));
       generator.backward(
           Latents.sum(

@@ -89,7 +89,7 @@ public final class DreamLesson implements ModelLesson {
     float[] real = noisy(examples.batch(BATCH, false, random), noise, random);
     float[] made = noisy(make(random, MIXED_SHARE), noise, random);
     double rate = Lesson.rate(CRITIC_RATE, done);
-    Landforms forms = new Landforms(made, design.side());
+    CriticView forms = new CriticView(made, design.side());
     Adversary.Outcome outcome = ofHeights.contest(view(real), forms.view(), 1, rate);
     float[] gradient = forms.back(outcome.gradient());
     if (ofAll.isPresent()) {
@@ -151,7 +151,7 @@ public final class DreamLesson implements ModelLesson {
   }
 
   private float[] view(float[] packed) {
-    return new Landforms(packed, design.side()).view();
+    return new CriticView(packed, design.side()).view();
   }
 
   private void show(ContactSheet sheet, String caption, float[] packed) {

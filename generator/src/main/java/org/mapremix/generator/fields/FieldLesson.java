@@ -7,7 +7,6 @@ import java.util.Map;
 import java.util.SplittableRandom;
 import java.util.TreeMap;
 import java.util.function.Function;
-import java.util.stream.IntStream;
 import org.mapremix.core.BadInputException;
 import org.mapremix.core.map.GeoMap;
 import org.mapremix.generator.nn.Learner;
@@ -83,11 +82,7 @@ public final class FieldLesson implements Lesson {
 
   @Override
   public double heldOutLoss() {
-    SplittableRandom random = new SplittableRandom(0);
-    return learner.withAveragedWeights(
-        () ->
-            IntStream.range(0, HELD_OUT_BATCHES).mapToDouble(i -> loss(heldOut, random)).sum()
-                / HELD_OUT_BATCHES);
+    return learner.heldOutLoss(HELD_OUT_BATCHES, random -> loss(heldOut, random));
   }
 
   /** How well the field, and flatness alone, rank the held-out cells that have the feature. */

@@ -1,5 +1,6 @@
 package org.mapremix.generator.nn;
 
+import java.util.function.Supplier;
 import org.nd4j.linalg.api.ndarray.INDArray;
 
 /** The mean of each 3 × 3 neighbourhood, as far as it lies within the image. */
@@ -11,14 +12,14 @@ final class Blur implements Node {
   private final Arena.Op forward;
   private final Arena.Op backward;
   private final INDArray result;
-  private final INDArray inputGradient;
+  private final Supplier<INDArray> inputGradient;
 
   Blur(Arena arena, Shape shape) {
     this.shape = shape;
     forward = arena.op("avgpool2d", POOLING);
     backward = arena.op("avgpool2d_bp", POOLING);
     result = arena.array(shape);
-    inputGradient = arena.array(shape);
+    inputGradient = arena.onDemand(shape);
   }
 
   @Override
@@ -33,6 +34,6 @@ final class Blur implements Node {
 
   @Override
   public INDArray backward(INDArray gradient) {
-    return backward.from(result, gradient).into(inputGradient);
+    return backward.from(result, gradient).into(inputGradient.get());
   }
 }

@@ -1,6 +1,7 @@
 package org.mapremix.generator.nn;
 
 import java.util.function.IntToDoubleFunction;
+import java.util.function.Supplier;
 import org.nd4j.linalg.api.ndarray.INDArray;
 
 /** Multiplies each channel by a fixed number. */
@@ -9,7 +10,7 @@ final class Gain implements Node {
   private final Arena.Op multiply;
   private final INDArray gains;
   private final INDArray result;
-  private final INDArray inputGradient;
+  private final Supplier<INDArray> inputGradient;
 
   Gain(Arena arena, Shape shape, IntToDoubleFunction ofChannel) {
     this.shape = shape;
@@ -22,7 +23,7 @@ final class Gain implements Node {
     }
     Arena.write(values, 0, gains);
     result = arena.array(shape);
-    inputGradient = arena.array(shape);
+    inputGradient = arena.onDemand(shape);
   }
 
   @Override
@@ -37,6 +38,6 @@ final class Gain implements Node {
 
   @Override
   public INDArray backward(INDArray gradient) {
-    return multiply.from(gradient, gains).into(inputGradient);
+    return multiply.from(gradient, gains).into(inputGradient.get());
   }
 }

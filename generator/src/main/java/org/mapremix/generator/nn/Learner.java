@@ -1,8 +1,11 @@
 package org.mapremix.generator.nn;
 
 import java.nio.FloatBuffer;
+import java.util.SplittableRandom;
 import java.util.function.Consumer;
 import java.util.function.DoubleSupplier;
+import java.util.function.ToDoubleFunction;
+import java.util.stream.IntStream;
 
 /**
  * A network in training: Adam, and a running average of the weights, which is steadier than the
@@ -88,5 +91,14 @@ public final class Learner implements AutoCloseable {
   @Override
   public void close() {
     network.close();
+  }
+
+  /** The mean loss of some batches with the averaged weights, drawn alike each time. */
+  public double heldOutLoss(int batches, ToDoubleFunction<SplittableRandom> loss) {
+    SplittableRandom random = new SplittableRandom(0);
+    return withAveragedWeights(
+        () ->
+            IntStream.range(0, batches).mapToDouble(i -> loss.applyAsDouble(random)).sum()
+                / batches);
   }
 }

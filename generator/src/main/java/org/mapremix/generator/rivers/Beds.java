@@ -67,20 +67,24 @@ final class Beds {
                 lower(height, cell, before[cell] - depth * Math.min(1, 2 * weight), stream));
       }
     }
+    List<Coordinate[]> lines =
+        streams.stream()
+            .map(stream -> samples(stream.points(), ground.grid().cell() / SAMPLES_PER_CELL))
+            .toList();
     boolean changed = true;
     for (int pass = 0; changed && pass < MOST_PASSES; pass++) {
       changed = false;
       for (int s = streams.size() - 1; s >= 0; s--) {
-        changed |= removeRises(ground, streams.get(s));
+        changed |= removeRises(ground, streams.get(s), lines.get(s));
       }
     }
   }
 
-  private static boolean removeRises(Ground ground, Watercourse stream) {
+  private static boolean removeRises(Ground ground, Watercourse stream, Coordinate[] line) {
     float[] height = ground.height().values();
     boolean changed = false;
     double lowest = Double.POSITIVE_INFINITY;
-    for (Coordinate point : samples(stream.points(), ground.grid().cell() / SAMPLES_PER_CELL)) {
+    for (Coordinate point : line) {
       double here = Meanders.height(ground, point);
       double level = Math.max(lowest, stream.floor());
       if (here > level + TOLERANCE) {

@@ -51,9 +51,9 @@ class DreamerTest {
     float[] packed = Raster.of(10 * 10 * Wavelet.CHANNELS, 1, Dice.of(1)::normal).values();
     float[] slope = Raster.of(packed.length, 1, Dice.of(2)::normal).values();
     float[] way = Raster.of(packed.length, 1, Dice.of(3)::normal).values();
-    float[] above = new Landforms(Latents.sum(1, packed, 1e-4, way), 10).view();
-    float[] below = new Landforms(Latents.sum(1, packed, -1e-4, way), 10).view();
-    float[] gradient = new Landforms(packed, 10).back(slope);
+    float[] above = new CriticView(Latents.sum(1, packed, 1e-4, way), 10).view();
+    float[] below = new CriticView(Latents.sum(1, packed, -1e-4, way), 10).view();
+    float[] gradient = new CriticView(packed, 10).back(slope);
     assertThat(IntStream.range(0, way.length).mapToDouble(i -> gradient[i] * way[i]).sum())
         .isCloseTo(
             IntStream.range(0, way.length)

@@ -5,7 +5,7 @@ package org.mapremix.generator.dream;
  * of the colours the slope, curvature, elongation and bumpiness at three scales. Ridges and valleys
  * bend one way and the lumps of noise two, which a small critic does not find out for itself.
  */
-final class Landforms {
+final class CriticView {
   private static final int[] REACHES = {1, 2, 4};
   private static final double SOFTNESS = 0.01;
 
@@ -36,7 +36,7 @@ final class Landforms {
     }
   }
 
-  Landforms(float[] packed, int side) {
+  CriticView(float[] packed, int side) {
     this.packed = packed;
     this.side = side;
   }

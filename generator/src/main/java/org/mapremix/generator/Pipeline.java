@@ -1,0 +1,149 @@
+package org.mapremix.generator;
+
+import java.util.List;
+import java.util.function.Supplier;
+import org.mapremix.core.Progress;
+import org.mapremix.core.feature.Building;
+import org.mapremix.core.feature.Features;
+import org.mapremix.core.feature.Road;
+import org.mapremix.core.grid.ByteRaster;
+import org.mapremix.core.grid.Raster;
+import org.mapremix.core.map.GeoMap;
+import org.mapremix.core.map.MapInfo;
+import org.mapremix.generator.altitude.AltitudeStage;
+import org.mapremix.generator.altitude.Outline;
+import org.mapremix.generator.altitude.TerrainModel;
+import org.mapremix.generator.buildings.BuildingStage;
+import org.mapremix.generator.cover.CoverStage;
+import org.mapremix.generator.cover.LandCover;
+import org.mapremix.generator.cover.Surface;
+import org.mapremix.generator.drainage.Waters;
+import org.mapremix.generator.fields.Fields;
+import org.mapremix.generator.rivers.RiverStage;
+import org.mapremix.generator.roads.RoadPlan;
+import org.mapremix.generator.roads.RoadStage;
+import org.mapremix.generator.scene.Dice;
+import org.mapremix.generator.scene.Ground;
+import org.mapremix.generator.settlements.TownWishes;
+import org.mapremix.generator.style.Climate;
+import org.mapremix.generator.style.StyleInfo;
+import org.mapremix.generator.texture.Painter;
+import org.mapremix.rasterize.region.MapAssembler;
+
+/**
+ * The stages from an outline to a whole map, in the order of {@link #run}. In each, networks say
+ * what is likely and algorithms make it valid. A stage whose layer the recipe lacks changes
+ * nothing.
+ */
+final class Pipeline {
+  // Shares of the work that are done when each stage begins.
+  private static final double ALTITUDE = 0.04;
+  private static final double RIVERS = 0.48;
+  private static final double ROADS = 0.58;
+  private static final double BUILDINGS = 0.8;
+  private static final double COVER = 0.89;
+  private static final double TEXTURE = 0.96;
+
+  private final Recipe recipe;
+  private final StyleInfo style;
+  private final Fields fields;
+  private final Progress progress;
+
+  Pipeline(Recipe recipe, Progress progress) {
+    this.recipe = recipe;
+    this.progress = progress;
+    style = recipe.style().info();
+    fields = new Fields(recipe.style().weights());
+  }
+
+  /** {@code forest} is 1 where it was drawn, at any size. */
+  GeoMap run(Outline outline, Supplier<TownWishes> wishes, ByteRaster forest, MapInfo info) {
+    Ground ground = rivers(altitude(outline), outline.waters());
+    RoadPlan plan = roads(ground, wishes);
+    GeoMap map = assemble(ground, plan, buildings(plan), info);
+    if (!wants(Layer.COVER)) {
+      return map;
+    }
+    LandCover cover = landCover(map, forest);
+    return texture(map.withCover(cover.classes()), cover);
+  }
+
+  private Ground altitude(Outline outline) {
+    return AltitudeStage.run(
+        outline,
+        TerrainModel.of(recipe.style().weights()),
+        recipe.dice("altitude"),
+        progress.part(ALTITUDE, RIVERS));
+  }
+
+  private Ground rivers(Ground ground, Waters waters) {
+    if (!wants(Layer.RIVERS)) {
+      return ground;
+    }
+    progress.update("rivers", RIVERS);
+    return new RiverStage(
+            waters, style.rivers(), style.climate() == Climate.ARID, recipe.amounts().rivers())
+        .run(ground, fields.rivers(ground), recipe.dice("rivers"));
+  }
+
+  /** Buildings stand along roads, which are therefore planned even if they are not wanted. */
+  private RoadPlan roads(Ground ground, Supplier<TownWishes> wishes) {
+    if (!wants(Layer.ROADS) && !wants(Layer.BUILDINGS)) {
+      return new RoadPlan(List.of(), ground, List.of());
+    }
+    return RoadStage.run(
+        ground,
+        wishes.get(),
+        style.towns(),
+        fields,
+        recipe.amounts().roads(),
+        recipe.amounts().towns(),
+        recipe.dice("roads"),
+        progress.part(ROADS, BUILDINGS));
+  }
+
+  private List<Building> buildings(RoadPlan plan) {
+    if (!wants(Layer.BUILDINGS)) {
+      return List.of();
+    }
+    return BuildingStage.run(
+        plan, style.towns(), fields, recipe.dice("buildings"), progress.part(BUILDINGS, COVER));
+  }
+
+  private GeoMap assemble(Ground wild, RoadPlan plan, List<Building> buildings, MapInfo info) {
+    Ground ground = wants(Layer.ROADS) ? plan.ground() : wild;
+    List<Road> roads = wants(Layer.ROADS) ? plan.roads() : List.of();
+    return MapAssembler.assemble(
+        ground.grid(),
+        info,
+        ground.height(),
+        ground.water(),
+        new Features(ground.rivers(), roads, buildings, List.of()));
+  }
+
+  private LandCover landCover(GeoMap map, ByteRaster forest) {
+    progress.update("land cover", COVER);
+    boolean snowy = style.climate() == Climate.ALPINE && style.tone() != null;
+    return new CoverStage(map, recipe.dice("cover"))
+        .run(
+            fields.cover(Ground.of(map), map.features().roads()),
+            style.climate(),
+            forest,
+            snowy ? style.tone().snowLine(map) : Double.POSITIVE_INFINITY);
+  }
+
+  private GeoMap texture(GeoMap map, LandCover cover) {
+    if (!wants(Layer.TEXTURE)) {
+      return map;
+    }
+    progress.update("texture", TEXTURE);
+    Dice dice = recipe.dice("texture");
+    List<Raster> colour =
+        recipe.painter().orElseGet(Painter::builtIn).paint(map, style.tone(), dice);
+    return map.withTexture(Surface.paint(map, cover, colour, style.climate(), dice));
+  }
+
+  private boolean wants(Layer layer) {
+    return recipe.layers().contains(layer);
+  }
+}
