@@ -40,7 +40,17 @@ public final class Main {
   private Main() {}
 
   public static void main(String[] arguments) {
-    System.exit(commandLine().execute(arguments));
+    try {
+      System.exit(commandLine().execute(arguments));
+    } catch (OutOfMemoryError e) {
+      System.err.println(
+          "mapremix: out of memory ("
+              + e.getMessage()
+              + "), with a heap of "
+              + (Runtime.getRuntime().maxMemory() >> 20)
+              + " MB; ask for fewer cells, or allow more with MAPREMIX_JAVA_OPTS=-Xmx8g");
+      System.exit(FAILED);
+    }
   }
 
   static CommandLine commandLine() {
