@@ -6,6 +6,7 @@ import java.util.List;
 import java.util.Locale;
 import java.util.Optional;
 import java.util.SplittableRandom;
+import java.util.function.Supplier;
 import org.mapremix.core.Progress;
 import org.mapremix.core.feature.Water;
 import org.mapremix.core.grid.Raster;
@@ -49,6 +50,14 @@ public final class SiteChooser {
 
   /** The width in metres of the tracts that are settled more thickly or thinly by chance. */
   private static final double WILDS = 2800;
+
+  /**
+   * On a map of more metres a side than this, a settlement looks only within a {@link #DISTRICT}.
+   */
+  private static final double ONE_COUNTRY = 32_000;
+
+  /** Metres a side. With a whole large map to choose from, all would crowd into its best plain. */
+  private static final double DISTRICT = 14_000;
 
   private final Land land;
   private final Raster field;
@@ -204,8 +213,9 @@ public final class SiteChooser {
     double chance = 0.7 + 3 / Math.sqrt(8.0 + buildings);
     Site best = null;
     double highest = Double.NEGATIVE_INFINITY;
+    Supplier<Vec> spots = spots();
     for (int tries = 8 + (int) (5 * Math.sqrt(buildings)); tries > 0; tries--) {
-      Vec spot = drySpot();
+      Vec spot = spots.get();
       Site site = new Site(spot, buildings, area, peopled ? Origin.INVENTED : Origin.CROSSROADS);
       if (land.isDry(spot)
           && land.slope(spot) < STEEPEST
@@ -231,6 +241,16 @@ public final class SiteChooser {
         || wishes.isSettled(place.plus(new Vec(1, 0), -reach))
         || wishes.isSettled(place.plus(new Vec(0, 1), reach))
         || wishes.isSettled(place.plus(new Vec(0, 1), -reach));
+  }
+
+  /** The random places that one settlement chooses from. Some may be wet or off the map. */
+  private Supplier<Vec> spots() {
+    if (land.extent() <= ONE_COUNTRY) {
+      return this::drySpot;
+    }
+    Vec middle = drySpot();
+    return () ->
+        middle.plus(new Vec(random.nextDouble() - 0.5, random.nextDouble() - 0.5), DISTRICT);
   }
 
   /** A random place in a cell of land, each cell being as likely as any other. */
