@@ -1,9 +1,9 @@
 package org.mapremix.generator.nn;
 
 import static org.assertj.core.api.Assertions.assertThat;
-import static org.assertj.core.api.Assertions.within;
 
 import java.util.List;
+import java.util.stream.IntStream;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
 import org.mapremix.core.grid.Raster;
@@ -27,8 +27,17 @@ class MatrixConvolutionTest {
     List<float[]> usual = passes(new Network(layers, shape));
     List<float[]> byProducts = passes(Network.byMatrixProducts(layers, shape));
     for (int i = 0; i < usual.size(); i++) {
-      assertThat(byProducts.get(i)).containsExactly(usual.get(i), within(2e-3f));
+      assertThat(byProducts.get(i)).hasSameSizeAs(usual.get(i));
+      assertThat(largestGap(byProducts.get(i), usual.get(i))).isLessThan(2e-3);
     }
+  }
+
+  /** AssertJ compares arrays in quadratic time. */
+  private static double largestGap(float[] one, float[] other) {
+    return IntStream.range(0, one.length)
+        .mapToDouble(i -> Math.abs(one[i] - other[i]))
+        .max()
+        .orElseThrow();
   }
 
   private static List<float[]> passes(Network network) {
