@@ -1,9 +1,7 @@
 package org.mapremix.generator.drainage;
 
-import java.util.Arrays;
 import org.mapremix.core.feature.Water;
 import org.mapremix.core.grid.Raster;
-import org.mapremix.generator.scene.CellQueue;
 import org.mapremix.generator.scene.Dice;
 
 /**
@@ -15,19 +13,26 @@ import org.mapremix.generator.scene.Dice;
 final class PriorityFlood {
   private static final int[] DX = {1, 0, -1, 0, 1, -1, -1, 1};
   private static final int[] DY = {0, 1, 0, -1, 1, 1, -1, -1};
-  private static final int UNVISITED = -1;
+  private static final int NONE = -1;
+
+  // The flood jumps all over the map, so what it asks of a cell is packed into one byte.
+  private static final byte VISITED = 1;
+  private static final byte QUEUED = 2;
+  private static final byte FORCED = 4;
+  private static final byte LAKE = 8;
+  private static final byte BORDER = 16;
 
   private final int width;
   private final int height;
   private final float[] level;
-  private final byte[] water;
   private final int[] forced;
   private final Courses courses;
   private final Dice dice;
+  private final int[] steps = new int[DX.length];
+  private final byte[] state;
   private final int[] receiver;
   private final int[] order;
-  private final boolean[] queued;
-  private final CellQueue queue = new CellQueue();
+  private final FloodQueue queue;
   private int visited;
 
   PriorityFlood(Raster heights, Courses courses, Dice dice) {
@@ -36,39 +41,36 @@ final class PriorityFlood {
     width = heights.width();
     height = heights.height();
     level = heights.values();
-    water = courses.water().values();
     forced = courses.forced();
+    state = new byte[level.length];
     receiver = new int[level.length];
     order = new int[level.length];
-    queued = new boolean[level.length];
-    Arrays.fill(receiver, UNVISITED);
+    queue = new FloodQueue(heights);
+    for (int k = 0; k < steps.length; k++) {
+      steps[k] = DY[k] * width + DX[k];
+    }
   }
 
   Drainage run() {
-    for (int cell = 0; cell < level.length; cell++) {
-      if (water[cell] == Water.SEA) {
-        visit(cell, cell);
-      }
+    for (int y = 0; y < height; y++) {
+      survey(y);
     }
     // Forced courses come first, so that a lake on one is not claimed from a lower side.
     for (int mouth : forced) {
-      if (mouth != Courses.FREE
-          && onBorder(mouth)
-          && forced[mouth] == Courses.FREE
-          && receiver[mouth] == UNVISITED) {
+      if (mouth != Courses.FREE && isOpenBorder(mouth)) {
         visit(mouth, mouth);
       }
     }
     spread(0);
     for (int cell = 0; cell < level.length; cell++) {
-      if (onBorder(cell) && receiver[cell] == UNVISITED && forced[cell] == Courses.FREE) {
+      if (isOpenBorder(cell)) {
         queue.add(cell, level[cell]);
       }
     }
     flood();
     // A forced course can wall its own mouth in; it is then entered from the side.
     for (int cell = 0; visited < level.length; cell = (cell + 1) % level.length) {
-      if (receiver[cell] == UNVISITED && (onBorder(cell) || steepest(cell) != UNVISITED)) {
+      if (!is(cell, VISITED) && (is(cell, BORDER) || steepest(cell) != NONE)) {
         queue.add(cell, level[cell]);
         flood();
       }
@@ -76,17 +78,34 @@ final class PriorityFlood {
     return new Drainage(receiver, order, accumulate());
   }
 
+  /** Notes what a row's cells are, and visits its sea. */
+  private void survey(int y) {
+    byte[] water = courses.water().values();
+    for (int x = 0; x < width; x++) {
+      int cell = y * width + x;
+      boolean border = x == 0 || y == 0 || x == width - 1 || y == height - 1;
+      state[cell] =
+          (byte)
+              ((border ? BORDER : 0)
+                  | (forced[cell] != Courses.FREE ? FORCED : 0)
+                  | (water[cell] == Water.LAKE ? LAKE : 0));
+      if (water[cell] == Water.SEA) {
+        visit(cell, cell);
+      }
+    }
+  }
+
   private void flood() {
-    while (!queue.isEmpty()) {
-      int cell = queue.poll();
-      if (receiver[cell] == UNVISITED) {
-        visit(cell, onBorder(cell) ? cell : steepest(cell));
+    for (int cell = queue.poll(); cell != NONE; cell = queue.poll()) {
+      if (!is(cell, VISITED)) {
+        visit(cell, is(cell, BORDER) ? cell : steepest(cell));
         spread(visited - 1);
       }
     }
   }
 
   private void visit(int cell, int to) {
+    state[cell] = (byte) (state[cell] | VISITED);
     receiver[cell] = to;
     order[visited++] = cell;
   }
@@ -97,56 +116,58 @@ final class PriorityFlood {
   private void spread(int from) {
     for (int i = from; i < visited; i++) {
       int cell = order[i];
-      boolean tied = forced[cell] != Courses.FREE || water[cell] == Water.LAKE;
-      int x = cell % width;
-      int y = cell / width;
-      for (int k = 0; k < DX.length; k++) {
-        int next = neighbour(x, y, k);
-        if (next == UNVISITED || receiver[next] != UNVISITED) {
-          continue;
-        }
-        if (forced[next] == cell || (water[cell] == Water.LAKE && water[next] == Water.LAKE)) {
+      for (int open = neighbours(cell, 0); open != 0; open &= open - 1) {
+        int next = cell + steps[Integer.numberOfTrailingZeros(open)];
+        if ((is(next, FORCED) && forced[next] == cell) || (is(cell, LAKE) && is(next, LAKE))) {
           visit(next, cell);
-        } else if (forced[next] == Courses.FREE && !queued[next]) {
+        } else if (!is(next, FORCED | QUEUED)) {
           // Land below a tied cell may yet find a lower way out, so it can be queued again.
-          queued[next] = !tied || level[next] >= level[cell];
-          queue.add(next, queued[next] ? level[next] : level[cell]);
+          boolean below = is(cell, FORCED | LAKE) && level[next] < level[cell];
+          state[next] = (byte) (state[next] | (below ? 0 : QUEUED));
+          queue.add(next, level[below ? cell : next]);
         }
       }
     }
   }
 
   private int steepest(int cell) {
-    int x = cell % width;
-    int y = cell / width;
-    float diagonal = (float) (1 / (2 - dice.uniform(x, y)));
-    int best = UNVISITED;
+    float diagonal = (float) (1 / (2 - dice.uniform(cell % width, cell / width)));
+    int best = NONE;
     float steepest = Float.NEGATIVE_INFINITY;
-    for (int k = 0; k < DX.length; k++) {
-      int next = neighbour(x, y, k);
-      if (next != UNVISITED && receiver[next] != UNVISITED) {
-        float drop = level[cell] - level[next];
-        float slope = k >= 4 && drop > 0 ? drop * diagonal : drop;
-        if (slope > steepest) {
-          steepest = slope;
-          best = next;
-        }
+    for (int seen = neighbours(cell, VISITED); seen != 0; seen &= seen - 1) {
+      int k = Integer.numberOfTrailingZeros(seen);
+      float drop = level[cell] - level[cell + steps[k]];
+      float slope = k >= 4 && drop > 0 ? drop * diagonal : drop;
+      if (slope > steepest) {
+        steepest = slope;
+        best = cell + steps[k];
       }
     }
     return best;
   }
 
-  private int neighbour(int x, int y, int direction) {
-    int column = x + DX[direction];
-    int row = y + DY[direction];
-    return column < 0 || row < 0 || column >= width || row >= height
-        ? UNVISITED
-        : row * width + column;
+  /** A bit for each direction whose neighbour is {@link #VISITED}, or with 0 is not. */
+  private int neighbours(int cell, int wanted) {
+    boolean inner = !is(cell, BORDER);
+    int found = 0;
+    for (int k = 0; k < DX.length; k++) {
+      if (inner || isOnMap(cell % width + DX[k], cell / width + DY[k])) {
+        found |= (~(state[cell + steps[k]] ^ wanted) & VISITED) << k;
+      }
+    }
+    return found;
   }
 
-  private boolean onBorder(int cell) {
-    int x = cell % width;
-    return x == 0 || x == width - 1 || cell < width || cell >= level.length - width;
+  private boolean isOnMap(int x, int y) {
+    return x >= 0 && y >= 0 && x < width && y < height;
+  }
+
+  private boolean isOpenBorder(int cell) {
+    return is(cell, BORDER) && !is(cell, VISITED | FORCED);
+  }
+
+  private boolean is(int cell, int anyOf) {
+    return (state[cell] & anyOf) != 0;
   }
 
   private Raster accumulate() {
