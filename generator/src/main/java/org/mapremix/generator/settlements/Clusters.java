@@ -4,6 +4,7 @@ import java.util.ArrayList;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.stream.Collectors;
 import org.mapremix.generator.layout.Buckets;
 import org.mapremix.generator.layout.Vec;
 
@@ -11,6 +12,9 @@ import org.mapremix.generator.layout.Vec;
 final class Clusters {
   /** Buildings whose middles are this near, in metres, belong to one settlement. */
   static final double NEIGHBOURLY = 110;
+
+  /** The greatest share of a group's radius that its core takes. */
+  private static final double CORE = 0.6;
 
   private Clusters() {}
 
@@ -54,6 +58,20 @@ final class Clusters {
       halves.computeIfAbsent(side, key -> new ArrayList<>()).add(point);
     }
     return halves.values().stream().flatMap(half -> split(half, longest).stream()).toList();
+  }
+
+  /** Splits likewise, but round a core. Mere quarters would leave a city with an empty middle. */
+  static List<List<Vec>> splitRoundCore(List<Vec> points, double longest) {
+    if (split(points, longest).size() == 1) {
+      return List.of(points);
+    }
+    Vec middle = middle(points);
+    double radius = Math.min(longest / 2, CORE * middle.distance(farthest(points, middle)));
+    Map<Boolean, List<Vec>> inCore =
+        points.stream().collect(Collectors.partitioningBy(p -> p.distance(middle) <= radius));
+    List<List<Vec>> parts = new ArrayList<>(List.of(inCore.get(true)));
+    parts.addAll(split(inCore.get(false), longest));
+    return parts;
   }
 
   /** The point of the group that is nearest to its mean. */

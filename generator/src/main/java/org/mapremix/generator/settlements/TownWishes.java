@@ -162,7 +162,8 @@ public final class TownWishes {
     double hop = Math.max(STROKE * extent, 1.5 * Math.max(across, down));
     List<Wish> towns = new ArrayList<>();
     for (List<Vec> patch : Clusters.linked(spots, hop, extent)) {
-      for (List<Vec> town : Clusters.split(patch, Math.max(LONGEST_TOWN, LONGEST_SHARE * extent))) {
+      for (List<Vec> town :
+          Clusters.splitRoundCore(patch, Math.max(LONGEST_TOWN, LONGEST_SHARE * extent))) {
         double area = town.size() * across * down;
         towns.add(new Wish(Clusters.middle(town), area, 0, Math.sqrt(area) / 5));
       }

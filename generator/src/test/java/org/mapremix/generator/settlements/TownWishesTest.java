@@ -2,6 +2,8 @@ package org.mapremix.generator.settlements;
 
 import static org.assertj.core.api.Assertions.assertThat;
 
+import java.util.Collections;
+import java.util.Comparator;
 import java.util.List;
 import java.util.Optional;
 import org.junit.jupiter.api.Test;
@@ -12,6 +14,7 @@ import org.mapremix.core.grid.Raster;
 import org.mapremix.core.sketch.Sketch;
 import org.mapremix.generator.layout.Vec;
 import org.mapremix.generator.settlements.Countryside.Settled;
+import org.mapremix.generator.settlements.TownWishes.Wish;
 
 class TownWishesTest {
   private static final Vec TOWN = new Vec(1500, 2000);
@@ -38,6 +41,28 @@ class TownWishesTest {
     assertThat(wishes.roads()).containsExactly(Shapes.line(0, 3000, 12000, 3000));
     assertThat(wishes.towns()).hasSize(1);
     assertThat(wishes.towns().get(0).place().distance(new Vec(3000, 3000))).isLessThan(60);
+  }
+
+  @Test
+  void aLargePatchGetsSeveralCentresWithTheLargestInItsMiddle() {
+    ByteRaster blank = ByteRaster.zeros(400, 400);
+    ByteRaster paint = ByteRaster.of(400, 400, (x, y) -> Math.hypot(x - 200, y - 200) < 70 ? 1 : 0);
+    Sketch sketch =
+        new Sketch(
+            Sketch.Kind.HEIGHTS,
+            Raster.zeros(400, 400),
+            blank,
+            blank,
+            List.of(),
+            List.of(),
+            paint,
+            blank);
+
+    List<Wish> towns = TownWishes.drawn(sketch, Grid.invented(400, 400, 30)).towns();
+
+    Wish largest = Collections.max(towns, Comparator.comparingDouble(Wish::area));
+    assertThat(towns).hasSizeGreaterThan(3);
+    assertThat(largest.place().distance(new Vec(6000, 6000))).isLessThan(60);
   }
 
   @Test
