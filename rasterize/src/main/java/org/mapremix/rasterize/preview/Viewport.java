@@ -20,6 +20,9 @@ public record Viewport(double left, double top, double pixel, int width, int hei
   /** Vertices nearer than this many pixels to the last one add nothing to a line. */
   private static final double FINEST = 0.7;
 
+  /** An edge of this many pixels keeps its first vertex, or it would tilt along the map's rim. */
+  private static final double LONG_EDGE = 8;
+
   /** Pens are never wider than this many pixels, unless the feature itself is. */
   private static final double PEN_MARGIN = 8;
 
@@ -63,7 +66,9 @@ public record Viewport(double left, double top, double pixel, int width, int hei
       double y = row(line.getCoordinateN(i).y);
       if (i == 0) {
         path.moveTo(x, y);
-      } else if (i == last || Math.abs(x - lastX) + Math.abs(y - lastY) > FINEST) {
+      } else if (i == last
+          || Math.abs(x - lastX) + Math.abs(y - lastY) > FINEST
+          || line.getCoordinateN(i).distance(line.getCoordinateN(i + 1)) > LONG_EDGE * pixel) {
         path.lineTo(x, y);
       } else {
         continue;
