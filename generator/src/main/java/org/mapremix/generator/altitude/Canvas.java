@@ -21,9 +21,17 @@ import org.mapremix.generator.scene.Dice;
  * @param greys as in the sketch: NaN where there is no wish
  * @param sea metres to the coast, negative in the sea
  * @param lakes the same for lakes
+ * @param towns metres to the nearest painted town
  */
 record Canvas(
-    Grid grid, double pixel, Warp warp, Raster greys, Raster ridges, Raster sea, Raster lakes) {
+    Grid grid,
+    double pixel,
+    Warp warp,
+    Raster greys,
+    Raster ridges,
+    Raster sea,
+    Raster lakes,
+    Raster towns) {
   // Pixels on the longer side: one for each cell, within these limits.
   private static final int LEAST_SIDE = 256;
   private static final int MOST_SIDE = 512;
@@ -60,8 +68,10 @@ record Canvas(
                 sketch.heights().map(grey -> Double.isNaN(grey) ? 0 : grey), width, height)
             .combine(known, (sum, share) -> share > 0.5 ? sum / share : Double.NaN);
     Raster ridges = Resampling.resize(sketch.ridges().where(mark -> mark != 0), width, height);
+    Raster towns = distanceToTowns(sketch, width, height);
     Raster freedom =
-        distanceFromWorks(sketch, width, height)
+        towns
+            .combine(distanceTo(sketch.roads(), sketch, width, height), Math::min)
             .map(pixels -> Math.min(1, pixels * pixel / (SHELTER * extent)));
     Warp bays = new Warp(dice.fork("bays"), BAY * extent, BAY_SIZE * looseness);
     IntFunction<Raster> drawn =
@@ -77,7 +87,8 @@ record Canvas(
         greys,
         ridges,
         roughened(drawn.apply(Water.SEA), pixel, warp, bays, freedom),
-        coved(drawn.apply(Water.LAKE), pixel, coves, freedom));
+        coved(drawn.apply(Water.LAKE), pixel, coves, freedom),
+        towns.map(pixels -> pixels * pixel));
   }
 
   /** The map's longer side in metres. */
@@ -104,11 +115,10 @@ record Canvas(
     return DistanceTransform.to(width, height, i -> marked[i]);
   }
 
-  private static Raster distanceFromWorks(Sketch sketch, int width, int height) {
+  private static Raster distanceToTowns(Sketch sketch, int width, int height) {
     float[] towns =
         Resampling.resize(sketch.towns().where(mark -> mark != 0), width, height).values();
-    return DistanceTransform.to(width, height, i -> towns[i] > 0.5)
-        .combine(distanceTo(sketch.roads(), sketch, width, height), Math::min);
+    return DistanceTransform.to(width, height, i -> towns[i] > 0.5);
   }
 
   private static Raster drawnShore(Raster share, double pixel) {

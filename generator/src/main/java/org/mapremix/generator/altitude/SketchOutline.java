@@ -120,7 +120,8 @@ public final class SketchOutline {
                       * Math.exp(-Math.max(0, shore.get(x, y)) / (3 * waters.slack()));
               return black + Math.min(0, wished.get(x, y)) / 2 + cut.get(x, y) - drowned;
             });
-    Raster height = Resampling.shrink(fine, 2);
+    Raster height =
+        Resampling.shrink(Benches.under(fine, level.read(canvas.towns()), level.cell()), 2);
     return new Outline(
         coarse,
         AltitudeStage.drained(height, waters.impose(coarse, height), dice),

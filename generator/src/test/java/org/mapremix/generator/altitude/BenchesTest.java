@@ -1,0 +1,35 @@
+package org.mapremix.generator.altitude;
+
+import static org.assertj.core.api.Assertions.assertThat;
+import static org.assertj.core.api.Assertions.within;
+
+import org.junit.jupiter.api.Test;
+import org.mapremix.core.grid.Raster;
+
+class BenchesTest {
+  private static final double CELL = 120;
+  private static final Raster FROM_PAINT =
+      Raster.of(60, 60, (x, y) -> Math.max(0, Math.hypot(x - 30, y - 30) * CELL - 400));
+
+  private static Raster slope(double grade) {
+    return Raster.of(60, 60, (x, y) -> 100 + grade * CELL * y);
+  }
+
+  @Test
+  void aMountainsideIsEasedUnderThePaintAndNowhereFarFromIt() {
+    Raster steep = slope(0.6);
+
+    Raster eased = Benches.under(steep, FROM_PAINT, CELL);
+
+    assertThat((eased.get(30, 33) - eased.get(30, 27)) / (6 * CELL)).isBetween(0.05, 0.15);
+    assertThat(eased.get(30, 30)).isCloseTo(steep.get(30, 30), within(20f));
+    assertThat(eased.get(30, 50)).isCloseTo(steep.get(30, 50), within(0.1f));
+  }
+
+  @Test
+  void gentleGroundAndTheSeaStayAsTheyAre() {
+    Raster coast = slope(0.08).map(h -> h < 380 ? -50 : h);
+
+    assertThat(Benches.under(coast, FROM_PAINT, CELL).values()).isEqualTo(coast.values());
+  }
+}
