@@ -2,9 +2,11 @@ package org.mapremix.generator.roads;
 
 import java.util.ArrayList;
 import java.util.Arrays;
+import java.util.Comparator;
 import java.util.List;
 import java.util.Locale;
 import java.util.Optional;
+import java.util.stream.IntStream;
 import org.locationtech.jts.geom.LineString;
 import org.mapremix.core.Progress;
 import org.mapremix.core.feature.RoadClass;
@@ -94,7 +96,8 @@ final class DrawnRoads {
       Vec place = stops.get(i).place();
       bridged += land.wetness(place) > 0.5 ? place.distance(stops.get(i - 1).place()) : 0;
     }
-    works.build(route, DRAWN);
+    works.build(
+        route, DRAWN, place -> points.stream().anyMatch(p -> p.distance(place) <= corridor));
   }
 
   private List<Vec> ashore(List<Vec> points) {
@@ -121,7 +124,18 @@ final class DrawnRoads {
       length += points.get(to).distance(points.get(to + 1));
       to++;
     }
-    return to;
+    return to == points.size() - 1 ? to : corner(points, from, to);
+  }
+
+  /** The point farthest from the chord. Within a piece, the route would cut that corner. */
+  private static int corner(List<Vec> points, int from, int to) {
+    Vec chord = points.get(to).minus(points.get(from));
+    return IntStream.rangeClosed(from + 1, to)
+        .boxed()
+        .max(
+            Comparator.comparingDouble(
+                i -> Math.abs(chord.cross(points.get(i).minus(points.get(from))))))
+        .orElseThrow();
   }
 
   private Optional<Route> route(List<Vec> piece) {

@@ -6,6 +6,7 @@ import java.util.ArrayList;
 import java.util.Collections;
 import java.util.List;
 import java.util.Optional;
+import java.util.function.Predicate;
 import org.mapremix.core.feature.RoadClass;
 import org.mapremix.generator.layout.Land;
 import org.mapremix.generator.layout.Lines;
@@ -84,6 +85,11 @@ final class RoadWorks {
 
   /** Builds what is new of a route, and lets the old roads on it carry {@code way} too. */
   void build(Route route, Way way) {
+    build(route, way, place -> true);
+  }
+
+  /** As above, with tunnels only under places in the {@code corridor}. */
+  void build(Route route, Way way, Predicate<Vec> corridor) {
     List<Stop> stops = route.stops();
     for (int i = 1; i < stops.size(); i++) {
       if (stops.get(i).byRoad()) {
@@ -95,7 +101,7 @@ final class RoadWorks {
       if (stops.get(i).byRoad()) {
         from = i;
       } else if (stops.get(i).node() != NONE || i == stops.size() - 1) {
-        buildStretch(stops.subList(from, i + 1), way);
+        buildStretch(stops.subList(from, i + 1), way, corridor);
         from = i;
       }
     }
@@ -115,9 +121,9 @@ final class RoadWorks {
     return network.segments().nearest(place, reach).isPresent();
   }
 
-  private void buildStretch(List<Stop> stops, Way way) {
+  private void buildStretch(List<Stop> stops, Way way, Predicate<Vec> corridor) {
     boolean main = way.roadClass().compareTo(RoadClass.SECONDARY) <= 0;
-    Optional<Bore> bore = main ? Tunnels.best(land, stops) : Optional.empty();
+    Optional<Bore> bore = main ? Tunnels.best(land, stops, corridor) : Optional.empty();
     if (bore.isEmpty()) {
       buildOnSurface(stops, way);
       return;
@@ -125,10 +131,10 @@ final class RoadWorks {
     List<Stop> all = new ArrayList<>(stops);
     Stop in = anchored(all, bore.get().from());
     Stop out = anchored(all, bore.get().to());
-    buildStretch(all.subList(0, bore.get().from() + 1), way);
+    buildStretch(all.subList(0, bore.get().from() + 1), way, corridor);
     network.lay(in.node(), List.of(in.place(), out.place()), out.node(), way.underground());
     tunnelMetres += in.place().distance(out.place());
-    buildStretch(all.subList(bore.get().to(), all.size()), way);
+    buildStretch(all.subList(bore.get().to(), all.size()), way, corridor);
   }
 
   private Stop anchored(List<Stop> stops, int index) {

@@ -2,6 +2,7 @@ package org.mapremix.generator.roads;
 
 import java.util.List;
 import java.util.Optional;
+import java.util.function.Predicate;
 import org.mapremix.generator.layout.Land;
 import org.mapremix.generator.layout.Vec;
 import org.mapremix.generator.roads.Route.Stop;
@@ -23,8 +24,8 @@ final class Tunnels {
 
   private Tunnels() {}
 
-  /** The bore that saves most, if any is worth it. */
-  static Optional<Bore> best(Land land, List<Stop> stops) {
+  /** The bore within the corridor that saves most, if any is worth it. */
+  static Optional<Bore> best(Land land, List<Stop> stops, Predicate<Vec> corridor) {
     double[] along = new double[stops.size()];
     for (int i = 1; i < along.length; i++) {
       double run = stops.get(i).place().distance(stops.get(i - 1).place());
@@ -37,7 +38,7 @@ final class Tunnels {
       for (int to = from + 2; to < along.length - 1; to++) {
         double length = stops.get(from).place().distance(stops.get(to).place());
         double saved = along[to] - along[from] - WORTH * length;
-        if (saved > most && canBore(land, stops.get(from), stops.get(to), length)) {
+        if (saved > most && canBore(land, stops.get(from), stops.get(to), length, corridor)) {
           most = saved;
           best = new Bore(from, to);
         }
@@ -46,7 +47,8 @@ final class Tunnels {
     return Optional.ofNullable(best);
   }
 
-  private static boolean canBore(Land land, Stop from, Stop to, double length) {
+  private static boolean canBore(
+      Land land, Stop from, Stop to, double length, Predicate<Vec> corridor) {
     double rise = to.height() - from.height();
     if (length < SHORTEST || length > LONGEST || Math.abs(rise) > STEEPEST * length) {
       return false;
@@ -55,7 +57,7 @@ final class Tunnels {
     for (double share = 0.05; share < 1; share += 0.1) {
       Vec place = from.place().towards(to.place(), share);
       double depth = land.height(place) - from.height() - share * rise;
-      if (depth < 0) {
+      if (depth < 0 || !corridor.test(place)) {
         return false;
       }
       deepest = Math.max(deepest, depth);

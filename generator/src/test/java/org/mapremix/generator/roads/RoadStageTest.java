@@ -153,6 +153,17 @@ class RoadStageTest {
   }
 
   @Test
+  void aDrawnRoadReachesTheCornerOfItsStroke() {
+    Settled settled =
+        new Countryside(400, 200, 30)
+            .drawnRoad(500, 5000, 6000, 5000, 5500, 500)
+            .amounts(0, 0)
+            .settle(1);
+
+    assertThat(points(settled.roads())).anyMatch(point -> point.distance(new Vec(6000, 5000)) < 90);
+  }
+
+  @Test
   void aRoadDrawnAcrossTheSeaIsBridgedAndOneThatEndsInItIsCutOff() {
     Settled settled =
         new Countryside(200, 100, 30)
