@@ -41,6 +41,9 @@ final class ValleyCutter {
   /** Cost of going downhill on the way inland, which keeps drawn ridges as divides. */
   private static final double DESCENT = 120;
 
+  /** The least rise from one cell to the next that counts as a scarp. */
+  private static final double SCARP = 0.03;
+
   /** A valley begins at this area, and has its full depth at {@link #TRUNK} times as much. */
   private static final double SPRING = 0.15;
 
@@ -67,7 +70,27 @@ final class ValleyCutter {
   ValleyCutter(Raster wished, Courses courses, double halfWidth, Dice dice) {
     this.wished = wished;
     this.halfWidth = halfWidth;
-    network = Drainage.of(remoteness(courses, dice), courses, dice);
+    Raster remoteness = remoteness(courses, dice);
+    network = Drainage.of(remoteness, courses, dice);
+    partAtScarps(remoteness.values(), courses);
+  }
+
+  /**
+   * At the foot of a scarp, the land above may be nearer to an outlet though no way leads down from
+   * it. A link up there would have the whole upland breached, so the foot becomes an outlet.
+   */
+  private void partAtScarps(float[] remoteness, Courses courses) {
+    int[] receiver = network.receiver();
+    float top = Math.max(1, wished.max());
+    for (int cell = 0; cell < receiver.length; cell++) {
+      double climb = (wished.values()[receiver[cell]] - wished.values()[cell]) / top;
+      double paid = remoteness[cell] - remoteness[receiver[cell]];
+      if (climb > SCARP
+          && paid < DESCENT * halfWidth * climb / 2
+          && courses.forced()[cell] == Courses.FREE) {
+        receiver[cell] = cell;
+      }
+    }
   }
 
   /** {@code depth} is the share of the wished height, 0 to 1, by which the largest valleys sink. */
