@@ -112,19 +112,20 @@ record Mask(int width, int height, boolean[] pixels) {
         IntStream.rangeClosed(0, (int) radius)
             .map(row -> (int) Math.sqrt(radius * radius - row * row))
             .toArray();
-    for (int y = 0; y < height; y++) {
-      growRow(y, grown, halfRows);
+    for (int step : new int[] {1, width}) {
+      for (int i = nextEdge(0, step); i >= 0; i = nextEdge(i + 1, step)) {
+        int inside = pixels[i] ? i : i + step;
+        grown.stamp(inside % width, inside / width, halfRows);
+      }
     }
     return grown;
   }
 
-  private void growRow(int y, Mask grown, int[] halfRows) {
-    for (int x = 0; x < width; x++) {
-      if (pixels[y * width + x]
-          && !(has(x - 1, y) && has(x + 1, y) && has(x, y - 1) && has(x, y + 1))) {
-        grown.stamp(x, y, halfRows);
-      }
-    }
+  /** The first pixel from {@code from} on that is unlike the one {@code step} after it, or -1. */
+  private int nextEdge(int from, int step) {
+    int skipped =
+        Arrays.mismatch(pixels, from, pixels.length - step, pixels, from + step, pixels.length);
+    return skipped < 0 ? -1 : from + skipped;
   }
 
   private void stamp(int x, int y, int[] halfRows) {
