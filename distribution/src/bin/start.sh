@@ -17,8 +17,8 @@ if [ "${MAPREMIX_REHEARSE:-yes}" != no ] && (set -C && true >"$shared") 2>/dev/n
   trap - HUP INT TERM
 fi
 
-# A region is done before the optimising compiler pays off.
-if [ "${1:-}" = region ]; then options="$options -XX:TieredStopAtLevel=1"; fi
+# A region is done before the optimising compiler, or a large young generation, pays off.
+if [ "${1:-}" = region ]; then options="$options -XX:TieredStopAtLevel=1 -XX:NewSize=64m -XX:MaxNewSize=64m"; fi
 
 set -- $options ${MAPREMIX_JAVA_OPTS:-} -cp "$classes${more_classes:+:$more_classes}" org.mapremix.cli.Main "$@"
 if [ -s "$shared" ]; then set -- "-XX:SharedArchiveFile=$shared" '-Xlog:cds*=off' "$@"; fi

@@ -3,6 +3,7 @@ package org.mapremix.cli;
 import java.io.IOException;
 import java.io.PrintWriter;
 import java.io.UncheckedIOException;
+import java.util.List;
 import org.mapremix.core.BadInputException;
 import picocli.CommandLine;
 import picocli.CommandLine.Command;
@@ -12,21 +13,22 @@ import picocli.CommandLine.Option;
 @Command(
     name = "mapremix",
     description = "Turns a rough sketch into a whole map, with models trained on real places.",
-    footer = {"", "Example:", "  mapremix generate examples/island.png --out island"},
-    subcommands = {
-      GenerateCommand.class,
-      RegionCommand.class,
-      TrainCommand.class,
-      RemixCommand.class,
-      DreamCommand.class,
-      ExportCommand.class,
-      EvaluateCommand.class,
-      StylesCommand.class,
-      ServeCommand.class,
-      WorkerCommand.class,
-      InfoCommand.class
-    })
+    footer = {"", "Example:", "  mapremix generate examples/island.png --out island"})
 public final class Main {
+  private static final List<Class<?>> COMMANDS =
+      List.of(
+          GenerateCommand.class,
+          RegionCommand.class,
+          TrainCommand.class,
+          RemixCommand.class,
+          DreamCommand.class,
+          ExportCommand.class,
+          EvaluateCommand.class,
+          StylesCommand.class,
+          ServeCommand.class,
+          WorkerCommand.class,
+          InfoCommand.class);
+
   private static final int FAILED = 1;
   private static final int BAD_INPUT = 2;
 
@@ -41,7 +43,7 @@ public final class Main {
 
   public static void main(String[] arguments) {
     try {
-      System.exit(commandLine().execute(arguments));
+      System.exit(commandLine(arguments).execute(arguments));
     } catch (OutOfMemoryError e) {
       System.err.println(
           "mapremix: out of memory ("
@@ -53,13 +55,24 @@ public final class Main {
     }
   }
 
-  static CommandLine commandLine() {
-    return new CommandLine(new Main())
-        .setExpandAtFiles(false)
+  /**
+   * Knows only the command that the arguments name, if any: reading all takes a tenth of a second.
+   */
+  static CommandLine commandLine(String... arguments) {
+    List<Class<?>> named =
+        COMMANDS.stream()
+            .filter(
+                command ->
+                    arguments.length > 0
+                        && command.getAnnotation(Command.class).name().equals(arguments[0]))
+            .toList();
+    CommandLine line = new CommandLine(new Main());
+    (named.isEmpty() ? COMMANDS : named).forEach(line::addSubcommand);
+    return line.setExpandAtFiles(false)
         .setUsageHelpWidth(100)
         .setCaseInsensitiveEnumValuesAllowed(true)
         .setParameterExceptionHandler(
-            (problem, arguments) -> {
+            (problem, words) -> {
               CommandLine command = problem.getCommandLine();
               command
                   .getErr()

@@ -57,7 +57,7 @@ final class Rehearsal {
 
   private static void command(Object... words) {
     String[] arguments = Arrays.stream(words).map(String::valueOf).toArray(String[]::new);
-    if (Main.commandLine().execute(arguments) != CommandLine.ExitCode.OK) {
+    if (Main.commandLine(arguments).execute(arguments) != CommandLine.ExitCode.OK) {
       throw new IllegalStateException(arguments[0] + " failed");
     }
   }

@@ -15,15 +15,16 @@ record Invocation(int status, String out, String err) {
   static Invocation of(Object... arguments) {
     StringWriter out = new StringWriter();
     StringWriter err = new StringWriter();
+    String[] words =
+        Arrays.stream(arguments)
+            .flatMap(item -> item instanceof List<?> list ? list.stream() : Stream.of(item))
+            .map(String::valueOf)
+            .toArray(String[]::new);
     int status =
-        Main.commandLine()
+        Main.commandLine(words)
             .setOut(new PrintWriter(out, true))
             .setErr(new PrintWriter(err, true))
-            .execute(
-                Arrays.stream(arguments)
-                    .flatMap(item -> item instanceof List<?> list ? list.stream() : Stream.of(item))
-                    .map(String::valueOf)
-                    .toArray(String[]::new));
+            .execute(words);
     return new Invocation(status, out.toString(), err.toString());
   }
 
