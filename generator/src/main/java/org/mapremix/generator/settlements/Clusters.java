@@ -46,8 +46,7 @@ final class Clusters {
 
   /** Halves a group across its longest direction until no part is longer than {@code longest}. */
   static List<List<Vec>> split(List<Vec> points, double longest) {
-    Vec middle = mean(points);
-    Vec one = farthest(points, middle);
+    Vec one = tip(points);
     Vec other = farthest(points, one);
     if (one.distance(other) <= longest) {
       return List.of(points);
@@ -62,7 +61,8 @@ final class Clusters {
 
   /** Splits likewise, but round a core. Mere quarters would leave a city with an empty middle. */
   static List<List<Vec>> splitRoundCore(List<Vec> points, double longest) {
-    if (split(points, longest).size() == 1) {
+    Vec tip = tip(points);
+    if (tip.distance(farthest(points, tip)) <= longest) {
       return List.of(points);
     }
     Vec middle = middle(points);
@@ -89,6 +89,11 @@ final class Clusters {
       buckets.add(i, point.x(), point.y(), point.x(), point.y());
     }
     return buckets;
+  }
+
+  /** One end of the group's longest direction. */
+  private static Vec tip(List<Vec> points) {
+    return farthest(points, mean(points));
   }
 
   private static Vec mean(List<Vec> points) {

@@ -7,6 +7,7 @@ import java.util.Comparator;
 import java.util.List;
 import java.util.Optional;
 import org.junit.jupiter.api.Test;
+import org.locationtech.jts.geom.LineString;
 import org.mapremix.core.feature.Shapes;
 import org.mapremix.core.grid.ByteRaster;
 import org.mapremix.core.grid.Grid;
@@ -19,22 +20,19 @@ import org.mapremix.generator.settlements.TownWishes.Wish;
 class TownWishesTest {
   private static final Vec TOWN = new Vec(1500, 2000);
 
+  private static Sketch painted(ByteRaster towns, LineString... roads) {
+    ByteRaster blank = ByteRaster.zeros(towns.width(), towns.height());
+    Raster flat = Raster.zeros(towns.width(), towns.height());
+    return new Sketch(
+        Sketch.Kind.HEIGHTS, flat, blank, blank, List.of(), List.of(roads), towns, blank);
+  }
+
   @Test
   void aSketchIsStretchedOverTheGridAndAStrokeDoesNotHalveATown() {
-    ByteRaster blank = ByteRaster.zeros(400, 400);
     ByteRaster paint =
         ByteRaster.of(
             400, 400, (x, y) -> Math.hypot(x - 100, y - 200) < 16 && Math.abs(y - 200) > 1 ? 1 : 0);
-    Sketch sketch =
-        new Sketch(
-            Sketch.Kind.HEIGHTS,
-            Raster.zeros(400, 400),
-            blank,
-            blank,
-            List.of(),
-            List.of(Shapes.line(0, 200, 400, 200)),
-            paint,
-            blank);
+    Sketch sketch = painted(paint, Shapes.line(0, 200, 400, 200));
 
     TownWishes wishes = TownWishes.drawn(sketch, Grid.invented(400, 200, 30));
 
@@ -45,18 +43,8 @@ class TownWishesTest {
 
   @Test
   void aLargePatchGetsSeveralCentresWithTheLargestInItsMiddle() {
-    ByteRaster blank = ByteRaster.zeros(400, 400);
     ByteRaster paint = ByteRaster.of(400, 400, (x, y) -> Math.hypot(x - 200, y - 200) < 70 ? 1 : 0);
-    Sketch sketch =
-        new Sketch(
-            Sketch.Kind.HEIGHTS,
-            Raster.zeros(400, 400),
-            blank,
-            blank,
-            List.of(),
-            List.of(),
-            paint,
-            blank);
+    Sketch sketch = painted(paint);
 
     List<Wish> towns = TownWishes.drawn(sketch, Grid.invented(400, 400, 30)).towns();
 
