@@ -8,6 +8,7 @@ import java.nio.file.Path;
 import java.util.Optional;
 import javax.imageio.ImageIO;
 import org.mapremix.core.BadInputException;
+import org.mapremix.core.Internal;
 import org.mapremix.core.geotiff.GeoTiff;
 import org.mapremix.core.geotiff.GeoTiffWriter;
 import org.mapremix.core.grid.ByteRaster;
@@ -51,6 +52,12 @@ public final class MapFolder {
 
   public static GeoMap read(Path folder) {
     Description description = describe(folder);
+    return read(folder, description, texture(folder));
+  }
+
+  /** For a caller that wants the {@link #texture} at its own size too, and has read it. */
+  @Internal
+  public static GeoMap read(Path folder, Description description, Optional<BufferedImage> texture) {
     Grid grid = description.grid();
     Raster height = floats(folder.resolve(HEIGHT), grid);
     if (!Double.isFinite(height.mean())) {
@@ -69,7 +76,7 @@ public final class MapFolder {
         optional(folder.resolve(COVER), grid),
         optional(folder.resolve(MAPPED), grid),
         optional(folder.resolve(MEASURED), grid),
-        texture(folder.resolve(TEXTURE), grid));
+        texture.map(image -> onGrid(Colours.of(image), grid)));
   }
 
   /** Writes into a folder that exists; {@link OutputFolder} supplies one that appears whole. */
@@ -119,8 +126,10 @@ public final class MapFolder {
     return tiff.read(0, 0, grid.width(), grid.height());
   }
 
-  /** A texture that a designer has repainted at another size is scaled to the grid. */
-  private static Optional<Colours> texture(Path file, Grid grid) {
+  /** The folder's texture as it is stored, if it has one. */
+  @Internal
+  public static Optional<BufferedImage> texture(Path folder) {
+    Path file = folder.resolve(TEXTURE);
     if (!Files.exists(file)) {
       return Optional.empty();
     }
@@ -129,17 +138,20 @@ public final class MapFolder {
       if (image == null) {
         throw BadInputException.of(file, "not an image");
       }
-      Colours colours = Colours.of(image);
-      return Optional.of(
-          Colours.of(
-              grid.width(),
-              grid.height(),
-              (x, y) ->
-                  colours.get(
-                      (int) ((x + 0.5) * colours.width() / grid.width()),
-                      (int) ((y + 0.5) * colours.height() / grid.height()))));
+      return Optional.of(image);
     } catch (IOException e) {
       throw BadInputException.of(file, "a damaged image", e);
     }
+  }
+
+  /** A texture that a designer has repainted at another size is scaled to the grid. */
+  private static Colours onGrid(Colours colours, Grid grid) {
+    return Colours.of(
+        grid.width(),
+        grid.height(),
+        (x, y) ->
+            colours.get(
+                (int) ((x + 0.5) * colours.width() / grid.width()),
+                (int) ((y + 0.5) * colours.height() / grid.height())));
   }
 }

@@ -37,8 +37,8 @@ final class CopySearch {
   private final int columns;
   private final int rows;
   private final int side;
-  private final List<Waves> pairs = new ArrayList<>();
-  private final Waves products;
+  private final List<float[]> pairs = new ArrayList<>();
+  private final Fourier fourier;
   private final float[] scores;
   private final Raster[] nearest;
 
@@ -47,11 +47,11 @@ final class CopySearch {
     this.side = side;
     columns = samples.get(0).width();
     rows = samples.get(0).height();
+    fourier = new Fourier(side);
     for (int i = 0; i < samples.size(); i += 2) {
       Raster second = samples.get(Math.min(i + 1, samples.size() - 1));
-      pairs.add(Waves.transformOf(side, standard(samples.get(i)), standard(second)));
+      pairs.add(fourier.of(standard(samples.get(i)), standard(second)));
     }
-    products = new Waves(side);
     scores = new float[samples.size()];
     nearest = new Raster[samples.size()];
     Arrays.fill(scores, Float.NEGATIVE_INFINITY);
@@ -117,10 +117,10 @@ final class CopySearch {
     if (weights.max() == 0) {
       return;
     }
-    Waves ground = Waves.transformOf(side, block, Raster.zeros(block.width(), block.height()));
+    float[] ground = fourier.of(block, Raster.zeros(block.width(), block.height()));
     for (int index = 0; index < samples.size(); index++) {
       if (index % 2 == 0) {
-        products.correlate(ground, pairs.get(index / 2));
+        fourier.correlate(ground, pairs.get(index / 2));
       }
       keepBest(index, block, weights);
     }
@@ -131,10 +131,10 @@ final class CopySearch {
     int found = -1;
     float[] weight = weights.values();
     for (int y = 0; y < weights.height(); y++) {
-      float[] sums = products.row(index % 2, y);
       for (int x = 0, at = y * weights.width(); x < weights.width(); x++, at++) {
-        if (sums[x] * weight[at] > best && weight[at] > 0) {
-          best = sums[x] * weight[at];
+        float score = fourier.sum(index % 2, x, y) * weight[at];
+        if (score > best && weight[at] > 0) {
+          best = score;
           found = at;
         }
       }

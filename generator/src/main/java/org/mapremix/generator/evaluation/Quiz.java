@@ -53,7 +53,7 @@ final class Quiz {
     for (int i = 0; i < tiles.size(); i++) {
       ArrayNode pictures =
           landscapes.addObject().put("real", i < found.size()).putArray("pictures");
-      new Portrait(tiles.get(i), coloured)
+      new QuizPicture(tiles.get(i), coloured)
           .pictures()
           .forEach(picture -> pictures.add(url(picture)));
     }

@@ -1,10 +1,12 @@
 package org.mapremix.ingest.osm;
 
+import com.carrotsearch.hppc.LongLongHashMap;
+
 /** A set of OSM ids as a sparse bitmap: objects drawn together have neighbouring ids. */
 final class IdSet {
   private static final int WORD_BITS = 6;
 
-  private final IdMap words = new IdMap();
+  private final LongLongHashMap words = new LongLongHashMap();
   private long size;
 
   /** Returns whether the id is new. */

@@ -1,5 +1,6 @@
 package org.mapremix.ingest.osm;
 
+import com.carrotsearch.hppc.LongLongHashMap;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
@@ -12,7 +13,7 @@ final class Locations {
   private static final long QUARTER_TURN = HALF_TURN / 2;
   private static final int LATITUDE_BITS = 31;
 
-  private final IdMap packed = new IdMap();
+  private final LongLongHashMap packed = new LongLongHashMap();
 
   /** A number for a place that is never 0 and that no node has for its id. */
   static long pack(double lon, double lat) {

@@ -1,9 +1,6 @@
 package org.mapremix.rasterize.tiles;
 
 import java.awt.image.BufferedImage;
-import java.io.IOException;
-import java.io.UncheckedIOException;
-import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.Arrays;
 import java.util.List;
@@ -11,7 +8,6 @@ import java.util.Optional;
 import java.util.function.Function;
 import java.util.function.IntBinaryOperator;
 import java.util.stream.Stream;
-import javax.imageio.ImageIO;
 import org.locationtech.jts.geom.Coordinate;
 import org.locationtech.jts.geom.Envelope;
 import org.mapremix.core.feature.Features;
@@ -61,14 +57,9 @@ public final class MapTiles {
   }
 
   public static MapTiles read(Path folder) {
-    Path texture = folder.resolve(TEXTURE);
-    try {
-      return new MapTiles(
-          MapFolder.read(folder),
-          Optional.ofNullable(Files.exists(texture) ? ImageIO.read(texture.toFile()) : null));
-    } catch (IOException e) {
-      throw new UncheckedIOException(e);
-    }
+    MapFolder.Description description = MapFolder.describe(folder);
+    Optional<BufferedImage> texture = MapFolder.texture(folder);
+    return new MapTiles(MapFolder.read(folder, description, texture), texture);
   }
 
   /** A rough estimate of the memory that this holds. */

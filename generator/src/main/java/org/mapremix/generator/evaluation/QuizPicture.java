@@ -8,7 +8,7 @@ import org.mapremix.core.grid.Raster;
 import org.mapremix.core.grid.Resampling;
 
 /** Pictures of one tile for the quiz. The rules are the same whatever the tile came from. */
-final class Portrait {
+final class QuizPicture {
   private static final int SIDE = 256;
   private static final int VIEW_WIDTH = 512;
   private static final int VIEW_HEIGHT = 320;
@@ -28,7 +28,7 @@ final class Portrait {
   private final Raster height;
   private final Optional<Colours> texture;
 
-  Portrait(Terrain tile, boolean coloured) {
+  QuizPicture(Terrain tile, boolean coloured) {
     this.tile = tile;
     int longer = Math.max(tile.columns(), tile.rows());
     int columns = Math.max(2, SIDE * tile.columns() / longer);

@@ -10,7 +10,7 @@ import org.mapremix.core.grid.Raster;
  * The mix of landforms, as geomorphons. From each cell eight lines of sight lead up, down or
  * neither, and the numbers that lead up and down name its form.
  */
-final class Landforms {
+final class Geomorphons {
   private static final String SECTION = "landforms";
   private static final int REACH = 8;
   private static final double LEVEL = Math.tan(Math.toRadians(1));
@@ -39,7 +39,7 @@ final class Landforms {
 
   private final long[] patterns = new long[COUNTS * COUNTS];
 
-  Landforms(List<Terrain> pieces) {
+  Geomorphons(List<Terrain> pieces) {
     for (Terrain piece : pieces) {
       ByteRaster found =
           ByteRaster.of(piece.columns(), piece.rows(), (x, y) -> pattern(piece, x, y));
@@ -48,7 +48,7 @@ final class Landforms {
   }
 
   /** The distance is over all 45 patterns, which tell more than the ten forms do. */
-  List<Figure> figures(Landforms real) {
+  List<Figure> figures(Geomorphons real) {
     double[] ours = shares();
     double[] theirs = real.shares();
     double[] forms = new double[FORMS.size()];

@@ -1,0 +1,2 @@
+/** Reads georeferenced pictures of the ground. */
+package org.mapremix.ingest.imagery;
