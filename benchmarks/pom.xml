@@ -21,6 +21,11 @@
       <artifactId>mapremix-test-support</artifactId>
       <version>${project.version}</version>
     </dependency>
+    <dependency>
+      <groupId>org.deeplearning4j</groupId>
+      <artifactId>deeplearning4j-nn</artifactId>
+      <version>${nd4j.version}</version>
+    </dependency>
   </dependencies>
 
   <build>

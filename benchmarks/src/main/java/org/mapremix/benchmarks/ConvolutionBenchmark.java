@@ -2,6 +2,7 @@ package org.mapremix.benchmarks;
 
 import java.util.List;
 import java.util.SplittableRandom;
+import org.mapremix.benchmarks.Rates.Work;
 import org.mapremix.core.grid.Raster;
 import org.mapremix.generator.nn.Backend;
 import org.mapremix.generator.nn.Blueprint;
@@ -19,16 +20,12 @@ import org.nd4j.linalg.factory.Nd4j;
 /** The networks' rates of convolution beside those of ND4J's raw ops, in one run. */
 final class ConvolutionBenchmark {
   private static final Shape BATCH = new Shape(8, 64, 64, 32);
-  private static final int ROUNDS = 7;
-  private static final double ROUND_SECONDS = 0.7;
-
-  private record Work(double flops, Runnable once) {}
 
   private final double raw;
 
   ConvolutionBenchmark() {
     Backend.load();
-    raw = rates(List.of(rawConvolution()))[0];
+    raw = Rates.of(List.of(rawConvolution()))[0];
   }
 
   /** R: the GFLOPS of conv2d, 3 × 3 on 32 channels. */
@@ -47,7 +44,7 @@ final class ConvolutionBenchmark {
         Network plain = Network.byMatrixProducts(blocks, BATCH)) {
       plain.load(weights);
       double[] rates =
-          rates(
+          Rates.of(
               List.of(
                   rawConvolution(),
                   new Work(stack.flops(), () -> stack.forward(values)),
@@ -74,26 +71,6 @@ final class ConvolutionBenchmark {
         Row.format("%.2f of %s (%.0f of %.0f GFLOPS)", rate / against, name, rate, against),
         Row.format("%.2f or more", least),
         rate >= least * against);
-  }
-
-  /** Takes turns, so that a noisy machine slows all alike, and keeps the best round of each. */
-  private static double[] rates(List<Work> works) {
-    double[] best = new double[works.size()];
-    for (int round = 0; round < ROUNDS; round++) {
-      for (int i = 0; i < best.length; i++) {
-        best[i] = Math.max(best[i], gflops(works.get(i)));
-      }
-    }
-    return best;
-  }
-
-  private static double gflops(Work work) {
-    long start = System.nanoTime();
-    int runs = 0;
-    for (; System.nanoTime() - start < ROUND_SECONDS * 1e9; runs++) {
-      work.once.run();
-    }
-    return work.flops * runs / (System.nanoTime() - start);
   }
 
   private static Work rawConvolution() {

@@ -1,5 +1,6 @@
 package org.mapremix.generator.nn;
 
+import java.nio.FloatBuffer;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.function.Supplier;
@@ -86,9 +87,20 @@ final class Arena implements AutoCloseable {
     }
   }
 
-  static void write(float[] values, int offset, INDArray array) {
-    array.data().asNioFloat().put(0, values, offset, (int) array.length());
+  /** An array's memory, all of which the caller must then fill. */
+  static FloatBuffer writing(INDArray array) {
+    FloatBuffer memory = array.data().asNioFloat();
     Nd4j.getAffinityManager().tagLocation(array, AffinityManager.Location.HOST);
+    return memory;
+  }
+
+  static FloatBuffer reading(INDArray array) {
+    Nd4j.getAffinityManager().ensureLocation(array, AffinityManager.Location.HOST);
+    return array.data().asNioFloat();
+  }
+
+  static void write(float[] values, int offset, INDArray array) {
+    writing(array).put(0, values, offset, (int) array.length());
   }
 
   static float[] read(INDArray array) {
@@ -98,8 +110,7 @@ final class Arena implements AutoCloseable {
   }
 
   static void read(INDArray array, float[] values, int offset) {
-    Nd4j.getAffinityManager().ensureLocation(array, AffinityManager.Location.HOST);
-    array.data().asNioFloat().get(0, values, offset, (int) array.length());
+    reading(array).get(0, values, offset, (int) array.length());
   }
 
   @Override

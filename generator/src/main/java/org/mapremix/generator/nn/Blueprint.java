@@ -4,6 +4,7 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.function.IntToDoubleFunction;
 import java.util.stream.Stream;
+import org.mapremix.core.Internal;
 
 /** The layers of a network, without weights or a size of input. */
 public final class Blueprint {
@@ -26,6 +27,18 @@ public final class Blueprint {
 
   public Blueprint conv(int size, int stride, int channels) {
     return then((arena, input) -> new Convolution(arena, input, size, stride, channels));
+  }
+
+  /** A convolution that training starts from zeros, so that its branch first adds nothing. */
+  @Internal
+  public Blueprint convFromZero(int size, int channels) {
+    return then((arena, input) -> new Convolution(arena, input, size, 1, channels).fromZero());
+  }
+
+  /** Scales and shifts the channels as {@link Network#modulate} says, and rectifies smoothly. */
+  @Internal
+  public Blueprint modulated() {
+    return then(Modulation::new);
   }
 
   public Blueprint dense(int outputs) {

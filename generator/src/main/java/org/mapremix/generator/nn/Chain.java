@@ -27,4 +27,9 @@ record Chain(List<Node> nodes, Shape output) implements Node {
   public List<Convolution> convolutions() {
     return nodes.stream().flatMap(node -> node.convolutions().stream()).toList();
   }
+
+  @Override
+  public List<Modulation> modulations() {
+    return nodes.stream().flatMap(node -> node.modulations().stream()).toList();
+  }
 }

@@ -21,6 +21,7 @@ final class Convolution implements Node {
 
   private final Supplier<INDArray> inputGradient;
   private INDArray lastInput;
+  private boolean startsAtZero;
 
   Convolution(Arena arena, Shape input, int size, int stride, int channels) {
     inputGradient = arena.onDemand(input);
@@ -79,6 +80,16 @@ final class Convolution implements Node {
   @Override
   public List<Convolution> convolutions() {
     return List.of(this);
+  }
+
+  /** Has training start it from zeros rather than from random weights. */
+  Convolution fromZero() {
+    startsAtZero = true;
+    return this;
+  }
+
+  boolean startsAtZero() {
+    return startsAtZero;
   }
 
   int kernelLength() {

@@ -1,11 +1,13 @@
 package org.mapremix.generator.nn;
 
 import java.nio.FloatBuffer;
+import java.util.List;
 import java.util.SplittableRandom;
 import java.util.function.Consumer;
 import java.util.function.DoubleSupplier;
 import java.util.function.ToDoubleFunction;
 import java.util.stream.IntStream;
+import org.mapremix.core.Internal;
 
 /**
  * A network in training: Adam, and a running average of the weights, which is steadier than the
@@ -15,7 +17,17 @@ public final class Learner implements AutoCloseable {
   private static final float SECOND_DECAY = 0.99f;
   private static final float AVERAGE_DECAY = 0.998f;
 
+  /** The root mean square of Adam's steps over its rate, which Muon's are scaled to. */
+  private static final float ADAM_STEP = 0.2f;
+
+  /** Muon's steps never shrink by themselves, so its kernels decay by this share of the rate. */
+  private static final float WEIGHT_DECAY = 0.05f;
+
+  /** Kernels with fewer outputs gain nothing from Muon. */
+  private static final int LEAST_MUON_OUTPUTS = 16;
+
   private final Network network;
+  private final List<Network.Kernel> byMuon;
   private final float momentum;
   private final float[] weights;
   private final float[] first;
@@ -25,6 +37,26 @@ public final class Learner implements AutoCloseable {
 
   /** Takes over {@code network}, which it closes when it is closed. */
   public Learner(Network network, float[] start, double momentum) {
+    this(network, start, momentum, List.of());
+  }
+
+  /** One that steps by {@link Muon} in the hidden kernels, and by Adam in the rest. */
+  @Internal
+  public static Learner withMuon(Network network, float[] start, double momentum) {
+    return new Learner(
+        network,
+        start,
+        momentum,
+        network.kernels().stream()
+            .skip(1)
+            .filter(
+                kernel ->
+                    kernel.outputs() >= LEAST_MUON_OUTPUTS && kernel.inputs() >= kernel.outputs())
+            .toList());
+  }
+
+  private Learner(Network network, float[] start, double momentum, List<Network.Kernel> byMuon) {
+    this.byMuon = byMuon;
     this.network = network;
     this.momentum = (float) momentum;
     weights = start.clone();
@@ -48,19 +80,44 @@ public final class Learner implements AutoCloseable {
     float size =
         (float)
             (rate * Math.sqrt(1 - Math.pow(SECOND_DECAY, steps)) / (1 - Math.pow(momentum, steps)));
-    for (int i = 0; i < weights.length; i++) {
-      // The tiny terms keep the moments of unused weights out of the slow subnormal range.
-      first[i] = momentum * first[i] + (1 - momentum) * gradient[i] + 1e-20f;
-      second[i] =
-          SECOND_DECAY * second[i] + (1 - SECOND_DECAY) * gradient[i] * gradient[i] + 1e-20f;
-      weights[i] -= size * first[i] / ((float) Math.sqrt(second[i]) + 1e-8f);
+    int from = 0;
+    for (Network.Kernel kernel : byMuon) {
+      adam(gradient, from, kernel.offset(), size);
+      muon(gradient, kernel, (float) rate);
+      from = kernel.offset() + kernel.inputs() * kernel.outputs();
     }
+    adam(gradient, from, weights.length, size);
     constraint.accept(weights);
     float keep = Math.min(AVERAGE_DECAY, steps / (steps + 9f));
     for (int i = 0; i < weights.length; i++) {
       average[i] = keep * average[i] + (1 - keep) * weights[i];
     }
     network.load(weights);
+  }
+
+  private void adam(float[] gradient, int from, int to, float size) {
+    for (int i = from; i < to; i++) {
+      // The tiny terms keep the moments of unused weights out of the slow subnormal range.
+      first[i] = momentum * first[i] + (1 - momentum) * gradient[i] + 1e-20f;
+      second[i] =
+          SECOND_DECAY * second[i] + (1 - SECOND_DECAY) * gradient[i] * gradient[i] + 1e-20f;
+      weights[i] -= size * first[i] / ((float) Math.sqrt(second[i]) + 1e-8f);
+    }
+  }
+
+  private void muon(float[] gradient, Network.Kernel kernel, float rate) {
+    float[] ahead = new float[kernel.inputs() * kernel.outputs()];
+    int at = kernel.offset();
+    for (int i = 0; i < ahead.length; i++) {
+      first[at + i] = momentum * first[at + i] + (1 - momentum) * gradient[at + i];
+      ahead[i] = momentum * first[at + i] + (1 - momentum) * gradient[at + i];
+    }
+    float[] direction = Muon.orthogonalised(ahead, kernel.inputs(), kernel.outputs());
+    float size = rate * ADAM_STEP * (float) Math.sqrt(kernel.inputs());
+    float keep = 1 - rate * WEIGHT_DECAY;
+    for (int i = 0; i < ahead.length; i++) {
+      weights[at + i] = keep * weights[at + i] - size * direction[i];
+    }
   }
 
   public float[] averagedWeights() {

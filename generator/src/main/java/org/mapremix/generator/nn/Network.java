@@ -5,6 +5,7 @@ import java.util.List;
 import java.util.SplittableRandom;
 import java.util.function.Supplier;
 import org.mapremix.core.BadInputException;
+import org.mapremix.core.Internal;
 import org.nd4j.linalg.api.ndarray.INDArray;
 
 /**
@@ -22,6 +23,7 @@ public final class Network implements AutoCloseable {
   private final Shape inputShape;
   private final Node root;
   private final List<Kernel> kernels = new ArrayList<>();
+  private final List<Modulation> modulations;
   private final int weightCount;
   private final INDArray input;
   private final Supplier<INDArray> outputGradient;
@@ -40,6 +42,7 @@ public final class Network implements AutoCloseable {
     this.arena = arena;
     this.inputShape = inputShape;
     root = blueprint.build(arena, inputShape);
+    modulations = root.modulations();
     input = arena.array(inputShape);
     outputGradient = arena.onDemand(root.output());
     int offset = 0;
@@ -74,7 +77,8 @@ public final class Network implements AutoCloseable {
   public float[] initialWeights(SplittableRandom random) {
     float[] weights = new float[weightCount];
     for (Kernel kernel : kernels) {
-      for (int i = 0; i < kernel.inputs() * kernel.outputs(); i++) {
+      int count = kernel.layer().startsAtZero() ? 0 : kernel.inputs() * kernel.outputs();
+      for (int i = 0; i < count; i++) {
         weights[kernel.offset() + i] = (float) (random.nextGaussian() / Math.sqrt(kernel.inputs()));
       }
     }
@@ -94,6 +98,38 @@ public final class Network implements AutoCloseable {
               + " weights for a network of "
               + weightCount);
     }
+  }
+
+  /** How many numbers {@link #modulate} takes for each image. */
+  @Internal
+  public int modulationLength() {
+    return modulations.stream().mapToInt(Modulation::amounts).sum();
+  }
+
+  /** Sets the scales and shifts of the modulated layers, image after image, for the next passes. */
+  @Internal
+  public void modulate(float[] amounts) {
+    int offset = 0;
+    for (int image = 0; image < inputShape.batch(); image++) {
+      for (Modulation layer : modulations) {
+        layer.set(image, amounts, offset);
+        offset += layer.amounts();
+      }
+    }
+  }
+
+  /** The gradient at what {@link #modulate} was given, from the last backward pass. */
+  @Internal
+  public float[] modulationGradient() {
+    float[] gradient = new float[inputShape.batch() * modulationLength()];
+    int offset = 0;
+    for (int image = 0; image < inputShape.batch(); image++) {
+      for (Modulation layer : modulations) {
+        layer.readGradient(image, gradient, offset);
+        offset += layer.amounts();
+      }
+    }
+    return gradient;
   }
 
   public float[] forward(float[] values) {

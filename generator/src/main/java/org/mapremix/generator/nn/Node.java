@@ -24,4 +24,9 @@ interface Node {
   default List<Convolution> convolutions() {
     return List.of();
   }
+
+  /** The modulations inside, in a fixed order. */
+  default List<Modulation> modulations() {
+    return List.of();
+  }
 }

@@ -51,4 +51,9 @@ final class Sum implements Node {
   public List<Convolution> convolutions() {
     return Stream.concat(first.convolutions().stream(), second.convolutions().stream()).toList();
   }
+
+  @Override
+  public List<Modulation> modulations() {
+    return Stream.concat(first.modulations().stream(), second.modulations().stream()).toList();
+  }
 }

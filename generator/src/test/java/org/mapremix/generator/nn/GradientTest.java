@@ -26,6 +26,7 @@ class GradientTest {
         Named.of("leaky", INPUT.conv(3, 4).leaky().dense(1)),
         Named.of("gain", INPUT.gain(channel -> channel - 1).dense(2)),
         Named.of("doubled", INPUT.dense(2).doubled()),
+        Named.of("modulated", INPUT.dense(4).modulated().conv(3, 2)),
         Named.of("residual", INPUT.residual(INPUT.conv(3, 3))),
         Named.of("two branches", INPUT.sum(INPUT.dense(2), INPUT.conv(3, 2))),
         Named.of("half size", INPUT.atHalfSize(INPUT.conv(3, 2).atHalfSize(INPUT.dense(3)))));
@@ -43,6 +44,26 @@ class GradientTest {
   }
 
   @Test
+  void twoModulationsInBranches() {
+    check(
+        INPUT.residual(INPUT.modulated().atHalfSize(INPUT.dense(2).modulated().dense(3))),
+        new Shape(2, 4, 8, 3));
+  }
+
+  @Test
+  void aConvolutionFromZeroAddsNothingAndYetLearns() {
+    SplittableRandom random = new SplittableRandom(3);
+    try (Network network =
+        new Network(INPUT.residual(INPUT.convFromZero(3, 2)), new Shape(1, 4, 4, 2))) {
+      float[] input = normal(network.input().length(), random);
+      network.load(network.initialWeights(random));
+
+      assertThat(network.forward(input)).containsExactly(input);
+      assertThat(network.backward(input)).doesNotContain(0);
+    }
+  }
+
+  @Test
   void theStyledGenerator() {
     StyledPlan plan = new StyledPlan(3, List.of(3, 2), 2, 1, 0.7);
     check(INPUT.styled(plan), new Shape(2, 1, 1, plan.inputLength()));
@@ -54,9 +75,11 @@ class GradientTest {
       float[] weights = network.initialWeights(random);
       float[] input = normal(network.input().length(), random);
       float[] slope = normal(network.output().length(), random);
+      float[] amounts = normal(shape.batch() * network.modulationLength(), random);
       DoubleSupplier loss =
           () -> {
             network.load(weights);
+            network.modulate(amounts);
             float[] output = network.forward(input);
             return IntStream.range(0, output.length)
                 .mapToDouble(i -> (double) output[i] * slope[i])
@@ -68,6 +91,9 @@ class GradientTest {
 
       assertThat(relativeError(weights, atWeights, loss)).isLessThan(0.02);
       assertThat(relativeError(input, atInput, loss)).isLessThan(0.02);
+      if (amounts.length > 0) {
+        assertThat(relativeError(amounts, network.modulationGradient(), loss)).isLessThan(0.02);
+      }
     }
   }
 

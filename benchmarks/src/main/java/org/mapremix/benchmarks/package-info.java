@@ -1,0 +1,2 @@
+/** Measurements of speed and memory. See docs/benchmarks.md. */
+package org.mapremix.benchmarks;
