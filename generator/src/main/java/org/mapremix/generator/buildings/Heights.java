@@ -63,7 +63,7 @@ final class Heights {
   }
 
   private static double estimate(House house, double urbanity) {
-    double area = Catalogue.area(house);
+    double area = HouseSampler.area(house);
     if (area < SHED) {
       return STOREY;
     }

@@ -66,8 +66,8 @@ final class TownBuilder {
 
   private final Land land;
   private final Segments roads;
-  private final Cadastre cadastre;
-  private final Catalogue catalogue;
+  private final PlotRegister register;
+  private final HouseSampler sampler;
   private final Heights heights;
   private final ToDoubleFunction<Vec> demand;
   private final double estateShare;
@@ -86,8 +86,8 @@ final class TownBuilder {
     this.roads = roads;
     this.demand = demand;
     random = dice.stream();
-    cadastre = new Cadastre(land, roads);
-    catalogue = new Catalogue(habits, random);
+    register = new PlotRegister(land, roads);
+    sampler = new HouseSampler(habits, random);
     heights = new Heights(habits.houses());
     estateShare = 1.05 - 1.9 * habits.shareBehindRows();
     quarters = dice.fork("quarters");
@@ -121,7 +121,7 @@ final class TownBuilder {
 
   /** What is to stand at a place in a row; nothing for an empty lot. */
   private Optional<Stance> choose(Town town, Frontage frontage, double metres, Vec place) {
-    Quarter quarter = Quarter.at(place, quarters);
+    Neighbourhood quarter = Neighbourhood.at(place, quarters);
     double centrality = town.centrality(place);
     double luck = random.nextDouble() / demand.applyAsDouble(place);
     int size = town.site().buildings();
@@ -142,21 +142,19 @@ final class TownBuilder {
         : Optional.empty();
   }
 
-  private boolean isYard(Quarter quarter) {
+  private boolean isYard(Neighbourhood quarter) {
     return quarter.use() > 1 - YARD_SHARE && land.slope(quarter.middle()) < 0.08;
   }
 
   private Stance inYard() {
-    House hall = catalogue.house(random.nextDouble(), 0.995, 22);
+    House hall = sampler.house(random.nextDouble(), 0.995, 22);
     return new Stance(hall, random.nextDouble(5, 16), random.nextDouble(7, 22), 0);
   }
 
-  private Stance inEstate(Quarter quarter) {
+  private Stance inEstate(Neighbourhood quarter) {
     boolean garage = random.nextDouble() < 0.3 * (1 - quarter.room());
     House house =
-        garage
-            ? catalogue.house(0.4, 0.08, 6)
-            : catalogue.house(0.4, 0.35 + 0.3 * quarter.size(), 7);
+        garage ? sampler.house(0.4, 0.08, 6) : sampler.house(0.4, 0.35 + 0.3 * quarter.size(), 7);
     double gap = garage ? 1.5 : 5 + 9 * quarter.room() + random.nextDouble(3);
     double setback = 3.5 + 5 * quarter.room() + random.nextDouble(4);
     return new Stance(house, setback, gap, 0.15 * Math.toRadians(house.skew()));
@@ -164,7 +162,7 @@ final class TownBuilder {
 
   /** Draws houses until one is for the row; those drawn before it will go behind. */
   private Stance grown(
-      Town town, Quarter quarter, double urbanity, Frontage frontage, double metres) {
+      Town town, Neighbourhood quarter, double urbanity, Frontage frontage, double metres) {
     double size = Math.min(0.93, 0.15 + 0.55 * quarter.size() + 0.45 * urbanity * urbanity);
     double largest = LARGEST_BARN + LARGEST_PER_BUILDING * town.site().buildings();
     House house = draw(urbanity, size, largest);
@@ -181,8 +179,8 @@ final class TownBuilder {
   }
 
   private House draw(double urbanity, double size, double largest) {
-    House house = catalogue.house(urbanity, size, random.nextInt(1, 3));
-    return Catalogue.area(house) > largest ? catalogue.house(urbanity, size, 4) : house;
+    House house = sampler.house(urbanity, size, random.nextInt(1, 3));
+    return HouseSampler.area(house) > largest ? sampler.house(urbanity, size, 4) : house;
   }
 
   /** Puts a house in the row if it fits, and returns where the next may begin. */
@@ -224,7 +222,7 @@ final class TownBuilder {
   }
 
   private boolean put(Town town, House house, Plot plot, double gap) {
-    boolean free = cadastre.claim(plot, gap);
+    boolean free = register.claim(plot, gap);
     if (free) {
       double height = heights.of(house, town.urbanity(plot.middle()), random);
       buildings.add(new Building(plot.footprint(house.outline(), random.nextBoolean()), height));

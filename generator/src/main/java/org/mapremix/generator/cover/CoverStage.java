@@ -55,8 +55,8 @@ public final class CoverStage {
                 Resampling.resize(roofs, coarse.width(), coarse.height()),
                 300 / grid.widthMetres() * coarse.width())
             .map(share -> Math.max(0, Math.min(1, 200 * share)));
-    Lottery lottery =
-        new Lottery(
+    CoverSampler sampler =
+        new CoverSampler(
             grid,
             fields,
             settled,
@@ -97,13 +97,13 @@ public final class CoverStage {
               }
               if (steep < STEEPEST_PARCEL) {
                 Parcels.Parcel parcel = parcels.at(x, y);
-                Cover cover = lottery.at(parcel.x(), parcel.y());
+                Cover cover = sampler.at(parcel.x(), parcel.y());
                 if (cover == Cover.FARMLAND) {
                   variety.set(column, row, (int) (256 * parcel.luck()));
                   return cover.code();
                 }
               }
-              Cover wild = lottery.at(x + 50 * east, y + 50 * south);
+              Cover wild = sampler.at(x + 50 * east, y + 50 * south);
               return (wild != Cover.FARMLAND
                       ? wild
                       : climate == Climate.ARID ? Cover.SCRUB : Cover.MEADOW)

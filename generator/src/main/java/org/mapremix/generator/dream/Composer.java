@@ -17,7 +17,7 @@ import org.mapremix.generator.scene.Dice;
  * west and north where they overlap (the contextual loss) and that the critic finds real (the
  * perceptual loss). Bands are compared apart from their means, which the {@link Mosaic} evens out.
  */
-record Composer(Design design, Network generator, Network critic) {
+record Composer(GanNetworks design, Network generator, Network critic) {
   private static final int CANDIDATES = 12;
   private static final int STEPS = 40;
   private static final double RATE = 0.08;

@@ -37,7 +37,7 @@ public final class DreamLesson implements ModelLesson {
   /** Share of a lesson in which the generator only learns to undo the {@link Encoder}. */
   private static final double WARM_UP = 0.03;
 
-  private final Design design;
+  private final GanNetworks design;
   private final DreamExamples examples;
   private final double instanceNoise;
   private final Learner maker;
@@ -57,7 +57,7 @@ public final class DreamLesson implements ModelLesson {
       double instanceNoise,
       Map<String, float[]> start,
       SplittableRandom random) {
-    design = new Design(model, settings);
+    design = new GanNetworks(model, settings);
     this.examples = examples;
     this.instanceNoise = instanceNoise;
     encoder =

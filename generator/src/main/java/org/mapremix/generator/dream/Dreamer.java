@@ -33,7 +33,7 @@ public final class Dreamer implements AutoCloseable {
   private static final double SOFTENING = 0.65;
 
   private final ModelFile file;
-  private final Design design;
+  private final GanNetworks design;
   private final Network generator;
   private final Supplier<Tone> tone;
 
@@ -43,7 +43,7 @@ public final class Dreamer implements AutoCloseable {
     }
     this.file = file;
     this.tone = tone;
-    design = new Design(file.info().model(), file.info().settings());
+    design = new GanNetworks(file.info().model(), file.info().settings());
     generator = design.generator(1, truncation);
     generator.load(file.weights().get(ModelFile.GENERATOR));
   }

@@ -17,11 +17,11 @@ import org.mapremix.core.grid.Resampling;
 final class Encoder {
   private static final int TRAITS = 3;
 
-  private final Design design;
+  private final GanNetworks design;
   private final List<Raster> usual = new ArrayList<>();
 
   /** {@code squares}, in wavelet form, show how much the traits vary. */
-  Encoder(Design design, float[] squares) {
+  Encoder(GanNetworks design, float[] squares) {
     this.design = design;
     double[][] traits =
         IntStream.range(0, squares.length / design.outputLength())
@@ -39,7 +39,7 @@ final class Encoder {
     for (int trait = 0; trait < TRAITS; trait++) {
       Raster all = usual.get(trait);
       for (int latent = 0; latent < design.latents(); latent++) {
-        input[latent * Design.LATENT + trait] =
+        input[latent * GanNetworks.LATENT + trait] =
             (float) ((traits[trait] - all.mean()) / (Units.deviation(all) + 1e-3));
       }
     }

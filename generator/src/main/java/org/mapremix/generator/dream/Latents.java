@@ -53,10 +53,10 @@ public final class Latents {
     float[] mixed = coarse.clone();
     System.arraycopy(
         fine,
-        first * Design.LATENT,
+        first * GanNetworks.LATENT,
         mixed,
-        first * Design.LATENT,
-        (levels - first) * Design.LATENT);
+        first * GanNetworks.LATENT,
+        (levels - first) * GanNetworks.LATENT);
     return mixed;
   }
 

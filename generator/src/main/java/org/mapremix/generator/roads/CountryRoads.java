@@ -159,7 +159,9 @@ final class CountryRoads {
     double eagerness = Math.pow(amount, amount < 1 ? 0.6 : 0.25);
     double budget = dearest * link.length() + 10 * works.lattice().step;
     works
-        .find(Errand.between(link.from(), link.to(), roadClass, oldRoadCost * eagerness, budget))
+        .find(
+            RouteRequest.between(
+                link.from(), link.to(), roadClass, oldRoadCost * eagerness, budget))
         .filter(route -> route.steepShare() <= MOST_STEEP)
         .ifPresent(route -> works.build(route, Way.of(roadClass)));
   }
@@ -173,7 +175,7 @@ final class CountryRoads {
     double budget = LANE_BUDGET * Math.sqrt(site.buildings() * amount) * effort;
     budget *= site.origin() == Origin.KEPT ? 2 : 1;
     Optional<Route> route =
-        works.find(Errand.toRoad(List.of(site.place()), node -> true, roadClass, budget));
+        works.find(RouteRequest.toRoad(List.of(site.place()), node -> true, roadClass, budget));
     route
         .filter(found -> found.steepShare() <= MOST_STEEP)
         .ifPresent(found -> works.build(found, Way.of(roadClass)));

@@ -147,9 +147,10 @@ final class DrawnRoads {
           (square, steps) ->
               toStroke[square] = Math.min(toStroke[square], (float) (steps * lattice.step)));
     }
-    Errand errand =
-        Errand.between(piece.get(0), Lines.last(piece), DRAWN.roadClass(), 0.7, Float.MAX_VALUE);
-    Optional<Route> route = works.find(errand.within(this::factor));
+    RouteRequest request =
+        RouteRequest.between(
+            piece.get(0), Lines.last(piece), DRAWN.roadClass(), 0.7, Float.MAX_VALUE);
+    Optional<Route> route = works.find(request.within(this::factor));
     for (Vec point : piece) {
       lattice.about(
           lattice.square(point),

@@ -64,7 +64,7 @@ final class Joiner {
             .toList();
     Optional<Route> route =
         works.find(
-            Errand.toRoad(
+            RouteRequest.toRoad(
                 starts, node -> network.component(node) != own, PASS.roadClass(), Float.MAX_VALUE));
     if (route.isEmpty()) {
       return false;

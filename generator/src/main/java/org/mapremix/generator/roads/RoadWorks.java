@@ -27,14 +27,14 @@ final class RoadWorks {
   /** So many points at either end of a new road are checked for that. */
   private static final int MOUTH = 8;
 
-  /** Errands longer than this many lattice steps are scouted first. */
+  /** Routes longer than this many lattice steps get a corridor search first. */
   private static final int SCOUTED = 16;
 
   private final Land land;
   private final Lattice lattice;
   private final RoadNetwork network;
   private final Router router;
-  private final Scout scout;
+  private final CorridorSearch corridors;
   private double builtMetres;
   private double steepMetres;
   private double tunnelMetres;
@@ -44,7 +44,7 @@ final class RoadWorks {
     this.lattice = lattice;
     this.network = network;
     router = new Router(land, lattice, network);
-    scout = new Scout(lattice);
+    corridors = new CorridorSearch(lattice);
   }
 
   Land land() {
@@ -72,14 +72,16 @@ final class RoadWorks {
     return tunnelMetres;
   }
 
-  Optional<Route> find(Errand errand) {
+  Optional<Route> find(RouteRequest request) {
     Optional<Vec> far =
-        errand.target().filter(to -> to.distance(errand.starts().get(0)) > SCOUTED * lattice.step);
-    if (far.isEmpty() || errand.corridor().isPresent()) {
-      return router.find(errand, square -> true);
+        request
+            .target()
+            .filter(to -> to.distance(request.starts().get(0)) > SCOUTED * lattice.step);
+    if (far.isEmpty() || request.corridor().isPresent()) {
+      return router.find(request, square -> true);
     }
-    return scout.explore(errand.starts().get(0), far.get(), errand)
-        ? router.find(errand, scout::isOpen)
+    return corridors.explore(request.starts().get(0), far.get(), request)
+        ? router.find(request, corridors::isOpen)
         : Optional.empty();
   }
 
@@ -156,7 +158,7 @@ final class RoadWorks {
     builtMetres += Lines.length(points);
     for (int node = known; node < network.nodes(); node++) {
       Vec place = network.place(node);
-      scout.noteRoad(place);
+      corridors.noteRoad(place);
       lattice.occupy(node, place, land.isDry(place) && land.rivers().nearest(place, 8).isEmpty());
     }
   }

@@ -73,7 +73,7 @@ final class Router {
   private int[] visit = new int[0];
 
   private int search;
-  private Errand errand;
+  private RouteRequest request;
   private Vec target;
   private IntToDoubleFunction corridor;
   private double easyGrade;
@@ -86,17 +86,17 @@ final class Router {
   }
 
   /** Searches, leaving the old roads only from squares that are {@code open}. */
-  Optional<Route> find(Errand next, IntPredicate open) {
+  Optional<Route> find(RouteRequest next, IntPredicate open) {
     begin(next);
     int goal = target == null ? NONE : state(lattice.square(target));
-    while (!queue.isEmpty() && queue.peekKey() <= errand.budget()) {
+    while (!queue.isEmpty() && queue.peekKey() <= request.budget()) {
       int state = queue.poll();
       if (visit[state] == -search) {
         continue;
       }
       visit[state] = -search;
       int node = state - lattice.size();
-      if (state == goal || (node >= 0 && errand.welcome().test(node))) {
+      if (state == goal || (node >= 0 && request.welcome().test(node))) {
         return Optional.of(trace(state));
       }
       if (node >= 0) {
@@ -110,8 +110,8 @@ final class Router {
     return Optional.empty();
   }
 
-  private void begin(Errand next) {
-    errand = next;
+  private void begin(RouteRequest next) {
+    request = next;
     target = next.target().orElse(null);
     corridor = next.corridor().orElse(null);
     easyGrade = next.easyGrade();
@@ -148,7 +148,7 @@ final class Router {
       int next = lattice.size() + network.farNode(end);
       if (visit[next] != -search) {
         Vec place = place(next);
-        double rate = errand.oldRoadCost();
+        double rate = request.oldRoadCost();
         rate *= corridor == null ? 1 : corridor.applyAsDouble(lattice.square(place));
         reach(next, state, spent[state] + rate * place.distance(place(state)), true, place);
       }
@@ -187,7 +187,7 @@ final class Router {
     double excess = grade > GRADE_LIMIT ? grade - GRADE_LIMIT : 0;
     double rate = rate(square, other) + grade * grade / (easyGrade * easyGrade);
     double cost = spent[state] + length * (rate + OVER_LIMIT * excess * excess);
-    if (cost > errand.budget() || (excess > HOPELESS && errand.budget() < Float.MAX_VALUE)) {
+    if (cost > request.budget() || (excess > HOPELESS && request.budget() < Float.MAX_VALUE)) {
       return;
     }
     if (heading != null) {

@@ -62,7 +62,7 @@ public final class SiteChooser {
   private final Land land;
   private final Raster field;
   private final TownWishes wishes;
-  private final Census census;
+  private final SettlementCounts census;
   private final SplittableRandom random;
   private final List<Site> sites = new ArrayList<>();
   private final Dice wilds;
@@ -76,7 +76,7 @@ public final class SiteChooser {
     this.land = land;
     this.field = field;
     this.wishes = wishes;
-    census = new Census(habits);
+    census = new SettlementCounts(habits);
     random = dice.stream();
     wilds = dice.fork("wilds");
     taken = new Buckets(1000, land.extent());
@@ -207,7 +207,8 @@ public final class SiteChooser {
     double area = census.area(buildings);
     boolean peopled = random.nextDouble() < amount;
     boolean extra = random.nextDouble() * amount > 1;
-    if ((!peopled && buildings < Census.VILLAGE) || (!extra && isNearSettled(drySpot(), area))) {
+    if ((!peopled && buildings < SettlementCounts.VILLAGE)
+        || (!extra && isNearSettled(drySpot(), area))) {
       return;
     }
     double chance = 0.7 + 3 / Math.sqrt(8.0 + buildings);

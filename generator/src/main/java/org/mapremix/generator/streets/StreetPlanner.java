@@ -50,7 +50,7 @@ public final class StreetPlanner {
   }
 
   public void plan(Town town) {
-    Grain grain = new Grain(land, town, habits, dice);
+    StreetPattern grain = new StreetPattern(land, town, habits, dice);
     StreetTracer tracer = new StreetTracer(land, network, town, grain, random);
     Segments roads = network.segments();
     for (int segment : roads.around(town.middle(), town.reach())) {
@@ -81,7 +81,7 @@ public final class StreetPlanner {
     }
   }
 
-  private void lay(Town town, Grain grain, Street street) {
+  private void lay(Town town, StreetPattern grain, Street street) {
     List<Vec> points = street.points();
     boolean minor =
         town.site().buildings() < VILLAGE || (!street.joined() && Lines.length(points) < 60);
@@ -98,7 +98,7 @@ public final class StreetPlanner {
   }
 
   /** Buds that lie near the centre and point along the grain have their turn first. */
-  private void bud(Town town, Grain grain, Vec from, Vec to) {
+  private void bud(Town town, StreetPattern grain, Vec from, Vec to) {
     for (int n = (int) (from.distance(to) / BUD_SPACING + random.nextDouble()); n > 0; n--) {
       Vec place = from.towards(to, random.nextDouble());
       if (town.covers(place) && land.isDry(place)) {

@@ -77,10 +77,11 @@ final class StreetTracer {
   private final RoadNetwork network;
   private final Segments roads;
   private final Town town;
-  private final Grain grain;
+  private final StreetPattern grain;
   private final SplittableRandom random;
 
-  StreetTracer(Land land, RoadNetwork network, Town town, Grain grain, SplittableRandom random) {
+  StreetTracer(
+      Land land, RoadNetwork network, Town town, StreetPattern grain, SplittableRandom random) {
     this.land = land;
     this.network = network;
     this.town = town;

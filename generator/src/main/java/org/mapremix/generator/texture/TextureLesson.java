@@ -45,8 +45,8 @@ public final class TextureLesson implements ModelLesson {
   private static final int COLOUR_AT = Pix2Pix.CHANNELS - 3;
 
   private final Settings settings;
-  private final List<Specimen> specimens;
-  private final List<Specimen> lots = new ArrayList<>();
+  private final List<TextureRegion> pictured;
+  private final List<TextureRegion> lots = new ArrayList<>();
   private final boolean fresh;
   private final Learner maker;
   private final Adversary critic;
@@ -58,19 +58,20 @@ public final class TextureLesson implements ModelLesson {
       Map<String, float[]> start,
       SplittableRandom random) {
     this.settings = settings;
-    specimens = regions.stream().flatMap(region -> Specimen.of(region, settings).stream()).toList();
-    if (specimens.stream().noneMatch(Specimen::testable)) {
+    pictured =
+        regions.stream().flatMap(region -> TextureRegion.of(region, settings).stream()).toList();
+    if (pictured.stream().noneMatch(TextureRegion::testable)) {
       throw new BadInputException(
           "too small to learn from: pix2pix needs a region with "
               + Math.max(55, settings.tile() * 5 / 4 + 1)
               + " pixels of imagery a side, on land; lower --tile");
     }
     // Large regions get more turns than small ones, but far fewer than their area would give.
-    specimens.forEach(
-        specimen ->
+    pictured.forEach(
+        region ->
             lots.addAll(
                 Collections.nCopies(
-                    (int) Math.ceil(Math.pow(specimen.corners().length, 0.2)), specimen)));
+                    (int) Math.ceil(Math.pow(region.corners().length, 0.2)), region)));
     fresh = !start.containsKey(ModelFile.GENERATOR);
     Shape shape = new Shape(BATCH, settings.tile(), settings.tile(), Pix2Pix.CHANNELS);
     maker =
@@ -119,7 +120,7 @@ public final class TextureLesson implements ModelLesson {
   @Override
   public double heldOutLoss() {
     return score(
-        specimen -> painted(specimen, true),
+        region -> painted(region, true),
         (made, real) ->
             IntStream.range(0, 3)
                     .mapToDouble(
@@ -139,9 +140,9 @@ public final class TextureLesson implements ModelLesson {
     ToDoubleBiFunction<List<Raster>, List<Raster>> ssim =
         (made, real) -> Similarity.ssim(colours(made), colours(real));
     return Map.of(
-        "SSIM", score(specimen -> painted(specimen, true), ssim),
-        "SSIM with the sun off", score(specimen -> painted(specimen, false), ssim),
-        "SSIM of colour by height", score(Specimen::byHeight, ssim));
+        "SSIM", score(region -> painted(region, true), ssim),
+        "SSIM with the sun off", score(region -> painted(region, false), ssim),
+        "SSIM of colour by height", score(TextureRegion::byHeight, ssim));
   }
 
   @Override
@@ -151,56 +152,55 @@ public final class TextureLesson implements ModelLesson {
 
   @Override
   public BufferedImage samples() {
-    List<Specimen> shown = specimens.stream().limit(SAMPLES).toList();
+    List<TextureRegion> shown = pictured.stream().limit(SAMPLES).toList();
     ContactSheet sheet = new ContactSheet();
-    shown.forEach(specimen -> sheet.add("real", corner(specimen.scene().colour())));
-    shown.forEach(specimen -> sheet.add("made", corner(painted(specimen, true))));
-    shown.forEach(specimen -> sheet.add("made, sun off", corner(painted(specimen, false))));
+    shown.forEach(region -> sheet.add("real", corner(region.scene().colour())));
+    shown.forEach(region -> sheet.add("made", corner(painted(region, true))));
+    shown.forEach(region -> sheet.add("made, sun off", corner(painted(region, false))));
     return sheet.draw(shown.size());
   }
 
   private double score(
-      Function<Specimen, List<Raster>> picture,
+      Function<TextureRegion, List<Raster>> picture,
       ToDoubleBiFunction<List<Raster>, List<Raster>> measure) {
-    return specimens.stream()
-        .filter(Specimen::testable)
+    return pictured.stream()
+        .filter(TextureRegion::testable)
         .mapToDouble(
-            specimen ->
+            region ->
                 measure.applyAsDouble(
-                    specimen.heldOut(picture.apply(specimen)),
-                    specimen.heldOut(specimen.scene().colour())))
+                    region.heldOut(picture.apply(region)), region.heldOut(region.scene().colour())))
         .average()
         .orElseThrow();
   }
 
-  private List<Raster> painted(Specimen specimen, boolean sunny) {
-    Raster light = specimen.scene().light().map(gain -> sunny ? gain : 0);
+  private List<Raster> painted(TextureRegion region, boolean sunny) {
+    Raster light = region.scene().light().map(gain -> sunny ? gain : 0);
     return Painter.paint(
         maker.averagedWeights(),
         settings.width(),
-        specimen.relief(),
+        region.relief(),
         light,
-        specimen.tone(),
+        region.tone(),
         Dice.of(0));
   }
 
   private void load(int image, float[] inputs, float[] real, SplittableRandom random) {
-    Specimen specimen = lots.get(random.nextInt(lots.size()));
-    Scene scene = specimen.scene();
+    TextureRegion region = lots.get(random.nextInt(lots.size()));
+    Scene scene = region.scene();
     int side = settings.tile();
     int width = scene.height().width();
-    int corner = specimen.corners()[random.nextInt(specimen.corners().length)];
+    int corner = region.corners()[random.nextInt(region.corners().length)];
     View square =
         View.turned(corner % width, corner / width, side, width, random.nextInt(View.TURNS));
     double brightness = 1 + random.nextDouble(-TINT, TINT);
     double[] tint =
         random.doubles(3, 1 - TINT / 2, 1 + TINT / 2).map(gain -> gain * brightness).toArray();
-    float[] code = Pix2Pix.code(specimen.tone(), tint);
+    float[] code = Pix2Pix.code(region.tone(), tint);
     for (int i = 0; i < side * side; i++) {
       int cell = square.index(i % side, i / side);
       int pixel = image * side * side + i;
       Pix2Pix.describe(
-          specimen.relief(),
+          region.relief(),
           cell,
           scene.light().values()[cell],
           code,
@@ -211,7 +211,7 @@ public final class TextureLesson implements ModelLesson {
         real[pixel * Pix2Pix.OUTPUTS + band] =
             Pix2Pix.output(
                 tint[band] * scene.colour().get(band).values()[cell],
-                tint[band] * specimen.tone().low().get(band));
+                tint[band] * region.tone().low().get(band));
       }
     }
   }

@@ -9,7 +9,7 @@ import org.mapremix.generator.scene.CellQueue;
  * worth a close search. Each block stands for its lowest and easiest point, and any climb is taken
  * to be possible at the price of the hairpins that it needs.
  */
-final class Scout {
+final class CorridorSearch {
   /** Squares on a side of a block. */
   private static final int BLOCK = 4;
 
@@ -38,7 +38,7 @@ final class Scout {
   private final CellQueue queue = new CellQueue();
   private int search;
 
-  Scout(Lattice lattice) {
+  CorridorSearch(Lattice lattice) {
     this.lattice = lattice;
     columns = (lattice.columns + BLOCK - 1) / BLOCK;
     rows = (lattice.rows + BLOCK - 1) / BLOCK;
@@ -66,13 +66,13 @@ final class Scout {
     return openIn[block(square)] == search;
   }
 
-  /** Looks for a way within the errand's budget, and says whether there is one. */
-  boolean explore(Vec from, Vec to, Errand errand) {
+  /** Looks for a way within the request's budget, and says whether there is one. */
+  boolean explore(Vec from, Vec to, RouteRequest request) {
     search++;
     queue.clear();
     int goal = block(lattice.square(to));
     reach(block(lattice.square(from)), -1, 0, to);
-    while (!queue.isEmpty() && queue.peekKey() <= errand.budget()) {
+    while (!queue.isEmpty() && queue.peekKey() <= request.budget()) {
       int block = queue.poll();
       if (block == goal) {
         open(goal);
@@ -80,29 +80,29 @@ final class Scout {
       }
       if (visit[block] != -search) {
         visit[block] = -search;
-        expand(block, to, errand);
+        expand(block, to, request);
       }
     }
     return false;
   }
 
-  private void expand(int block, Vec to, Errand errand) {
+  private void expand(int block, Vec to, RouteRequest request) {
     for (int m = 0; m < ACROSS.length; m++) {
       int x = block % columns + ACROSS[m];
       int y = block / columns + DOWN[m];
       int next = y * columns + x;
       if (x >= 0 && y >= 0 && x < columns && y < rows && visit[next] != -search) {
         boolean byRoad = m < ADJACENT && hasRoad[block] && hasRoad[next];
-        reach(next, block, spent[block] + cost(point[block], point[next], byRoad, errand), to);
+        reach(next, block, spent[block] + cost(point[block], point[next], byRoad, request), to);
       }
     }
   }
 
-  private double cost(int from, int to, boolean byRoad, Errand errand) {
+  private double cost(int from, int to, boolean byRoad, RouteRequest request) {
     double length = place(from).distance(place(to));
-    double climb = Math.abs(lattice.height[to] - lattice.height[from]) / errand.easyGrade();
+    double climb = Math.abs(lattice.height[to] - lattice.height[from]) / request.easyGrade();
     if (byRoad) {
-      return errand.oldRoadCost() * Math.max(length, climb);
+      return request.oldRoadCost() * Math.max(length, climb);
     }
     double rate = (lattice.cost[from] + lattice.cost[to]) / 2;
     double run = Math.max(length, climb) + 1;

@@ -12,11 +12,11 @@ import org.mapremix.generator.nn.Shape;
 import org.mapremix.generator.nn.StyledPlan;
 
 /** The networks of a terrain GAN. All work on squares in {@link Wavelet} form. */
-record Design(Model model, Settings settings) {
+record GanNetworks(Model model, Settings settings) {
   static final int LATENT = 64;
   private static final int SMALLEST = 4;
 
-  Design {
+  GanNetworks {
     if (model == Model.PIX2PIX) {
       throw new BadInputException(
           "pix2pix colours terrain and cannot invent it: choose dcgan, rgba or stylegan");

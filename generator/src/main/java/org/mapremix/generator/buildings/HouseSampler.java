@@ -6,7 +6,7 @@ import org.mapremix.generator.settlements.TownHabits;
 import org.mapremix.generator.settlements.TownHabits.House;
 
 /** Draws houses from a style's sample: lonely ones for the country, crowded ones for centres. */
-final class Catalogue {
+final class HouseSampler {
   /** How far, as a share of the sample, a draw strays from the crowding asked for. */
   private static final double STRAY = 0.17;
 
@@ -31,11 +31,11 @@ final class Catalogue {
   private final double variation;
   private final SplittableRandom random;
 
-  Catalogue(TownHabits habits, SplittableRandom random) {
+  HouseSampler(TownHabits habits, SplittableRandom random) {
     this.random = random;
     List<House> plain = habits.houses().stream().filter(h -> fill(h) >= LEAST_FILL).toList();
     houses = plain.isEmpty() ? habits.houses() : plain;
-    areas = houses.stream().mapToDouble(Catalogue::area).sorted().toArray();
+    areas = houses.stream().mapToDouble(HouseSampler::area).sorted().toArray();
     double median = areaAt(0.5);
     scale = Math.sqrt(Math.max(SMALLEST_MEDIAN, Math.min(LARGEST_MEDIAN, median)) / median);
     double spread = Math.log(areaAt(0.9) / areaAt(0.1));

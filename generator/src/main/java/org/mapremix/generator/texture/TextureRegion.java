@@ -16,12 +16,12 @@ import org.mapremix.generator.model.Settings;
  * @param corners of the squares that may be learned from, as indices
  * @param split the first column that is held out
  */
-record Specimen(Scene scene, Relief relief, Tone tone, int[] corners, int split) {
+record TextureRegion(Scene scene, Relief relief, Tone tone, int[] corners, int split) {
   private static final double TRAINING_SHARE = 0.8;
   private static final int TABLE_ROWS = 32;
 
   /** Empty for a region with too little imagery. */
-  static Optional<Specimen> of(GeoMap region, Settings settings) {
+  static Optional<TextureRegion> of(GeoMap region, Settings settings) {
     Scene scene = Scene.of(region, Math.max(settings.cell(), Scene.trueCell(region)), true);
     int width = scene.height().width();
     int split = (int) (TRAINING_SHARE * width);
@@ -33,7 +33,7 @@ record Specimen(Scene scene, Relief relief, Tone tone, int[] corners, int split)
         .filter(tone -> corners.length > 0)
         .map(
             tone ->
-                new Specimen(
+                new TextureRegion(
                     scene, Relief.of(scene.height(), scene.sea(), 0), tone, corners, split));
   }
 

@@ -6,7 +6,7 @@ import java.util.List;
 import java.util.SplittableRandom;
 
 /** How many settlements of each size some land has, and how much of it each one covers. */
-final class Census {
+final class SettlementCounts {
   /** The fewest buildings of a village. */
   static final int VILLAGE = 24;
 
@@ -44,7 +44,7 @@ final class Census {
   private final double[] perKm2 = new double[CLASSES];
   private final double perSquareMetre;
 
-  Census(TownHabits habits) {
+  SettlementCounts(TownHabits habits) {
     List<Integer> counts = habits.settlements();
     for (int k = 0; k < CLASSES; k++) {
       double count = 0.5 * count(counts, k) + 0.25 * (count(counts, k - 1) + count(counts, k + 1));

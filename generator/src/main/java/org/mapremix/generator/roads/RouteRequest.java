@@ -17,7 +17,7 @@ import org.mapremix.generator.layout.Vec;
  * @param corridor for drawn roads: a factor on the cost in each square, infinite to keep out; the
  *     open sea can then be bridged
  */
-record Errand(
+record RouteRequest(
     List<Vec> starts,
     Optional<Vec> target,
     IntPredicate welcome,
@@ -31,8 +31,9 @@ record Errand(
 
   private static final double LANE_GRADE = 0.1;
 
-  static Errand between(Vec from, Vec to, RoadClass roadClass, double oldRoadCost, double budget) {
-    return new Errand(
+  static RouteRequest between(
+      Vec from, Vec to, RoadClass roadClass, double oldRoadCost, double budget) {
+    return new RouteRequest(
         List.of(from),
         Optional.of(to),
         node -> false,
@@ -42,8 +43,10 @@ record Errand(
         Optional.empty());
   }
 
-  static Errand toRoad(List<Vec> from, IntPredicate welcome, RoadClass roadClass, double budget) {
-    return new Errand(from, Optional.empty(), welcome, roadClass, 1, budget, Optional.empty());
+  static RouteRequest toRoad(
+      List<Vec> from, IntPredicate welcome, RoadClass roadClass, double budget) {
+    return new RouteRequest(
+        from, Optional.empty(), welcome, roadClass, 1, budget, Optional.empty());
   }
 
   boolean isMain() {
@@ -54,7 +57,8 @@ record Errand(
     return isMain() ? MAIN_GRADE : LANE_GRADE;
   }
 
-  Errand within(IntToDoubleFunction factor) {
-    return new Errand(starts, target, welcome, roadClass, oldRoadCost, budget, Optional.of(factor));
+  RouteRequest within(IntToDoubleFunction factor) {
+    return new RouteRequest(
+        starts, target, welcome, roadClass, oldRoadCost, budget, Optional.of(factor));
   }
 }

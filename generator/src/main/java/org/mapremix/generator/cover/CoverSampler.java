@@ -13,7 +13,7 @@ import org.mapremix.generator.style.Climate;
  * Draws each place's class of cover from the fields' likelihoods, with luck that changes slowly
  * over the land, so that classes come in patches.
  */
-final class Lottery {
+final class CoverSampler {
   private static final List<Cover> CLASSES =
       List.of(Cover.FOREST, Cover.FARMLAND, Cover.MEADOW, Cover.SCRUB, Cover.ROCK, Cover.SAND);
 
@@ -39,7 +39,7 @@ final class Lottery {
    * @param settled on that raster: 1 among houses, falling to 0 some hundreds of metres out
    * @param steepness on that raster: rise over run
    */
-  Lottery(
+  CoverSampler(
       Grid grid,
       Map<Cover, Raster> fields,
       Raster settled,

@@ -10,7 +10,7 @@ import org.mapremix.generator.settlements.TownHabits;
  * The pattern of a town's streets. Blocks are long, and lie along the contours on a hillside; on
  * the flat their direction changes from quarter to quarter.
  */
-final class Grain {
+final class StreetPattern {
   /** The size of a quarter in metres. */
   private static final double QUARTER = 520;
 
@@ -35,7 +35,7 @@ final class Grain {
   private final double bend;
   private final double deadEnds;
 
-  Grain(Land land, Town town, TownHabits habits, Dice dice) {
+  StreetPattern(Land land, Town town, TownHabits habits, Dice dice) {
     this.land = land;
     this.town = town;
     directions = dice.fork("directions");

@@ -8,7 +8,7 @@ import org.mapremix.generator.layout.Segments;
 import org.mapremix.generator.layout.Vec;
 
 /** Grants plots that are on the map and clear of roads, rivers, water, cliffs and each other. */
-final class Cadastre {
+final class PlotRegister {
   private static final double ROAD_VERGE = 0.6;
   private static final double RIVER_BANK = 3;
 
@@ -22,7 +22,7 @@ final class Cadastre {
   private final Buckets index;
   private final List<Plot> plots = new ArrayList<>();
 
-  Cadastre(Land land, Segments roads) {
+  PlotRegister(Land land, Segments roads) {
     this.land = land;
     this.roads = roads;
     index = new Buckets(40, land.extent());

@@ -10,12 +10,12 @@ import org.mapremix.generator.scene.Dice;
  * @param size from 0 to 1: how large its houses are
  * @param room from 0 to 1: how far they stand from the street and from each other
  */
-record Quarter(Vec middle, double use, double size, double room) {
+record Neighbourhood(Vec middle, double use, double size, double room) {
   private static final double WIDTH = 230;
 
   /** Quarters are the cells of a Voronoi diagram, with one random point in each square. */
-  static Quarter at(Vec place, Dice dice) {
-    Quarter nearest = null;
+  static Neighbourhood at(Vec place, Dice dice) {
+    Neighbourhood nearest = null;
     double least = Double.POSITIVE_INFINITY;
     for (int k = 0; k < 4; k++) {
       int column = (int) Math.floor(place.x() / WIDTH - 0.5) + k % 2;
@@ -24,7 +24,8 @@ record Quarter(Vec middle, double use, double size, double room) {
       Vec middle = new Vec(column + own.uniform(0, 0), row + own.uniform(0, 1)).times(WIDTH);
       if (middle.distance(place) < least) {
         least = middle.distance(place);
-        nearest = new Quarter(middle, own.uniform(1, 0), own.uniform(2, 0), own.uniform(3, 0));
+        nearest =
+            new Neighbourhood(middle, own.uniform(1, 0), own.uniform(2, 0), own.uniform(3, 0));
       }
     }
     return nearest;

@@ -1,0 +1,2 @@
+/** Shared: the zip that holds a style, a model or a checkpoint. */
+package org.mapremix.generator.archive;

@@ -1,0 +1,2 @@
+/** Stage: puts buildings on plots along the roads and streets. */
+package org.mapremix.generator.buildings;

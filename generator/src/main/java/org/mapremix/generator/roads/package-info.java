@@ -1,0 +1,2 @@
+/** Stage: joins settlements with roads, by least-cost routes. */
+package org.mapremix.generator.roads;

@@ -1,0 +1,2 @@
+/** Stage: fills towns with streets. */
+package org.mapremix.generator.streets;

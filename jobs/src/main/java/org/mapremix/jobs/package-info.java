@@ -1,0 +1,2 @@
+/** Jobs in the database, the queue that announces them, and the loop that takes them. */
+package org.mapremix.jobs;

@@ -1,0 +1,2 @@
+/** Draws a map as a shaded, tinted picture. */
+package org.mapremix.rasterize.preview;
