@@ -10,6 +10,7 @@ mapremix=${MAPREMIX:-$home/mapremix}
 srtm="Elevation: NASA/USGS SRTM, public domain"
 presumed="Elevation: USGS or SRTM, presumed public domain (source not stated by the distributor)"
 filled="Elevation: SRTM with voids filled by a third party, probably viewfinderpanoramas.org"
+copernicus="Elevation: Copernicus EU-DEM v1.1, produced with funding by the European Union"
 marble="Imagery: NASA Earth Observatory, Blue Marble"
 
 region() { # NAME CELL CREDIT OPTION...

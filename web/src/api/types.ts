@@ -29,6 +29,7 @@ export interface MapOptions {
   size?: string;
   cell?: number;
   relief?: number | null;
+  ruggedness?: number;
   "read-as"?: ReadAs | null;
   keep?: number;
 }

@@ -6,6 +6,7 @@ import { capitalised, extent } from "../shell/words";
 import { aspectOf, isPaintable, stretched } from "../sketch/drawing";
 import { commit, steps } from "../sketch/history";
 import { cellsOf, choices, choose, randomSeed, sizeOf } from "./choices";
+import { white } from "./Preview";
 
 const SIZES = [256, 512, 1024, 2048, 4096];
 const AMOUNTS = ["rivers", "roads", "towns"] as const;
@@ -61,6 +62,25 @@ export function Options({ settings }: { settings: Settings }) {
           </button>
         </div>
       </div>
+      <div class="pair">
+        <Field label="White" hint="metres above black">
+          <input
+            {...bound("relief")}
+            inputMode="decimal"
+            placeholder={white.value ? `${Math.round(white.value)}, the style's` : "The style's"}
+          />
+        </Field>
+        <Field label="Ruggedness" hint={`${chosen.ruggedness}×`}>
+          <input
+            type="range"
+            min={0.1}
+            max={3}
+            step={0.1}
+            value={chosen.ruggedness}
+            onInput={(event) => choose({ ruggedness: event.currentTarget.valueAsNumber })}
+          />
+        </Field>
+      </div>
       <Field label="Name">
         <input {...bound("name")} maxLength={200} placeholder="Optional" />
       </Field>
@@ -88,18 +108,13 @@ export function Options({ settings }: { settings: Settings }) {
               <span aria-hidden="true">{chosen[name]}×</span>
             </label>
           ))}
-          <div class="pair">
-            <Field label="Cell" hint="metres">
-              <input
-                {...bound("cell")}
-                inputMode="decimal"
-                placeholder={String(settings.defaults.cell)}
-              />
-            </Field>
-            <Field label="Relief" hint="metres">
-              <input {...bound("relief")} inputMode="decimal" placeholder="The style's" />
-            </Field>
-          </div>
+          <Field label="Cell" hint="metres">
+            <input
+              {...bound("cell")}
+              inputMode="decimal"
+              placeholder={String(settings.defaults.cell)}
+            />
+          </Field>
         </div>
       </details>
     </>

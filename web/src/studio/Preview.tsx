@@ -1,7 +1,7 @@
 import { signal } from "@preact/signals";
 import { useEffect, useRef, useState } from "preact/hooks";
 import { completion } from "../api/jobs";
-import { explain } from "../api/requests";
+import { explain, getJson } from "../api/requests";
 import { askForToken, lacksToken } from "../api/token";
 import type { Settings } from "../api/types";
 import { Problem, Spinner } from "../controls/forms";
@@ -11,6 +11,9 @@ import { type Choices, orderMap } from "./choices";
 const SETTLING_MILLISECONDS = 200;
 
 const picture = signal<string | undefined>(undefined);
+
+/** Metres from black to white in the last preview. */
+export const white = signal<number | undefined>(undefined);
 
 /** The preview in small, for a phone, on which the large one lies below the canvas. */
 export const Glance = () => (
@@ -37,6 +40,7 @@ export function Preview({ drawing, chosen, settings }: Props) {
     () => () => {
       leaving.current.abort();
       picture.value = undefined;
+      white.value = undefined;
     },
     [],
   );
@@ -48,6 +52,7 @@ export function Preview({ drawing, chosen, settings }: Props) {
         const order = await orderMap(drawing, unnamed, settings, true);
         const { url, notes } = await completion(order.id, leaving.current.signal);
         picture.value = `${url}/files/thumbnail.jpg`;
+        white.value = (await getJson<{ relief: number }>(`${url}/files/map.json`)).relief;
         setShown({ notes });
       } catch (failure) {
         setShown({ error: explain(failure) });

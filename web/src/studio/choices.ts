@@ -14,6 +14,7 @@ export const choices = stored("choices", {
   seed: String(randomSeed()),
   cell: "",
   relief: "",
+  ruggedness: 1,
   rivers: 1,
   roads: 1,
   towns: 1,
@@ -27,8 +28,9 @@ export function choose(changes: Partial<Choices>) {
 
 /** Takes over the options that a map was made with. */
 export function chooseAs(name: string, options: MapOptions) {
-  const { style, seed, size = "", cell = "", relief, rivers, roads, towns } = options;
-  choose({ name, style, size, rivers, roads, towns });
+  const { style, seed, size = "", cell = "", relief, ruggedness = 1 } = options;
+  const { rivers, roads, towns } = options;
+  choose({ name, style, size, ruggedness, rivers, roads, towns });
   choose({ seed: String(seed), cell: String(cell), relief: String(relief ?? "") });
 }
 

@@ -2,7 +2,7 @@ package org.mapremix.generator;
 
 import java.util.Map;
 import java.util.stream.Stream;
-import org.mapremix.core.BadInputException;
+import org.mapremix.core.OptionRules;
 import org.mapremix.core.Progress;
 import org.mapremix.core.grid.ByteRaster;
 import org.mapremix.core.grid.Grid;
@@ -18,22 +18,30 @@ import org.mapremix.generator.settlements.TownWishes;
  * same input and recipe give the same map, whatever the number of threads.
  */
 public final class MapGenerator {
-  public static final int DEFAULT_KEEP = 16;
+  public static final int DEFAULT_KEEP = OptionRules.USUAL_KEEP;
+
+  /** Rises with each release that makes another map from the same seed. The first is 1. */
+  public static final int VERSION = 2;
 
   private MapGenerator() {}
 
   public static GeoMap generate(Sketch sketch, Frame frame, Recipe recipe, Progress progress) {
-    progress.update("valleys", 0);
+    progress.update("landforms", 0);
     Grid grid = frame.gridFor(sketch);
     SketchOutline shapes =
         new SketchOutline(sketch, grid, recipe.style().info().terrain(), recipe.dice("outline"));
     double relief = frame.relief().orElse(Math.ceil(shapes.usualRelief()));
     Map<String, Object> details = recipe.details();
     details.put("relief", relief);
-    MapInfo info = new MapInfo(recipe.style().info().attribution(), details);
+    details.put("ruggedness", frame.ruggedness());
+    MapInfo info = new MapInfo(recipe.style().creditsWithLandforms(), details);
     return new Pipeline(recipe, progress)
         .run(
-            shapes.outline(relief, progress),
+            shapes.outline(
+                recipe.style().landforms(),
+                relief,
+                frame.ruggedness(),
+                progress.part(0, Pipeline.ALTITUDE)),
             () -> TownWishes.drawn(sketch, grid),
             sketch.forest(),
             info);
@@ -65,10 +73,6 @@ public final class MapGenerator {
 
   /** Refuses a {@code keep} that a region on this grid cannot be remixed with. */
   public static void requireKeep(Grid grid, int keep) {
-    int most = Math.max(DEFAULT_KEEP, Math.max(grid.width(), grid.height()));
-    if (keep < 1 || keep > most) {
-      throw new BadInputException(
-          "keep must be from 1 to " + most + " cells for this region, not " + keep);
-    }
+    OptionRules.keep(grid, keep);
   }
 }

@@ -37,11 +37,11 @@ import org.mapremix.rasterize.region.MapAssembler;
  */
 final class Pipeline {
   // Shares of the work that are done when each stage begins.
-  private static final double ALTITUDE = 0.04;
-  private static final double RIVERS = 0.48;
-  private static final double ROADS = 0.58;
-  private static final double BUILDINGS = 0.8;
-  private static final double COVER = 0.89;
+  static final double ALTITUDE = 0.22;
+  private static final double RIVERS = 0.56;
+  private static final double ROADS = 0.64;
+  private static final double BUILDINGS = 0.83;
+  private static final double COVER = 0.9;
   private static final double TEXTURE = 0.96;
 
   private final Recipe recipe;

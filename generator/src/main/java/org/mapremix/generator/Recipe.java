@@ -41,6 +41,7 @@ public record Recipe(
   /** The recipe as {@code map.json} records it. */
   Map<String, Object> details() {
     Map<String, Object> details = new LinkedHashMap<>();
+    details.put("generator", MapGenerator.VERSION);
     details.put("seed", seed);
     details.put("style", new TreeMap<>(Map.of("name", style.info().name(), "hash", style.hash())));
     details.put("palette", style.info().climate().tag());

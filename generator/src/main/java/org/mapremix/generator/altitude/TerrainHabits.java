@@ -4,6 +4,7 @@ import java.util.ArrayList;
 import java.util.DoubleSummaryStatistics;
 import java.util.List;
 import java.util.stream.IntStream;
+import org.mapremix.core.Internal;
 import org.mapremix.core.feature.Water;
 import org.mapremix.core.grid.Filters;
 import org.mapremix.core.grid.Grid;
@@ -26,6 +27,9 @@ public record TerrainHabits(double floor, double relief, double growth, double d
   private static final double WORKING_CELL = 300;
   private static final double VALLEY_SCALE = 900;
   private static final double HILLIER = 0.8;
+
+  /** A sketch goes from black to white within about this share of its side. */
+  private static final double CLIMB_SPAN = 0.5;
 
   /** Relief levels off: maps wider than this get no more. */
   private static final double WIDEST = 60_000;
@@ -74,6 +78,12 @@ public record TerrainHabits(double floor, double relief, double growth, double d
         dissection);
   }
 
+  /** Metres from black to white on a map of these sides in metres, if the user does not say. */
+  @Internal
+  public double whiteOn(double width, double height) {
+    return reliefAcross(CLIMB_SPAN * Math.sqrt(width * height));
+  }
+
   /** The height of white, above the floor, on a map with sides of about {@code metres}. */
   public double reliefAcross(double metres) {
     return relief * Math.pow(Math.min(metres, WIDEST) / REFERENCE_SIDE, growth);
@@ -83,7 +93,7 @@ public record TerrainHabits(double floor, double relief, double growth, double d
    * The local root mean square of the ground's height above its surroundings within a kilometre or
    * so.
    */
-  static Raster dissection(Raster height, double cell) {
+  private static Raster dissection(Raster height, double cell) {
     double sigma = Math.max(1, VALLEY_SCALE / cell);
     Raster squares =
         height.combine(Filters.blur(height, sigma), (h, around) -> (h - around) * (h - around));
@@ -129,13 +139,5 @@ public record TerrainHabits(double floor, double relief, double growth, double d
         .filter(square -> 2 * square.getCount() >= most)
         .map(square -> new double[] {square.getMin(), square.getMax()})
         .toList();
-  }
-
-  /**
-   * Metres from a large valley's floor to its rim: deep valleys lie farther apart than shallow
-   * ones.
-   */
-  double valleyHalfWidth() {
-    return 240 * Math.pow(Math.max(1, dissection), 0.3);
   }
 }

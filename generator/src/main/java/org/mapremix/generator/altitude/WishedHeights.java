@@ -62,7 +62,11 @@ final class WishedHeights {
               double grey = trust * continued.get(x, y) + (1 - trust) * invented;
               return grey + BLACK * (1 - Math.min(1, grey)) * Math.max(0.2, 1 + ripples.get(x, y));
             });
-    return canvas.warp().bent(wished, canvas.pixel());
+    return new Warp(
+            dice.fork("paint"),
+            org.mapremix.generator.landform.K.d("warpLen", 0.12) * side,
+            org.mapremix.generator.landform.K.d("warp", 0) * side)
+        .bent(wished, 1);
   }
 
   /** Fills NaN smoothly from the values round it, coarse to fine; 0 if there are none. */

@@ -22,6 +22,7 @@ import java.util.zip.ZipEntry;
 import java.util.zip.ZipInputStream;
 import java.util.zip.ZipOutputStream;
 import org.mapremix.core.BadInputException;
+import org.mapremix.core.Internal;
 
 /**
  * The container of styles, models and checkpoints: a zip of one JSON document and named arrays of
@@ -34,6 +35,7 @@ public record Archive(JsonNode document, Map<String, float[]> arrays) {
   private static final int MAX_BYTES =
       (int) Math.min(256 << 20, Runtime.getRuntime().maxMemory() / 4);
 
+  private static final float LARGEST_WEIGHT = 10_000;
   private static final int HASH_BYTES = 8;
   private static final String DOCUMENT = "style.json";
   private static final String FLOATS = ".f32";
@@ -87,6 +89,18 @@ public record Archive(JsonNode document, Map<String, float[]> arrays) {
     if (format != known) {
       throw new IOException(
           "it has format " + format + ", and this version of mapremix reads format " + known);
+    }
+  }
+
+  /** Throws if an array holds a number that no training gives, which would overflow a network. */
+  @Internal
+  public void requireWeights() throws IOException {
+    for (Map.Entry<String, float[]> array : arrays.entrySet()) {
+      for (float weight : array.getValue()) {
+        if (Math.abs(weight) > LARGEST_WEIGHT) {
+          throw new IOException(array.getKey() + " holds the weight " + weight);
+        }
+      }
     }
   }
 

@@ -23,6 +23,9 @@ public record ModelFile(Info info, Map<String, float[]> weights) {
   public static final String CRITIC = "critic";
   public static final int FORMAT = 1;
 
+  /** Metres: twice the height of the highest mountain. */
+  private static final double HIGHEST = 18_000;
+
   private static final Map<Model, ModelFile> BUILT_IN = new ConcurrentHashMap<>();
 
   /**
@@ -101,6 +104,10 @@ public record ModelFile(Info info, Map<String, float[]> weights) {
         || !archive.arrays().keySet().containsAll(List.of(GENERATOR, CRITIC))) {
       throw new IOException("its settings, attribution, figures or weights are missing");
     }
+    if (!(info.relief >= 0 && info.relief < HIGHEST && Math.abs(info.floor) < HIGHEST)) {
+      throw new IOException("its relief or floor is beyond any on earth");
+    }
+    archive.requireWeights();
     return new ModelFile(info, archive.arrays());
   }
 }

@@ -3,12 +3,17 @@ package org.mapremix.generator.style;
 import java.io.IOException;
 import java.nio.file.Path;
 import java.util.Arrays;
+import java.util.List;
 import java.util.Map;
+import java.util.stream.Stream;
 import org.mapremix.core.BadInputException;
+import org.mapremix.core.Internal;
 import org.mapremix.generator.Layer;
 import org.mapremix.generator.altitude.TerrainModel;
 import org.mapremix.generator.archive.Archive;
 import org.mapremix.generator.fields.Field;
+import org.mapremix.generator.landform.LandformModel;
+import org.mapremix.generator.landform.SharedLandforms;
 
 /**
  * All that was learned from some real places: networks' weights and statistics.
@@ -36,17 +41,34 @@ public record Style(StyleInfo info, Map<String, float[]> weights, String hash) {
       throw new IOException("it is a GAN's model");
     }
     StyleInfo info = Archive.JSON.treeToValue(archive.document(), StyleInfo.class);
-    if (info.name() == null
-        || info.climate() == null
-        || info.attribution() == null
-        || info.figures() == null) {
-      throw new IOException("its name, climate, attribution or figures are missing");
-    }
+    Plausibility.check(info);
+    archive.requireWeights();
     return new Style(info, archive.arrays(), Archive.hash(bytes));
   }
 
   public static void write(StyleInfo info, Map<String, float[]> weights, Path file) {
     new Archive(Archive.JSON.valueToTree(info), weights).write(file);
+  }
+
+  /** Its own landform network, or else that of the built-in style whose land is most like its. */
+  @Internal
+  public LandformModel landforms() {
+    return LandformModel.among(weights)
+        .orElseGet(
+            () ->
+                SharedLandforms.builtIn()
+                    .nearest(info.terrain().relief(), info.terrain().dissection()));
+  }
+
+  /** Its credits, and those of the landform network if it borrows one. */
+  @Internal
+  public List<String> creditsWithLandforms() {
+    return weights.containsKey(LandformModel.UNET)
+        ? info.attribution()
+        : Stream.concat(
+                info.attribution().stream(), SharedLandforms.builtIn().attribution().stream())
+            .distinct()
+            .toList();
   }
 
   /** Refuses a style that was not trained far enough to make the layer. */

@@ -1,6 +1,6 @@
 package org.mapremix.generator.training;
 
-import org.mapremix.core.BadInputException;
+import org.mapremix.core.OptionRules;
 
 /**
  * How long to train: by the clock, or for a number of steps, which gives the same work on any
@@ -10,20 +10,13 @@ import org.mapremix.core.BadInputException;
  * @param steps for each network
  */
 public record Budget(double minutes, int steps) {
-  private static final double MAX_MINUTES = 7 * 24 * 60;
-
   public static Budget ofMinutes(double minutes) {
-    if (!(minutes > 0 && minutes <= MAX_MINUTES)) {
-      throw new BadInputException(
-          "--minutes must be above 0 and at most " + (int) MAX_MINUTES + ", not " + minutes);
-    }
+    OptionRules.minutes(minutes);
     return new Budget(minutes, 0);
   }
 
   public static Budget ofSteps(int steps) {
-    if (steps < 1) {
-      throw new BadInputException("--steps must be 1 or more, not " + steps);
-    }
+    OptionRules.steps(steps);
     return new Budget(0, steps);
   }
 }

@@ -1,6 +1,7 @@
 package org.mapremix.generator.training;
 
 import java.io.IOException;
+import java.io.UncheckedIOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.Arrays;
@@ -84,6 +85,14 @@ final class Checkpoint {
         .collect(Collectors.joining());
   }
 
+  static void delete(Path file) {
+    try {
+      Files.deleteIfExists(file);
+    } catch (IOException e) {
+      throw new UncheckedIOException(e);
+    }
+  }
+
   private static Checkpoint read(Path file) {
     try {
       Archive archive = Archive.read(Files.readAllBytes(file));
@@ -114,6 +123,11 @@ final class Checkpoint {
   void note(Lesson lesson, double share) {
     lesson.learners().forEach((name, learner) -> arrays.put(LEARNER + name, learner.state()));
     done = share;
+  }
+
+  /** Adds an array to the {@link #weights}. */
+  void keep(String name, float[] array) {
+    arrays.put(name, array.clone());
   }
 
   void finish(String name, Lesson lesson, Map<String, Double> scores) {

@@ -68,8 +68,8 @@ public final class ModelTrainer {
             model + " " + options.settings() + Checkpoint.subject(regions),
             options.base().map(ModelFile::weights).orElse(Map.of()),
             progress);
-    Course.Unit unit =
-        new Course.Unit(
+    TrainingRun.Unit unit =
+        new TrainingRun.Unit(
             model.tag(),
             1,
             Long.MAX_VALUE,
@@ -88,7 +88,7 @@ public final class ModelTrainer {
                         () ->
                             new TextureLesson(
                                 regions, options.settings(), weights, dice.stream())));
-    new Course(
+    new TrainingRun(
             state,
             checkpoint,
             options.budget(),

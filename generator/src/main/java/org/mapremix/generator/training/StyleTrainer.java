@@ -1,8 +1,5 @@
 package org.mapremix.generator.training;
 
-import java.io.IOException;
-import java.io.UncheckedIOException;
-import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.Arrays;
@@ -29,6 +26,10 @@ import org.mapremix.generator.altitude.TerrainHabits;
 import org.mapremix.generator.altitude.TerrainModel;
 import org.mapremix.generator.fields.Field;
 import org.mapremix.generator.fields.FieldLesson;
+import org.mapremix.generator.landform.LandformExamples;
+import org.mapremix.generator.landform.LandformLesson;
+import org.mapremix.generator.landform.LandformModel;
+import org.mapremix.generator.landform.SharedLandforms;
 import org.mapremix.generator.rivers.RiverHabits;
 import org.mapremix.generator.scene.Dice;
 import org.mapremix.generator.settlements.TownHabits;
@@ -48,6 +49,15 @@ public final class StyleTrainer {
   private static final int LEAST_TERRAIN_STEPS = 600;
   private static final int SQUARES_PER_STEP = 20;
   private static final int MOST_FIELD_STEPS = 6000;
+  private static final int LEAST_LANDFORM_STEPS = 40;
+  private static final int CELLS_PER_LANDFORM_STEP = 1000;
+
+  // Each network's share of a budget in minutes, by what its steps cost and how much they gain.
+  private static final int DRAFT_TIME = 8;
+  private static final int REFINER_TIME = 80;
+  private static final int LANDFORM_TIME = 25;
+  private static final int FIELD_TIME = 3;
+  private static final int COVER_TIME = 1;
 
   private final List<GeoMap> regions;
   private final TrainingOptions options;
@@ -87,48 +97,52 @@ public final class StyleTrainer {
         options.layers().contains(Layer.HEIGHT)
             ? Optional.of(TerrainExamples.of(regions))
             : Optional.empty();
-    List<Course.Unit> units = units(examples);
+    List<TrainingRun.Unit> units = units(examples);
     if (units.isEmpty() && tone().isEmpty()) {
       throw new BadInputException(
           "nothing to learn: the regions have no OSM data or imagery for the layers asked for");
     }
     TerrainHabits terrain = TerrainHabits.learn(regions);
     Style base = options.base().orElseGet(() -> nearestBuiltIn(terrain));
+    examples.flatMap(some -> landformUnit(base, terrain)).ifPresent(units::add);
     tellWhatIsBorrowed(base, progress);
 
     Path checkpointFile = Checkpoint.beside(file);
     Checkpoint state = Checkpoint.open(checkpointFile, subject(base), base.weights(), progress);
     double seconds = 60 * options.budget().minutes();
     seconds = Math.max(seconds / 2, seconds - CLOSING_SECONDS - (System.nanoTime() - start) / 1e9);
-    new Course(state, checkpointFile, options.budget(), dice, lesson -> {})
+    new TrainingRun(state, checkpointFile, options.budget(), dice, lesson -> {})
         .take(units, seconds, progress.part(0.02, 0.98));
 
     progress.update("writing", 0.98);
-    Style.write(info(nameOf(file), base.info(), terrain, state), state.weights(), file);
-    Style style = Style.read(file);
-    try {
-      Files.deleteIfExists(checkpointFile);
-    } catch (IOException e) {
-      throw new UncheckedIOException(e);
+    Map<String, float[]> weights = state.weights();
+    if (weights.containsKey(LandformModel.UNET)) {
+      weights.put(LandformModel.STYLE, landformsToTune(base, terrain).style());
     }
+    Style.write(info(nameOf(file), base, terrain, state), weights, file);
+    Style style = Style.read(file);
+    Checkpoint.delete(checkpointFile);
     Images.writePng(TrainingSheet.draw(style, regions.get(0), state.curves), picture(file));
     progress.update("writing", 1);
     return style;
   }
 
-  private List<Course.Unit> units(Optional<TerrainExamples> terrain) {
+  private List<TrainingRun.Unit> units(Optional<TerrainExamples> terrain) {
     SplittableRandom random = dice.fork("weights").stream();
-    List<Course.Unit> units = new ArrayList<>();
+    List<TrainingRun.Unit> units = new ArrayList<>();
     terrain.ifPresent(
         examples -> {
           long most = LEAST_TERRAIN_STEPS + examples.size() / SQUARES_PER_STEP;
           units.add(
-              new Course.Unit(
-                  TerrainModel.DRAFT, 8, most, start -> new DraftLesson(examples, start, random)));
+              new TrainingRun.Unit(
+                  TerrainModel.DRAFT,
+                  DRAFT_TIME,
+                  most,
+                  start -> new DraftLesson(examples, start, random)));
           units.add(
-              new Course.Unit(
+              new TrainingRun.Unit(
                   TerrainModel.REFINER,
-                  80,
+                  REFINER_TIME,
                   most,
                   start -> new RefinerLesson(examples, start, random)));
         });
@@ -136,14 +150,44 @@ public final class StyleTrainer {
       List<GeoMap> teachers = teachersOf(field);
       if (!teachers.isEmpty()) {
         units.add(
-            new Course.Unit(
+            new TrainingRun.Unit(
                 field.tag(),
-                field.layer() == Layer.COVER ? 1 : 3,
+                field.layer() == Layer.COVER ? COVER_TIME : FIELD_TIME,
                 MOST_FIELD_STEPS,
                 start -> new FieldLesson(field, teachers, start, random)));
       }
     }
     return units;
+  }
+
+  /**
+   * It comes last, so that a checkpoint from before there was such a network goes on where it was.
+   * Minutes cannot teach landforms from nothing, so a style with no base borrows them.
+   */
+  private Optional<TrainingRun.Unit> landformUnit(Style base, TerrainHabits terrain) {
+    if (!options.landforms() || base.weights().isEmpty()) {
+      return Optional.empty();
+    }
+    LandformModel start = landformsToTune(base, terrain);
+    LandformExamples examples =
+        new LandformExamples(
+            List.of(new LandformExamples.Teachers(regions, start.style())),
+            TerrainExamples::finestFactor);
+    return examples.size() == 0
+        ? Optional.empty()
+        : Optional.of(
+            new TrainingRun.Unit(
+                LandformModel.UNET,
+                LANDFORM_TIME,
+                LEAST_LANDFORM_STEPS + examples.size() / CELLS_PER_LANDFORM_STEP,
+                weights -> LandformLesson.tuning(examples, start)));
+  }
+
+  /** Those of a base that was asked for, else of the built-in style most like the regions. */
+  private LandformModel landformsToTune(Style base, TerrainHabits terrain) {
+    return options.base().isPresent() && base.info().terrain() != null
+        ? base.landforms()
+        : SharedLandforms.builtIn().nearest(terrain.relief(), terrain.dissection());
   }
 
   /** That of the first region with imagery. */
@@ -189,10 +233,14 @@ public final class StyleTrainer {
     return base.hash() + " " + new TreeSet<>(options.layers()) + Checkpoint.subject(regions);
   }
 
-  private StyleInfo info(String name, StyleInfo base, TerrainHabits terrain, Checkpoint state) {
+  private StyleInfo info(String name, Style from, TerrainHabits terrain, Checkpoint state) {
+    StyleInfo base = from.info();
     Set<String> credits = new LinkedHashSet<>();
     regions.forEach(region -> credits.addAll(region.info().attribution()));
-    credits.addAll(base.attribution());
+    credits.addAll(
+        state.figures.containsKey(LandformModel.UNET)
+            ? from.creditsWithLandforms()
+            : base.attribution());
     Map<String, Map<String, Double>> figures = new TreeMap<>(base.figures());
     figures.putAll(state.figures);
     List<GeoMap> settled = teachersOf(Field.BUILDINGS);

@@ -12,6 +12,8 @@ import org.mapremix.generator.style.Style;
  *     empty, the built-in style whose relief is nearest to the regions'
  * @param layers those to learn; the rest are the base's
  * @param climate if empty, the base's
+ * @param landforms whether the landform network is tuned along with the other networks of height,
+ *     rather than borrowed
  */
 public record TrainingOptions(
     Optional<Style> base,
@@ -19,7 +21,19 @@ public record TrainingOptions(
     Budget budget,
     long seed,
     Optional<Climate> climate,
-    Optional<String> description) {
+    Optional<String> description,
+    boolean landforms) {
+  /** With the landform network tuned too. */
+  public TrainingOptions(
+      Optional<Style> base,
+      Set<Layer> layers,
+      Budget budget,
+      long seed,
+      Optional<Climate> climate,
+      Optional<String> description) {
+    this(base, layers, budget, seed, climate, description, true);
+  }
+
   /** Every layer, from the nearest built-in style. */
   public static TrainingOptions within(Budget budget) {
     return new TrainingOptions(

@@ -19,7 +19,7 @@ import org.mapremix.generator.style.StyleInfo;
  * Runs lessons one after another within a budget, with a checkpoint at every look at the held-out
  * loss.
  */
-final class Course {
+final class TrainingRun {
   private static final int LOOKS = 12;
   private static final double MOST_SECONDS_BETWEEN_LOOKS = 60;
 
@@ -38,7 +38,7 @@ final class Course {
   private final Consumer<Lesson> onLook;
 
   /** {@code onLook} is called after each look at the held-out loss. */
-  Course(Checkpoint state, Path file, Budget budget, Dice dice, Consumer<Lesson> onLook) {
+  TrainingRun(Checkpoint state, Path file, Budget budget, Dice dice, Consumer<Lesson> onLook) {
     this.onLook = onLook;
     this.state = state;
     this.file = file;

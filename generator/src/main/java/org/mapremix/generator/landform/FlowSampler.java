@@ -1,0 +1,127 @@
+package org.mapremix.generator.landform;
+
+import java.util.function.UnaryOperator;
+import org.mapremix.core.grid.Raster;
+import org.mapremix.generator.scene.Dice;
+
+/**
+ * Follows the network's flow from noise to land, on one level of any size. Each step is taken over
+ * the whole level, in overlapping tiles, so neighbouring tiles never drift apart.
+ */
+final class FlowSampler implements AutoCloseable {
+  /** Cells on a tile's side at most, and those at its edge that only give it context. */
+  private static final int LARGEST_TILE = 416;
+
+  private static final int HALO = 32;
+
+  /** The land is mended until this time; the steps after it heal the marks. */
+  private static final double LAST_MENDING = 0.8;
+
+  /** The first cell of each tile along one axis, and the tiles' length. */
+  private record Axis(int[] starts, int side, int length) {
+    static Axis of(int length) {
+      int inner = LARGEST_TILE - 2 * HALO;
+      int count = Math.max(1, (length - 2 * HALO + inner - 1) / inner);
+      int side = FlowNetwork.aligned((length + 2 * HALO * (count - 1) + count - 1) / count);
+      int[] starts = new int[count];
+      for (int i = 0; i < count; i++) {
+        starts[i] = Math.min(i * (side - 2 * HALO), length - side);
+      }
+      return new Axis(starts, side, length);
+    }
+
+    /** The first cell that takes its answer from this tile. */
+    int from(int tile) {
+      return tile == 0 ? 0 : tile == starts.length ? length : starts[tile - 1] + side - HALO;
+    }
+  }
+
+  private final Guidance guidance;
+  private final Guidance stretched;
+  private final LandformModel model;
+  private final Axis columns;
+  private final Axis rows;
+  private final FlowNetwork network;
+  private final FlowNetwork novice;
+
+  /**
+   * @param guidance with sides that are {@link FlowNetwork#aligned}
+   * @param ruggedness scales the land's departure from the guidance
+   */
+  FlowSampler(LandformModel model, Guidance guidance, double ruggedness) {
+    this.guidance = guidance;
+    this.model = model;
+    stretched = guidance.stretched(ruggedness);
+    columns = Axis.of(guidance.width());
+    rows = Axis.of(guidance.height());
+    network = FlowNetwork.of(model, columns.side, rows.side);
+    novice = FlowNetwork.of(model.novice(), columns.side, rows.side);
+  }
+
+  /**
+   * Heights in metres, after {@code steps} of the Adams-Bashforth method.
+   *
+   * @param mending given the network's guess at the finished land, says how many metres to add to
+   *     each cell; the flow is steered by as much
+   * @param boldness how far to steer away from the {@link LandformModel#novice}; 0 is not at all
+   * @param afterStep may stop the work by throwing
+   */
+  Raster sample(
+      Skeleton skeleton,
+      UnaryOperator<Raster> mending,
+      int steps,
+      double boldness,
+      Dice dice,
+      Runnable afterStep) {
+    Conditions conditions = new Conditions(guidance, skeleton, model.style());
+    Raster mixture = Raster.of(guidance.width(), guidance.height(), dice::normal);
+    Raster before = null;
+    for (int step = 0; step < steps; step++) {
+      double time = step / (double) steps;
+      Raster velocity = velocity(network, mixture, conditions, time);
+      if (boldness > 0 && time <= K.d("gTo", 1)) {
+        velocity = extrapolated(velocity, velocity(novice, mixture, conditions, time), boldness);
+      }
+      Raster heading = before == null ? velocity : extrapolated(velocity, before, 0.5);
+      if (time <= LAST_MENDING) {
+        Raster guess = stretched.landOf(mixture.combine(velocity, (x, v) -> x + (1 - time) * v));
+        heading =
+            heading.combine(
+                stretched.detailOfChange(mending.apply(guess)), (v, more) -> v + more / (1 - time));
+      }
+      mixture = mixture.combine(heading, (x, v) -> x + v / steps);
+      before = velocity;
+      afterStep.run();
+    }
+    return stretched.landOf(mixture);
+  }
+
+  private static Raster extrapolated(Raster now, Raster before, double share) {
+    return now.combine(before, (v, earlier) -> v + share * (v - earlier));
+  }
+
+  private Raster velocity(FlowNetwork by, Raster mixture, Conditions conditions, double time) {
+    Raster velocity = Raster.zeros(mixture.width(), mixture.height());
+    for (int row = 0; row < rows.starts.length; row++) {
+      for (int column = 0; column < columns.starts.length; column++) {
+        int left = columns.starts[column];
+        int top = rows.starts[row];
+        by.put(0, mixture.window(left, top, columns.side, rows.side), conditions, left, top, time);
+        float[] answers = by.run();
+        for (int y = rows.from(row); y < rows.from(row + 1); y++) {
+          for (int x = columns.from(column); x < columns.from(column + 1); x++) {
+            float answer = answers[by.index(0, x - left, y - top)];
+            velocity.set(x, y, (float) FlowNetwork.velocity(answer, mixture.get(x, y), time));
+          }
+        }
+      }
+    }
+    return velocity;
+  }
+
+  @Override
+  public void close() {
+    network.close();
+    novice.close();
+  }
+}

@@ -1,0 +1,79 @@
+package org.mapremix.generator.landform;
+
+import org.mapremix.core.grid.Filters;
+import org.mapremix.core.grid.Raster;
+
+/**
+ * The smooth heights that one level of landforms is made round: paint, or a coarser level. The
+ * network works on the land's <em>detail</em>: its height above these, whitened, and divided by
+ * {@code scale}.
+ *
+ * @param heights metres
+ * @param sea share of each cell that is sea, blurred
+ * @param scale metres that a detail of 1 stands for hereabouts; always positive
+ * @param cell metres
+ * @param blur cells by which a coarser level was blurred to give the heights, or {@link #PAINT}
+ */
+record Guidance(Raster heights, Raster sea, Raster scale, double cell, double blur) {
+  /**
+   * Paint is no known blur of the land: the network must judge from its look how far to trust it.
+   */
+  static final double PAINT = 0;
+
+  // The least and most cells by which a coarser level may be blurred.
+  static final double LEAST_BLUR = 1.8;
+  static final double MOST_BLUR = 6;
+
+  // Cells over which the steepness is averaged, near and far, and the far one's weight.
+  private static final double NEAR = 6;
+  private static final double FAR = 24;
+  private static final double FAR_WEIGHT = 0.6;
+
+  /** The grade that even level heights count as having. */
+  private static final double LEAST_GRADE = 0.004;
+
+  // Real detail's deviation over the steepness, on the built-in styles' regions.
+  private static final double PAINT_DETAIL = 0.9;
+  private static final double LEVEL_DETAIL = 0.5;
+
+  /** Cells by which a coast is blurred. */
+  private static final double COAST_BLUR = 1.5;
+
+  static Guidance of(Raster heights, Raster sea, double cell, double blur) {
+    Raster steepness = Filters.blur(Filters.slope(heights), NEAR);
+    double detail = blur == PAINT ? PAINT_DETAIL : LEVEL_DETAIL;
+    Raster scale =
+        steepness.combine(
+            Filters.blur(steepness, FAR),
+            (near, far) -> detail * (near + FAR_WEIGHT * far + LEAST_GRADE * cell));
+    return new Guidance(heights, Filters.blur(sea, COAST_BLUR), scale, cell, blur);
+  }
+
+  /** The same heights, round which a detail stands for {@code gain} times as many metres. */
+  Guidance stretched(double gain) {
+    return new Guidance(heights, sea, scale.map(unit -> gain * unit), cell, blur);
+  }
+
+  int width() {
+    return heights.width();
+  }
+
+  int height() {
+    return heights.height();
+  }
+
+  /** The detail that makes these heights into {@code land}. */
+  Raster detailOf(Raster land) {
+    return detailOfChange(land.combine(heights, (h, u) -> h - u));
+  }
+
+  /** What must be added to a detail to raise its land by {@code metres}. */
+  Raster detailOfChange(Raster metres) {
+    return Whitening.whiten(metres).combine(scale, (value, unit) -> value / unit);
+  }
+
+  Raster landOf(Raster detail) {
+    return Whitening.restore(detail.combine(scale, (value, unit) -> value * unit))
+        .combine(heights, Double::sum);
+  }
+}
