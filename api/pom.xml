@@ -39,7 +39,7 @@
     <dependency>
       <groupId>com.github.ben-manes.caffeine</groupId>
       <artifactId>caffeine</artifactId>
-      <version>3.2.4</version>
+      <version>3.3.1</version>
     </dependency>
     <dependency>
       <groupId>io.javalin</groupId>

@@ -82,6 +82,8 @@ final class BatchRoutes {
               + limits.mapSide()
               + " cells a side");
     }
+    order.check();
+    order.checkAgainst(grid);
     generation.check(order, grid);
   }
 

@@ -20,9 +20,12 @@ public interface Generation {
 
   Defaults defaults();
 
-  /** Throws a {@link BadInputException} if an option is out of range. */
-  void check(MapOrder order);
+  /**
+   * Lets a program that embeds the server refuse, with a {@link BadInputException}, an order that
+   * has passed its own {@code check}.
+   */
+  default void check(MapOrder order) {}
 
-  /** Throws a {@link BadInputException} if a region on this grid cannot be remixed so. */
-  void check(RemixOrder order, Grid region);
+  /** The same for a remix of a region on this grid. */
+  default void check(RemixOrder order, Grid region) {}
 }

@@ -21,7 +21,7 @@ final class MapRoutes {
   private static final Pattern NUMBER = Pattern.compile("\\d+");
   private static final List<String> FIELDS =
       Stream.concat(
-              Stream.of("name", "size", "cell", "relief", "read-as", "preview"),
+              Stream.of("name", "size", "cell", "relief", "ruggedness", "read-as", "preview"),
               Catalogue.CHOICES.stream())
           .toList();
 
@@ -56,6 +56,7 @@ final class MapRoutes {
               .text("name")
               .orElse(order.choices().style().name() + " " + order.choices().seed());
       requireSize(order.size());
+      order.check();
       generation.check(order);
       if (order.sketch().isPresent()) {
         sketches.check(form.folder().resolve(order.sketch().get()), order.readAs());
@@ -77,7 +78,8 @@ final class MapRoutes {
         fields.number("cell").orElse(generation.defaults().cell()),
         fields.number("relief"),
         fields.flag("preview"),
-        catalogue.choices(fields));
+        catalogue.choices(fields),
+        fields.number("ruggedness"));
   }
 
   private void requireSize(String size) {

@@ -9,7 +9,6 @@ import java.util.Optional;
 import java.util.Set;
 import java.util.regex.Pattern;
 import org.mapremix.core.BadInputException;
-import org.mapremix.core.crs.Bounds;
 import org.mapremix.core.crs.Crs;
 import org.mapremix.ingest.dem.DemReader;
 import org.mapremix.ingest.imagery.Imagery;
@@ -82,20 +81,13 @@ final class RegionRoutes {
 
   /** Options and headers only: reading the files through is the job. */
   private static void check(RegionOrder order, Path folder) {
-    RegionSources sources =
-        new RegionSources(
-            order.dems().stream().map(folder::resolve).toList(),
-            order.osm().map(folder::resolve),
-            order.imagery().map(folder::resolve),
-            order.bbox().map(Bounds::parse),
-            order.cell(),
-            order.crs().map(Crs::parse),
-            order.attribution());
-    sources.dems().forEach(dem -> DemReader.open(dem, sources.crs()));
-    sources.imagery().ifPresent(file -> Imagery.open(file, sources.crs()));
-    if (sources.osm().isPresent() && !OsmSummary.recognises(sources.osm().get())) {
-      throw BadInputException.of(
-          sources.osm().get(), "not an OpenStreetMap file: expected PBF or XML");
+    order.check();
+    Optional<Crs> crs = order.crs().map(Crs::parse);
+    order.dems().forEach(dem -> DemReader.open(folder.resolve(dem), crs));
+    order.imagery().ifPresent(file -> Imagery.open(folder.resolve(file), crs));
+    Optional<Path> osm = order.osm().map(folder::resolve);
+    if (osm.isPresent() && !OsmSummary.recognises(osm.get())) {
+      throw BadInputException.of(osm.get(), "not an OpenStreetMap file: expected PBF or XML");
     }
   }
 

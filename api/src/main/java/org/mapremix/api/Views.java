@@ -63,6 +63,7 @@ final class Views {
           .put("size", order.size())
           .put("cell", order.cell())
           .put("relief", order.relief().orElse(null))
+          .put("ruggedness", order.ruggedness().orElse(1.0))
           .put("read-as", order.readAs().orElse(null));
     } else if (job.order() instanceof DreamOrder order) {
       json.putObject("options")

@@ -407,6 +407,7 @@ components:
         size: {type: string, description: "Cells, as 1024 or 1024x768."}
         cell: {type: number, minimum: 1, maximum: 1000, description: Metres.}
         relief: {type: [number, "null"], minimum: 1, maximum: 10000, description: Metres from black to white.}
+        ruggedness: {type: number, minimum: 0.1, maximum: 3, default: 1, description: "How rough the ground is; 1 is as the style's real land."}
         read-as: {type: [string, "null"], enum: [heights, drawing, null]}
     MapOrder:
       allOf: [{$ref: "#/components/schemas/Choices"}, {$ref: "#/components/schemas/Framing"}]

@@ -135,7 +135,7 @@ final class TestServer implements AutoCloseable, Generation {
 
   @Override
   public void check(MapOrder order) {
-    if (order.cell() < 1) {
+    if (order.cell() < 2) {
       throw new BadInputException("the cell is too small");
     }
   }

@@ -1,21 +1,17 @@
 package org.mapremix.cli;
 
 import java.util.List;
-import java.util.Optional;
 import java.util.stream.Stream;
 import org.mapremix.api.Generation;
-import org.mapremix.core.grid.Grid;
 import org.mapremix.generator.Frame;
 import org.mapremix.generator.MapGenerator;
 import org.mapremix.generator.dream.Dreamer;
 import org.mapremix.generator.style.StyleInfo;
 import org.mapremix.generator.style.Styles;
-import org.mapremix.jobs.order.MapOrder;
-import org.mapremix.jobs.order.RemixOrder;
 import org.mapremix.jobs.order.StyleChoice;
 import org.mapremix.worker.Orders;
 
-/** Tells the API what the generator offers and accepts. */
+/** Tells the API what the generator offers. */
 final class BuiltInGeneration implements Generation {
   private final Orders orders;
   private final List<BuiltInStyle> styles;
@@ -26,7 +22,7 @@ final class BuiltInGeneration implements Generation {
   }
 
   private BuiltInStyle describe(String name) {
-    StyleInfo info = orders.style(new StyleChoice(name, Optional.empty())).info();
+    StyleInfo info = orders.style(StyleChoice.named(name)).info();
     return new BuiltInStyle(name, info.description(), info.attribution());
   }
 
@@ -47,17 +43,5 @@ final class BuiltInGeneration implements Generation {
   public Defaults defaults() {
     return new Defaults(
         Styles.DEFAULT, Frame.DEFAULT_SIZE, Frame.DEFAULT_CELL, MapGenerator.DEFAULT_KEEP);
-  }
-
-  @Override
-  public void check(MapOrder order) {
-    Orders.frame(order);
-    orders.recipe(order.choices());
-  }
-
-  @Override
-  public void check(RemixOrder order, Grid region) {
-    MapGenerator.requireKeep(region, order.keep());
-    orders.recipe(order.choices());
   }
 }

@@ -1,19 +1,15 @@
 package org.mapremix.cli;
 
-import java.nio.file.Files;
 import java.nio.file.Path;
-import java.util.Map;
 import java.util.Optional;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
-import java.util.stream.Stream;
 import org.mapremix.core.BadInputException;
-import org.mapremix.core.Progress;
-import org.mapremix.core.map.OutputFolder;
-import org.mapremix.generator.dream.DreamFolder;
 import org.mapremix.generator.dream.Dreamer;
 import org.mapremix.generator.model.ModelFile;
-import org.mapremix.generator.style.Styles;
+import org.mapremix.jobs.order.DreamOrder;
+import org.mapremix.jobs.order.StyleChoice;
+import org.mapremix.worker.Mapremix;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Mixin;
 import picocli.CommandLine.Model.CommandSpec;
@@ -80,47 +76,31 @@ final class DreamCommand implements Runnable {
     if (!grid.matches()) {
       throw new BadInputException("--tiles must be columns by rows, as 4x3, not " + tiles);
     }
-    OutputFolder.check(out, force);
-    OutputFolder.checkSpares(
-        out,
-        Stream.concat(Stream.of(model), style.stream())
-            .map(Path::of)
-            .filter(Files::isRegularFile)
-            .toList());
-    ModelFile file = ModelFile.find(model);
-    try (Dreamer dreamer = Dreamer.of(file, truncation, style.map(Styles::find));
-        ConsoleProgress progress = new ConsoleProgress("dream")) {
-      Map<String, float[]> inputs = latents.choose(dreamer);
-      OutputFolder.create(
-          out,
-          force,
-          folder -> {
-            DreamFolder dreams = new DreamFolder(folder, file.info());
-            double done = 0;
-            for (Map.Entry<String, float[]> input : inputs.entrySet()) {
-              Progress part = progress.part(done / inputs.size(), ++done / inputs.size());
-              dreams.add(
-                  input.getKey(),
-                  dreamer.compose(
-                      input.getValue(),
-                      Integer.parseInt(grid.group(1)),
-                      Integer.parseInt(grid.group(2)),
-                      part));
-              part.update("dreaming", 1);
-            }
-            dreams.finish(latents.columns());
-          });
-      spec.commandLine()
-          .getOut()
-          .println(
-              out
-                  + ": "
-                  + inputs.size()
-                  + " from "
-                  + file.info().model().tag()
-                  + ", seed "
-                  + latents.seed
-                  + "; see sheet.png");
+    DreamOrder order =
+        new DreamOrder(
+            model,
+            latents.seed,
+            latents.to,
+            latents.count(),
+            Optional.of(
+                new DreamOrder.Details(
+                    latents.path == LatentOptions.Way.LINEAR,
+                    latents.from,
+                    latents.plus,
+                    latents.minus,
+                    latents.mix,
+                    Integer.parseInt(grid.group(1)),
+                    Integer.parseInt(grid.group(2)),
+                    truncation,
+                    style.map(StyleChoice::named))));
+    int made;
+    try (ConsoleProgress progress = new ConsoleProgress("dream")) {
+      made = Mapremix.local().dream(order, out, force, progress);
     }
+    String name = ModelFile.find(model).info().model().tag();
+    spec.commandLine()
+        .getOut()
+        .println(
+            out + ": " + made + " from " + name + ", seed " + order.seed() + "; see sheet.png");
   }
 }

@@ -3,16 +3,9 @@ package org.mapremix.cli;
 import java.nio.file.Path;
 import java.util.Optional;
 import org.mapremix.core.map.GeoMap;
-import org.mapremix.core.map.OutputFolder;
-import org.mapremix.core.sketch.Sketch;
 import org.mapremix.generator.Frame;
-import org.mapremix.generator.MapGenerator;
-import org.mapremix.generator.Recipe;
-import org.mapremix.generator.SketchOrigin;
-import org.mapremix.generator.dream.Dreamer;
-import org.mapremix.generator.nn.Backend;
-import org.mapremix.ingest.sketch.SketchReader;
-import org.mapremix.rasterize.MapOutput;
+import org.mapremix.jobs.order.MapOrder;
+import org.mapremix.worker.Mapremix;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Mixin;
 import picocli.CommandLine.Model.CommandSpec;
@@ -31,8 +24,6 @@ import picocli.CommandLine.Spec;
       "  mapremix generate examples/island.png --style island --seed 7 --out island"
     })
 final class GenerateCommand implements Runnable {
-  private static final double GENERATING_SHARE = 0.9;
-
   /** The values of {@code --read-as}. */
   enum Reading {
     HEIGHTS,
@@ -68,6 +59,12 @@ final class GenerateCommand implements Runnable {
   Optional<Double> relief = Optional.empty();
 
   @Option(
+      names = "--ruggedness",
+      paramLabel = "X",
+      description = "How rough the ground is, from 0.1 to 3. Default: 1, as the style's real land.")
+  Optional<Double> ruggedness = Optional.empty();
+
+  @Option(
       names = "--read-as",
       paramLabel = "heights|drawing",
       description =
@@ -81,32 +78,20 @@ final class GenerateCommand implements Runnable {
 
   @Override
   public void run() {
-    Frame frame =
-        Frame.parse(size, cell, relief.stream().mapToDouble(Double::doubleValue).findFirst());
-    OutputFolder.checkSpares(out, sketchFile.stream().toList());
-    OutputFolder.check(out, force);
-    Backend.loadInBackground();
-    Recipe recipe = options.recipe();
+    MapOrder order =
+        new MapOrder(
+            sketchFile.map(Path::toString),
+            readAs.map(Reading::name),
+            size,
+            cell,
+            relief,
+            false,
+            options.choices(),
+            ruggedness);
     GeoMap map;
     try (ConsoleProgress progress = new ConsoleProgress("generate")) {
-      Sketch sketch =
-          sketchFile
-              .map(
-                  file ->
-                      SketchReader.read(
-                          file,
-                          readAs.map(reading -> Sketch.Kind.valueOf(reading.name())),
-                          progress.part(0, 0)))
-              .orElseGet(() -> Dreamer.sketch(recipe.seed()));
-      map =
-          SketchOrigin.record(
-              MapGenerator.generate(sketch, frame, recipe, progress.part(0, GENERATING_SHARE)),
-              sketchFile,
-              sketch);
-      progress.update("writing", GENERATING_SHARE);
-      MapOutput.write(map, out, force);
-      progress.update("writing", 1);
+      map = Mapremix.local().write(order, out, force, progress);
     }
-    spec.commandLine().getOut().println(out + ": " + MapSummary.of(map, recipe));
+    spec.commandLine().getOut().println(out + ": " + MapSummary.generated(map));
   }
 }

@@ -1,19 +1,13 @@
 package org.mapremix.cli;
 
 import java.util.ArrayList;
-import java.util.LinkedHashMap;
 import java.util.List;
-import java.util.Map;
 import java.util.Optional;
-import org.mapremix.core.BadInputException;
-import org.mapremix.generator.dream.Dreamer;
-import org.mapremix.generator.dream.Latents;
 import picocli.CommandLine.Option;
 
 /** The options of {@code dream} that choose the GAN's inputs. */
 final class LatentOptions {
-  private static final int MOST = 1000;
-  private static final int WIDEST_SHEET = 8;
+  private static final int USUAL_STEPS = 7;
 
   /** The values of {@code --path}. */
   enum Way {
@@ -70,66 +64,7 @@ final class LatentOptions {
       description = "stylegan: takes colour and roughness from this seed.")
   Optional<Long> mix = Optional.empty();
 
-  /** Inputs by the names of their files. Arithmetic shows its terms before its result. */
-  Map<String, float[]> choose(Dreamer dreamer) {
-    int least = to.isPresent() ? 2 : 1;
-    if (count() < least || count() > MOST) {
-      throw new BadInputException(
-          "--count must be from " + least + " to " + MOST + ", not " + count());
-    }
-    if (!from.isEmpty() && to.isEmpty() && count() > 1) {
-      throw new BadInputException("--from gives one dream; leave out --count, or add --to");
-    }
-    Map<String, float[]> inputs = new LinkedHashMap<>();
-    float[] shift = new float[dreamer.latent(seed).length];
-    if (!plus.isEmpty() || !minus.isEmpty()) {
-      inputs.put("start", start(dreamer, 0));
-    }
-    if (!plus.isEmpty()) {
-      inputs.put("plus", Latents.typical(mean(dreamer, plus)));
-      shift = mean(dreamer, plus);
-    }
-    if (!minus.isEmpty()) {
-      inputs.put("minus", Latents.typical(mean(dreamer, minus)));
-      shift = Latents.sum(1, shift, -1, mean(dreamer, minus));
-    }
-    for (int i = 0; i < count(); i++) {
-      float[] input =
-          to.isPresent()
-              ? between(start(dreamer, 0), dreamer.latent(to.get()), i / (count() - 1.0))
-              : start(dreamer, i);
-      if (!plus.isEmpty() || !minus.isEmpty()) {
-        input = Latents.typical(Latents.sum(1, input, 1, shift));
-      }
-      inputs.put(
-          to.isPresent() ? seed + "-" + to.get() + "-" + i : Long.toString(seed + i),
-          mix.isPresent() ? dreamer.mixed(input, dreamer.latent(mix.get())) : input);
-    }
-    return inputs;
-  }
-
-  /** Pictures to a row of the contact sheet. */
-  int columns() {
-    return to.isPresent()
-        ? Math.min(WIDEST_SHEET, count())
-        : Math.max(4, Math.min(WIDEST_SHEET, (int) Math.ceil(Math.sqrt(count()))));
-  }
-
-  private int count() {
-    return count.orElse(to.isPresent() ? 7 : 1);
-  }
-
-  private float[] start(Dreamer dreamer, int index) {
-    return from.isEmpty() ? dreamer.latent(seed + index) : Latents.typical(mean(dreamer, from));
-  }
-
-  private float[] between(float[] first, float[] last, double share) {
-    return path == Way.LINEAR
-        ? Latents.linear(first, last, share)
-        : Latents.spherical(first, last, share);
-  }
-
-  private static float[] mean(Dreamer dreamer, List<Long> seeds) {
-    return Latents.mean(seeds.stream().map(dreamer::latent).toList());
+  int count() {
+    return count.orElse(to.isPresent() ? USUAL_STEPS : 1);
   }
 }

@@ -20,6 +20,7 @@ public final class Main {
           GenerateCommand.class,
           RegionCommand.class,
           TrainCommand.class,
+          TrainLandformsCommand.class,
           RemixCommand.class,
           DreamCommand.class,
           ExportCommand.class,

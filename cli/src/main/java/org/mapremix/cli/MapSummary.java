@@ -2,9 +2,9 @@ package org.mapremix.cli;
 
 import java.math.BigDecimal;
 import java.util.Locale;
+import java.util.Map;
 import org.mapremix.core.feature.Features;
 import org.mapremix.core.map.GeoMap;
-import org.mapremix.generator.Recipe;
 
 /** One line on what a map holds. */
 final class MapSummary {
@@ -25,7 +25,10 @@ final class MapSummary {
         features.buildings().size());
   }
 
-  static String of(GeoMap map, Recipe recipe) {
-    return of(map) + "; style " + recipe.style().info().name() + ", seed " + recipe.seed();
+  /** With the style and the seed that made it. */
+  static String generated(GeoMap map) {
+    Map<String, Object> details = map.info().details();
+    Object style = ((Map<?, ?>) details.get("style")).get("name");
+    return of(map) + "; style " + style + ", seed " + details.get("seed");
   }
 }

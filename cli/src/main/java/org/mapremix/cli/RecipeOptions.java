@@ -1,16 +1,12 @@
 package org.mapremix.cli;
 
-import java.util.EnumSet;
 import java.util.List;
 import java.util.Optional;
-import java.util.Set;
 import java.util.concurrent.ThreadLocalRandom;
-import org.mapremix.generator.Amounts;
 import org.mapremix.generator.Layer;
-import org.mapremix.generator.Recipe;
-import org.mapremix.generator.model.ModelFile;
 import org.mapremix.generator.style.Styles;
-import org.mapremix.generator.texture.Painter;
+import org.mapremix.jobs.order.Choices;
+import org.mapremix.jobs.order.StyleChoice;
 import picocli.CommandLine.Option;
 
 /** The options that {@code generate} and {@code remix} share. */
@@ -58,12 +54,12 @@ final class RecipeOptions {
     return ThreadLocalRandom.current().nextInt(RANDOM_SEEDS);
   }
 
-  Recipe recipe() {
-    return new Recipe(
-        Styles.find(style),
-        seed,
-        layers == null ? EnumSet.allOf(Layer.class) : Set.copyOf(layers),
-        new Amounts(rivers, roads, towns),
-        texture.map(ModelFile::find).map(Painter::new));
+  static List<String> names(List<Layer> layers) {
+    return layers == null ? List.of() : layers.stream().map(Layer::tag).toList();
+  }
+
+  Choices choices() {
+    return new Choices(
+        StyleChoice.named(style), seed, names(layers), rivers, roads, towns, texture);
   }
 }

@@ -6,16 +6,14 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
 import java.util.concurrent.Callable;
-import java.util.stream.Stream;
 import org.mapremix.core.BadInputException;
 import org.mapremix.core.Progress;
 import org.mapremix.core.crs.Bounds;
-import org.mapremix.core.crs.Crs;
 import org.mapremix.core.map.GeoMap;
 import org.mapremix.core.map.OutputFolder;
-import org.mapremix.rasterize.MapOutput;
-import org.mapremix.rasterize.region.RegionBuilder;
+import org.mapremix.jobs.order.RegionOrder;
 import org.mapremix.rasterize.region.RegionSources;
+import org.mapremix.worker.Mapremix;
 import picocli.CommandLine;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Mixin;
@@ -36,7 +34,6 @@ import picocli.CommandLine.Spec;
     })
 final class RegionCommand implements Callable<Integer> {
   private static final double DOWNLOAD_SHARE = 0.6;
-  private static final double BUILDING_SHARE = 0.8;
 
   @Spec CommandSpec spec;
 
@@ -90,36 +87,43 @@ final class RegionCommand implements Callable<Integer> {
 
   @Override
   public Integer call() {
-    Optional<Bounds> area = bbox.map(Bounds::parse);
-    Optional<Crs> system = crs.map(Crs::parse);
+    DownloadOptions.Inputs inputs = new DownloadOptions.Inputs(dems, osm, attribution);
+    RegionOrder given = order(inputs);
+    given.check();
     if (dems.isEmpty() && !downloads.download) {
       throw new BadInputException("a region needs heights: --dem FILE, or --bbox with --download");
     }
-    List<Path> files =
-        Stream.of(dems.stream(), osm.stream(), imagery.stream()).flatMap(some -> some).toList();
+    List<Path> files = given.files().stream().map(Path::of).toList();
     files.forEach(BadInputException::requireFile);
-    OutputFolder.checkSpares(out, files);
-    OutputFolder.check(out, force);
     GeoMap map;
     try (ConsoleProgress console = new ConsoleProgress("region")) {
-      DownloadOptions.Inputs inputs = new DownloadOptions.Inputs(dems, osm, attribution);
       Progress progress = console;
       if (downloads.download) {
-        inputs = downloads.complete(inputs, area, cell, console.part(0, DOWNLOAD_SHARE));
+        // A download is slow and rationed, so a folder that cannot be written is refused first.
+        OutputFolder.checkSpares(out, files);
+        OutputFolder.check(out, force);
+        inputs =
+            downloads.complete(
+                inputs, bbox.map(Bounds::parse), cell, console.part(0, DOWNLOAD_SHARE));
         progress = console.part(DOWNLOAD_SHARE, 1);
       }
-      RegionSources sources =
-          new RegionSources(
-              inputs.dems(), inputs.osm(), imagery, area, cell, system, inputs.credits());
-      map = RegionBuilder.build(sources, progress.part(0, BUILDING_SHARE));
-      progress.update("writing", BUILDING_SHARE);
-      MapOutput.write(map, out, force);
-      progress.update("writing", 1);
+      map = Mapremix.local().write(order(inputs), out, force, progress);
     } catch (IOException failedDownload) {
       spec.commandLine().getErr().println("mapremix: " + failedDownload.getMessage());
       return CommandLine.ExitCode.SOFTWARE;
     }
     spec.commandLine().getOut().println(out + ": " + MapSummary.of(map));
     return CommandLine.ExitCode.OK;
+  }
+
+  private RegionOrder order(DownloadOptions.Inputs inputs) {
+    return new RegionOrder(
+        inputs.dems().stream().map(Path::toString).toList(),
+        inputs.osm().map(Path::toString),
+        imagery.map(Path::toString),
+        bbox,
+        cell,
+        crs,
+        inputs.credits());
   }
 }

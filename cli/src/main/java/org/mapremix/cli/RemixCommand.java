@@ -4,18 +4,18 @@ import java.io.IOException;
 import java.nio.file.Path;
 import java.util.HashSet;
 import java.util.List;
-import java.util.Map;
 import java.util.Set;
 import java.util.concurrent.Callable;
-import java.util.stream.LongStream;
+import java.util.function.UnaryOperator;
 import org.mapremix.core.BadInputException;
 import org.mapremix.core.grid.Grid;
 import org.mapremix.core.map.GeoMap;
 import org.mapremix.core.map.MapFolder;
 import org.mapremix.core.map.OutputFolder;
 import org.mapremix.generator.MapGenerator;
-import org.mapremix.generator.Recipe;
-import org.mapremix.rasterize.MapOutput;
+import org.mapremix.jobs.order.Choices;
+import org.mapremix.jobs.order.RemixOrder;
+import org.mapremix.worker.Mapremix;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.ExitCode;
 import picocli.CommandLine.Mixin;
@@ -39,7 +39,6 @@ import picocli.CommandLine.Spec;
     })
 final class RemixCommand implements Callable<Integer> {
   private static final int MAX_COUNT = 10_000;
-  private static final double GENERATING_SHARE = 0.9;
 
   @Spec CommandSpec spec;
 
@@ -70,6 +69,7 @@ final class RemixCommand implements Callable<Integer> {
   @Option(names = "--force", description = "Replaces map folders that hold anything.")
   boolean force;
 
+  private final Mapremix mapremix = Mapremix.local();
   private int made;
   private int kept;
   private int failed;
@@ -80,24 +80,22 @@ final class RemixCommand implements Callable<Integer> {
     if (count < 1 || count > MAX_COUNT) {
       throw new BadInputException("--count must be from 1 to " + MAX_COUNT + ", not " + count);
     }
-    Recipe recipe = options.recipe();
+    Choices choices = options.choices();
     if (regions.size() > 1 || count > 1) {
-      return batch(recipe);
+      return batch(choices);
     }
-    MapGenerator.requireKeep(MapFolder.describe(regions.get(0)).grid(), keep);
-    checkTarget(out);
-    remix(MapFolder.read(regions.get(0)), recipe, out, Map.of("region", nameOf(regions.get(0))));
+    remix(order(regions.get(0), choices), out, UnaryOperator.identity());
     return ExitCode.OK;
   }
 
-  private int batch(Recipe recipe) throws IOException {
-    RemixBatch earlier = new RemixBatch(recipe, keep);
+  private int batch(Choices choices) throws IOException {
+    RemixBatch earlier = new RemixBatch(mapremix.recipe(choices), keep);
     Set<String> names = distinctNames();
     long firstSeed =
-        seedIsGiven() ? recipe.seed() : earlier.drawnSeed(out, names).orElse(recipe.seed());
+        seedIsGiven() ? choices.seed() : earlier.drawnSeed(out, names).orElse(choices.seed());
     for (Path folder : regions) {
       try {
-        remixAll(folder, withSeed(recipe, firstSeed), earlier);
+        remixAll(folder, choices.withSeed(firstSeed), earlier);
       } catch (RuntimeException | OutOfMemoryError e) {
         report(folder, e, count);
       }
@@ -108,44 +106,39 @@ final class RemixCommand implements Callable<Integer> {
     return crashed ? ExitCode.SOFTWARE : failed > 0 ? ExitCode.USAGE : ExitCode.OK;
   }
 
-  private void remixAll(Path folder, Recipe first, RemixBatch earlier) {
+  private void remixAll(Path folder, Choices first, RemixBatch earlier) {
     Grid grid = MapFolder.describe(folder).grid();
-    MapGenerator.requireKeep(grid, keep);
-    List<Long> missing =
-        LongStream.range(0, count)
-            .map(i -> first.seed() + i)
-            .filter(seed -> force || !earlier.isMade(target(folder, seed), grid, seed))
-            .boxed()
-            .toList();
-    GeoMap region = missing.isEmpty() ? null : MapFolder.read(folder);
-    kept += count - missing.size();
-    Map<String, Object> details =
-        seedIsGiven()
-            ? Map.of("region", nameOf(folder))
-            : Map.of("region", nameOf(folder), RemixBatch.FIRST_SEED, first.seed());
-    for (long seed : missing) {
+    order(folder, first).checkAgainst(grid);
+    for (int i = 0; i < count; i++) {
+      long seed = first.seed() + i;
+      Path target = out.resolve(nameOf(folder) + "-" + seed);
+      if (!force && earlier.isMade(target, grid, seed)) {
+        kept++;
+        continue;
+      }
       try {
-        checkTarget(target(folder, seed));
-        remix(region, withSeed(first, seed), target(folder, seed), details);
+        OutputFolder.checkSpares(target, regions);
+        remix(
+            order(folder, first.withSeed(seed)),
+            target,
+            map -> seedIsGiven() ? map : map.withDetail(RemixBatch.FIRST_SEED, first.seed()));
         made++;
       } catch (RuntimeException | OutOfMemoryError e) {
-        report(target(folder, seed), e, 1);
+        report(target, e, 1);
       }
     }
   }
 
-  private void remix(GeoMap region, Recipe recipe, Path target, Map<String, Object> details) {
+  private RemixOrder order(Path region, Choices choices) {
+    return new RemixOrder(region.toString(), nameOf(region), keep, choices);
+  }
+
+  private void remix(RemixOrder order, Path target, UnaryOperator<GeoMap> change) {
     GeoMap map;
     try (ConsoleProgress progress = new ConsoleProgress("remix")) {
-      map = MapGenerator.remix(region, keep, recipe, progress.part(0, GENERATING_SHARE));
-      for (Map.Entry<String, Object> detail : details.entrySet()) {
-        map = map.withDetail(detail.getKey(), detail.getValue());
-      }
-      progress.update("writing", GENERATING_SHARE);
-      MapOutput.write(map, target, force);
-      progress.update("writing", 1);
+      map = mapremix.write(order, change, target, force, progress);
     }
-    spec.commandLine().getOut().println(target + ": " + MapSummary.of(map, recipe));
+    spec.commandLine().getOut().println(target + ": " + MapSummary.generated(map));
   }
 
   private void report(Path subject, Throwable failure, int maps) {
@@ -168,21 +161,8 @@ final class RemixCommand implements Callable<Integer> {
     return names;
   }
 
-  private void checkTarget(Path target) {
-    OutputFolder.checkSpares(target, regions);
-    OutputFolder.check(target, force);
-  }
-
   private boolean seedIsGiven() {
     return spec.commandLine().getParseResult().hasMatchedOption("--seed");
-  }
-
-  private Path target(Path region, long seed) {
-    return out.resolve(nameOf(region) + "-" + seed);
-  }
-
-  private static Recipe withSeed(Recipe recipe, long seed) {
-    return new Recipe(recipe.style(), seed, recipe.layers(), recipe.amounts());
   }
 
   private static String nameOf(Path region) {

@@ -2,7 +2,6 @@ package org.mapremix.cli;
 
 import java.nio.file.Files;
 import java.nio.file.Path;
-import java.util.EnumSet;
 import java.util.List;
 import java.util.Optional;
 import org.mapremix.core.BadInputException;
@@ -10,13 +9,14 @@ import org.mapremix.core.map.MapFolder;
 import org.mapremix.generator.Layer;
 import org.mapremix.generator.model.ModelFile;
 import org.mapremix.generator.style.Climate;
-import org.mapremix.generator.style.Style;
 import org.mapremix.generator.style.Styles;
 import org.mapremix.generator.training.Budget;
 import org.mapremix.generator.training.ModelOptions;
 import org.mapremix.generator.training.ModelTrainer;
 import org.mapremix.generator.training.StyleTrainer;
-import org.mapremix.generator.training.TrainingOptions;
+import org.mapremix.jobs.order.StyleChoice;
+import org.mapremix.jobs.order.StyleOrder;
+import org.mapremix.worker.Mapremix;
 import picocli.CommandLine.ArgGroup;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Model.CommandSpec;
@@ -81,6 +81,11 @@ final class TrainCommand implements Runnable {
   List<Layer> layers;
 
   @Option(
+      names = "--no-landforms",
+      description = "Borrows the landform network rather than tuning it, which saves 4 MB.")
+  boolean noLandforms;
+
+  @Option(
       names = "--climate",
       paramLabel = "C",
       description = "temperate, alpine, arid or tropical. Default: the base's.")
@@ -106,18 +111,17 @@ final class TrainCommand implements Runnable {
 
   @Override
   public void run() {
-    Budget budget = steps.map(Budget::ofSteps).orElseGet(() -> Budget.ofMinutes(minutes));
     if (gan == null) {
-      trainStyle(budget);
+      trainStyle();
     } else {
-      trainModel(budget);
+      trainModel(steps.map(Budget::ofSteps).orElseGet(() -> Budget.ofMinutes(minutes)));
     }
   }
 
   private void trainModel(Budget budget) {
-    if (layers != null || climate.isPresent() || description.isPresent()) {
+    if (layers != null || noLandforms || climate.isPresent() || description.isPresent()) {
       throw new BadInputException(
-          "--layers, --climate and --description are for styles, not for --model");
+          "--layers, --no-landforms, --climate and --description are for styles, not for --model");
     }
     ModelOptions options =
         gan.options(
@@ -132,19 +136,25 @@ final class TrainCommand implements Runnable {
         .println(out + ": samples and loss curves are in " + ModelTrainer.sheets(out));
   }
 
-  private void trainStyle(Budget budget) {
-    TrainingOptions options =
-        new TrainingOptions(
-            base.map(name -> name.equals(FROM_NOTHING) ? Style.BLANK : Styles.find(name)),
-            layers == null ? EnumSet.allOf(Layer.class) : EnumSet.copyOf(layers),
-            budget,
-            seed,
-            climate,
-            description);
+  private void trainStyle() {
+    StyleOrder order =
+        new StyleOrder(
+            regions.stream().map(Path::toString).toList(),
+            minutes,
+            base.filter(name -> !name.equals(FROM_NOTHING)).map(StyleChoice::named),
+            description,
+            Optional.of(
+                new StyleOrder.Details(
+                    steps,
+                    RecipeOptions.names(layers),
+                    climate.map(Climate::tag),
+                    seed,
+                    base.equals(Optional.of(FROM_NOTHING)),
+                    !noLandforms)));
+    order.check();
     checkOut();
     try (ConsoleProgress progress = new ConsoleProgress("train")) {
-      progress.update("reading", 0);
-      StyleTrainer.train(regions.stream().map(MapFolder::read).toList(), options, out, progress);
+      Mapremix.local().train(order, out, progress);
     }
     spec.commandLine()
         .getOut()

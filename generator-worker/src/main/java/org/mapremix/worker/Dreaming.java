@@ -2,44 +2,128 @@ package org.mapremix.worker;
 
 import java.io.IOException;
 import java.nio.file.Path;
-import org.mapremix.core.BadInputException;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
 import org.mapremix.core.Progress;
 import org.mapremix.generator.dream.Dream;
+import org.mapremix.generator.dream.DreamFolder;
 import org.mapremix.generator.dream.Dreamer;
 import org.mapremix.generator.dream.Latents;
-import org.mapremix.generator.model.Model;
 import org.mapremix.generator.model.ModelFile;
 import org.mapremix.jobs.order.DreamOrder;
 
-/** Invents the terrains of an order, as numbered pairs of pictures. */
-final class Dreaming {
-  private Dreaming() {}
+/** Invents the terrains of one order. */
+final class Dreaming implements AutoCloseable {
+  /** The fewest and the most pictures to a row of a contact sheet. */
+  private static final int NARROWEST_SHEET = 4;
 
-  static void write(DreamOrder order, Path draft, Progress progress) throws IOException {
-    try (Dreamer dreamer = Dreamer.of(ModelFile.builtIn(model(order.model())))) {
-      for (int i = 0; i < order.count(); i++) {
-        progress.update("dreaming", i / (double) order.count());
-        Dream dream = dreamer.dream(latent(dreamer, order, i));
-        dream.writeHeights(draft.resolve(i + "-height.png"));
-        dream.writePreview(draft.resolve(i + "-preview.png"));
+  private static final int WIDEST_SHEET = 8;
+
+  private interface Sink {
+    void take(int index, String name, Dream dream);
+  }
+
+  private final DreamOrder order;
+  private final DreamOrder.Details details;
+  private final ModelFile model;
+  private final Dreamer dreamer;
+
+  Dreaming(DreamOrder order, Inputs inputs) {
+    this.order = order;
+    details = order.details().orElse(DreamOrder.Details.USUAL);
+    model = inputs.model(order.model());
+    dreamer = Dreamer.of(model, details.truncation(), details.style().map(inputs::style));
+  }
+
+  int count() {
+    return latents().size();
+  }
+
+  /** Heights and textures by their seeds, with an index and a contact sheet. */
+  void writeFolder(Path folder, Progress progress) throws IOException {
+    DreamFolder dreams = new DreamFolder(folder, model.info());
+    each((index, name, dream) -> dreams.add(name, dream), progress);
+    int square = Math.max(NARROWEST_SHEET, (int) Math.ceil(Math.sqrt(order.count())));
+    dreams.finish(Math.min(WIDEST_SHEET, order.to().isPresent() ? order.count() : square));
+  }
+
+  /** Numbered heights and previews, as the page reads them. */
+  void writeNumbered(Path folder, Progress progress) {
+    each(
+        (index, name, dream) -> {
+          dream.writeHeights(folder.resolve(index + "-height.png"));
+          dream.writePreview(folder.resolve(index + "-preview.png"));
+        },
+        progress);
+  }
+
+  private void each(Sink sink, Progress progress) {
+    Map<String, float[]> latents = latents();
+    int index = 0;
+    for (Map.Entry<String, float[]> latent : latents.entrySet()) {
+      Progress part =
+          progress.part(index / (double) latents.size(), (index + 1.0) / latents.size());
+      sink.take(
+          index++,
+          latent.getKey(),
+          dreamer.compose(latent.getValue(), details.columns(), details.rows(), part));
+      part.update("dreaming", 1);
+    }
+  }
+
+  /** The GAN's inputs by the names of their files. Arithmetic shows its terms before its result. */
+  private Map<String, float[]> latents() {
+    Map<String, float[]> latents = new LinkedHashMap<>();
+    float[] shift = new float[dreamer.latent(order.seed()).length];
+    boolean shifted = !details.plus().isEmpty() || !details.minus().isEmpty();
+    if (shifted) {
+      latents.put("start", start(0));
+    }
+    if (!details.plus().isEmpty()) {
+      latents.put("plus", Latents.typical(mean(details.plus())));
+      shift = mean(details.plus());
+    }
+    if (!details.minus().isEmpty()) {
+      latents.put("minus", Latents.typical(mean(details.minus())));
+      shift = Latents.sum(1, shift, -1, mean(details.minus()));
+    }
+    for (int i = 0; i < order.count(); i++) {
+      float[] latent = order.to().isPresent() ? step(i) : start(i);
+      if (shifted) {
+        latent = Latents.typical(Latents.sum(1, latent, 1, shift));
       }
+      latents.put(
+          order.to().isPresent()
+              ? order.seed() + "-" + order.to().get() + "-" + i
+              : Long.toString(order.seed() + i),
+          details.mix().isPresent()
+              ? dreamer.mixed(latent, dreamer.latent(details.mix().get()))
+              : latent);
     }
+    return latents;
   }
 
-  private static float[] latent(Dreamer dreamer, DreamOrder order, int index) {
-    if (order.to().isEmpty()) {
-      return dreamer.latent(order.seed() + index);
-    }
-    return Latents.spherical(
-        dreamer.latent(order.seed()),
-        dreamer.latent(order.to().get()),
-        index / (order.count() - 1.0));
+  private float[] start(int index) {
+    return details.from().isEmpty()
+        ? dreamer.latent(order.seed() + index)
+        : Latents.typical(mean(details.from()));
   }
 
-  private static Model model(String tag) {
-    return Dreamer.MODELS.stream()
-        .filter(model -> model.tag().equals(tag))
-        .findFirst()
-        .orElseThrow(() -> new BadInputException("this worker has no model named " + tag));
+  private float[] step(int index) {
+    float[] last = dreamer.latent(order.to().orElseThrow());
+    double share = index / (order.count() - 1.0);
+    return details.linear()
+        ? Latents.linear(start(0), last, share)
+        : Latents.spherical(start(0), last, share);
+  }
+
+  private float[] mean(List<Long> seeds) {
+    return Latents.mean(seeds.stream().map(dreamer::latent).toList());
+  }
+
+  @Override
+  public void close() {
+    dreamer.close();
   }
 }

@@ -9,7 +9,6 @@ import java.time.Duration;
 import java.time.Instant;
 import java.util.EnumSet;
 import java.util.List;
-import java.util.Optional;
 import org.mapremix.core.Progress;
 import org.mapremix.core.grid.ByteRaster;
 import org.mapremix.core.grid.Raster;
@@ -21,9 +20,7 @@ import org.mapremix.generator.Layer;
 import org.mapremix.generator.MapGenerator;
 import org.mapremix.generator.Recipe;
 import org.mapremix.generator.style.Style;
-import org.mapremix.generator.training.Budget;
 import org.mapremix.generator.training.StyleTrainer;
-import org.mapremix.generator.training.TrainingOptions;
 import org.mapremix.jobs.DataFolder;
 import org.mapremix.jobs.Job;
 import org.mapremix.jobs.JobHandler;
@@ -44,31 +41,20 @@ final class Training {
   }
 
   private final DataFolder data;
-  private final Orders orders;
   private final Duration step;
 
-  Training(DataFolder data, Orders orders, Duration step) {
+  Training(DataFolder data, Duration step) {
     this.data = data;
-    this.orders = orders;
     this.step = step;
   }
 
   JobHandler.Outcome step(
-      Job job, StyleOrder order, List<GeoMap> regions, Path draft, Progress progress)
+      Mapremix mapremix, Job job, StyleOrder order, Path draft, Progress progress)
       throws IOException {
-    TrainingOptions options =
-        new TrainingOptions(
-            order.base().map(orders::style),
-            EnumSet.allOf(Layer.class),
-            Budget.ofMinutes(order.minutes()),
-            0,
-            Optional.empty(),
-            order.description());
     Path style = data.work(job.id()).resolve(Orders.styleFile(job.name()));
     try {
-      StyleTrainer.train(
-          regions,
-          options,
+      mapremix.train(
+          order,
           style,
           new StepClock(style.resolveSibling(style.getFileName() + ".checkpoint"), progress));
     } catch (StepOver e) {

@@ -2,9 +2,13 @@ package org.mapremix.jobs.order;
 
 import java.util.List;
 import java.util.Optional;
+import java.util.stream.Stream;
+import org.mapremix.core.OptionRules;
+import org.mapremix.core.crs.Bounds;
+import org.mapremix.core.crs.Crs;
 
 /**
- * A region from real data. Files are named relative to the job's uploads.
+ * A region from real data.
  *
  * @param bbox "west,south,east,north" in degrees
  * @param cell metres
@@ -18,4 +22,16 @@ public record RegionOrder(
     double cell,
     Optional<String> crs,
     List<String> attribution)
-    implements Order {}
+    implements Order {
+  @Override
+  public void check() {
+    OptionRules.regionCell(cell);
+    bbox.ifPresent(Bounds::parse);
+    crs.ifPresent(Crs::parse);
+  }
+
+  @Override
+  public List<String> files() {
+    return Stream.of(dems.stream(), osm.stream(), imagery.stream()).flatMap(some -> some).toList();
+  }
+}

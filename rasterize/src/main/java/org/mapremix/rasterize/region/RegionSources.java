@@ -4,6 +4,7 @@ import java.nio.file.Path;
 import java.util.List;
 import java.util.Optional;
 import org.mapremix.core.BadInputException;
+import org.mapremix.core.OptionRules;
 import org.mapremix.core.crs.Bounds;
 import org.mapremix.core.crs.Crs;
 import org.mapremix.core.crs.GridProjection;
@@ -28,9 +29,6 @@ public record RegionSources(
     List<String> attribution) {
   public static final double DEFAULT_CELL = 30;
 
-  private static final double SMALLEST_CELL = 0.1;
-  private static final double LARGEST_CELL = 50_000;
-
   /** What resampling reads beyond the grid, of a model with 90 m cells. */
   private static final double KERNEL_METRES = 200;
 
@@ -38,26 +36,20 @@ public record RegionSources(
     if (dems.isEmpty()) {
       throw new BadInputException("a region needs an elevation file (--dem)");
     }
-    requireCell(cell);
+    OptionRules.regionCell(cell);
     dems = List.copyOf(dems);
     attribution = List.copyOf(attribution);
   }
 
   /** The box that sources must cover to fill the grid around an area, in hundredths of a degree. */
   public static Bounds needed(Bounds area, double cell) {
-    requireCell(cell);
+    OptionRules.regionCell(cell);
     Bounds box = new GridProjection(RegionGrid.around(area, cell)).bounds(2 * cell + KERNEL_METRES);
     return new Bounds(
         Math.floor(box.west() * 100) / 100,
         Math.floor(box.south() * 100) / 100,
         Math.ceil(box.east() * 100) / 100,
         Math.ceil(box.north() * 100) / 100);
-  }
-
-  private static void requireCell(double cell) {
-    if (!(cell >= SMALLEST_CELL && cell <= LARGEST_CELL)) {
-      throw new BadInputException("--cell must be from 0.1 to 50000 metres, not " + cell);
-    }
   }
 
   /** Elevation files alone, taken whole. */
