@@ -24,6 +24,16 @@ public final class BuildingStage {
 
   private static final double MOST_DEMAND = 1.4;
 
+  // That factor where the field is as high as at the usual centre, and the power of the field by
+  // which it varies. The power is low, since the field spans a far wider range than the limits.
+  private static final double CENTRE_DEMAND = 1.15;
+  private static final double DEMAND_POWER = 0.25;
+
+  /**
+   * Added to the relative field on both sides of the ratio, which is then defined where it is 0.
+   */
+  private static final double FIELD_FLOOR = 0.05;
+
   private BuildingStage() {}
 
   public static List<Building> run(
@@ -63,7 +73,8 @@ public final class BuildingStage {
   }
 
   /**
-   * The field is far above its mean wherever there are streets, so it is judged against centres.
+   * The factor on how fully each place is built up. The field is far above its mean wherever there
+   * are streets, so it is compared with its mean at the towns' centres instead.
    */
   private static ToDoubleFunction<Vec> demand(Land land, Raster field, RoadPlan plan) {
     double usual =
@@ -73,8 +84,9 @@ public final class BuildingStage {
                 .sum()
             / plan.towns().stream().mapToDouble(town -> town.site().area()).sum();
     return place -> {
-      double ratio = (land.sample(field, place) + 0.05) / (usual + 0.05);
-      return Math.max(LEAST_DEMAND, Math.min(MOST_DEMAND, 1.15 * Math.pow(ratio, 0.25)));
+      double ratio = (land.sample(field, place) + FIELD_FLOOR) / (usual + FIELD_FLOOR);
+      return Math.max(
+          LEAST_DEMAND, Math.min(MOST_DEMAND, CENTRE_DEMAND * Math.pow(ratio, DEMAND_POWER)));
     };
   }
 }

@@ -9,6 +9,12 @@ import org.mapremix.generator.layout.Vec;
 
 /** One side of a road, measured in metres along it. */
 final class Frontage {
+  /**
+   * A road's direction is measured this many metres to either side, so that houses turn gradually
+   * at a corner.
+   */
+  private static final int TANGENT_REACH = 5;
+
   private final List<Vec> points;
   private final double[] along;
   private final double kerb;
@@ -49,7 +55,7 @@ final class Frontage {
 
   /** The unit vector that points from the road to this side. */
   Vec away(double metres) {
-    return at(metres + 5).minus(at(metres - 5)).unit().normal().times(side);
+    return at(metres + TANGENT_REACH).minus(at(metres - TANGENT_REACH)).unit().normal().times(side);
   }
 
   /** The point that lies {@code setback} metres from the road's edge. */

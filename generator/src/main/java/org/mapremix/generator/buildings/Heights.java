@@ -18,12 +18,29 @@ final class Heights {
   /** The unscaled estimate counts as much as this many known heights. */
   private static final double PRIOR_WEIGHT = 15;
 
+  // Metres of a storey, and the fewest storeys of any building.
   private static final double STOREY = 3;
+  private static final double LOWEST_STOREYS = 0.8;
 
   /** Square metres below which a building is a shed, and above which it is a low hall. */
   private static final double SHED = 40;
 
   private static final double HALL = 1200;
+
+  // The estimate in storeys: a base, what a house of bulk 1 adds in the country, and what it adds
+  // beyond that in a town's centre.
+  private static final double BASE_STOREYS = 1.2;
+  private static final double RURAL_STOREYS = 0.7;
+  private static final double URBAN_STOREYS = 1.4;
+
+  // Bulk is the root of the footprint over this many square metres, up to this limit.
+  private static final int USUAL_FOOTPRINT = 150;
+  private static final int MOST_BULK = 2;
+
+  /**
+   * The standard deviation of the logarithm of an estimate, so that like houses differ in height.
+   */
+  private static final double SCATTER = 0.16;
 
   private final float standIn;
   private final double factor;
@@ -54,8 +71,8 @@ final class Heights {
     double height =
         isKnown(house)
             ? house.height()
-            : estimate(house, urbanity) * factor * Math.exp(0.16 * random.nextGaussian());
-    return Math.round(10 * Math.max(0.8 * STOREY, height)) / 10.0;
+            : estimate(house, urbanity) * factor * Math.exp(SCATTER * random.nextGaussian());
+    return Math.round(10 * Math.max(LOWEST_STOREYS * STOREY, height)) / 10.0;
   }
 
   private boolean isKnown(House house) {
@@ -67,7 +84,7 @@ final class Heights {
     if (area < SHED) {
       return STOREY;
     }
-    double bulk = area > HALL ? 1 : Math.min(2, Math.sqrt(area / 150));
-    return STOREY * (1.2 + bulk * (0.7 + 1.4 * urbanity * urbanity));
+    double bulk = area > HALL ? 1 : Math.min(MOST_BULK, Math.sqrt(area / USUAL_FOOTPRINT));
+    return STOREY * (BASE_STOREYS + bulk * (RURAL_STOREYS + URBAN_STOREYS * urbanity * urbanity));
   }
 }

@@ -18,12 +18,25 @@ final class HouseSampler {
   /** Sizes are varied until the ninth decile is this many times the first. */
   private static final double LEAST_SPREAD = 6;
 
+  /** Standard deviations from the first decile of a normal distribution to the ninth. */
   private static final double DECILES_IN_DEVIATIONS = 2.56;
+
+  // Limits in metres on a house's front and depth after scaling.
   private static final double LONGEST_WALL = 110;
   private static final double SHORTEST_WALL = 2.5;
 
   /** Outlines that fill less of their box are slivers or one-off landmarks. */
   private static final double LEAST_FILL = 0.5;
+
+  // Where in the sample, from 0 for the loneliest house to 1 for the most crowded, the country
+  // draws from, and how much farther on a town's centre does.
+  private static final double RURAL_RANK = 0.1;
+  private static final double RANK_PER_URBANITY = 0.95;
+
+  /**
+   * The least standard deviation of the logarithm of a house's scale, so that no two are the same.
+   */
+  private static final double LEAST_VARIATION = 0.05;
 
   private final List<House> houses;
   private final double[] areas;
@@ -40,7 +53,8 @@ final class HouseSampler {
     scale = Math.sqrt(Math.max(SMALLEST_MEDIAN, Math.min(LARGEST_MEDIAN, median)) / median);
     double spread = Math.log(areaAt(0.9) / areaAt(0.1));
     double lacking = Math.pow(Math.log(LEAST_SPREAD), 2) - spread * spread;
-    variation = Math.max(0.05, Math.sqrt(Math.max(0, lacking)) / DECILES_IN_DEVIATIONS / 2);
+    variation =
+        Math.max(LEAST_VARIATION, Math.sqrt(Math.max(0, lacking)) / DECILES_IN_DEVIATIONS / 2);
   }
 
   static double area(House house) {
@@ -59,7 +73,8 @@ final class HouseSampler {
     House best = null;
     double least = Double.POSITIVE_INFINITY;
     for (int i = 0; i < choices; i++) {
-      double rank = Math.abs(0.1 + 0.95 * urbanity + STRAY * random.nextGaussian());
+      double rank =
+          Math.abs(RURAL_RANK + RANK_PER_URBANITY * urbanity + STRAY * random.nextGaussian());
       rank = rank < 1 ? rank : Math.abs(2 - rank);
       House house = houses.get(Math.min(houses.size() - 1, (int) (rank * houses.size())));
       double area = area(house);

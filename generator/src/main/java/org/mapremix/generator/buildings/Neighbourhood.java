@@ -11,6 +11,7 @@ import org.mapremix.generator.scene.Dice;
  * @param room from 0 to 1: how far they stand from the street and from each other
  */
 record Neighbourhood(Vec middle, double use, double size, double room) {
+  /** The mean width of a neighbourhood in metres: a few blocks. */
   private static final double WIDTH = 230;
 
   /** Quarters are the cells of a Voronoi diagram, with one random point in each square. */

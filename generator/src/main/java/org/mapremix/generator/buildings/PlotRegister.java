@@ -9,13 +9,18 @@ import org.mapremix.generator.layout.Vec;
 
 /** Grants plots that are on the map and clear of roads, rivers, water, cliffs and each other. */
 final class PlotRegister {
+  // Metres kept clear between a plot and the edge of a road, or of a river.
   private static final double ROAD_VERGE = 0.6;
   private static final double RIVER_BANK = 3;
 
-  /** The steepest ground that is built on, and the most that it may fall under one building. */
+  // The greatest rise per metre that is built on, and the most metres that the ground may fall
+  // under one building. Its width is taken as that of a square, about this many radii.
   private static final double STEEPEST = 0.62;
-
   private static final double DEEPEST_FALL = 14;
+  private static final double WIDTH_IN_RADII = 1.4;
+
+  /** Metres a side of the buckets in which plots are looked up. */
+  private static final int BUCKET = 40;
 
   private final Land land;
   private final Segments roads;
@@ -25,7 +30,7 @@ final class PlotRegister {
   PlotRegister(Land land, Segments roads) {
     this.land = land;
     this.roads = roads;
-    index = new Buckets(40, land.extent());
+    index = new Buckets(BUCKET, land.extent());
   }
 
   /** Takes a plot if it is free, with {@code gap} metres to the others. */
@@ -79,6 +84,6 @@ final class PlotRegister {
       }
     }
     double slope = land.slope(plot.middle());
-    return slope < STEEPEST && slope * plot.radius() * 1.4 < DEEPEST_FALL;
+    return slope < STEEPEST && slope * plot.radius() * WIDTH_IN_RADII < DEEPEST_FALL;
   }
 }

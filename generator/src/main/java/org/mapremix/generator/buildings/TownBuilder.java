@@ -21,14 +21,26 @@ import org.mapremix.generator.settlements.TownHabits.House;
  * grown; farther out lie estates of like houses, and yards with halls.
  */
 final class TownBuilder {
-  /** Buildings behind a row stand within this many metres of a road, and a few within more. */
+  // Buildings behind a row stand within this many metres of a road, or, for this share of them,
+  // within the greater distance. They aim this many metres short of the limit.
   private static final double FARTHEST_BACK = 54;
-
   private static final double FARTHEST_STRAY = 85;
   private static final double STRAYS = 0.12;
+  private static final int BACK_MARGIN = 4;
 
+  /**
+   * The most houses that go behind one lot, which ends the drawing if a sample has few for the row.
+   */
   private static final int MOST_BEHIND_ONE = 5;
+
+  // Places tried for a house behind the row. The first scatters along the street with this standard
+  // deviation in metres; each later one scatters, and lies back, so many metres more.
   private static final int TRIES_BEHIND = 7;
+  private static final int BEHIND_SCATTER = 5;
+  private static final int BEHIND_STEP = 2;
+
+  // Metres: the least gap in a row, so that footprints never touch, and the most taken from a
+  // sample.
   private static final double WALL_TO_WALL = 0.1;
   private static final double WIDEST_GAP = 18;
 
@@ -48,11 +60,116 @@ final class TownBuilder {
 
   private static final double LARGEST_PER_BUILDING = 5;
 
-  /** The fewest buildings of a town that has estates, and of one that has yards. */
+  // The fewest buildings of a town that has estates, and of one that has yards.
   private static final int FEWEST_FOR_ESTATES = 60;
-
   private static final int FEWEST_FOR_YARDS = 200;
+
+  // The share of outer quarters that are yards if they rise less than this per metre, and the share
+  // of a yard's lots that are built on.
   private static final double YARD_SHARE = 0.14;
+  private static final double STEEPEST_YARD = 0.08;
+  private static final double YARD_FULLNESS = 0.9;
+
+  /** A house behind the row stands at least this share of the way from it to its own setback. */
+  private static final double LEAST_DEPTH_SHARE = 0.3;
+
+  // Metres that a house demands from its neighbours: at least, if it is behind the row, and at
+  // most. A lonely sample's own gap would never fit into a town.
+  private static final double LEAST_CLEARANCE = 0.5;
+  private static final int MOST_CLEARANCE = 4;
+
+  // A row starts between these metres before and after its road does, and may run this far past the
+  // end. That fills the corners of blocks.
+  private static final int EARLIEST_START = 6;
+  private static final int LATEST_START = 2;
+  private static final int OVERHANG = 8;
+
+  // Metres from the road's edge at which a lot is judged, and the range of an empty one's length.
+  private static final int LOT_SETBACK = 8;
+  private static final int SHORTEST_EMPTY_LOT = 12;
+  private static final int LONGEST_EMPTY_LOT = 26;
+
+  // Outside a town a row skips at least this many metres, or its distance from a circle of this
+  // many times the town's reach, which holds all of the town's square.
+  private static final int LEAST_SKIP = 10;
+  private static final double TOWN_REACHES = 1.5;
+
+  // Estates and yards lie where the centralities of the quarter and of the lot are below these.
+  private static final double OUTER_QUARTER = 0.55;
+  private static final double OUTER_LOT = 0.7;
+
+  // A hall is the house nearest to this quantile of size among so many drawn.
+  private static final double HALL_SIZE = 0.995;
+  private static final int HALL_CHOICES = 22;
+
+  // The ranges in metres of a hall's distance from the road and from the next hall.
+  private static final int LEAST_HALL_SETBACK = 5;
+  private static final int MOST_HALL_SETBACK = 16;
+  private static final int LEAST_HALL_GAP = 7;
+  private static final int MOST_HALL_GAP = 22;
+
+  // The share of outer quarters that are estates: the first number, less the second times the share
+  // of houses behind rows. Styles with many back houses thus get few estates.
+  private static final double MOST_ESTATES = 1.05;
+  private static final double ESTATES_PER_BACK_HOUSE = 1.9;
+
+  // The share of an estate's lots that are built on, and what a rise of 1 per metre takes off it.
+  private static final double ESTATE_FULLNESS = 0.92;
+  private static final double FULLNESS_PER_SLOPE = 0.6;
+
+  // An estate draws its houses at this urbanity, and aims at one quantile of size in this range.
+  // The more houses each is chosen from, the more alike they are.
+  private static final double ESTATE_URBANITY = 0.4;
+  private static final double SMALLEST_ESTATE_SIZE = 0.35;
+  private static final double ESTATE_SIZE_RANGE = 0.3;
+  private static final int ESTATE_CHOICES = 7;
+
+  // Garages: their share of the tightest estate's buildings, their quantile of size, the houses
+  // that each is chosen from, and the metres to the next building.
+  private static final double GARAGE_SHARE = 0.3;
+  private static final double GARAGE_SIZE = 0.08;
+  private static final int GARAGE_CHOICES = 6;
+  private static final double GARAGE_GAP = 1.5;
+
+  // Metres between an estate's houses: the least, what the roomiest estate adds, and what chance
+  // adds.
+  private static final int ESTATE_GAP = 5;
+  private static final int ESTATE_GAP_RANGE = 9;
+  private static final int ESTATE_GAP_JITTER = 3;
+
+  // Likewise for their distance from the street.
+  private static final double ESTATE_SETBACK = 3.5;
+  private static final int ESTATE_SETBACK_RANGE = 5;
+  private static final int ESTATE_SETBACK_JITTER = 4;
+
+  // The share of a sample's skew that is kept in an estate, which is planned, and elsewhere.
+  private static final double ESTATE_SKEW = 0.15;
+  private static final double GROWN_SKEW = 0.6;
+
+  // The chance that any other lot is built on: a base, and the weights of centrality, of urbanity
+  // and, in the country, of the clumps' noise.
+  private static final double LEAST_FULLNESS = 0.25;
+  private static final double CENTRAL_FULLNESS = 0.3;
+  private static final double URBAN_FULLNESS = 0.7;
+  private static final double CLUMP_FULLNESS = 0.9;
+
+  // The quantile of size that such a house aims at: a base, what the quarter and a town's centre
+  // may add, and a limit that leaves the largest samples to the yards.
+  private static final double SMALLEST_SIZE = 0.15;
+  private static final double SIZE_RANGE = 0.55;
+  private static final double URBAN_SIZE = 0.45;
+  private static final double LARGEST_SIZE = 0.93;
+
+  // It is chosen from at most this many houses, so that sizes stay mixed, and from more when the
+  // first was too large for its settlement.
+  private static final int MOST_CHOICES = 2;
+  private static final int REDRAW_CHOICES = 4;
+
+  // The factor on a sample's setback, gap and skew in the country, what a town's centre takes off
+  // it, and a further factor on the setback alone.
+  private static final double RURAL_LOOSENESS = 1.6;
+  private static final double URBAN_TIGHTENING = 1.3;
+  private static final double SETBACK_SHARE = 0.8;
 
   /**
    * How a house is to stand in a row, in metres.
@@ -89,7 +206,7 @@ final class TownBuilder {
     register = new PlotRegister(land, roads);
     sampler = new HouseSampler(habits, random);
     heights = new Heights(habits.houses());
-    estateShare = 1.05 - 1.9 * habits.shareBehindRows();
+    estateShare = MOST_ESTATES - ESTATES_PER_BACK_HOUSE * habits.shareBehindRows();
     quarters = dice.fork("quarters");
     clumps = dice.fork("clumps");
   }
@@ -105,17 +222,18 @@ final class TownBuilder {
   }
 
   private void buildRow(Town town, Frontage frontage) {
-    for (double metres = random.nextDouble(-6, 2); metres < frontage.length(); ) {
-      Vec place = frontage.behind(metres, 8);
+    for (double metres = random.nextDouble(-EARLIEST_START, LATEST_START);
+        metres < frontage.length(); ) {
+      Vec place = frontage.behind(metres, LOT_SETBACK);
       if (!town.covers(place)) {
-        metres += Math.max(10, place.distance(town.middle()) - 1.5 * town.reach());
+        metres += Math.max(LEAST_SKIP, place.distance(town.middle()) - TOWN_REACHES * town.reach());
         continue;
       }
       Optional<Stance> stance = choose(town, frontage, metres, place);
       metres =
           stance.isPresent()
               ? place(town, stance.get(), frontage, metres)
-              : metres + random.nextDouble(12, 26);
+              : metres + random.nextDouble(SHORTEST_EMPTY_LOT, LONGEST_EMPTY_LOT);
     }
   }
 
@@ -125,62 +243,86 @@ final class TownBuilder {
     double centrality = town.centrality(place);
     double luck = random.nextDouble() / demand.applyAsDouble(place);
     int size = town.site().buildings();
-    boolean outer = town.centrality(quarter.middle()) < 0.55 && centrality < 0.7;
+    boolean outer = town.centrality(quarter.middle()) < OUTER_QUARTER && centrality < OUTER_LOT;
     if (outer && size >= FEWEST_FOR_YARDS && isYard(quarter)) {
-      return luck < 0.9 ? Optional.of(inYard()) : Optional.empty();
+      return luck < YARD_FULLNESS ? Optional.of(inYard()) : Optional.empty();
     }
     if (outer && size >= FEWEST_FOR_ESTATES && frontage.isStreet() && quarter.use() < estateShare) {
-      return luck < 0.92 - 0.6 * land.slope(place)
+      return luck < ESTATE_FULLNESS - FULLNESS_PER_SLOPE * land.slope(place)
           ? Optional.of(inEstate(quarter))
           : Optional.empty();
     }
     double urbanity = town.urbanity(place);
     double clump = clumps.smooth(place.x() / CLUMP, place.y() / CLUMP);
-    double fullness = 0.25 + 0.3 * centrality + 0.7 * urbanity + 0.9 * clump * (1 - urbanity);
+    double fullness =
+        LEAST_FULLNESS
+            + CENTRAL_FULLNESS * centrality
+            + URBAN_FULLNESS * urbanity
+            + CLUMP_FULLNESS * clump * (1 - urbanity);
     return luck < fullness || frontage.at(metres).distance(town.site().place()) < HEART
         ? Optional.of(grown(town, quarter, urbanity, frontage, metres))
         : Optional.empty();
   }
 
   private boolean isYard(Neighbourhood quarter) {
-    return quarter.use() > 1 - YARD_SHARE && land.slope(quarter.middle()) < 0.08;
+    return quarter.use() > 1 - YARD_SHARE && land.slope(quarter.middle()) < STEEPEST_YARD;
   }
 
   private Stance inYard() {
-    House hall = sampler.house(random.nextDouble(), 0.995, 22);
-    return new Stance(hall, random.nextDouble(5, 16), random.nextDouble(7, 22), 0);
+    House hall = sampler.house(random.nextDouble(), HALL_SIZE, HALL_CHOICES);
+    return new Stance(
+        hall,
+        random.nextDouble(LEAST_HALL_SETBACK, MOST_HALL_SETBACK),
+        random.nextDouble(LEAST_HALL_GAP, MOST_HALL_GAP),
+        0);
   }
 
   private Stance inEstate(Neighbourhood quarter) {
-    boolean garage = random.nextDouble() < 0.3 * (1 - quarter.room());
+    boolean garage = random.nextDouble() < GARAGE_SHARE * (1 - quarter.room());
     House house =
-        garage ? sampler.house(0.4, 0.08, 6) : sampler.house(0.4, 0.35 + 0.3 * quarter.size(), 7);
-    double gap = garage ? 1.5 : 5 + 9 * quarter.room() + random.nextDouble(3);
-    double setback = 3.5 + 5 * quarter.room() + random.nextDouble(4);
-    return new Stance(house, setback, gap, 0.15 * Math.toRadians(house.skew()));
+        garage
+            ? sampler.house(ESTATE_URBANITY, GARAGE_SIZE, GARAGE_CHOICES)
+            : sampler.house(
+                ESTATE_URBANITY,
+                SMALLEST_ESTATE_SIZE + ESTATE_SIZE_RANGE * quarter.size(),
+                ESTATE_CHOICES);
+    double gap =
+        garage
+            ? GARAGE_GAP
+            : ESTATE_GAP + ESTATE_GAP_RANGE * quarter.room() + random.nextDouble(ESTATE_GAP_JITTER);
+    double setback =
+        ESTATE_SETBACK
+            + ESTATE_SETBACK_RANGE * quarter.room()
+            + random.nextDouble(ESTATE_SETBACK_JITTER);
+    return new Stance(house, setback, gap, ESTATE_SKEW * Math.toRadians(house.skew()));
   }
 
   /** Draws houses until one is for the row; those drawn before it will go behind. */
   private Stance grown(
       Town town, Neighbourhood quarter, double urbanity, Frontage frontage, double metres) {
-    double size = Math.min(0.93, 0.15 + 0.55 * quarter.size() + 0.45 * urbanity * urbanity);
+    double size =
+        Math.min(
+            LARGEST_SIZE,
+            SMALLEST_SIZE + SIZE_RANGE * quarter.size() + URBAN_SIZE * urbanity * urbanity);
     double largest = LARGEST_BARN + LARGEST_PER_BUILDING * town.site().buildings();
     House house = draw(urbanity, size, largest);
     for (int i = 0; i < MOST_BEHIND_ONE && house.setback() > TownHabits.FRONT_ROW; i++) {
       waiting.add(new Behind(house, frontage, metres));
       house = draw(urbanity, size, largest);
     }
-    double looseness = 1.6 - 1.3 * urbanity;
+    double looseness = RURAL_LOOSENESS - URBAN_TIGHTENING * urbanity;
     return new Stance(
         house,
-        1 + Math.min(TownHabits.FRONT_ROW, house.setback()) * 0.8 * looseness,
+        1 + Math.min(TownHabits.FRONT_ROW, house.setback()) * SETBACK_SHARE * looseness,
         Math.max(WALL_TO_WALL, Math.min(WIDEST_GAP, house.gap()) * looseness),
-        Math.toRadians(house.skew()) * 0.6 * looseness);
+        Math.toRadians(house.skew()) * GROWN_SKEW * looseness);
   }
 
   private House draw(double urbanity, double size, double largest) {
-    House house = sampler.house(urbanity, size, random.nextInt(1, 3));
-    return HouseSampler.area(house) > largest ? sampler.house(urbanity, size, 4) : house;
+    House house = sampler.house(urbanity, size, random.nextInt(1, MOST_CHOICES + 1));
+    return HouseSampler.area(house) > largest
+        ? sampler.house(urbanity, size, REDRAW_CHOICES)
+        : house;
   }
 
   /** Puts a house in the row if it fits, and returns where the next may begin. */
@@ -192,7 +334,8 @@ final class TownBuilder {
       double middle = from + i * NUDGE + house.front() / 2;
       Vec away = frontage.away(middle).turned(stance.turn());
       Plot plot = new Plot(frontage.behind(middle, back), away, house.front(), house.depth());
-      if (middle < frontage.length() + 8 && put(town, house, plot, Math.min(stance.gap() / 2, 4))) {
+      if (middle < frontage.length() + OVERHANG
+          && put(town, house, plot, Math.min(stance.gap() / 2, MOST_CLEARANCE))) {
         return middle + house.front() / 2 + stance.gap();
       }
     }
@@ -202,19 +345,21 @@ final class TownBuilder {
   private void buildBehind(Town town, Behind behind) {
     House house = behind.house();
     double farthest = random.nextDouble() < STRAYS ? FARTHEST_STRAY : FARTHEST_BACK;
-    double deepest = Math.min(farthest - 4, house.setback() + house.depth() / 2);
+    double deepest = Math.min(farthest - BACK_MARGIN, house.setback() + house.depth() / 2);
     for (int i = 0; i < TRIES_BEHIND; i++) {
-      double metres = behind.metres() + (5 + 2 * i) * random.nextGaussian();
+      double metres = behind.metres() + (BEHIND_SCATTER + BEHIND_STEP * i) * random.nextGaussian();
       double back =
-          TownHabits.FRONT_ROW + (deepest - TownHabits.FRONT_ROW) * random.nextDouble(0.3, 1);
-      Vec centre = behind.frontage().behind(metres, back + 2 * i);
+          TownHabits.FRONT_ROW
+              + (deepest - TownHabits.FRONT_ROW) * random.nextDouble(LEAST_DEPTH_SHARE, 1);
+      Vec centre = behind.frontage().behind(metres, back + BEHIND_STEP * i);
       Optional<Hit> road = roads.nearest(centre, farthest);
       if (road.isPresent()) {
         Vec away = behind.frontage().away(metres);
         double turn = away.turnToSquare(roads.direction(road.get().segment()));
-        turn += 0.6 * Math.toRadians(house.skew());
+        turn += GROWN_SKEW * Math.toRadians(house.skew());
         Plot plot = new Plot(centre, away.turned(turn), house.front(), house.depth());
-        if (put(town, house, plot, Math.max(0.5, Math.min(4, house.gap())))) {
+        if (put(
+            town, house, plot, Math.max(LEAST_CLEARANCE, Math.min(MOST_CLEARANCE, house.gap())))) {
           return;
         }
       }

@@ -8,8 +8,14 @@ import org.mapremix.core.feature.Shapes;
 
 /** Measures and reshapes polylines. Their ends never move. */
 public final class Lines {
-  /** Corners of less than about 12° are left as they are. */
+  /** The cosine of about 12°. Corners that turn less are left as they are. */
   private static final double STRAIGHT_ENOUGH = 0.978;
+
+  /**
+   * The greatest share of a leg that a corner loses. Above a half, the cuts at its two ends would
+   * cross.
+   */
+  private static final double LONGEST_CUT = 0.27;
 
   private Lines() {}
 
@@ -61,8 +67,8 @@ public final class Lines {
       if (-back.unit().dot(on.unit()) > STRAIGHT_ENOUGH) {
         round.add(corner);
       } else {
-        round.add(corner.plus(back.unit(), Math.min(reach, 0.27 * back.length())));
-        round.add(corner.plus(on.unit(), Math.min(reach, 0.27 * on.length())));
+        round.add(corner.plus(back.unit(), Math.min(reach, LONGEST_CUT * back.length())));
+        round.add(corner.plus(on.unit(), Math.min(reach, LONGEST_CUT * on.length())));
       }
     }
     round.add(last(points));

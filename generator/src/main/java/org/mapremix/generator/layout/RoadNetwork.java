@@ -17,6 +17,9 @@ public final class RoadNetwork {
   /** A junction this near to a node, in metres, is made at the node. */
   private static final double SNAP = 1.5;
 
+  /** A crossing within this many metres of a node is only a road that already meets there. */
+  private static final double AT_NODE = 1e-6;
+
   private final Segments segments;
   private final List<Vec> places = new ArrayList<>();
   private final List<Way> ways = new ArrayList<>();
@@ -161,7 +164,7 @@ public final class RoadNetwork {
   private int crossOthers(int from, Vec target, Way way) {
     int node = from;
     for (Hit hit : segments.crossings(place(from), target)) {
-      if (!way(hit.segment()).tunnel() && hit.distance() > 1e-6) {
+      if (!way(hit.segment()).tunnel() && hit.distance() > AT_NODE) {
         node = link(node, nodeAt(hit), way);
       }
     }

@@ -9,7 +9,12 @@ import org.locationtech.jts.geom.LineString;
 
 /** Straight strips, numbered as they are added, that can be searched by place. For one thread. */
 public final class Segments {
+  /**
+   * Metres a side of the index's buckets. Long segments are filed in pieces no longer than this.
+   */
   private static final double BUCKET = 64;
+
+  /** Numbers stored for a segment: x and y of each end, then the width. */
   private static final int FIELDS = 5;
 
   /**

@@ -17,8 +17,10 @@ import org.mapremix.generator.roads.Route.Stop;
  * contours. It keeps off banks and shores, crosses rivers squarely, and its ends stay put.
  */
 final class Alignment {
-  /** On gentler slopes than this the ground has little hold on the line. */
+  // The rise per metre at which the pull towards an even climb has half its strength, and the share
+  // of the way to that height that a pass moves a point on steep ground.
   private static final double GRIP_SLOPE = 0.16;
+  private static final double PROFILE_PULL = 0.35;
 
   /** The nearest river is looked for anew after this many passes, within this many metres. */
   private static final int RIVER_PASSES = 6;
@@ -28,13 +30,32 @@ final class Alignment {
   /** Metres from the bank of the smallest stream; wider rivers add their width, up to as much. */
   private static final double VERGE = 7;
 
+  // Rivers at least this many metres wide are crossed squarely: each pass moves a point this share
+  // of the way along the bank to face its neighbour on the other side.
   private static final double NARROWEST_SQUARED = 3;
+  private static final double SQUARING_PULL = 0.4;
 
   /** A turn whose cosine is less than this is a hairpin, with a bend of this radius in metres. */
   private static final double HAIRPIN = -0.62;
 
   private static final double BEND_RADIUS = 10;
+
+  /** Points to either side of a hairpin's tip that count as its legs. */
   private static final int LEG_POINTS = 4;
+
+  /** The share of the way to the middle of its neighbours that a pass moves a point. */
+  private static final double STRAIGHTENING = 0.55;
+
+  // A point may stray this many spacings from the route on steep ground, and so many more on the
+  // flat.
+  private static final double STEEP_LEASH = 0.8;
+  private static final int FLAT_LEASH = 4;
+
+  /** Passes of smoothing that turn the route's heights into an even climb. */
+  private static final int PROFILE_PASSES = 30;
+
+  /** A point may move to where the wetness is below this, or no greater than where it was. */
+  private static final double DRY = 0.1;
 
   /** A point must lie {@code room} metres from {@code middle} in the direction {@code away}. */
   private record Bank(Vec middle, Vec away, double width) {
@@ -62,7 +83,7 @@ final class Alignment {
     leash = new double[found.length];
     for (int i = 0; i < found.length; i++) {
       double steepness = land.slope(found[i]) / GRIP_SLOPE;
-      leash[i] = spacing * (0.8 + 4 / (1 + steepness * steepness));
+      leash[i] = spacing * (STEEP_LEASH + FLAT_LEASH / (1 + steepness * steepness));
     }
     pinHairpins(stops);
   }
@@ -156,7 +177,7 @@ final class Alignment {
       }
       passed += run;
     }
-    Lines.smooth(profile, 30);
+    Lines.smooth(profile, PROFILE_PASSES);
     return profile;
   }
 
@@ -181,10 +202,10 @@ final class Alignment {
     Vec before = points[0];
     for (int i = 1; i < points.length - 1; i++) {
       Vec own = points[i];
-      Vec moved = own.towards(before.towards(points[i + 1], 0.5), 0.55);
+      Vec moved = own.towards(before.towards(points[i + 1], 0.5), STRAIGHTENING);
       moved = land.clamp(offRiver(i, held ? onLeash(i, onProfile(i, moved)) : moved));
       double wetness = land.wetness(moved);
-      if (!pinned.get(i) && (wetness < 0.1 || wetness <= land.wetness(own))) {
+      if (!pinned.get(i) && (wetness < DRY || wetness <= land.wetness(own))) {
         points[i] = moved;
       }
       before = own;
@@ -195,7 +216,7 @@ final class Alignment {
     double squared = uphill[i].dot(uphill[i]);
     double grip = squared / (squared + GRIP_SLOPE * GRIP_SLOPE);
     double low = profile[i] - land.height(point);
-    return point.plus(uphill[i], 0.35 * grip * low / (squared + GRIP_SLOPE * GRIP_SLOPE));
+    return point.plus(uphill[i], PROFILE_PULL * grip * low / (squared + GRIP_SLOPE * GRIP_SLOPE));
   }
 
   private Vec onLeash(int i, Vec point) {
@@ -213,7 +234,7 @@ final class Alignment {
       boolean across = banks[other] != null && banks[other].away().dot(bank.away()) < 0;
       if (across && bank.width() >= NARROWEST_SQUARED) {
         Vec along = bank.away().normal();
-        moved = moved.plus(along, 0.4 * points[other].minus(moved).dot(along));
+        moved = moved.plus(along, SQUARING_PULL * points[other].minus(moved).dot(along));
       }
     }
     double lacking = bank.room() - moved.minus(bank.middle()).dot(bank.away());

@@ -19,9 +19,17 @@ final class CorridorSearch {
   /** Metres of height that weigh as much as a unit of cost when a block's point is chosen. */
   private static final double LOWNESS = 25;
 
+  // The moves from a block, in columns and rows. Only the first so many, which go to the blocks
+  // that touch it, can follow an old road.
   private static final int[] ACROSS = {1, -1, 0, 0, 1, 1, -1, -1, 2, 2, -2, -2, 1, -1, 1, -1};
   private static final int[] DOWN = {0, 0, 1, -1, 1, -1, 1, -1, 1, -1, 1, -1, 2, 2, -2, -2};
   private static final int ADJACENT = 8;
+
+  /**
+   * The cost that A* assumes for each metre to the goal. A higher one searches fewer blocks, but
+   * overlooks cheap ways round by old roads.
+   */
+  private static final double ESTIMATE_PER_METRE = 0.8;
 
   private final Lattice lattice;
   private final int columns;
@@ -114,7 +122,7 @@ final class CorridorSearch {
       visit[block] = search;
       spent[block] = (float) cost;
       cameFrom[block] = from;
-      queue.add(block, (float) (cost + 0.8 * place(point[block]).distance(to)));
+      queue.add(block, (float) (cost + ESTIMATE_PER_METRE * place(point[block]).distance(to)));
     }
   }
 

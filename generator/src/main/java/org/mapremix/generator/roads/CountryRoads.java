@@ -38,31 +38,73 @@ final class CountryRoads {
           new Rank(RoadClass.SECONDARY, 35, 60, 0.7),
           new Rank(RoadClass.TERTIARY, 5, 20, 1));
 
+  /** The fewest buildings that get a public lane; smaller places get a service road. */
   private static final int HAMLET = 6;
 
   /** Only main roads leave a map that is fewer metres wide than this. */
   private static final double TINY = 4000;
 
+  /** The cost of a metre of old road to a lane between hamlets; see {@link Rank}. */
   private static final double LANE_OLD_ROAD_COST = 1;
 
-  /** Lanes also join places that have a third one a little to the side. */
+  // Two hamlets are neighbours if no third lies in a circle between them, of this share of their
+  // distance across. At the usual amount, this share of such pairs is tried for a lane.
   private static final double LANE_CIRCLE = 0.7;
+  private static final double LANE_CHANCE = 0.6;
 
-  /** A link is given up when it costs this many times its length as the crow flies. */
+  // A link or a lane is given up when it costs this many times its length as the crow flies, plus
+  // this many lattice steps, which let a short one afford a bend or a bridge.
   private static final double DEAREST_LINK = 7;
-
   private static final double DEAREST_LANE = 3.5;
+  private static final int SPARE_STEPS = 10;
 
   /** A road is not built if more than this share of it would be too steep. */
   private static final double MOST_STEEP = 0.1;
 
-  /** What a lane may cost, times the square root of the buildings that it serves. */
+  /**
+   * What a lane may cost, in metres of level road, times the root of the buildings that it serves.
+   */
   private static final double LANE_BUDGET = 2000;
 
-  /** Where land is so hard that it has fewer metres of road per km², lanes may cost more. */
+  // Where land is so hard that it has fewer metres of road per km² than this, the lanes' budget is
+  // doubled again and again, up to this factor.
   private static final double THIN = 500;
-
   private static final double MOST_EFFORT = 8;
+
+  // The factor on that budget for a real settlement that a remix keeps. With more buildings than
+  // this, it gets a road at any price.
+  private static final int KEPT_BUDGET = 2;
+  private static final int LARGEST_UNREACHED = 40;
+
+  /** With fewer settlements per km² than this, exits lie farther apart and lanes may cost more. */
+  private static final double USUAL_SITES_PER_KM2 = 0.4;
+
+  // A rank's exits lie this many metres apart, times the root of its km² per place. So many km² are
+  // added first, which thins the lowest rank's exits most.
+  private static final int EXIT_SPACING = 1400;
+  private static final int EXIT_EXTRA_KM2 = 4;
+
+  /** An exit is left out if a road already passes within its spacing over this. */
+  private static final int EXIT_ROOM_DIVISOR = 4;
+
+  /**
+   * A rank with fewer places than this gets exits even on a tiny map, to have something to join.
+   */
+  private static final int FEWEST_PLACES = 3;
+
+  /**
+   * A link to an exit skirts the edge if its middle is nearer to it than this share of both its
+   * length and the map's shorter side.
+   */
+  private static final double SKIRTING = 0.2;
+
+  // Old roads cost more by this power of the amount of roads, below and above the usual amount. The
+  // dearer they are, the more new links are built.
+  private static final double FEW_ROADS_POWER = 0.6;
+  private static final double MANY_ROADS_POWER = 0.25;
+
+  /** A settlement with a road within this many metres of its centre needs no lane. */
+  private static final int SERVED = 20;
 
   private final RoadWorks works;
   private final Land land;
@@ -79,7 +121,8 @@ final class CountryRoads {
   /** Builds the roads for sites that are sorted from the largest down. */
   void build(List<Site> sites, Progress progress) {
     double km2 = land.dryArea() / 1e6;
-    double sparseness = Math.max(1, Math.sqrt(0.4 * km2 / Math.max(1, sites.size())));
+    double sparseness =
+        Math.max(1, Math.sqrt(USUAL_SITES_PER_KM2 * km2 / Math.max(1, sites.size())));
     List<Vec> looseEnds = looseEnds();
     int joined = 0;
     for (Rank rank : RANKS) {
@@ -112,7 +155,8 @@ final class CountryRoads {
   }
 
   private static boolean mustBeReached(Site site) {
-    return site.origin() == Origin.DRAWN || (site.origin() == Origin.KEPT && site.buildings() > 40);
+    return site.origin() == Origin.DRAWN
+        || (site.origin() == Origin.KEPT && site.buildings() > LARGEST_UNREACHED);
   }
 
   /** Where the drawn roads stop, so that lesser ones can carry on from there. */
@@ -126,11 +170,14 @@ final class CountryRoads {
 
   /** Adds exits to the places and links them all. */
   private void buildRank(Rank rank, List<Vec> places, double sparseness) {
-    double exitSpacing = 1400 * Math.sqrt(rank.km2PerPlace() + 4) * sparseness;
+    double exitSpacing = EXIT_SPACING * Math.sqrt(rank.km2PerPlace() + EXIT_EXTRA_KM2) * sparseness;
     for (Vec exit : Exits.every(exitSpacing, works.lattice())) {
       boolean wanted =
-          places.size() < 3 || rank.roadClass() == RoadClass.PRIMARY || land.extent() > TINY;
-      if (wanted && !works.isServed(exit, Math.min(exitSpacing, land.extent()) / 4)) {
+          places.size() < FEWEST_PLACES
+              || rank.roadClass() == RoadClass.PRIMARY
+              || land.extent() > TINY;
+      if (wanted
+          && !works.isServed(exit, Math.min(exitSpacing, land.extent()) / EXIT_ROOM_DIVISOR)) {
         places.add(exit);
       }
     }
@@ -148,7 +195,7 @@ final class CountryRoads {
     Vec middle = link.from().towards(link.to(), 0.5);
     return Math.min(one, other) < 1
         && (Math.max(one, other) < 1
-            || land.toEdge(middle) < Math.min(0.2 * link.length(), 0.2 * shorterSide()));
+            || land.toEdge(middle) < Math.min(SKIRTING * link.length(), SKIRTING * shorterSide()));
   }
 
   private double shorterSide() {
@@ -156,8 +203,8 @@ final class CountryRoads {
   }
 
   private void link(Link link, RoadClass roadClass, double oldRoadCost, double dearest) {
-    double eagerness = Math.pow(amount, amount < 1 ? 0.6 : 0.25);
-    double budget = dearest * link.length() + 10 * works.lattice().step;
+    double eagerness = Math.pow(amount, amount < 1 ? FEW_ROADS_POWER : MANY_ROADS_POWER);
+    double budget = dearest * link.length() + SPARE_STEPS * works.lattice().step;
     works
         .find(
             RouteRequest.between(
@@ -168,12 +215,12 @@ final class CountryRoads {
 
   /** Joins a site to the nearest road, if that is worth it. */
   private void reach(Site site, double effort) {
-    if (site.origin() == Origin.CROSSROADS || works.isServed(site.place(), 20)) {
+    if (site.origin() == Origin.CROSSROADS || works.isServed(site.place(), SERVED)) {
       return;
     }
     RoadClass roadClass = site.buildings() < HAMLET ? RoadClass.SERVICE : RoadClass.UNCLASSIFIED;
     double budget = LANE_BUDGET * Math.sqrt(site.buildings() * amount) * effort;
-    budget *= site.origin() == Origin.KEPT ? 2 : 1;
+    budget *= site.origin() == Origin.KEPT ? KEPT_BUDGET : 1;
     Optional<Route> route =
         works.find(RouteRequest.toRoad(List.of(site.place()), node -> true, roadClass, budget));
     route
@@ -190,7 +237,7 @@ final class CountryRoads {
             .filter(place -> works.isServed(place, works.lattice().step))
             .toList();
     for (Link link : Links.among(places, LANE_CIRCLE)) {
-      if (random.nextDouble() < 0.6 * amount) {
+      if (random.nextDouble() < LANE_CHANCE * amount) {
         link(link, RoadClass.UNCLASSIFIED, LANE_OLD_ROAD_COST, DEAREST_LANE);
       }
     }

@@ -28,7 +28,10 @@ final class DrawnRoads {
 
   private static final double NARROWEST = 1.6;
 
-  /** The factor by which cost grows from the stroke to the corridor's side. */
+  /**
+   * How much dearer a metre is at the corridor's side than on the stroke, in multiples of its cost
+   * there.
+   */
   private static final double PULL = 5;
 
   /** A stroke is routed in pieces that are at most this much longer than their chords. */
@@ -36,6 +39,12 @@ final class DrawnRoads {
 
   /** Less water or steep road than this, in metres, is not worth a warning. */
   private static final double NOTABLE = 300;
+
+  /**
+   * The cost of a metre of old road, below that of a new one so that strokes which overlap share a
+   * road.
+   */
+  private static final double OLD_ROAD_COST = 0.7;
 
   private final RoadWorks works;
   private final Land land;
@@ -149,7 +158,7 @@ final class DrawnRoads {
     }
     RouteRequest request =
         RouteRequest.between(
-            piece.get(0), Lines.last(piece), DRAWN.roadClass(), 0.7, Float.MAX_VALUE);
+            piece.get(0), Lines.last(piece), DRAWN.roadClass(), OLD_ROAD_COST, Float.MAX_VALUE);
     Optional<Route> route = works.find(request.within(this::factor));
     for (Vec point : piece) {
       lattice.about(

@@ -6,7 +6,7 @@ import org.mapremix.generator.layout.Vec;
 
 /** Finds where roads leave the map: at low, level, likely places on its edge. */
 final class Exits {
-  /** Metres of height above the lowest point of a stretch that count as much as doubled cost. */
+  /** Metres of height that count against an exit as much as a cost that is e times as high. */
   private static final double CLIMB = 80;
 
   /** No exit lies within this share of either end of its stretch, which keeps them apart. */

@@ -21,9 +21,17 @@ final class Lattice {
   /** A square knows the rivers within this many squares. */
   private static final int RIVER_SIGHT = 3;
 
+  // Metres between points, unless cells are larger. A small map gets this many points a side, down
+  // to the shortest step in metres; a large one at most this many in all, which bounds memory.
   private static final double USUAL_STEP = 60;
   private static final double FEWEST_ON_A_SIDE = 20;
+  private static final int SHORTEST_STEP = 15;
   private static final double MOST_POINTS = 4e6;
+
+  /**
+   * The share of its square's side over which a point is scattered. Below 1, so that points stay
+   * apart.
+   */
   private static final double JITTER = 0.7;
 
   /** The sea is bridged only this many metres from a shore. */
@@ -32,8 +40,41 @@ final class Lattice {
   /** Points are moved this many metres away from a river's bank. */
   private static final double BANK = 16;
 
-  /** By how much a new road costs more at 0, 1, 2... squares from an old one. */
+  /** The factor on the cost of a new road at 0, 1, 2... squares from an old one. */
   private static final float[] CROWDING = {3, 2.6f, 1.9f, 1.4f, 1.15f};
+
+  /** The least width in metres that is stored for a river, since 0 means that there is none. */
+  private static final double NARROWEST_RIVER = 0.1;
+
+  // The mean cost of a metre of level road, and how far each of two noises, this many squares wide,
+  // moves it. Without them roads over a plain would be dead straight.
+  private static final double BASE_COST = 1.15;
+  private static final double NOISE_COST = 0.22;
+  private static final int FINE_NOISE = 7;
+  private static final int COARSE_NOISE = 19;
+
+  /** The width of the hindrances in squares. */
+  private static final int HINDRANCE_WIDTH = 4;
+
+  // The factor on the cost where the road field is highest, and what is added where it is 0.
+  private static final double LIKELY_COST = 0.55;
+  private static final double UNLIKELY_COST = 0.65;
+
+  /**
+   * The share by which cost grows with the square of the ground's slope, whichever way a road runs.
+   */
+  private static final double SIDE_SLOPE_COST = 1.6;
+
+  // A flood plain reaches this many river widths, but at most so many squares, and costs this many
+  // times as much.
+  private static final int FLOOD_WIDTHS = 9;
+  private static final int FLOOD_SQUARES = 2;
+  private static final double FLOOD_COST = 1.35;
+
+  // Within this many squares of the map's edge roads cost this many times as much, lest they follow
+  // it.
+  private static final int RIM_SQUARES = 2;
+  private static final double RIM_COST = 2.5;
 
   final double step;
   final int columns;
@@ -70,7 +111,9 @@ final class Lattice {
     double shorter = Math.min(land.eastEdge(), land.southEdge());
     step =
         Math.max(
-            Math.min(Math.max(USUAL_STEP, land.cell()), Math.max(15, shorter / FEWEST_ON_A_SIDE)),
+            Math.min(
+                Math.max(USUAL_STEP, land.cell()),
+                Math.max(SHORTEST_STEP, shorter / FEWEST_ON_A_SIDE)),
             Math.sqrt(land.eastEdge() * land.southEdge() / MOST_POINTS));
     columns = Math.max(2, (int) Math.round(land.eastEdge() / step));
     rows = Math.max(2, (int) Math.round(land.southEdge() / step));
@@ -190,7 +233,7 @@ final class Lattice {
     if (riverWidth[square] == 0 || offer.dot(offer) < known.dot(known)) {
       riverEast[square] = (float) (place.x() + offer.x());
       riverSouth[square] = (float) (place.y() + offer.y());
-      riverWidth[square] = (float) Math.max(0.1, land.rivers().width(segment));
+      riverWidth[square] = (float) Math.max(NARROWEST_RIVER, land.rivers().width(segment));
     }
   }
 
@@ -215,14 +258,19 @@ final class Lattice {
     slope[square] = (float) land.slope(place);
     double x = place.x() / step;
     double y = place.y() / step;
-    double whim = 0.22 * detours.smooth(x / 7, y / 7) + 0.22 * detours.smooth(y / 19, x / 19);
-    double unlikely = 0.55 + 0.65 / (1 + land.sample(field, place));
-    double hillside = 1 + 1.6 * slope[square] * slope[square];
-    hindrance[square] = (float) detours.smooth(y / 4, x / 4);
+    double whim =
+        NOISE_COST * detours.smooth(x / FINE_NOISE, y / FINE_NOISE)
+            + NOISE_COST * detours.smooth(y / COARSE_NOISE, x / COARSE_NOISE);
+    double unlikely = LIKELY_COST + UNLIKELY_COST / (1 + land.sample(field, place));
+    double hillside = 1 + SIDE_SLOPE_COST * slope[square] * slope[square];
+    hindrance[square] = (float) detours.smooth(y / HINDRANCE_WIDTH, x / HINDRANCE_WIDTH);
     Vec river = new Vec(riverEast[square], riverSouth[square]);
-    boolean floods = place.distance(river) < Math.min(2 * step, 9 * riverWidth[square]);
-    boolean rim = land.toEdge(place) < 2 * step;
-    cost[square] = (float) ((1.15 + whim) * unlikely * hillside * (rim ? 2.5 : floods ? 1.35 : 1));
+    boolean floods =
+        place.distance(river) < Math.min(FLOOD_SQUARES * step, FLOOD_WIDTHS * riverWidth[square]);
+    boolean rim = land.toEdge(place) < RIM_SQUARES * step;
+    cost[square] =
+        (float)
+            ((BASE_COST + whim) * unlikely * hillside * (rim ? RIM_COST : floods ? FLOOD_COST : 1));
   }
 
   private boolean canBridge(Vec place) {

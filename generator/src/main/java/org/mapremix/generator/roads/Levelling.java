@@ -19,6 +19,7 @@ final class Levelling {
   /** A road's profile is smoothed over about this many metres. */
   private static final double SMOOTHING = 45;
 
+  /** The most metres by which a cell is cut or filled. */
   private static final double DEEPEST = 4;
 
   /** The width in metres of the shelf that a road is built on. */
@@ -29,6 +30,14 @@ final class Levelling {
 
   /** Cutting stops this many metres above the sea. */
   private static final float FREEBOARD = 0.5f;
+
+  /** A road's profile is sampled every half cell, but at least this many metres apart. */
+  private static final int LEAST_SPACING = 10;
+
+  // Levelling fades out over this many widths of the shelf, and at least this many cells, so that
+  // it reaches the centres of the cells about a point.
+  private static final double REACH_SHELVES = 1.5;
+  private static final double LEAST_REACH = 1.2;
 
   private final Land land;
   private final Grid grid;
@@ -53,7 +62,7 @@ final class Levelling {
   }
 
   private void add(Road road) {
-    double spacing = Math.max(10, grid.cell() / 2);
+    double spacing = Math.max(LEAST_SPACING, grid.cell() / 2);
     List<Vec> points = Lines.resample(Lines.points(road.line()), spacing);
     double[] surface = points.stream().mapToDouble(land::height).toArray();
     double[] profile = surface.clone();
@@ -65,7 +74,7 @@ final class Levelling {
 
   /** Cells much wider than the shelf only rise or sink with the road; narrow ones are flattened. */
   private void spread(Vec point, double level, double lift) {
-    double reach = Math.max(1.2, 1.5 * SHELF / grid.cell());
+    double reach = Math.max(LEAST_REACH, REACH_SHELVES * SHELF / grid.cell());
     double flatten = Math.min(1, Math.pow(SHELF / grid.cell(), 2));
     Vec at = point.times(1 / grid.cell());
     int bottom = Math.min(grid.height() - 1, (int) (at.y() + reach));

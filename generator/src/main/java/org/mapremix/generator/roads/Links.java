@@ -14,6 +14,12 @@ import org.mapremix.generator.layout.Vec;
 
 /** Which places are neighbours that a road might join. */
 final class Links {
+  /**
+   * The circle's radius as a share of its diameter: just under a half, to leave out the link's own
+   * ends.
+   */
+  private static final double RADIUS = 0.499;
+
   record Link(Vec from, Vec to) {
     double length() {
       return from.distance(to);
@@ -56,6 +62,6 @@ final class Links {
     List<?> near = places.query(box);
     return near.stream()
         .map(node -> Vec.of(((KdNode) node).getCoordinate()))
-        .noneMatch(place -> place.distance(middle) < 0.499 * circle * link.length());
+        .noneMatch(place -> place.distance(middle) < RADIUS * circle * link.length());
   }
 }

@@ -25,6 +25,12 @@ public final class RoadStage {
   /** With no roads to add, a settlement moves to a drawn road within this many metres. */
   private static final double ROADSIDE = 500;
 
+  /** A settlement moves onto a drawn road that passes within this share of its radius. */
+  private static final double ONTO_DRAWN_ROAD = 0.8;
+
+  /** A settlement counts as reached by a road within this many lattice steps, and moves onto it. */
+  private static final int ONTO_ROAD_STEPS = 2;
+
   private RoadStage() {}
 
   /**
@@ -53,7 +59,9 @@ public final class RoadStage {
     RoadWorks works = new RoadWorks(land, new Lattice(land, ease, dice.fork("lattice")), network);
     DrawnRoads.build(works, wishes.roads(), progress);
     sites =
-        sites.stream().map(site -> moved(site, works, 0.8 * site.radius()).orElse(site)).toList();
+        sites.stream()
+            .map(site -> moved(site, works, ONTO_DRAWN_ROAD * site.radius()).orElse(site))
+            .toList();
     if (roadAmount > 0) {
       new CountryRoads(works, roadAmount, dice.fork("country"))
           .build(sites, progress.part(0.3, 0.75));
@@ -79,7 +87,8 @@ public final class RoadStage {
   /** The site with its centre on its road. One that no road reaches is given up, unless drawn. */
   private static Optional<Site> onRoad(Site site, RoadWorks works, boolean roadsAdded) {
     boolean drawn = site.origin() == Origin.DRAWN;
-    double reach = roadsAdded ? 2 * works.lattice().step : drawn ? site.radius() : ROADSIDE;
+    double reach =
+        roadsAdded ? ONTO_ROAD_STEPS * works.lattice().step : drawn ? site.radius() : ROADSIDE;
     return moved(site, works, reach)
         .filter(found -> site.origin() != Origin.CROSSROADS)
         .or(() -> drawn ? Optional.of(site) : Optional.empty());

@@ -19,16 +19,31 @@ import org.mapremix.generator.roads.Tunnels.Bore;
 
 /** Finds routes and builds them into the network. */
 final class RoadWorks {
+  /** Points of a built road for each step of the lattice; more give rounder bends. */
   private static final double POINTS_PER_STEP = 2.8;
 
-  /** Until it is this many metres clear of the road that it leaves, a new road is not yet apart. */
+  // A new road runs along an old one while it is within the second distance of it, in metres. It
+  // then joins the old one at a point within the first. So many points at either end are checked.
   private static final double APART = 11;
-
-  /** So many points at either end of a new road are checked for that. */
+  private static final double HUGGING = APART - 4;
   private static final int MOUTH = 8;
 
   /** Routes longer than this many lattice steps get a corridor search first. */
   private static final int SCOUTED = 16;
+
+  /** Road counts as far too steep at this many times {@link Route#STEEP}. */
+  private static final double FAR_TOO_STEEP = 1.5;
+
+  /**
+   * No road joins another within this many metres of a river, which keeps junctions off bridges.
+   */
+  private static final int JUNCTION_TO_RIVER = 8;
+
+  // Passes of smoothing by class of road. More give wider curves.
+  private static final int PRIMARY_PASSES = 60;
+  private static final int SECONDARY_PASSES = 42;
+  private static final int TERTIARY_PASSES = 24;
+  private static final int LANE_PASSES = 12;
 
   private final Land land;
   private final Lattice lattice;
@@ -147,7 +162,7 @@ final class RoadWorks {
 
   private void buildOnSurface(List<Stop> stops, Way way) {
     int known = network.nodes();
-    steepMetres += new Route(stops).newLengthSteeperThan(1.5 * Route.STEEP);
+    steepMetres += new Route(stops).newLengthSteeperThan(FAR_TOO_STEEP * Route.STEEP);
     double spacing = lattice.step / POINTS_PER_STEP;
     List<Vec> points = new ArrayList<>(Alignment.of(land, stops, spacing, passes(way)));
     int from = mouth(stops.get(0), points);
@@ -159,7 +174,10 @@ final class RoadWorks {
     for (int node = known; node < network.nodes(); node++) {
       Vec place = network.place(node);
       corridors.noteRoad(place);
-      lattice.occupy(node, place, land.isDry(place) && land.rivers().nearest(place, 8).isEmpty());
+      lattice.occupy(
+          node,
+          place,
+          land.isDry(place) && land.rivers().nearest(place, JUNCTION_TO_RIVER).isEmpty());
     }
   }
 
@@ -173,7 +191,7 @@ final class RoadWorks {
     }
     int hugging = 0;
     for (int i = 1; i < Math.min(MOUTH, points.size() / 2); i++) {
-      hugging = isServed(points.get(i), APART - 4) ? i : hugging;
+      hugging = isServed(points.get(i), HUGGING) ? i : hugging;
     }
     Optional<Hit> old = network.segments().nearest(points.get(hugging), APART);
     if (hugging == 0
@@ -194,10 +212,10 @@ final class RoadWorks {
 
   private static int passes(Way way) {
     return switch (way.roadClass()) {
-      case MOTORWAY, TRUNK, PRIMARY -> 60;
-      case SECONDARY -> 42;
-      case TERTIARY -> 24;
-      default -> 12;
+      case MOTORWAY, TRUNK, PRIMARY -> PRIMARY_PASSES;
+      case SECONDARY -> SECONDARY_PASSES;
+      case TERTIARY -> TERTIARY_PASSES;
+      default -> LANE_PASSES;
     };
   }
 }

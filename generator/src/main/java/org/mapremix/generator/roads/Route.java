@@ -5,7 +5,7 @@ import org.mapremix.generator.layout.Vec;
 
 /** A way found by the {@link Router}, partly on old roads and partly across country. */
 record Route(List<Stop> stops) {
-  /** Steeper than this is too steep for a road. */
+  /** The rise per metre above which a road is too steep. */
   static final double STEEP = 0.145;
 
   /**

@@ -26,27 +26,36 @@ final class Router {
   /** Steps to other squares, the shortest first: the steeper the ground, the more are tried. */
   private static final int[][] MOVES = moves();
 
+  // How many of the moves are tried on gentle ground, and above a hillside's rise per metre. Above
+  // a mountainside's all are, since few directions there have an easy grade.
   private static final int GENTLE_MOVES = 16;
   private static final double HILLSIDE = 0.13;
   private static final int HILLSIDE_MOVES = 32;
   private static final double MOUNTAINSIDE = 0.45;
+
+  /** The most columns or rows that one move spans. */
   private static final int LONGEST_MOVE = 4;
 
-  /** How much main roads and lanes mind the lattice's hindrances. */
-  private static final double MAIN_MEEKNESS = 0.1;
-
-  private static final double LANE_MEEKNESS = 0.55;
+  // The cost per metre of the lattice's greatest hindrance to a main road and to a lane, which
+  // therefore winds more.
+  private static final double MAIN_HINDRANCE = 0.1;
+  private static final double LANE_HINDRANCE = 0.55;
 
   /** Above this grade the cost rises steeply, by this factor on the square of the excess. */
   private static final double GRADE_LIMIT = 0.1;
 
   private static final double OVER_LIMIT = 2200;
 
-  /** Only a road that must be built at any price exceeds the limit by more than this. */
+  /**
+   * Only a road that must be built at any price exceeds that grade by more than this rise per
+   * metre.
+   */
   private static final double HOPELESS = 0.13;
 
-  /** A right angle costs as much as this many steps of road. */
+  // A bend costs this many steps of road times 1 minus its cosine. That grows by this share for a
+  // right angle, and by twice as much for a full turn back.
   private static final double BEND = 1.2;
+  private static final double SHARP_BEND = 0.4;
 
   /** A bridge costs as much as these metres of road, and so many for each metre of river. */
   private static final double BRIDGE = 90;
@@ -56,10 +65,18 @@ final class Router {
   /** Rivers this many metres wide are searched exactly, lest a move cut across a meander. */
   private static final double WINDING = 5;
 
-  /** Humps and dips under a move are free up to this share of its length, and dear beyond. */
+  // Humps and dips under a move are free up to this share of its length. Each metre of height
+  // beyond that costs this many metres of road.
   private static final double FREE_EARTHWORKS = 0.025;
-
   private static final double EARTHWORKS = 22;
+
+  // A slanting bridge is longer, and dearer: by at most this factor where the angle is estimated,
+  // and by 1 over its sine, taken as at least this, where it is known.
+  private static final int MOST_SLANT = 3;
+  private static final double LEAST_SINE = 0.3;
+
+  /** States allocated beyond need, so that the arrays are not made anew for every road. */
+  private static final int SPARE_STATES = 4096;
 
   private final Land land;
   private final Lattice lattice;
@@ -77,7 +94,7 @@ final class Router {
   private Vec target;
   private IntToDoubleFunction corridor;
   private double easyGrade;
-  private double meekness;
+  private double hindranceCost;
 
   Router(Land land, Lattice lattice, RoadNetwork network) {
     this.land = land;
@@ -115,10 +132,10 @@ final class Router {
     target = next.target().orElse(null);
     corridor = next.corridor().orElse(null);
     easyGrade = next.easyGrade();
-    meekness = next.isMain() ? MAIN_MEEKNESS : LANE_MEEKNESS;
+    hindranceCost = next.isMain() ? MAIN_HINDRANCE : LANE_HINDRANCE;
     int states = lattice.size() + network.nodes();
     if (states > visit.length) {
-      int room = states + network.nodes() + 4096;
+      int room = states + network.nodes() + SPARE_STATES;
       spent = new float[room];
       cameFrom = new int[room];
       byRoad = new boolean[room];
@@ -192,7 +209,7 @@ final class Router {
     }
     if (heading != null) {
       double bend = 1 - (heading.x() * dx + heading.y() * dy) / length;
-      cost += BEND * lattice.step * bend * (1 + 0.4 * bend);
+      cost += BEND * lattice.step * bend * (1 + SHARP_BEND * bend);
     }
     if (visit[next] == search && cost >= spent[next]) {
       return;
@@ -209,7 +226,7 @@ final class Router {
 
   private double rate(int square, int other) {
     double ground = (lattice.cost[square] + lattice.cost[other]) / 2;
-    ground += meekness * (lattice.hindrance[square] + lattice.hindrance[other]) / 2;
+    ground += hindranceCost * (lattice.hindrance[square] + lattice.hindrance[other]) / 2;
     return corridor == null
         ? ground * (lattice.crowding[square] + lattice.crowding[other]) / 2
         : (ground > Lattice.WATER_COST ? Lattice.WATER_COST : ground)
@@ -228,7 +245,7 @@ final class Router {
     if (ahead.dot(behind) >= 0 || ahead.dot(move) <= 0 || behind.dot(move) >= 0) {
       return 0;
     }
-    double slant = Math.min(3, move.length() / (ahead.length() + behind.length()));
+    double slant = Math.min(MOST_SLANT, move.length() / (ahead.length() + behind.length()));
     return slant * price;
   }
 
@@ -237,7 +254,8 @@ final class Router {
     Vec heading = there.minus(here).unit();
     double count = 0;
     for (Hit hit : land.rivers().crossings(here, there)) {
-      count += 1 / Math.max(0.3, Math.abs(land.rivers().direction(hit.segment()).cross(heading)));
+      count +=
+          1 / Math.max(LEAST_SINE, Math.abs(land.rivers().direction(hit.segment()).cross(heading)));
     }
     return count;
   }

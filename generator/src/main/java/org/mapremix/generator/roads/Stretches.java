@@ -30,6 +30,13 @@ final class Stretches {
   /** Points that bend a road by fewer metres than this are dropped. */
   private static final double TOLERANCE = 0.15;
 
+  // A road is probed for water at least every so many metres, and so many times in a cell.
+  private static final int WATER_STRIDE = 10;
+  private static final int WATER_PROBES_PER_CELL = 3;
+
+  /** The least sine taken for a crossing's angle, lest a glancing one make an endless bridge. */
+  private static final double LEAST_SINE = 0.4;
+
   /** A part of a road, in metres along it. */
   private record Span(double from, double to) {}
 
@@ -97,14 +104,15 @@ final class Stretches {
 
   private List<Span> bridges(List<Vec> points, double[] along) {
     List<Span> spans = new ArrayList<>();
-    double stride = Math.min(10, land.cell() / 3);
+    double stride = Math.min(WATER_STRIDE, land.cell() / WATER_PROBES_PER_CELL);
     for (int i = 1; i < along.length; i++) {
       Vec from = points.get(i - 1);
       Vec to = points.get(i);
       for (Hit hit : land.rivers().crossings(from, to)) {
         double square =
             Math.abs(land.rivers().direction(hit.segment()).cross(to.minus(from).unit()));
-        double half = land.rivers().width(hit.segment()) / 2 / Math.max(0.4, square) + ABUTMENT;
+        double half =
+            land.rivers().width(hit.segment()) / 2 / Math.max(LEAST_SINE, square) + ABUTMENT;
         double middle = along[i - 1] + hit.distance();
         spans.add(new Span(middle - half, middle + half));
       }

@@ -9,15 +9,19 @@ import org.mapremix.generator.roads.Route.Stop;
 
 /** Finds where a straight bore would save a main road a long climb over a ridge. */
 final class Tunnels {
+  // Limits on a tunnel's length in metres, and on its rise per metre.
   private static final double SHORTEST = 200;
   private static final double LONGEST = 1800;
   private static final double STEEPEST = 0.05;
 
-  /** A metre of tunnel is worth building when it saves this many of road. */
+  /** A tunnel is worth building when each metre of it replaces more than this many of road. */
   private static final double WORTH = 3.2;
 
   /** The ground must rise at least this many metres above the bore somewhere. */
   private static final double COVER = 40;
+
+  /** The ground above a bore is checked in the middle of each such share of its length. */
+  private static final double PROBE = 0.1;
 
   /** A tunnel between two stops of a route, given by their positions in it. */
   record Bore(int from, int to) {}
@@ -54,7 +58,7 @@ final class Tunnels {
       return false;
     }
     double deepest = 0;
-    for (double share = 0.05; share < 1; share += 0.1) {
+    for (double share = PROBE / 2; share < 1; share += PROBE) {
       Vec place = from.place().towards(to.place(), share);
       double depth = land.height(place) - from.height() - share * rise;
       if (depth < 0 || !corridor.test(place)) {

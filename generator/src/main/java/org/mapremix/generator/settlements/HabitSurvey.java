@@ -18,22 +18,23 @@ import org.mapremix.generator.settlements.HouseSurvey.Sample;
 
 /** Measures the {@link TownHabits} of real regions. */
 final class HabitSurvey {
+  /** About the most buildings that a style stores as samples. */
   private static final int SAMPLE_HOUSES = 1000;
 
-  /** Density is measured in settlements of at least this many buildings, on squares this wide. */
+  // Density is measured in settlements of at least this many buildings, whose area is that of the
+  // squares, this many metres wide, that hold one.
   private static final int VILLAGE = 20;
-
   private static final double SQUARE = 60;
 
-  /** Streets are probed at this interval, for neighbours between these distances. */
+  // Metres between the probes along a street, and the range in metres over which each looks
+  // sideways for the next street.
   private static final double PROBE = 30;
-
   private static final double NEAREST_STREET = 20;
   private static final double FARTHEST_STREET = 200;
 
-  /** What is assumed of regions with no villages or no streets to measure. */
+  // What is assumed of regions with no villages or no streets to measure: buildings per hectare,
+  // metres between streets, radians of turn in 100 m, and the share of street ends that are blind.
   private static final double USUAL_PER_HECTARE = 9;
-
   private static final double USUAL_SPACING = 70;
   private static final double USUAL_BEND = 0.3;
   private static final double USUAL_DEAD_ENDS = 0.2;

@@ -20,13 +20,16 @@ final class HouseSurvey {
   /** Setbacks and gaps are measured up to this many metres. */
   private static final double FAR = 99;
 
-  /** Crowding is the roof area within this many metres, counting no roof as larger than this. */
+  // Crowding is the roof area within this many metres. No roof counts for more than this many
+  // square metres, so that one hall does not make a town centre.
   private static final double NEIGHBOURHOOD = 120;
-
   private static final double LARGEST_ROOF = 400;
 
+  // An outline is simplified until it has at most this many corners, which keeps styles small. The
+  // tolerance starts at this many metres and grows by this factor.
   private static final int MOST_CORNERS = 14;
   private static final double FINEST_DETAIL = 0.4;
+  private static final double COARSENING = 1.5;
 
   /** An outline that fills this share of its box is a rectangle. */
   private static final double FULL = 0.96;
@@ -94,7 +97,7 @@ final class HouseSurvey {
   /** The closed outer ring, with as much detail as {@link #MOST_CORNERS} can hold. */
   private static List<Vec> corners(Polygon footprint) {
     Polygon shell = Shapes.FACTORY.createPolygon(footprint.getExteriorRing());
-    for (double detail = FINEST_DETAIL; detail < FAR; detail *= 1.5) {
+    for (double detail = FINEST_DETAIL; detail < FAR; detail *= COARSENING) {
       Polygon simple = (Polygon) TopologyPreservingSimplifier.simplify(shell, detail);
       if (simple.getNumPoints() <= MOST_CORNERS + 1) {
         return Lines.points(simple.getExteriorRing());

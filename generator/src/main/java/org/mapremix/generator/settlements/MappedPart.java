@@ -8,7 +8,7 @@ import org.mapremix.generator.layout.Vec;
 
 /** The part of a region for which its OSM extract has data. */
 record MappedPart(GeoMap region) {
-  /** Smaller footprints, in square metres, are kiosks and slips of the mouse. */
+  /** Smaller footprints, in square metres, are taken for kiosks or mapping errors and left out. */
   private static final double SMALLEST_FOOTPRINT = 8;
 
   static Vec middle(Building building) {

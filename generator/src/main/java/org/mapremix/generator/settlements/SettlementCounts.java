@@ -19,6 +19,7 @@ final class SettlementCounts {
    */
   private static final double AVERAGE_KM2 = 40;
 
+  /** Settlements per km² of that average countryside, by size class. */
   private static final double[] AVERAGE_PER_KM2 = {
     0.1, 0.1, 0.1, 0.09, 0.07, 0.05, 0.035, 0.02, 0.01, 0.005, 0.002, 0.0007
   };
@@ -28,18 +29,35 @@ final class SettlementCounts {
 
   private static final double DENSEST = 70;
 
-  /** Above this many buildings a map is settled more thinly, and it never gets more than that. */
+  // Above this many buildings a map is settled more thinly: its total grows only with this power of
+  // the number wanted, and never passes the limit. This bounds the work on large maps.
   private static final double COMFORTABLE = 70_000;
-
+  private static final double THINNING = 0.45;
   private static final double MOST = 900_000;
 
-  /** Even the smallest map gets a settlement of this many buildings per km², up to a village. */
+  // So that no map is empty, each gets one settlement of this many buildings per km² of land, but
+  // of at least this many buildings and at most this many times a village's.
   private static final double FIRST_PER_KM2 = 60;
+  private static final int FIRST_FEWEST = 4;
+  private static final int FIRST_MOST_VILLAGES = 5;
 
   /**
-   * Density is learned on squares that reach beyond a town's rim, so within it is this much more.
+   * The factor from learned density to that within a town. Density is learned on squares that reach
+   * beyond the rim, so it comes out too low.
    */
   private static final double PACKING = 1.35;
+
+  // Limits on the buildings per hectare within a town, whatever was learned.
+  private static final int LEAST_PER_HECTARE = 5;
+  private static final int MOST_PER_HECTARE = 30;
+
+  /** No size class is more than this many times as common as in the average countryside. */
+  private static final double MOST_OVER_AVERAGE = 2.5;
+
+  // The smallest settlements take this share more ground per building than large ones. The extra is
+  // halved at this many buildings.
+  private static final double SMALL_EXTRA_AREA = 0.8;
+  private static final double SMALL_BUILDINGS = 60.0;
 
   private final double[] perKm2 = new double[CLASSES];
   private final double perSquareMetre;
@@ -48,10 +66,14 @@ final class SettlementCounts {
     List<Integer> counts = habits.settlements();
     for (int k = 0; k < CLASSES; k++) {
       double count = 0.5 * count(counts, k) + 0.25 * (count(counts, k - 1) + count(counts, k + 1));
-      double capped = Math.min(count, 2.5 * AVERAGE_PER_KM2[k] * habits.landKm2());
+      double capped = Math.min(count, MOST_OVER_AVERAGE * AVERAGE_PER_KM2[k] * habits.landKm2());
       perKm2[k] = (capped + AVERAGE_KM2 * AVERAGE_PER_KM2[k]) / (habits.landKm2() + AVERAGE_KM2);
     }
-    perSquareMetre = Math.max(5, Math.min(30, PACKING * habits.buildingsPerHectare())) / 1e4;
+    perSquareMetre =
+        Math.max(
+                LEAST_PER_HECTARE,
+                Math.min(MOST_PER_HECTARE, PACKING * habits.buildingsPerHectare()))
+            / 1e4;
   }
 
   /** Numbers of buildings, the largest first. */
@@ -63,9 +85,10 @@ final class SettlementCounts {
     }
     double wanted = amount * km2 * Math.max(SPARSEST, Math.min(DENSEST, learned));
     double total =
-        Math.min(MOST, Math.min(wanted, COMFORTABLE * Math.pow(wanted / COMFORTABLE, 0.45)));
+        Math.min(MOST, Math.min(wanted, COMFORTABLE * Math.pow(wanted / COMFORTABLE, THINNING)));
     List<Integer> sizes = new ArrayList<>();
-    sizes.add((int) Math.max(4, Math.min(5 * VILLAGE, FIRST_PER_KM2 * km2)));
+    sizes.add(
+        (int) Math.max(FIRST_FEWEST, Math.min(FIRST_MOST_VILLAGES * VILLAGE, FIRST_PER_KM2 * km2)));
     for (int k = 0; k < CLASSES && (1 << k) < total; k++) {
       for (int n = (int) (perKm2[k] * total / learned + random.nextDouble()); n > 0; n--) {
         sizes.add((int) Math.pow(2, k + random.nextDouble()));
@@ -77,7 +100,7 @@ final class SettlementCounts {
 
   /** Square metres covered by a settlement; small ones are looser. */
   double area(int buildings) {
-    return buildings / perSquareMetre * (1 + 0.8 / (1 + buildings / 60.0));
+    return buildings / perSquareMetre * (1 + SMALL_EXTRA_AREA / (1 + buildings / SMALL_BUILDINGS));
   }
 
   int buildings(double area) {

@@ -22,34 +22,46 @@ import org.mapremix.generator.settlements.TownWishes.Wish;
  * some random spots, judged by the settlement field and by how much level ground lies about.
  */
 public final class SiteChooser {
-  /** No settlement is founded on a steeper slope unless it is wished for. */
+  /** Rise per metre. No settlement is founded on a steeper slope unless it is wished for. */
   private static final double STEEPEST = 0.5;
 
   /** Painted towns shrink when together they would cover more square metres than this. */
   private static final double MOST_PAINT = 150e6;
 
+  /** Square metres that a painted town covers at least, so that a dot still gets houses. */
   private static final double SMALLEST_PAINT = 20_000;
 
   /** The share of a painted town that is built on; the rest is its greens and ragged rim. */
   private static final double BUILT_PAINT = 0.8;
 
-  /** Settlements keep this many metres apart, times about the cube root of the smaller size. */
-  private static final double ELBOW_ROOM = 160;
+  // Settlements keep this many metres apart, times this power of the smaller one's buildings. The
+  // gap is measured from this multiple of each radius, since towns are not round.
+  private static final double SPACING = 160;
+  private static final double SPACING_POWER = 0.36;
+  private static final double RADIUS_MARGIN = 1.3;
 
-  /** How far a town drawn in water may move to reach land, as a share of the map. */
+  // A town drawn in water may move this share of the map to reach land. The search takes at most
+  // this many steps to a map's side, and the town then settles within so many steps of the shore.
   private static final double FARTHEST_SHORE = 0.2;
+  private static final int SHORE_STEPS = 400;
+  private static final int SHORE_LEEWAY = 3;
 
+  // Spots that are tried about a wished town, and that are sampled to judge how level a map is.
   private static final int SPOTS_ABOUT_A_WISH = 24;
   private static final int SPOTS_OF_A_SURVEY = 500;
 
-  /** A town of up to this many buildings does not outshine a drawn one. */
+  /** Invented towns may have this many buildings, however small the largest drawn one is. */
   private static final int NO_RIVAL = 500;
 
-  /** Metres of height that put a lone farm off noticeably; a town minds several times as much. */
+  /**
+   * Metres of height that cost a lone farm about 1 in score. A town loses several times as much.
+   */
   private static final double CLIMB = 1100;
 
-  /** The width in metres of the tracts that are settled more thickly or thinly by chance. */
+  // The width in metres of the tracts that are settled more thickly or thinly by chance, and the
+  // most that this adds to a score or takes from it.
   private static final double WILDS = 2800;
+  private static final double WILDS_WEIGHT = 1.3;
 
   /**
    * On a map of more metres a side than this, a settlement looks only within a {@link #DISTRICT}.
@@ -58,6 +70,53 @@ public final class SiteChooser {
 
   /** Metres a side. With a whole large map to choose from, all would crowd into its best plain. */
   private static final double DISTRICT = 14_000;
+
+  // The share of the usual buildings that land with no level ground gets, and what a mean levelness
+  // of 1 adds. They sum to over 1, so that rolling land is settled as fully as a plain.
+  private static final double MOUNTAIN_SHARE = 0.5;
+  private static final double SHARE_PER_LEVELNESS = 0.6;
+
+  // A settlement tries this many spots, and so many more times the root of its buildings. Large
+  // ones thus get the best ground.
+  private static final int LEAST_TRIES = 8;
+  private static final int TRIES_PER_ROOT = 5;
+
+  // The scale of the random part of a score: this much for a large town, plus the second number
+  // over the root of the buildings and the third. Farms scatter; towns follow the ground.
+  private static final double LEAST_NOISE = 0.7;
+  private static final int SMALL_NOISE = 3;
+  private static final double NOISE_BUILDINGS = 8.0;
+
+  // A site is judged at its centre and at this many spots on a ring, at this share of its radius.
+  // The centre's levelness counts as that of this many spots.
+  private static final int RING_SPOTS = 5;
+  private static final double RING_RADIUS = 0.7;
+  private static final int CENTRE_WEIGHT = 2;
+
+  // The weights in a score of the logarithms of the mean field and the mean levelness. The floors
+  // are added first, so that a mean of 0 does not rule a site out.
+  private static final double FIELD_WEIGHT = 1.2;
+  private static final double FIELD_FLOOR = 0.03;
+  private static final double LEVEL_WEIGHT = 1.5;
+  private static final double LEVEL_FLOOR = 0.01;
+
+  /** The rise per metre at which ground counts as half level. */
+  private static final double HALF_LEVEL = 0.18;
+
+  // A centre within this many metres of a river loses this much score.
+  private static final int RIVER_ROOM = 25;
+  private static final double RIVER_PENALTY = 1.5;
+
+  // A centre within this many radii of the map's edge loses this much, as the town would be cut
+  // off.
+  private static final double EDGE_RADII = 2.5;
+  private static final int EDGE_PENALTY = 3;
+
+  /** The score lost in drawn forest: much, but a map that is all forest is still settled. */
+  private static final int FOREST_PENALTY = 5;
+
+  /** Metres a side of the buckets in which sites are looked up. */
+  private static final int BUCKET = 1000;
 
   private final Land land;
   private final Raster field;
@@ -79,7 +138,7 @@ public final class SiteChooser {
     census = new SettlementCounts(habits);
     random = dice.stream();
     wilds = dice.fork("wilds");
-    taken = new Buckets(1000, land.extent());
+    taken = new Buckets(BUCKET, land.extent());
     dryInRowsAbove = new int[field.height() + 1];
     for (int row = 0; row < field.height(); row++) {
       int dry = 0;
@@ -101,7 +160,7 @@ public final class SiteChooser {
         invent(
             buildings > largest ? random.nextInt(largest / 2, largest) : buildings,
             amount,
-            ELBOW_ROOM / crowding);
+            SPACING / crowding);
       }
     }
     sites.sort(Comparator.comparingInt(Site::buildings).reversed());
@@ -123,7 +182,7 @@ public final class SiteChooser {
     for (int i = 0; i < SPOTS_OF_A_SURVEY; i++) {
       level += levelness(drySpot()) / SPOTS_OF_A_SURVEY;
     }
-    return Math.min(1, 0.5 + 0.6 * level);
+    return Math.min(1, MOUNTAIN_SHARE + SHARE_PER_LEVELNESS * level);
   }
 
   private void placeWishes(Progress progress) {
@@ -176,12 +235,12 @@ public final class SiteChooser {
   }
 
   private Optional<Vec> ashore(Vec place, double area) {
-    double stride = Math.max(land.cell(), land.extent() / 400);
+    double stride = Math.max(land.cell(), land.extent() / SHORE_STEPS);
     for (double reach = stride; reach < FARTHEST_SHORE * land.extent(); reach += stride) {
       for (double angle = 0; angle < 2 * Math.PI; angle += stride / reach) {
         Vec spot = place.plus(Vec.heading(angle), reach);
         if (land.isDry(spot)) {
-          return bestAbout(spot, 3 * stride, area);
+          return bestAbout(spot, SHORE_LEEWAY * stride, area);
         }
       }
     }
@@ -211,11 +270,13 @@ public final class SiteChooser {
         || (!extra && isNearSettled(drySpot(), area))) {
       return;
     }
-    double chance = 0.7 + 3 / Math.sqrt(8.0 + buildings);
+    double chance = LEAST_NOISE + SMALL_NOISE / Math.sqrt(NOISE_BUILDINGS + buildings);
     Site best = null;
     double highest = Double.NEGATIVE_INFINITY;
     Supplier<Vec> spots = spots();
-    for (int tries = 8 + (int) (5 * Math.sqrt(buildings)); tries > 0; tries--) {
+    for (int tries = LEAST_TRIES + (int) (TRIES_PER_ROOT * Math.sqrt(buildings));
+        tries > 0;
+        tries--) {
       Vec spot = spots.get();
       Site site = new Site(spot, buildings, area, peopled ? Origin.INVENTED : Origin.CROSSROADS);
       if (land.isDry(spot)
@@ -270,31 +331,33 @@ public final class SiteChooser {
 
   /** The logarithm of how well a settlement of this area would lie here. */
   private double appeal(Vec place, double area) {
-    double reach = 0.7 * Math.sqrt(area / Math.PI);
+    double reach = RING_RADIUS * Math.sqrt(area / Math.PI);
     double likely = land.sample(field, place);
-    double level = 2 * levelness(place);
-    for (int i = 0; i < 5; i++) {
-      Vec spot = place.plus(Vec.heading(i * 2 * Math.PI / 5), reach);
+    double level = CENTRE_WEIGHT * levelness(place);
+    for (int i = 0; i < RING_SPOTS; i++) {
+      Vec spot = place.plus(Vec.heading(i * 2 * Math.PI / RING_SPOTS), reach);
       if (land.isDry(spot)) {
         likely += land.sample(field, spot);
         level += levelness(spot);
       }
     }
-    double inRiver = land.rivers().nearest(place, 25).isPresent() ? 1.5 : 0;
-    return 1.2 * Math.log(0.03 + likely / 6) + 1.5 * Math.log(0.01 + level / 7) - inRiver;
+    double inRiver = land.rivers().nearest(place, RIVER_ROOM).isPresent() ? RIVER_PENALTY : 0;
+    return FIELD_WEIGHT * Math.log(FIELD_FLOOR + likely / (RING_SPOTS + 1))
+        + LEVEL_WEIGHT * Math.log(LEVEL_FLOOR + level / (RING_SPOTS + CENTRE_WEIGHT))
+        - inRiver;
   }
 
   /** Large places shun heights and the map's edge; all shun forests, drawn or left to chance. */
   private double setting(Site site) {
     Vec place = site.place();
     double climb = land.height(place) / CLIMB * Math.log(2 + site.buildings());
-    double cutOff = land.toEdge(place) < 2.5 * site.radius() ? 3 : 0;
+    double cutOff = land.toEdge(place) < EDGE_RADII * site.radius() ? EDGE_PENALTY : 0;
     double wild = wilds.smooth(place.x() / WILDS, place.y() / WILDS);
-    return 1.3 * wild - climb - cutOff - (wishes.isForest(place) ? 5 : 0);
+    return WILDS_WEIGHT * wild - climb - cutOff - (wishes.isForest(place) ? FOREST_PENALTY : 0);
   }
 
   private double levelness(Vec place) {
-    double slope = land.slope(place) / 0.18;
+    double slope = land.slope(place) / HALF_LEVEL;
     return 1 / (1 + slope * slope);
   }
 
@@ -303,11 +366,12 @@ public final class SiteChooser {
     if (wishes.paint(place) > 0.5 && !wishes.isSettled(place)) {
       return false;
     }
-    double reach = 1.3 * site.radius() + room * spread(site.buildings());
+    double reach = RADIUS_MARGIN * site.radius() + room * spread(site.buildings());
     for (int i = taken.around(place.x(), place.y(), reach) - 1; i >= 0; i--) {
       Site other = sites.get(taken.found(i));
       double apart = room * spread(Math.min(site.buildings(), other.buildings()));
-      if (place.distance(other.place()) < 1.3 * (site.radius() + other.radius()) + apart) {
+      if (place.distance(other.place())
+          < RADIUS_MARGIN * (site.radius() + other.radius()) + apart) {
         return false;
       }
     }
@@ -315,12 +379,12 @@ public final class SiteChooser {
   }
 
   private static double spread(int buildings) {
-    return Math.pow(buildings, 0.36);
+    return Math.pow(buildings, SPACING_POWER);
   }
 
   private void add(Site site) {
     Vec place = site.place();
-    double reach = 1.3 * site.radius();
+    double reach = RADIUS_MARGIN * site.radius();
     taken.add(
         sites.size(), place.x() - reach, place.y() - reach, place.x() + reach, place.y() + reach);
     sites.add(site);

@@ -10,7 +10,21 @@ import org.mapremix.generator.layout.Vec;
  * @param shape on cells of {@link #CELL} metres: 0 outside, rising to 1 at the centre
  */
 public record Town(Site site, Vec corner, Raster shape) {
+  /** Metres a side of the cells of a town's shape, whatever those of the map are. */
   static final double CELL = 25;
+
+  /** The centrality at which a town ends. It is below that of the rim's cells, which thus count. */
+  private static final double OUTSIDE = 0.02;
+
+  // Urbanity grows with the logarithm of a settlement's size, counted in farms of this many
+  // buildings, and is full at about this many farms.
+  private static final double FARM_BUILDINGS = 3.0;
+  private static final int CITY_FARMS = 300;
+
+  // The share of a town's urbanity that its rim has, and what a centrality of 1 adds. They sum to
+  // over 1, so that the fully urban core has some width.
+  private static final double RIM_URBANITY = 0.1;
+  private static final double URBANITY_PER_CENTRALITY = 1.15;
 
   /** From 0 outside and at the rim to 1 at the centre. */
   public double centrality(Vec place) {
@@ -18,13 +32,14 @@ public record Town(Site site, Vec corner, Raster shape) {
   }
 
   public boolean covers(Vec place) {
-    return centrality(place) > 0.02;
+    return centrality(place) > OUTSIDE;
   }
 
-  /** From 0 at a farm or at any rim to 1 at the centre of a large town. */
+  /** From near 0 at a farm or at any rim to 1 at the centre of a large town. */
   public double urbanity(Vec place) {
-    double rank = Math.min(1, Math.log(1 + site.buildings() / 3.0) / Math.log(300));
-    return rank * Math.min(1, 0.1 + 1.15 * centrality(place));
+    double rank =
+        Math.min(1, Math.log(1 + site.buildings() / FARM_BUILDINGS) / Math.log(CITY_FARMS));
+    return rank * Math.min(1, RIM_URBANITY + URBANITY_PER_CENTRALITY * centrality(place));
   }
 
   /** The middle of a square that holds all of the town. */

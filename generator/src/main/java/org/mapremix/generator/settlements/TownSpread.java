@@ -17,22 +17,54 @@ public final class TownSpread {
   /** A town reaches at most this many times as far as a round one would. */
   private static final double LONGEST_ARM = 4;
 
+  /** Rise per metre above which a town does not spread at all. */
   private static final double CLIFF = 0.65;
 
-  /** The slope that doubles the cost, unless the centre itself is steeper. */
+  /** The rise per metre that doubles the cost, unless the centre itself is steeper. */
   private static final double GENTLE = 0.17;
 
+  // Factors on the cost of a cell: off the paint of a wished town, and on a river.
   private static final double UNPAINTED_COST = 10;
   private static final double RIVER_COST = 5;
+
+  // Within this many cells of a road, the cost is its square root times this factor. That draws
+  // towns out along their roads.
+  private static final double ROADSIDE = 0.7;
   private static final double ROADSIDE_COST = 0.27;
 
-  /** Patches about this many metres wide stay green long after a town has grown round them. */
+  // Patches about this many metres wide stay green long after a town has grown round them. They lie
+  // where noise of -1 to 1 is above this level, and cost this many times as much.
   private static final double MEADOW = 170;
-
+  private static final double MEADOW_NOISE = 0.42;
   private static final double MEADOW_COST = 30;
 
   /** The centrality of the last cell that is taken. */
   private static final float RIM = 0.06f;
+
+  // Cells added on each side of the square that a town may spread in, and the fewest that it takes.
+  // Both give the smallest farm room for a house.
+  private static final int MARGIN = 3;
+  private static final int FEWEST_CELLS = 3;
+
+  // Coarse noise gives a town lobes: their width as a share of its radius and at least in metres,
+  // and the most that they change the logarithm of the cost.
+  private static final double LOBE_SHARE = 0.6;
+  private static final int SMALLEST_LOBE = 90;
+  private static final double LOBE_WEIGHT = 1.5;
+
+  // Fine noise makes the rim ragged: likewise, with its width as a share of the lobes'.
+  private static final double FRINGE_SHARE = 0.35;
+  private static final int SMALLEST_FRINGE = 70;
+  private static final double FRINGE_WEIGHT = 1.6;
+
+  /** Added to the relative field, so that ground where it is 0 is dear but not barred. */
+  private static final double FIELD_FLOOR = 0.2;
+
+  /**
+   * A drawn town's costs are raised to this power, so that the paint counts for more than the
+   * ground.
+   */
+  private static final double DRAWN_COST_POWER = 0.6;
 
   private final Land land;
   private final Raster field;
@@ -53,14 +85,14 @@ public final class TownSpread {
   }
 
   public Town spread(Site site) {
-    int half = 3 + (int) (LONGEST_ARM * site.radius() / Town.CELL);
+    int half = MARGIN + (int) (LONGEST_ARM * site.radius() / Town.CELL);
     int side = 2 * half + 1;
     Vec corner = site.place().plus(new Vec(1, 1), -side * Town.CELL / 2);
     Raster shape = Raster.zeros(side, side);
     float[] arrival = new float[side * side];
     float[] cost = new float[side * side];
     Arrays.fill(arrival, Float.POSITIVE_INFINITY);
-    int cells = (int) Math.max(3, site.area() / (Town.CELL * Town.CELL));
+    int cells = (int) Math.max(FEWEST_CELLS, site.area() / (Town.CELL * Town.CELL));
     arrival[half * side + half] = 0;
     queue.clear();
     queue.add(half * side + half, 0);
@@ -95,25 +127,29 @@ public final class TownSpread {
     if (!land.isDry(place) || slope > CLIFF) {
       return Double.POSITIVE_INFINITY;
     }
-    double grain = Math.max(90, 0.6 * site.radius());
+    double grain = Math.max(SMALLEST_LOBE, LOBE_SHARE * site.radius());
     double cost =
         (1 + Math.pow(slope / Math.max(GENTLE, land.slope(site.place())), 2))
-            * Math.exp(1.5 * whim(place, grain) + 1.6 * whim(place, Math.max(70, 0.35 * grain)))
+            * Math.exp(
+                LOBE_WEIGHT * whim(place, grain)
+                    + FRINGE_WEIGHT * whim(place, Math.max(SMALLEST_FRINGE, FRINGE_SHARE * grain)))
             * Math.sqrt(
-                (0.2 + land.sample(field, site.place())) / (0.2 + land.sample(field, place)));
+                (FIELD_FLOOR + land.sample(field, site.place()))
+                    / (FIELD_FLOOR + land.sample(field, place)));
     if (land.rivers().nearest(place, Town.CELL / 2).isPresent()) {
       cost *= RIVER_COST;
     }
-    if (roads.nearest(place, Town.CELL * 0.7).isPresent()) {
+    if (roads.nearest(place, Town.CELL * ROADSIDE).isPresent()) {
       cost = Math.sqrt(cost) * ROADSIDE_COST;
-    } else if (whim(place.normal(), MEADOW) > 0.42 && place.distance(site.place()) > MEADOW) {
+    } else if (whim(place.normal(), MEADOW) > MEADOW_NOISE
+        && place.distance(site.place()) > MEADOW) {
       cost *= MEADOW_COST;
     }
     if (site.origin() == Origin.INVENTED) {
       return cost;
     }
     double unwanted = 1 - wishes.paint(place);
-    double freedom = site.origin() == Origin.DRAWN ? 0.6 : 1;
+    double freedom = site.origin() == Origin.DRAWN ? DRAWN_COST_POWER : 1;
     return Math.pow(cost, freedom) * (1 + (UNPAINTED_COST - 1) * unwanted * unwanted);
   }
 

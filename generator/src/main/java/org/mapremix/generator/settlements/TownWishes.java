@@ -27,13 +27,32 @@ public final class TownWishes {
 
   private static final double LONGEST_SHARE = 0.04;
 
-  /** Mapped land farther than this from any building is taken as not surveyed for buildings. */
+  /** Mapped land more metres than this from any building is taken as not surveyed for buildings. */
   private static final double SURVEYED = 4000;
 
   /** Where roofs cover this share of the land about, a kept town is wanted wholly. */
   private static final double BUILT_UP = 0.04;
 
   private static final ByteRaster NOWHERE = ByteRaster.zeros(1, 1);
+
+  /** A spot belongs to a town when paint covers more than this share of it. */
+  private static final double PAINTED = 0.25;
+
+  /**
+   * Painted spots this many spots apart are always one patch, which takes in diagonal neighbours.
+   */
+  private static final double LEAST_HOP = 1.5;
+
+  // A centre may move to better ground by the root of its painted area over the first number, or in
+  // a remix by keep cells over the second.
+  private static final int PAINTED_LEEWAY_DIVISOR = 5;
+  private static final int KEPT_LEEWAY_DIVISOR = 3;
+
+  /**
+   * Real roofs are blurred by {@code keep} cells over this, so that only a town's rough shape is
+   * kept.
+   */
+  private static final double KEPT_BLUR_DIVISOR = 4.0;
 
   /**
    * A wished settlement, with either a painted area or a number of buildings.
@@ -101,12 +120,13 @@ public final class TownWishes {
     List<Wish> towns = new ArrayList<>();
     for (List<Vec> cluster : Clusters.linked(buildings, Clusters.NEIGHBOURLY, part.extent())) {
       for (List<Vec> town : Clusters.split(cluster, Math.max(LONGEST_TOWN / 2, 2 * scale))) {
-        towns.add(new Wish(Clusters.middle(town), 0, town.size(), scale / 3));
+        towns.add(new Wish(Clusters.middle(town), 0, town.size(), scale / KEPT_LEEWAY_DIVISOR));
       }
     }
     ByteRaster roofs = region.coverage().buildings();
     Raster cover = Raster.of(grid.width(), grid.height(), (x, y) -> roofs.get(x, y) / 255.0);
-    Raster paint = Filters.blur(cover, keep / 4.0).map(share -> Math.min(1, share / BUILT_UP));
+    Raster paint =
+        Filters.blur(cover, keep / KEPT_BLUR_DIVISOR).map(share -> Math.min(1, share / BUILT_UP));
     Raster toRoof = DistanceTransform.to(grid.width(), grid.height(), i -> roofs.values()[i] != 0);
     ByteRaster settled =
         ByteRaster.of(
@@ -153,19 +173,20 @@ public final class TownWishes {
     List<Vec> spots = new ArrayList<>();
     for (int y = 0; y < paint.height(); y++) {
       for (int x = 0; x < paint.width(); x++) {
-        if (paint.get(x, y) > 0.25) {
+        if (paint.get(x, y) > PAINTED) {
           spots.add(new Vec((x + 0.5) * across, (y + 0.5) * down));
         }
       }
     }
     double extent = Math.max(grid.widthMetres(), grid.heightMetres());
-    double hop = Math.max(STROKE * extent, 1.5 * Math.max(across, down));
+    double hop = Math.max(STROKE * extent, LEAST_HOP * Math.max(across, down));
     List<Wish> towns = new ArrayList<>();
     for (List<Vec> patch : Clusters.linked(spots, hop, extent)) {
       for (List<Vec> town :
           Clusters.splitRoundCore(patch, Math.max(LONGEST_TOWN, LONGEST_SHARE * extent))) {
         double area = town.size() * across * down;
-        towns.add(new Wish(Clusters.middle(town), area, 0, Math.sqrt(area) / 5));
+        towns.add(
+            new Wish(Clusters.middle(town), area, 0, Math.sqrt(area) / PAINTED_LEEWAY_DIVISOR));
       }
     }
     return List.copyOf(towns);
