@@ -30,7 +30,15 @@ public final class StreetPlanner {
   /** The chance that a street which meets another goes on across it. */
   private static final double CROSSROADS = 0.35;
 
-  /** Where a street may begin, and which way it would go. */
+  /** A dead end of fewer metres than this is a service road. */
+  private static final int LONGEST_DRIVE = 60;
+
+  // How much later a bud grows if it points across the grain, and at most by chance. One at the rim
+  // grows 1 later than one at the centre.
+  private static final double ACROSS_DELAY = 0.6;
+  private static final double RANDOM_DELAY = 0.7;
+
+  /** Where a street may begin, and which way it would go. The lowest {@code turn} grows first. */
   private record Bud(Vec place, Vec heading, double turn) {}
 
   private final Land land;
@@ -84,7 +92,8 @@ public final class StreetPlanner {
   private void lay(Town town, StreetPattern grain, Street street) {
     List<Vec> points = street.points();
     boolean minor =
-        town.site().buildings() < VILLAGE || (!street.joined() && Lines.length(points) < 60);
+        town.site().buildings() < VILLAGE
+            || (!street.joined() && Lines.length(points) < LONGEST_DRIVE);
     Vec end = Lines.last(points);
     int from = network.nodeAt(points.get(0));
     int to = network.nodeAt(end);
@@ -104,7 +113,8 @@ public final class StreetPlanner {
       if (town.covers(place) && land.isDry(place)) {
         Vec heading = to.minus(from).unit().normal().times(random.nextBoolean() ? 1 : -1);
         double across = Math.abs(heading.cross(grain.at(place)));
-        double turn = 0.6 * across + 0.7 * random.nextDouble() - town.centrality(place) + 1;
+        double turn =
+            ACROSS_DELAY * across + RANDOM_DELAY * random.nextDouble() - town.centrality(place) + 1;
         buds.add(new Bud(place, heading, turn));
       }
     }

@@ -1,5 +1,13 @@
 package org.mapremix.generator.streets;
 
+import static org.mapremix.generator.streets.StreetGround.HALF_LINK_GRADE;
+import static org.mapremix.generator.streets.StreetGround.LINK_GRADE;
+import static org.mapremix.generator.streets.StreetGround.RIVER_ROOM;
+import static org.mapremix.generator.streets.StreetGround.STEEPEST;
+import static org.mapremix.generator.streets.StreetGround.STEEPEST_STEP;
+import static org.mapremix.generator.streets.StreetGround.STEP;
+import static org.mapremix.generator.streets.StreetGround.TURNS;
+
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
@@ -17,21 +25,17 @@ import org.mapremix.generator.settlements.Town;
  * too steep, and ends on the road that it meets, at the town's rim or where it is not needed.
  */
 final class StreetTracer {
-  private static final double STEP = 14;
-  private static final double STEEPEST = 0.125;
-
-  /** The grade of a single step, after so many that were gentle on the whole. */
-  private static final double STEEPEST_STEP = 0.26;
-
-  private static final int STRETCH = 6;
-
+  // Streets of fewer metres are dropped: those that end blind, and those that join two roads.
   private static final double SHORTEST_DEAD_END = 42;
   private static final double SHORTEST_LINK = 28;
+
+  // Once clear of its road a street may run this share of the usual length, in metres, plus a
+  // random length with that mean.
   private static final double USUAL_LENGTH = 380;
+  private static final double LEAST_LENGTH_SHARE = 0.2;
 
-  /** How far a street must get from all others, as a share of the usual spacing. */
+  // How far a link and a dead end must get from all other roads, as shares of the usual spacing.
   private static final double LINK_REACH = 0.52;
-
   private static final double DEAD_END_REACH = 0.68;
 
   /** A street goes on to a road that lies this many metres ahead. */
@@ -43,30 +47,86 @@ final class StreetTracer {
   /** It gives up fewer than this many steps to find such a corner. */
   private static final int RETREATS = 3;
 
-  /** Junctions nearer than this many metres become one; a new one keeps this far from others. */
+  // Junctions nearer than this many metres become one, and a new one keeps this far from others.
+  // Within the second distance it is the same junction. A street swerves to one by at most this
+  // share of the way left.
   private static final double JUNCTION_ROOM = 20;
+  private static final int SAME_PLACE = 2;
+  private static final double MOST_SNAP = 0.35;
 
   /** The sine of the sharpest angle at which streets meet. */
   private static final double SHARPEST = 0.68;
 
-  /** Above this slope no street can run straight up, so they meet more sharply and farther on. */
+  // Above this rise per metre no street can run straight up, so streets meet at a sharper angle,
+  // with this sine, and turn a corner to a road within this many metres.
   private static final double HILLSIDE = 0.14;
-
   private static final double SHARPEST_ON_HILLSIDE = 0.35;
   private static final double HILLSIDE_SIGHT = 170;
 
-  private static final double RIVER_ROOM = 9;
-  private static final double WIDEST_BRIDGED = 14;
+  /** The share of the streets in a large town's centre that may bridge a river. */
+  private static final double BRIDGE_CHANCE = 0.5;
 
-  /** Where no way off a road is gentle, a street leaves by a short ramp, this far from square. */
+  // Where no way off a road is gentle, a street leaves by a short ramp, this many radians from
+  // square. Its heading after that must have more than this cosine to square, or it would turn
+  // back.
   private static final double RAMP_TURN = 0.7;
+  private static final double LEAST_OUTWARD = 0.1;
 
-  /** Turns that are tried, in radians: where a street begins, on its way, and for a last corner. */
+  // Turns that are tried in order, in radians: where a street begins, and for a last corner.
   private static final double[] FIRST_TURNS = {0, 0.3, 0.6, 0.85, 1.05};
-
-  private static final double[] TURNS = {0, 0.1, 0.22, 0.38};
-  private static final double[] SHARP_TURNS = {0.55, 0.75};
   private static final double[] CORNERS = {0, 1.57, 0.6, 1.1, 0.3, 0.85};
+
+  /**
+   * Metres ahead from which a street looks for a road, so that it does not find the one that it
+   * leaves.
+   */
+  private static final int LOOK_FROM = 2;
+
+  /** The standard deviation, in radians, of a street's first heading from square. */
+  private static final double START_SCATTER = 0.1;
+
+  // A street is clear of its own road at this share of the spacing. The length that this takes is
+  // reckoned with at least this cosine to square. Until then, on a hillside, each step turns it
+  // outward by up to about this many radians.
+  private static final double CLEAR_SPACINGS = 0.9;
+  private static final double LEAST_LEAVING = 0.2;
+  private static final double OUTWARD_PULL = 0.1;
+
+  // The share of its curvature that a street keeps at each step, and the weight of the new noise.
+  // Their squares sum to about 1, so the curvature keeps its spread.
+  private static final double CURVE_KEPT = 0.85;
+  private static final double CURVE_NOISE = 0.55;
+
+  // Each step makes a share of the turn that would line a street up with the hillside: this factor
+  // times the slope squared, up to the limit.
+  private static final int CONTOUR_PULL = 6;
+  private static final double MOST_CONTOUR_PULL = 0.25;
+
+  // The same share for a river within this many steps, or else a road within this many metres.
+  private static final double ALIGNING_PULL = 0.3;
+  private static final int RIVER_SIGHT_STEPS = 3;
+  private static final int NEIGHBOUR_SIGHT = 85;
+
+  // Another road runs beside a street if their angle has more than this cosine: where the street
+  // starts, on its way, and on its last link round a corner.
+  private static final double PARALLEL_AT_START = 0.88;
+  private static final double PARALLEL = 0.8;
+  private static final double PARALLEL_AT_CORNER = 0.7;
+
+  // On its way a street needs only this share of the usual room from such a road. From any road it
+  // keeps this many metres, or at least the last number while it is leaving its own.
+  private static final double ROOM_ON_THE_WAY = 0.8;
+  private static final int CLEARANCE = 22;
+  private static final double LEAST_CLEARANCE = 1.5;
+
+  // The room that a link round a corner needs beside it, on a hillside and elsewhere, in multiples
+  // of a junction's.
+  private static final double HILLSIDE_CORNER_ROOM = 0.6;
+  private static final int CORNER_ROOM = 2;
+
+  // Metres by which a street's corners are rounded, and those of a joined street once more.
+  private static final int CORNER_CUT = 7;
+  private static final int SECOND_CORNER_CUT = 4;
 
   /**
    * @param joined whether it ends on another road
@@ -74,6 +134,7 @@ final class StreetTracer {
   record Street(List<Vec> points, boolean joined) {}
 
   private final Land land;
+  private final StreetGround ground;
   private final RoadNetwork network;
   private final Segments roads;
   private final Town town;
@@ -88,6 +149,7 @@ final class StreetTracer {
     this.grain = grain;
     this.random = random;
     roads = network.segments();
+    ground = new StreetGround(land);
   }
 
   /** The street that leaves {@code start} about square to its road, if there is room for one. */
@@ -106,7 +168,8 @@ final class StreetTracer {
 
   private Optional<Street> leave(Vec start, Vec square) {
     Optional<Vec> first =
-        gentle(start, square.turned(0.1 * random.nextGaussian()), FIRST_TURNS, STEEPEST);
+        ground.gentle(
+            start, square.turned(START_SCATTER * random.nextGaussian()), FIRST_TURNS, STEEPEST);
     if (!hasRoomToStart(start, first.orElse(square))) {
       return Optional.empty();
     }
@@ -115,8 +178,9 @@ final class StreetTracer {
     }
     Vec ramp = start.plus(square.turned(random.nextBoolean() ? RAMP_TURN : -RAMP_TURN), STEP);
     double side = Math.signum(square.cross(ramp.minus(start)));
-    return gentle(ramp, square.turned(side * (Math.PI / 2 - TURNS[2])), TURNS, STEEPEST_STEP)
-        .filter(heading -> heading.dot(square) > 0.1 && isOpen(start, ramp, false))
+    return ground
+        .gentle(ramp, square.turned(side * (Math.PI / 2 - TURNS[2])), TURNS, STEEPEST_STEP)
+        .filter(heading -> heading.dot(square) > LEAST_OUTWARD && ground.isOpen(start, ramp, false))
         .flatMap(heading -> follow(new ArrayList<>(List.of(start, ramp)), heading, square));
   }
 
@@ -124,10 +188,11 @@ final class StreetTracer {
   private Optional<Street> follow(List<Vec> points, Vec first, Vec square) {
     Vec start = points.get(0);
     Vec heading = first;
-    double leaving = 0.9 * grain.spacing(start) / Math.max(0.2, heading.dot(square));
+    double leaving =
+        CLEAR_SPACINGS * grain.spacing(start) / Math.max(LEAST_LEAVING, heading.dot(square));
     double curve = grain.bend(start) * random.nextGaussian();
-    boolean mayBridge = random.nextDouble() < 0.5 * town.urbanity(start);
-    double longest = leaving + USUAL_LENGTH * (0.2 + random.nextExponential());
+    boolean mayBridge = random.nextDouble() < BRIDGE_CHANCE * town.urbanity(start);
+    double longest = leaving + USUAL_LENGTH * (LEAST_LENGTH_SHARE + random.nextExponential());
     for (double length = 0; length < longest; length += STEP) {
       Vec here = Lines.last(points);
       Optional<Vec> junction = junction(here, heading, SIGHT);
@@ -136,18 +201,18 @@ final class StreetTracer {
       }
       Vec next = here.plus(heading, STEP);
       if (!(town.covers(next) || town.covers(next.plus(heading, 2 * STEP)))
-          || !isOpen(here, next, mayBridge)
+          || !ground.isOpen(here, next, mayBridge)
           || isCrowded(next, heading, Math.min(1, length / leaving))) {
         break;
       }
       points.add(next);
-      curve = 0.85 * curve + 0.55 * grain.bend(next) * random.nextGaussian();
+      curve = CURVE_KEPT * curve + CURVE_NOISE * grain.bend(next) * random.nextGaussian();
       Vec wanted =
           length < leaving && isHillside(next)
-              ? heading.plus(square, 0.1).unit()
+              ? heading.plus(square, OUTWARD_PULL).unit()
               : steered(next, heading, curve, length > leaving);
       Optional<Vec> onward =
-          gentle(next, wanted, TURNS, STEEPEST).or(() -> overBump(points, wanted));
+          ground.gentle(next, wanted, TURNS, STEEPEST).or(() -> ground.overBump(points, wanted));
       if (onward.isEmpty()) {
         break;
       }
@@ -159,8 +224,11 @@ final class StreetTracer {
   private boolean hasRoomToStart(Vec start, Vec heading) {
     Vec ahead = start.plus(heading, 2 * STEP);
     return town.covers(ahead)
-        && !hasNeighbour(ahead, heading, grain.room(ahead, heading), 0.88)
-        && network.junctionNear(start, JUNCTION_ROOM).filter(j -> j.distance(start) > 2).isEmpty()
+        && !hasNeighbour(ahead, heading, grain.room(ahead, heading), PARALLEL_AT_START)
+        && network
+            .junctionNear(start, JUNCTION_ROOM)
+            .filter(j -> j.distance(start) > SAME_PLACE)
+            .isEmpty()
         && land.rivers().nearest(start, RIVER_ROOM).isEmpty();
   }
 
@@ -169,46 +237,25 @@ final class StreetTracer {
     double turn = curve * STEP;
     Vec uphill = land.gradient(place);
     double slope = uphill.length();
-    turn += Math.min(0.25, 6 * slope * slope) * heading.turnToSquare(uphill);
-    Optional<Hit> river = land.rivers().nearest(place, 3 * STEP);
+    turn +=
+        Math.min(MOST_CONTOUR_PULL, CONTOUR_PULL * slope * slope) * heading.turnToSquare(uphill);
+    Optional<Hit> river = land.rivers().nearest(place, RIVER_SIGHT_STEPS * STEP);
     if (river.isPresent()) {
-      turn += 0.3 * heading.turnToSquare(land.rivers().direction(river.get().segment()));
+      turn += ALIGNING_PULL * heading.turnToSquare(land.rivers().direction(river.get().segment()));
     } else if (clear) {
-      Optional<Hit> road = roads.nearest(place, 85);
+      Optional<Hit> road = roads.nearest(place, NEIGHBOUR_SIGHT);
       turn +=
-          road.map(hit -> 0.3 * heading.turnToSquare(roads.direction(hit.segment()))).orElse(0.0);
+          road.map(hit -> ALIGNING_PULL * heading.turnToSquare(roads.direction(hit.segment())))
+              .orElse(0.0);
     }
     return heading.turned(turn);
   }
 
-  /** The heading nearest to the wanted one on which the ground is not too steep. */
-  private Optional<Vec> gentle(Vec place, Vec wanted, double[] turns, double steepest) {
-    for (double turn : turns) {
-      Vec left = wanted.turned(-turn);
-      Vec right = wanted.turned(turn);
-      double leftGrade = land.grade(place, place.plus(left, STEP));
-      double rightGrade = turn == 0 ? leftGrade : land.grade(place, place.plus(right, STEP));
-      if (Math.min(leftGrade, rightGrade) <= steepest) {
-        return Optional.of(leftGrade < rightGrade ? left : right);
-      }
-    }
-    return Optional.empty();
-  }
-
-  /** On broken ground a street may turn sharply, or take one steep step after an easy stretch. */
-  private Optional<Vec> overBump(List<Vec> points, Vec wanted) {
-    Vec here = Lines.last(points);
-    double climbed =
-        land.height(here) - land.height(points.get(Math.max(0, points.size() - 1 - STRETCH)));
-    boolean rested = Math.abs(climbed) < 0.9 * STEEPEST * STRETCH * STEP;
-    return gentle(here, wanted, SHARP_TURNS, STEEPEST)
-        .or(() -> rested ? gentle(here, wanted, TURNS, STEEPEST_STEP) : Optional.empty());
-  }
-
   /** Whether another road is too near, given the share of the usual room that is asked for. */
   private boolean isCrowded(Vec place, Vec heading, double share) {
-    return hasNeighbour(place, heading, 0.8 * share * share * grain.room(place, heading), 0.8)
-        || roads.nearest(place, Math.max(1.5, 22 * share)).isPresent();
+    return hasNeighbour(
+            place, heading, ROOM_ON_THE_WAY * share * share * grain.room(place, heading), PARALLEL)
+        || roads.nearest(place, Math.max(LEAST_CLEARANCE, CLEARANCE * share)).isPresent();
   }
 
   /** Whether a road lies within {@code room} to either side, and is at least that parallel. */
@@ -222,30 +269,10 @@ final class StreetTracer {
     return false;
   }
 
-  /** Whether a street can run straight between two places for all that water cares. */
-  private boolean isOpen(Vec from, Vec to, boolean mayBridge) {
-    Vec heading = to.minus(from).unit();
-    int pieces = (int) Math.ceil(from.distance(to) / STEP);
-    for (int i = 1; i <= pieces; i++) {
-      Vec place = from.towards(to, i / (double) pieces);
-      Optional<Hit> river = land.rivers().nearest(place, RIVER_ROOM);
-      if (!land.isDry(place)
-          || (river.isPresent() && !(mayBridge && spans(river.get(), heading)))) {
-        return false;
-      }
-    }
-    return true;
-  }
-
-  private boolean spans(Hit river, Vec heading) {
-    return land.rivers().width(river.segment()) <= WIDEST_BRIDGED
-        && Math.abs(land.rivers().direction(river.segment()).cross(heading)) > 0.85;
-  }
-
   /** Where the first road ahead can be joined, if it can. */
   private Optional<Vec> junction(Vec place, Vec heading, double sight) {
     return roads
-        .firstCrossing(place.plus(heading, 2), place.plus(heading, sight))
+        .firstCrossing(place.plus(heading, LOOK_FROM), place.plus(heading, sight))
         .filter(hit -> !network.way(hit.segment()).tunnel())
         .filter(
             hit ->
@@ -254,20 +281,21 @@ final class StreetTracer {
         .map(
             hit ->
                 network
-                    .junctionNear(hit.point(), Math.min(JUNCTION_ROOM, 0.35 * hit.distance()))
+                    .junctionNear(hit.point(), Math.min(JUNCTION_ROOM, MOST_SNAP * hit.distance()))
                     .orElse(hit.point()))
         .filter(
             end ->
-                land.grade(place, end) <= 1.15 * STEEPEST
-                    && land.grade(place, place.towards(end, 0.5)) <= 1.5 * STEEPEST
-                    && isOpen(place, end, false));
+                land.grade(place, end) <= LINK_GRADE * STEEPEST
+                    && land.grade(place, place.towards(end, 0.5)) <= HALF_LINK_GRADE * STEEPEST
+                    && ground.isOpen(place, end, false));
   }
 
   private Optional<Street> joined(List<Vec> points, Vec end) {
     points.add(end);
     return Lines.length(points) < SHORTEST_LINK
         ? Optional.empty()
-        : Optional.of(new Street(Lines.rounded(Lines.rounded(points, 7), 4), true));
+        : Optional.of(
+            new Street(Lines.rounded(Lines.rounded(points, CORNER_CUT), SECOND_CORNER_CUT), true));
   }
 
   /** Ends a street that can go no farther: round a corner to another road, or blind. */
@@ -288,7 +316,7 @@ final class StreetTracer {
         }
       }
     }
-    return Optional.of(new Street(Lines.rounded(points, 7), false));
+    return Optional.of(new Street(Lines.rounded(points, CORNER_CUT), false));
   }
 
   private Optional<Vec> roundCorner(List<Vec> points) {
@@ -314,6 +342,9 @@ final class StreetTracer {
     Vec heading = to.minus(from).unit();
     return to.distance(start) > 2 * JUNCTION_ROOM
         && !hasNeighbour(
-            from.towards(to, 0.5), heading, (isHillside(from) ? 0.6 : 2) * JUNCTION_ROOM, 0.7);
+            from.towards(to, 0.5),
+            heading,
+            (isHillside(from) ? HILLSIDE_CORNER_ROOM : CORNER_ROOM) * JUNCTION_ROOM,
+            PARALLEL_AT_CORNER);
   }
 }
