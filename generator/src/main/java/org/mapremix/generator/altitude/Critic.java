@@ -7,10 +7,22 @@ import org.mapremix.generator.nn.Blueprint;
  * detail's differences and its curvature, which keeps it from overlooking fine texture.
  */
 final class Critic {
+  // Channels of the input, of the first layer and of the others.
   static final int CHANNELS = RefinerInputs.CONDITIONS + 4;
-  static final Blueprint BLUEPRINT =
-      Blueprint.INPUT.conv(4, 2, 32).relu().conv(4, 2, 64).relu().conv(3, 64).relu().dense(1);
+  private static final int NARROW = 32;
+  private static final int WIDE = 64;
 
+  static final Blueprint BLUEPRINT =
+      Blueprint.INPUT
+          .conv(4, 2, NARROW)
+          .relu()
+          .conv(4, 2, WIDE)
+          .relu()
+          .conv(3, WIDE)
+          .relu()
+          .dense(1);
+
+  /** The gain on differences between neighbours, which are small beside the detail itself. */
   private static final float EMPHASIS = 3;
 
   private Critic() {}

@@ -13,13 +13,24 @@ import org.mapremix.generator.scene.View;
  * Gaussians. The draft has the right roughness and no valleys; it decides where water will run.
  */
 final class Draft implements PixelRnn.Model {
-  /** How far the network sees the base. */
+  // How many cells far the network sees the base, and the distance of the ring of samples within
+  // that.
   static final int REACH = 8;
+  private static final int INNER_RING = 4;
 
   private static final int[][] OFFSETS = offsets();
+
+  /**
+   * Further inputs: four for the quarter of the coarser cell, steepness, scale, its square, and 1 /
+   * relief.
+   */
   private static final int EXTRAS = 8;
+
+  // Inputs for a cell, and units in each hidden layer. Trained styles hold only for these sizes.
   static final int INPUTS = PixelRnn.WINDOW + OFFSETS.length + EXTRAS;
-  static final PixelRnn RNN = new PixelRnn(new Perceptron(INPUTS, 64, Mixture.OUTPUTS, true));
+  private static final int HIDDEN = 64;
+
+  static final PixelRnn RNN = new PixelRnn(new Perceptron(INPUTS, HIDDEN, Mixture.OUTPUTS, true));
 
   /** Inputs and samples are held within this many times the relief, so that none can run away. */
   static final float LIMIT = 8;
@@ -95,7 +106,7 @@ final class Draft implements PixelRnn.Model {
       for (int x = -REACH; x <= REACH; x++) {
         int distance = Math.max(Math.abs(x), Math.abs(y));
         boolean onRing =
-            (distance == 4 || distance == REACH) && x % distance == 0 && y % distance == 0;
+            (distance == INNER_RING || distance == REACH) && x % distance == 0 && y % distance == 0;
         if (distance == 1 || distance == 2 || onRing) {
           offsets.add(new int[] {x, y, distance});
         }

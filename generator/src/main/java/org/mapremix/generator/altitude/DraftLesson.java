@@ -11,10 +11,15 @@ import org.mapremix.generator.scene.View;
 
 /** Trains the draft pixel-RNN by likelihood, with the real heights in its recurrent window. */
 public final class DraftLesson implements Lesson {
+  // Cells in a step, how many of them come from one square, and batches over which the held-out
+  // loss is averaged.
   private static final int BATCH = 512;
   private static final int CELLS_PER_CROP = 8;
   private static final int HELD_OUT_BATCHES = 8;
+
+  // The peak learning rate, and the share of its mean gradient that Adam keeps at each step.
   private static final double RATE = 2e-3;
+  private static final double MOMENTUM = 0.9;
 
   private final TerrainExamples examples;
   private final Learner learner;
@@ -28,7 +33,8 @@ public final class DraftLesson implements Lesson {
     this.examples = examples;
     Network network = Draft.RNN.network(BATCH);
     float[] weights = start.get(TerrainModel.DRAFT);
-    learner = new Learner(network, weights == null ? network.initialWeights(random) : weights, 0.9);
+    learner =
+        new Learner(network, weights == null ? network.initialWeights(random) : weights, MOMENTUM);
   }
 
   @Override

@@ -8,6 +8,9 @@ final class Mixture {
   /** Added to each deviation, so that perfectly flat ground cannot give an endless likelihood. */
   private static final double LEAST_DEVIATION = 0.01;
 
+  /** The limit on the logarithm of a deviation, so that a wild output cannot overflow. */
+  private static final int MOST_LOG_DEVIATION = 5;
+
   private Mixture() {}
 
   /** A sample, from one uniform and one normal random number. */
@@ -45,7 +48,7 @@ final class Mixture {
   }
 
   private static double deviation(float output) {
-    return LEAST_DEVIATION + Math.exp(Math.min(output, 5));
+    return LEAST_DEVIATION + Math.exp(Math.min(output, MOST_LOG_DEVIATION));
   }
 
   private static double[] weights(float[] outputs, int at) {

@@ -35,6 +35,9 @@ record RealLevel(
   /** A square may hold this share of sea and filled voids. */
   private static final double MOST_UNUSABLE = 0.04;
 
+  /** The held-out corner's side is about that of the usable land over this. */
+  private static final int HELD_OUT_DIVISOR = 5;
+
   /**
    * @param unusable share of each cell that is sea or was not measured
    * @param holdOut whether to keep some of the land out of training
@@ -105,7 +108,7 @@ record RealLevel(
       return corners;
     }
     int last = corners[corners.length - 1];
-    double reach = Math.max(0, Math.sqrt(corners.length) / 5 - CROP);
+    double reach = Math.max(0, Math.sqrt(corners.length) / HELD_OUT_DIVISOR - CROP);
     return Arrays.stream(corners)
         .filter(
             corner ->

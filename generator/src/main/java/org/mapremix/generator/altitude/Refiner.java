@@ -12,24 +12,44 @@ import org.mapremix.generator.scene.View;
 final class Refiner {
   static final Blueprint BLUEPRINT = blueprint();
 
-  private static final Tiling TILING = new Tiling(BLUEPRINT, RefinerInputs.CHANNELS, 24, 4);
+  // Cells by which tiles overlap, to hide their seams, and the multiple that they start at, so that
+  // both halvings fall alike in every tile.
+  private static final int HALO = 24;
+  private static final int ALIGNMENT = 4;
+
+  private static final Tiling TILING =
+      new Tiling(BLUEPRINT, RefinerInputs.CHANNELS, HALO, ALIGNMENT);
+
+  // Channels at full size, and at a half and a quarter of it. Trained styles hold only for these.
+  private static final int NARROW = 32;
+  private static final int WIDE = 48;
+
+  /** About the root of 12, which gives uniform noise a deviation of 1. */
+  private static final double NOISE_GAIN = 3.46;
 
   private Refiner() {}
 
   private static Blueprint blueprint() {
-    Blueprint quarter = Blueprint.INPUT.atHalfSize(Blueprint.INPUT.conv(3, 48).relu().conv(3, 48));
+    Blueprint quarter =
+        Blueprint.INPUT.atHalfSize(Blueprint.INPUT.conv(3, WIDE).relu().conv(3, WIDE));
     Blueprint half =
         Blueprint.INPUT.atHalfSize(
-            Blueprint.INPUT.conv(3, 48).relu().residual(quarter).conv(3, 48).relu().conv(3, 32));
+            Blueprint.INPUT
+                .conv(3, WIDE)
+                .relu()
+                .residual(quarter)
+                .conv(3, WIDE)
+                .relu()
+                .conv(3, NARROW));
     return Blueprint.INPUT
-        .conv(3, 32)
+        .conv(3, NARROW)
         .residual(
             Blueprint.INPUT
                 .relu()
-                .sum(half, Blueprint.INPUT.dense(32))
-                .conv(3, 32)
+                .sum(half, Blueprint.INPUT.dense(NARROW))
+                .conv(3, NARROW)
                 .relu()
-                .conv(3, 32))
+                .conv(3, NARROW))
         .relu()
         .dense(1);
   }
@@ -64,6 +84,6 @@ final class Refiner {
 
   /** A noise input with deviation 1, from a uniform random number. */
   static float noise(double uniform) {
-    return (float) ((uniform - 0.5) * 3.46);
+    return (float) ((uniform - 0.5) * NOISE_GAIN);
   }
 }

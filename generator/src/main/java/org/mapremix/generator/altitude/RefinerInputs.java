@@ -9,6 +9,7 @@ import org.mapremix.generator.scene.View;
 
 /** The planes that the refiner reads: the shape of the base, and where the water runs. */
 final class RefinerInputs {
+  /** Inputs for a cell. Trained styles hold only for these, scaled as they are here. */
   static final int CHANNELS = 16;
 
   /** Channels that the critic reads too; the rest are noise and a constant. */
@@ -20,6 +21,15 @@ final class RefinerInputs {
   /** How many cells away each of those still shapes the ground. */
   private static final float[] CHANNEL_REACHES = {4, 8, 16};
 
+  // Cells of blur against which prominence is measured, at two scales.
+  private static final int NEAR = 3;
+  private static final int WIDE = 9;
+
+  // The logarithm of the drained cells is capped, so that all large rivers look alike, and divided
+  // to about the size of the other inputs.
+  private static final int MOST_LOG_AREA = 10;
+  private static final int AREA_DIVISOR = 3;
+
   private final Base base;
   private final float scale;
   private final float[][] planes;
@@ -28,10 +38,15 @@ final class RefinerInputs {
     this.base = base;
     scale = base.scaleInput();
     List<Raster> all = new ArrayList<>();
-    all.add(prominence(base, 3));
-    all.add(prominence(base, 9));
+    all.add(prominence(base, NEAR));
+    all.add(prominence(base, WIDE));
     all.add(base.steepnessInput());
-    all.add(area.map(cells -> cells < CHANNEL_AREAS[0] ? 0 : Math.min(Math.log(cells), 10) / 3));
+    all.add(
+        area.map(
+            cells ->
+                cells < CHANNEL_AREAS[0]
+                    ? 0
+                    : Math.min(Math.log(cells), MOST_LOG_AREA) / AREA_DIVISOR));
     all.add(area.map(cells -> Math.log(Math.min(cells, CHANNEL_AREAS[0])) - 1));
     for (int k = 0; k < CHANNEL_AREAS.length; k++) {
       int least = CHANNEL_AREAS[k];

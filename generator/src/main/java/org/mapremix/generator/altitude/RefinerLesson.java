@@ -13,11 +13,16 @@ import org.mapremix.generator.scene.View;
 
 /** Trains the refiner against its critic, with an L1 loss plus a least-squares adversarial one. */
 public final class RefinerLesson implements Lesson {
+  // Squares in a step, their side in cells, and batches over which the held-out loss is averaged.
   private static final int BATCH = 4;
   private static final int SIDE = RealLevel.CROP;
   private static final int HELD_OUT_BATCHES = 6;
+
+  // Peak learning rates: from random weights, and from trained ones, which a high rate would undo.
   private static final double FRESH_RATE = 8e-4;
   private static final double TUNING_RATE = 3e-4;
+
+  /** The weight of the critic's loss beside L1, which alone gives smooth ground. */
   private static final double ADVERSARIAL_WEIGHT = 1.5;
 
   /** Share of a lesson from random weights that uses the L1 loss alone. */

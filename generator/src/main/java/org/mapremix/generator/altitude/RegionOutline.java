@@ -29,7 +29,22 @@ public final class RegionOutline {
   /** A river is kept from where it drains this many squares of the kept size. */
   private static final double MAIN_RIVER = 8;
 
+  // The sea floor falls this much per metre from the shore, down to the least depth in metres plus
+  // so many times the height of the land nearby. Deeper, it would drown a low coast in the
+  // averaging.
   private static final double SEA_FLOOR_SLOPE = 0.05;
+  private static final int LEAST_DEPTH = 2;
+  private static final int DEPTH_PER_HEIGHT = 2;
+
+  // The kept size over these gives the blur on shores, the distance from the coast within which the
+  // new terrain decides what is sea, and the blur on rivers. The blurs remove the real ones' finer
+  // shapes.
+  private static final double SHORE_BLUR_DIVISOR = 5.0;
+  private static final int SHORE_PLAY_DIVISOR = 4;
+  private static final double RIVER_BLUR_DIVISOR = 2.5;
+
+  /** How far a kept river's new bends reach, as a share of the kept size. */
+  private static final double RIVER_BENDS = 0.2;
 
   private RegionOutline() {}
 
@@ -47,7 +62,9 @@ public final class RegionOutline {
             (x, y) ->
                 region.water().get(x, y) != Water.SEA
                     ? region.height().get(x, y)
-                    : -Math.min(SEA_FLOOR_SLOPE * Math.abs(sea.get(x, y)), 2 + 2 * land.get(x, y)));
+                    : -Math.min(
+                        SEA_FLOOR_SLOPE * Math.abs(sea.get(x, y)),
+                        LEAST_DEPTH + DEPTH_PER_HEIGHT * land.get(x, y)));
     double extraBlur = Math.sqrt((keep * keep - level.factor() * level.factor()) / 12.0);
     Raster coarse =
         Resampling.shrink(Filters.blur(height, extraBlur), level.factor())
@@ -61,14 +78,15 @@ public final class RegionOutline {
         new Waters(
             sea,
             shore(region, Water.LAKE, keep),
-            keep * grid.cell() / 4,
+            keep * grid.cell() / SHORE_PLAY_DIVISOR,
             mainRivers(region, keep, dice));
     return new Outline(
         level, coarse, waters, Optional.of(new Roughness(height, measured, keep)), 0);
   }
 
   private static Raster shore(GeoMap region, int kind, int keep) {
-    Raster share = Filters.blur(region.water().where(value -> value == kind), keep / 5.0);
+    Raster share =
+        Filters.blur(region.water().where(value -> value == kind), keep / SHORE_BLUR_DIVISOR);
     return DistanceTransform.signed(share.width(), share.height(), i -> share.values()[i] > 0.5)
         .map(cells -> cells * region.grid().cell());
   }
@@ -78,11 +96,12 @@ public final class RegionOutline {
     Grid grid = region.grid();
     Drainage drainage = Drainage.of(region.height(), Courses.of(region.water()), Dice.of(0));
     double least = Math.max(MAIN_RIVER * keep * keep, 1e6 / (grid.cell() * grid.cell()));
-    Warp bends = new Warp(dice.fork("bends"), keep * grid.cell(), 0.2 * keep * grid.cell());
+    Warp bends = new Warp(dice.fork("bends"), keep * grid.cell(), RIVER_BENDS * keep * grid.cell());
     List<Guide> guides = new ArrayList<>();
     Map<Integer, Coordinate> placed = new HashMap<>();
     for (int[] stem : drainage.stems(cell -> drainage.area().values()[cell] >= least)) {
-      List<Coordinate> points = Curves.smoothed(Curves.centres(stem, grid), keep / 2.5);
+      List<Coordinate> points =
+          Curves.smoothed(Curves.centres(stem, grid), keep / RIVER_BLUR_DIVISOR);
       points = new ArrayList<>(points.stream().map(bends::moved).toList());
       Coordinate mouth = placed.get(stem[stem.length - 1]);
       if (mouth != null) {

@@ -23,9 +23,29 @@ public final class Roughness {
 
   // How hard a difference in skew bends the detail, and cuts the streams that drain STREAM cells or
   // more.
+
+  // For each unit of difference in skew: how hard the detail is bent, and how deep streams are cut,
+  // both in units of the detail's local strength. Streams begin where this many cells drain.
   private static final double BENDING = 0.1;
   private static final double INCISION = 2;
   private static final double STREAM = 6;
+
+  // A stream is cut fully once the logarithm of its area has grown by this much. The cut is taken
+  // relative to a blur of this many cells, so that the mean height stays.
+  private static final int STREAM_LOG_RANGE = 3;
+  private static final int STREAM_SURROUNDINGS = 4;
+
+  // Strength is averaged over this share of the kept size, and at least this many of a level's
+  // cells. Skew is noisier, and is averaged over so many times as far.
+  private static final double REACH_SHARE = 0.6;
+  private static final int LEAST_REACH = 3;
+  private static final double SKEW_REACHES = 1.5;
+
+  // Limits that keep outliers from making spikes: on detail, in units of its strength, where it is
+  // bent and where its skew is measured, and on the difference in skew.
+  private static final double MOST_BENT = 2.5;
+  private static final double MOST_CUBED = 3.5;
+  private static final int MOST_SURPLUS = 2;
 
   private final Raster real;
   private final Raster measured;
@@ -54,7 +74,7 @@ public final class Roughness {
     Match(Level level) {
       this.level = level;
       wanted = Resampling.shrink(real, level.factor());
-      reach = Math.max(3, 0.6 * keep / level.factor());
+      reach = Math.max(LEAST_REACH, REACH_SHARE * keep / level.factor());
       trust =
           withMargin(
               Filters.blur(Resampling.shrink(measured, level.factor()), reach / 2)
@@ -73,14 +93,17 @@ public final class Roughness {
               .combine(withMargin(skew(above(wanted, BLURS[1]))), (have, want) -> have - want);
       Raster streams =
           above(
-              Filters.blur(area.map(cells -> within(Math.log(cells / STREAM) / 3, 0, 1)), BLURS[0]),
-              4);
+              Filters.blur(
+                  area.map(cells -> within(Math.log(cells / STREAM) / STREAM_LOG_RANGE, 0, 1)),
+                  BLURS[0]),
+              STREAM_SURROUNDINGS);
       return Raster.of(
           made.width(),
           made.height(),
           (x, y) -> {
-            double z = within(detail.get(x, y) / strength.get(x, y), -2.5, 2.5);
-            double surplus = within(excess.get(x, y), -2, 2) * trust.get(x, y);
+            double z = within(detail.get(x, y) / strength.get(x, y), -MOST_BENT, MOST_BENT);
+            double surplus =
+                within(excess.get(x, y), -MOST_SURPLUS, MOST_SURPLUS) * trust.get(x, y);
             double drop =
                 BENDING * surplus * (z * z - 1)
                     + INCISION * Math.max(0, surplus) * streams.get(x, y);
@@ -117,8 +140,9 @@ public final class Roughness {
     private Raster skew(Raster detail) {
       return Filters.blur(
           detail.combine(
-              strength(detail), (value, usual) -> Math.pow(within(value / usual, -3.5, 3.5), 3)),
-          1.5 * reach);
+              strength(detail),
+              (value, usual) -> Math.pow(within(value / usual, -MOST_CUBED, MOST_CUBED), 3)),
+          SKEW_REACHES * reach);
     }
 
     private Raster withMargin(Raster raster) {

@@ -23,11 +23,16 @@ public final class TerrainExamples {
   /** Nothing is generated from cells larger than this many metres, unless the region's own are. */
   private static final double LARGEST_CELL = 1600;
 
-  /** A level this much finer than its DEM holds only interpolation. */
+  // A level with cells below this share of its DEM's holds only interpolation. Such a region is
+  // coarsened to at least the second share.
   private static final double FINEST_SHARE = 0.7;
+  private static final double COARSENED_SHARE = 0.85;
 
-  /** Radar DEMs of about 30 m are speckled; so much blur keeps the networks from learning that. */
+  // Radar DEMs of about 30 m are speckled. This many cells of blur, on cells between these metres,
+  // keep the networks from learning that.
   private static final double DESPECKLE = 0.7;
+  private static final int FINEST_RADAR = 20;
+  private static final int COARSEST_RADAR = 45;
 
   /** Levels are drawn by this power of their size, so that the small coarse ones get their turn. */
   private static final double SIZE_POWER = 0.3;
@@ -97,14 +102,14 @@ public final class TerrainExamples {
             : 0;
     return region.grid().cell() >= FINEST_SHARE * demCell
         ? 1
-        : (int) Math.ceil(0.85 * demCell / region.grid().cell());
+        : (int) Math.ceil(COARSENED_SHARE * demCell / region.grid().cell());
   }
 
   private static List<RealLevel> pyramid(GeoMap region) {
     int factor = finestFactor(region);
     double cell = region.grid().cell() * factor;
     Raster height = Resampling.shrink(region.height(), factor);
-    if (cell > 20 && cell < 45) {
+    if (cell > FINEST_RADAR && cell < COARSEST_RADAR) {
       height = Filters.blur(height, DESPECKLE);
     }
     Raster fullSea = region.water().where(kind -> kind == Water.SEA);

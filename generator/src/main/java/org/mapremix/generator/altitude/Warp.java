@@ -11,6 +11,8 @@ import org.mapremix.generator.scene.Dice;
  * @param amplitude of the largest bends, in metres; no point moves more than about twice as far
  */
 record Warp(Dice dice, double wavelength, double amplitude) {
+  // The scales of bends, and the factors on frequency and amplitude from one to the next. With a
+  // step of 2 their lattices would line up.
   private static final int OCTAVES = 4;
   private static final double OCTAVE_STEP = 2.2;
   private static final double OCTAVE_GAIN = 0.55;

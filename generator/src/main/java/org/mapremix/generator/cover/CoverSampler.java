@@ -17,19 +17,52 @@ final class CoverSampler {
   private static final List<Cover> CLASSES =
       List.of(Cover.FOREST, Cover.FARMLAND, Cover.MEADOW, Cover.SCRUB, Cover.ROCK, Cover.SAND);
 
-  /** Metres; the sizes of the patches, and of the bays in their edges. */
+  // The widths in metres of the patches and of the bays in their edges, and the most that the noise
+  // of each adds to a class's score. With less, the likeliest class would win everywhere.
   private static final double PATCH = 1100;
-
+  private static final double PATCH_WEIGHT = 1.5;
   private static final double BAY = 330;
+  private static final double BAY_WEIGHT = 1.2;
 
   /** People plough the ground near their houses, up to this rise over run. */
   private static final double STEEPEST_FIELD = 0.25;
 
-  /** Below 1, evens the odds: the fields are too sure on ground unlike their regions'. */
+  /**
+   * The power to which shares are raised. Below 1 it evens the odds, since the fields are too sure
+   * on ground unlike their regions'.
+   */
   private static final double TEMPER = 0.62;
 
   /** The fields take a map's border for a valley floor, within this many of their cells. */
   private static final int RIM = 4;
+
+  /** Added to each share, so that a class with none has a finite score that never wins. */
+  private static final double LEAST_SHARE = 1e-7;
+
+  /**
+   * The least share of the land that is left to the climate, so that some class always has a share.
+   */
+  private static final double LEAST_UNMAPPED = 0.02;
+
+  /** The share added to farmland on level ground among houses. Above 1, it outweighs any field. */
+  private static final int GARDENS = 2;
+
+  /**
+   * Unmapped gentle land is parted between farmland and meadow as the fields are, but with meadow's
+   * share divided by this.
+   */
+  private static final int MEADOW_DIVISOR = 2;
+
+  // In arid land these divide the share of gardens, that of forest, which becomes scrub, and that
+  // of steep unmapped land, which becomes rock.
+  private static final int ARID_GARDEN_DIVISOR = 2;
+  private static final int ARID_FOREST_DIVISOR = 3;
+  private static final int ARID_ROCK_DIVISOR = 2;
+
+  // What each class gets of the unmapped share in the tropics; meadow only on gentle ground.
+  private static final double TROPICAL_FOREST = 0.6;
+  private static final double TROPICAL_MEADOW = 0.25;
+  private static final double TROPICAL_SCRUB = 0.2;
 
   private final Grid grid;
   private final Raster[] scores = new Raster[CLASSES.size()];
@@ -65,9 +98,9 @@ final class CoverSampler {
                     Math.max(0, 1 - steepness.get(x, y) / STEEPEST_FIELD));
             for (int i = 0; i < shares.length; i++) {
               double luck =
-                  1.5 * lucks[i].smooth(x * cell / PATCH, y * cell / PATCH)
-                      + 1.2 * lucks[i].smooth(99 + y * cell / BAY, x * cell / BAY);
-              scores[i].set(x, y, (float) (TEMPER * Math.log(shares[i] + 1e-7) + luck));
+                  PATCH_WEIGHT * lucks[i].smooth(x * cell / PATCH, y * cell / PATCH)
+                      + BAY_WEIGHT * lucks[i].smooth(99 + y * cell / BAY, x * cell / BAY);
+              scores[i].set(x, y, (float) (TEMPER * Math.log(shares[i] + LEAST_SHARE) + luck));
             }
           }
         });
@@ -99,20 +132,25 @@ final class CoverSampler {
     double meadow = fields.get(Cover.MEADOW).get(x, y);
     double scrub = fields.get(Cover.SCRUB).get(x, y);
     double rock = fields.get(Cover.ROCK).get(x, y);
-    double unmapped = Math.max(0.02, 1 - forest - farmland - meadow - scrub - rock);
-    double gardens = 2 * settled * gentle;
-    double ploughed = gentle * farmland / (farmland + meadow / 2 + 1e-6);
+    double unmapped = Math.max(LEAST_UNMAPPED, 1 - forest - farmland - meadow - scrub - rock);
+    double gardens = GARDENS * settled * gentle;
+    double ploughed = gentle * farmland / (farmland + meadow / MEADOW_DIVISOR + 1e-6);
     return switch (climate) {
       case ARID ->
           new double[] {
-            0, gardens / 2, 0, scrub + forest / 3, rock + unmapped * (1 - gentle) / 2, unmapped
+            0,
+            gardens / ARID_GARDEN_DIVISOR,
+            0,
+            scrub + forest / ARID_FOREST_DIVISOR,
+            rock + unmapped * (1 - gentle) / ARID_ROCK_DIVISOR,
+            unmapped
           };
       case TROPICAL ->
           new double[] {
-            forest + 0.6 * unmapped,
+            forest + TROPICAL_FOREST * unmapped,
             farmland + gardens,
-            meadow + 0.25 * unmapped * gentle,
-            scrub + 0.2 * unmapped,
+            meadow + TROPICAL_MEADOW * unmapped * gentle,
+            scrub + TROPICAL_SCRUB * unmapped,
             rock,
             0
           };

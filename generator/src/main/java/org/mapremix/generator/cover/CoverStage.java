@@ -17,13 +17,39 @@ import org.mapremix.generator.style.Climate;
  * that order; the fields decide the rest, by whole parcels where the land is farmed.
  */
 public final class CoverStage {
-  /** Rise over run. */
+  // Ground with more rise over run than this is rock. Noise moves the limit by up to the second
+  // number.
   private static final double CLIFF = 1.05;
+  private static final double CLIFF_NOISE = 0.1;
 
+  /** The rise over run from which no ground is farmed. */
   private static final double STEEPEST_PARCEL = 0.22;
 
   /** Share of the ground under roofs from which it counts as built up. */
   private static final double BUILT_UP = 0.025;
+
+  /**
+   * Metres by which roofs are blurred, so that the ground between houses counts as built up too.
+   */
+  private static final int ROOF_BLUR = 25;
+
+  // How settled a place is: the share of roofs, blurred by this many metres, times this gain, up to
+  // 1. The gain is high so that a hamlet has its fields too.
+  private static final int SETTLED_BLUR = 300;
+  private static final int SETTLED_GAIN = 200;
+
+  // Noise of this width in metres makes edges ragged. It shifts those of drawn forest and of
+  // unfarmed cover sideways, and the snow line up or down, by up to these metres.
+  private static final int EDGE_NOISE = 130;
+  private static final int FOREST_SHIFT = 60;
+  private static final int WILD_SHIFT = 50;
+  private static final int SNOW_SHIFT = 40;
+
+  // Metres by which the snow line falls for a slope of 1 that faces north, rises with the square of
+  // the steepness, and lies below the given line on level ground.
+  private static final int SNOW_NORTH = 250;
+  private static final int SNOW_STEEP = 350;
+  private static final int SNOW_LEVEL = 130;
 
   private final GeoMap map;
   private final Dice dice;
@@ -39,7 +65,7 @@ public final class CoverStage {
     roofs =
         Filters.blur(
             Raster.of(grid.width(), grid.height(), (x, y) -> buildings.get(x, y) / 255.0),
-            25 / grid.cell());
+            ROOF_BLUR / grid.cell());
   }
 
   /**
@@ -53,8 +79,8 @@ public final class CoverStage {
     Raster settled =
         Filters.blur(
                 Resampling.resize(roofs, coarse.width(), coarse.height()),
-                300 / grid.widthMetres() * coarse.width())
-            .map(share -> Math.max(0, Math.min(1, 200 * share)));
+                SETTLED_BLUR / grid.widthMetres() * coarse.width())
+            .map(share -> Math.max(0, Math.min(1, SETTLED_GAIN * share)));
     CoverSampler sampler =
         new CoverSampler(
             grid,
@@ -80,19 +106,19 @@ public final class CoverStage {
               }
               double x = (column + 0.5) * grid.cell();
               double y = (row + 0.5) * grid.cell();
-              double east = ragged.smooth(x / 130, y / 130);
-              double south = ragged.smooth(y / 130, 99 + x / 130);
+              double east = ragged.smooth(x / EDGE_NOISE, y / EDGE_NOISE);
+              double south = ragged.smooth(y / EDGE_NOISE, 99 + x / EDGE_NOISE);
               if (forest.sample(
-                      (x + 60 * east) / grid.widthMetres() * forest.width(),
-                      (y + 60 * south) / grid.heightMetres() * forest.height())
+                      (x + FOREST_SHIFT * east) / grid.widthMetres() * forest.width(),
+                      (y + FOREST_SHIFT * south) / grid.heightMetres() * forest.height())
                   > 0.5) {
                 return Cover.FOREST.code();
               }
               double steep = steepness.get(column, row);
-              if (snowy(column, row, snowLine + 40 * south)) {
+              if (snowy(column, row, snowLine + SNOW_SHIFT * south)) {
                 return Cover.SNOW.code();
               }
-              if (steep > CLIFF + 0.1 * east) {
+              if (steep > CLIFF + CLIFF_NOISE * east) {
                 return Cover.ROCK.code();
               }
               if (steep < STEEPEST_PARCEL) {
@@ -103,7 +129,7 @@ public final class CoverStage {
                   return cover.code();
                 }
               }
-              Cover wild = sampler.at(x + 50 * east, y + 50 * south);
+              Cover wild = sampler.at(x + WILD_SHIFT * east, y + WILD_SHIFT * south);
               return (wild != Cover.FARMLAND
                       ? wild
                       : climate == Climate.ARID ? Cover.SCRUB : Cover.MEADOW)
@@ -117,6 +143,10 @@ public final class CoverStage {
     Raster height = map.height();
     double northward =
         (height.clamped(x, y + 1) - height.clamped(x, y - 1)) / (2 * map.grid().cell());
-    return height.get(x, y) + 250 * northward - 350 * Math.pow(steepness.get(x, y), 2) + 130 > line;
+    return height.get(x, y)
+            + SNOW_NORTH * northward
+            - SNOW_STEEP * Math.pow(steepness.get(x, y), 2)
+            + SNOW_LEVEL
+        > line;
   }
 }

@@ -9,8 +9,12 @@ import org.mapremix.generator.scene.Dice;
  * of its own. Positions are in map metres.
  */
 final class Parcels {
+  // Metres: the mean width of a district, the length of a parcel, the least width of a district's
+  // strips, and the most that chance adds to that.
   private static final double DISTRICT = 650;
   private static final double LENGTH = 320;
+  private static final int NARROWEST = 85;
+  private static final int WIDTH_RANGE = 110;
 
   /** {@code luck} is a random number from 0 to 1 of its own. */
   record Parcel(double x, double y, double luck) {}
@@ -34,7 +38,7 @@ final class Parcels {
               (row - 1 + own.uniform(0, 1)) * DISTRICT,
               Math.cos(angle),
               Math.sin(angle),
-              85 + 110 * own.uniform(0, 3),
+              NARROWEST + WIDTH_RANGE * own.uniform(0, 3),
               own.fork("parcels"));
         });
   }

@@ -21,17 +21,43 @@ import org.mapremix.generator.style.Climate;
  * chosen, not learned: open imagery that shows them is too scarce.
  */
 public final class Surface {
+  /** The colours of farmland, of which each parcel has one. All colours here are 0xRRGGBB. */
   private static final int[] CROPS = {
     0xb9a66a, 0x7f9449, 0x9a8560, 0x6c8a42, 0xc4b57e, 0x8c9c55, 0x85704f, 0xa3a35e
   };
+
+  // Open water, the sea at its shore, rivers and the shores of lakes, rivers in arid land, and
+  // roads.
   private static final int DEEP = 0x1d4466;
   private static final int SHALLOW = 0x37737f;
   private static final int RIVER = 0x3a6068;
   private static final int DRY_BED = 0xd2c2a0;
   private static final int ROAD = 0x99948a;
 
+  // Roofs in temperate, alpine and hot climates.
+  private static final int TILED_ROOF = 0xa5644c;
+  private static final int SLATE_ROOF = 0x77706c;
+  private static final int PALE_ROOF = 0xc2b8a8;
+
+  // Water darkens with its share of the surroundings, blurred by this many metres. For the sea that
+  // share is raised to this power, which widens the shallows.
+  private static final int SHORE_BLUR = 200;
+  private static final int SHALLOWS_POWER = 4;
+
+  // The grain is noise of ±0.5 in each cell, plus smooth noise this many cells wide and this
+  // strong.
+  private static final double MOTTLE = 3.0;
+  private static final double MOTTLE_WEIGHT = 0.5;
+
   /**
-   * {@code pull} is the share of {@code colour}; {@code grain} varies the brightness by that much.
+   * Roads and roofs show as this many times their share of a cell, or they would vanish on coarse
+   * maps.
+   */
+  private static final int BUILT_GAIN = 2;
+
+  /**
+   * How a class of cover is painted: {@code pull} is the share of {@code colour} in the mix with
+   * pix2pix's, and {@code grain} the share by which brightness varies.
    */
   private record Look(int colour, double pull, double grain) {}
 
@@ -51,11 +77,13 @@ public final class Surface {
                         band.map(level -> 255 * Exposure.of(level)), grid.width(), grid.height()))
             .toList();
     Raster offshore =
-        Filters.blur(map.water().where(kind -> kind != Water.LAND), 200 / grid.cell());
+        Filters.blur(map.water().where(kind -> kind != Water.LAND), SHORE_BLUR / grid.cell());
     Look[] looks =
         Arrays.stream(Cover.values()).map(kind -> look(kind, climate)).toArray(Look[]::new);
     int roof =
-        climate == Climate.TEMPERATE ? 0xa5644c : climate == Climate.ALPINE ? 0x77706c : 0xc2b8a8;
+        climate == Climate.TEMPERATE
+            ? TILED_ROOF
+            : climate == Climate.ALPINE ? SLATE_ROOF : PALE_ROOF;
     Coverage covered = map.coverage();
     return Colours.of(
         grid.width(),
@@ -66,7 +94,7 @@ public final class Surface {
           if (kind == Cover.WATER) {
             colour =
                 map.water().get(x, y) == Water.SEA
-                    ? mix(SHALLOW, DEEP, Math.pow(offshore.get(x, y), 4))
+                    ? mix(SHALLOW, DEEP, Math.pow(offshore.get(x, y), SHALLOWS_POWER))
                     : mix(RIVER, DEEP, offshore.get(x, y));
           } else {
             Look look = looks[kind.code()];
@@ -86,18 +114,21 @@ public final class Surface {
                     colour,
                     1
                         + look.grain
-                            * (dice.uniform(x, y) - 0.5 + 0.5 * dice.smooth(x / 3.0, y / 3.0)));
+                            * (dice.uniform(x, y)
+                                - 0.5
+                                + MOTTLE_WEIGHT * dice.smooth(x / MOTTLE, y / MOTTLE)));
             colour =
                 mix(
                     colour,
                     climate == Climate.ARID ? DRY_BED : RIVER,
                     Math.sqrt(covered.rivers().get(x, y) / 255.0));
           }
-          colour = mix(colour, ROAD, Math.min(1, 2 * covered.roads().get(x, y) / 255.0));
-          return mix(colour, roof, Math.min(1, 2 * covered.buildings().get(x, y) / 255.0));
+          colour = mix(colour, ROAD, Math.min(1, BUILT_GAIN * covered.roads().get(x, y) / 255.0));
+          return mix(colour, roof, Math.min(1, BUILT_GAIN * covered.buildings().get(x, y) / 255.0));
         });
   }
 
+  /** The table of looks. In arid land scrub, rock and sand keep most of pix2pix's colour. */
   private static Look look(Cover kind, Climate climate) {
     boolean arid = climate == Climate.ARID;
     return switch (kind) {

@@ -8,6 +8,9 @@ import org.mapremix.core.grid.Grid;
 
 /** Turns chains of cells into curves. */
 public final class Curves {
+  /** The Gaussian is cut off at this many standard deviations. */
+  private static final double KERNEL_SIGMAS = 2.5;
+
   private Curves() {}
 
   /** The cells' centres in map metres. */
@@ -34,7 +37,7 @@ public final class Curves {
 
   public static double[] smoothed(double[] values, double sigma) {
     double[] weights =
-        IntStream.rangeClosed(0, (int) Math.ceil(2.5 * sigma))
+        IntStream.rangeClosed(0, (int) Math.ceil(KERNEL_SIGMAS * sigma))
             .mapToDouble(k -> Math.exp(-k * k / (2 * sigma * sigma)))
             .toArray();
     return IntStream.range(0, values.length)

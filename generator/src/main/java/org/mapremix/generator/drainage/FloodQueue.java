@@ -10,6 +10,7 @@ import org.mapremix.generator.scene.CellQueue;
  * the processor's caches.
  */
 final class FloodQueue {
+  /** The mean number of cells in one band of heights, which sets how large the heap grows. */
   private static final int CELLS_TO_A_SHELF = 512;
 
   private final CellQueue reached = new CellQueue();

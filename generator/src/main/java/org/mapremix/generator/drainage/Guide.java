@@ -14,6 +14,12 @@ import org.mapremix.core.grid.Grid;
  * @param drawn whether it answers a stroke, rather than a river kept from a region
  */
 public record Guide(LineString line, double inflow, boolean drawn) {
+  /** Samples in the width of a cell. Above 1, so that no cell is jumped. */
+  private static final double SAMPLES_PER_CELL = 1.2;
+
+  /** How far outside the map a river is led, in lengths of the map's longer side. */
+  private static final int FAR = 10;
+
   /** The cells it passes, from its mouth upstream; each touches the one before. */
   public int[] cellsFromMouth(Level level) {
     IntStream.Builder cells = IntStream.builder();
@@ -21,7 +27,7 @@ public record Guide(LineString line, double inflow, boolean drawn) {
     for (int i = line.getNumPoints() - 1; i > 0; i--) {
       Coordinate from = line.getCoordinateN(i);
       Coordinate to = line.getCoordinateN(i - 1);
-      int steps = 1 + (int) (from.distance(to) / level.cell() * 1.2);
+      int steps = 1 + (int) (from.distance(to) / level.cell() * SAMPLES_PER_CELL);
       for (int k = 0; k <= steps; k++) {
         int cell =
             level.cellAt(
@@ -37,7 +43,7 @@ public record Guide(LineString line, double inflow, boolean drawn) {
 
   /** A point far outside the map, if {@code point} is within {@code tolerance} of its border. */
   public static Optional<Coordinate> beyond(Coordinate point, Grid grid, double tolerance) {
-    double far = 10 * Math.max(grid.widthMetres(), grid.heightMetres());
+    double far = FAR * Math.max(grid.widthMetres(), grid.heightMetres());
     double across = Math.min(point.x, grid.widthMetres() - point.x);
     double along = Math.min(point.y, grid.heightMetres() - point.y);
     if (Math.min(across, along) > tolerance) {

@@ -20,16 +20,27 @@ import org.mapremix.generator.nn.PixelRnn;
  * there it would learn to copy its neighbours, and have nothing to copy on a new map.
  */
 public final class FieldLesson implements Lesson {
+  // Cells in a step, and batches over which the held-out loss is averaged.
   private static final int BATCH = 256;
   private static final int HELD_OUT_BATCHES = 32;
-  private static final int SWEEPS = 6;
-  private static final int FINEST = FieldLevel.LEVELS - 1;
-  private static final double RATE = 2e-3;
 
   /**
-   * Pulls weights toward zero each step: a few valleys' worth of data is easily learned by heart.
+   * How often in a lesson the network's own answers are renewed; each time costs a pass over all
+   * regions.
    */
+  private static final int SWEEPS = 6;
+
+  private static final int FINEST = FieldLevel.LEVELS - 1;
+
+  // The peak learning rate, and the share of its mean gradient that Adam keeps at each step.
+  private static final double RATE = 2e-3;
+  private static final double MOMENTUM = 0.9;
+
+  // The share by which weights shrink each step, since a few valleys' worth of data is easily
+  // learned by heart. Weights below the second number become 0, before they reach slow denormal
+  // floats.
   private static final float DECAY = 3e-4f;
+  private static final float NEGLIGIBLE = 1e-12f;
 
   /** One level of one region, with the cells that may be drawn from it. */
   private record Pool(int region, int depth, int[] cells) {}
@@ -59,7 +70,8 @@ public final class FieldLesson implements Lesson {
     }
     Network network = FieldRnn.RNN.network(BATCH);
     float[] weights = start.get(field.tag());
-    learner = new Learner(network, weights == null ? network.initialWeights(random) : weights, 0.9);
+    learner =
+        new Learner(network, weights == null ? network.initialWeights(random) : weights, MOMENTUM);
   }
 
   @Override
@@ -74,7 +86,7 @@ public final class FieldLesson implements Lesson {
         Lesson.rate(RATE, done),
         weights -> {
           for (int i = 0; i < weights.length; i++) {
-            weights[i] = Math.abs(weights[i]) < 1e-12f ? 0 : weights[i] * (1 - DECAY);
+            weights[i] = Math.abs(weights[i]) < NEGLIGIBLE ? 0 : weights[i] * (1 - DECAY);
           }
         });
     return loss;

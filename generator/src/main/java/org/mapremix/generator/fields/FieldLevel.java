@@ -30,6 +30,7 @@ record FieldLevel(int depth, List<Raster> planes, Raster steepness) {
   /** Cells of the finest level in metres: that of the DEMs that the fields are learned on. */
   static final double FINEST_CELL = 90;
 
+  // The scales that a field is swept at, and the inputs that describe a cell's ground at each.
   static final int LEVELS = 3;
   static final int PLANES = 16;
 
@@ -39,8 +40,43 @@ record FieldLevel(int depth, List<Raster> planes, Raster steepness) {
   /** Lines count as strips of this many metres. */
   private static final double STRIP = 30;
 
-  /** Metres. */
+  /**
+   * The least metres over which the altitude input runs its whole range, so that hills get no tree
+   * line.
+   */
   private static final double LEAST_SPAN = 1500;
+
+  /** How often a line is sampled in the width of a cell. */
+  private static final int SAMPLES_PER_CELL = 4;
+
+  // Blurs, in a level's cells, that show the network its surroundings. Like the numbers below they
+  // shape its inputs, so trained styles hold only for these values.
+  private static final int NEAR = 1;
+  private static final int AROUND = 3;
+  private static final int WIDE = 8;
+
+  // These bring the logarithm of the drained cells to about unit size.
+  private static final int AREA_DIVISOR = 3;
+  private static final double AREA_OFFSET = 0.5;
+
+  /**
+   * Height is measured above the streams that drain 1 km², and above the rivers that drain this
+   * many.
+   */
+  private static final int RIVER_KM2 = 20;
+
+  // Where nearness is a half: metres from the sea, and cells from a river at two scales.
+  private static final int COAST = 1000;
+  private static final double BANK = 1.5;
+  private static final int VALLEY = 6;
+
+  // Rise over run that is added to slopes, so that plains give finite inputs, and a gain that puts
+  // the input's 0 at about one in ten.
+  private static final double LEAST_SLOPE = 0.01;
+  private static final int SLOPE_GAIN = 10;
+
+  /** Metres above a channel from which that input grows only as the logarithm. */
+  private static final int RISE_UNIT = 10;
 
   /** Coarsest first. Each covers the ground's extent exactly. */
   static List<FieldLevel> pyramid(Field field, Ground ground, List<Road> roads) {
@@ -107,7 +143,7 @@ record FieldLevel(int depth, List<Raster> planes, Raster steepness) {
       for (int i = 1; i < line.getNumPoints(); i++) {
         Coordinate from = line.getCoordinateN(i - 1);
         Coordinate to = line.getCoordinateN(i);
-        int steps = (int) Math.ceil(from.distance(to) / (across / 4));
+        int steps = (int) Math.ceil(from.distance(to) / (across / SAMPLES_PER_CELL));
         for (int k = 0; k < steps; k++) {
           double t = (k + 0.5) / steps;
           int x = Math.max(0, Math.min(width - 1, (int) ((from.x + t * (to.x - from.x)) / across)));
@@ -123,31 +159,31 @@ record FieldLevel(int depth, List<Raster> planes, Raster steepness) {
   private static FieldLevel of(
       Field field, int depth, Raster height, Raster sea, Raster rivers, Raster roads, double cell) {
     Raster steepness = Filters.slope(height).map(rise -> rise / cell);
-    Raster around = Filters.blur(steepness, 3);
+    Raster around = Filters.blur(steepness, AROUND);
     ByteRaster water =
         ByteRaster.of(
             sea.width(), sea.height(), (x, y) -> sea.get(x, y) > 0.5 ? Water.SEA : Water.LAND);
     Drainage drainage = Drainage.of(height, Courses.of(water), Dice.of(0));
     double cellsPerKm2 = 1e6 / (cell * cell);
-    Raster area = drainage.area().map(cells -> Math.log(cells) / 3 - 0.5);
+    Raster area = drainage.area().map(cells -> Math.log(cells) / AREA_DIVISOR - AREA_OFFSET);
     List<Raster> planes =
         List.of(
             steepness.map(FieldLevel::slopeInput),
             around.map(FieldLevel::slopeInput),
-            prominence(height, around, 1, cell),
-            prominence(height, around, 3, cell),
-            prominence(height, around, 8, cell),
+            prominence(height, around, NEAR, cell),
+            prominence(height, around, AROUND, cell),
+            prominence(height, around, WIDE, cell),
             area,
-            Filters.blur(area, 1),
+            Filters.blur(area, NEAR),
             drainage.heightAboveChannel(height, cellsPerKm2).map(FieldLevel::riseInput),
-            drainage.heightAboveChannel(height, 20 * cellsPerKm2).map(FieldLevel::riseInput),
+            drainage.heightAboveChannel(height, RIVER_KM2 * cellsPerKm2).map(FieldLevel::riseInput),
             sea,
-            nearness(sea, 0.5, 1000 / cell),
-            nearness(rivers, 0, 1.5),
-            nearness(rivers, 0, 6),
+            nearness(sea, 0.5, COAST / cell),
+            nearness(rivers, 0, BANK),
+            nearness(rivers, 0, VALLEY),
             field.layer() == Layer.COVER ? altitude(height) : roads.map(FieldLevel::shareInput),
-            Filters.blur(roads, 1).map(FieldLevel::shareInput),
-            Filters.blur(roads, 3).map(FieldLevel::shareInput));
+            Filters.blur(roads, NEAR).map(FieldLevel::shareInput),
+            Filters.blur(roads, AROUND).map(FieldLevel::shareInput));
     return new FieldLevel(depth, planes, steepness);
   }
 
@@ -163,7 +199,8 @@ record FieldLevel(int depth, List<Raster> planes, Raster steepness) {
         .combine(Filters.blur(height, sigma), (h, around) -> h - around)
         .combine(
             steepness,
-            (rise, slope) -> 2 * rise / (Math.abs(rise) + (slope + 0.01) * cell * sigma / 2));
+            (rise, slope) ->
+                2 * rise / (Math.abs(rise) + (slope + LEAST_SLOPE) * cell * sigma / 2));
   }
 
   /** 1 on cells whose share is above {@code least}, and a half {@code reach} cells away. */
@@ -173,11 +210,11 @@ record FieldLevel(int depth, List<Raster> planes, Raster steepness) {
   }
 
   private static double slopeInput(double slope) {
-    return Math.log(10 * (slope + 0.01));
+    return Math.log(SLOPE_GAIN * (slope + LEAST_SLOPE));
   }
 
   private static double riseInput(double metres) {
-    return Math.log(1 + Math.max(0, metres) / 10) / 2 - 1;
+    return Math.log(1 + Math.max(0, metres) / RISE_UNIT) / 2 - 1;
   }
 
   private static double shareInput(double share) {

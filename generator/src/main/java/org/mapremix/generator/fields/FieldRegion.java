@@ -23,7 +23,12 @@ import org.mapremix.generator.scene.Quantiles;
  */
 record FieldRegion(
     List<FieldLevel> pyramid, List<Raster> shares, List<int[]> training, List<int[]> heldOut) {
+
+  /** The share of the mapped land, from the west, that is learned from. */
   private static final double TRAINING_SHARE = 0.8;
+
+  /** A cell counts only if more than this share of it is mapped land. */
+  private static final double LEAST_USABLE = 0.6;
 
   static FieldRegion of(Field field, GeoMap region) {
     List<FieldLevel> pyramid =
@@ -35,7 +40,7 @@ record FieldRegion(
     for (FieldLevel level : pyramid) {
       int width = level.width();
       float[] share = Resampling.resize(usable, width, level.height()).values();
-      int[] cells = IntStream.range(0, share.length).filter(i -> share[i] > 0.6).toArray();
+      int[] cells = IntStream.range(0, share.length).filter(i -> share[i] > LEAST_USABLE).toArray();
       prepared.shares.add(realShare(field, region, width, level.height()));
       prepared.training.add(
           Arrays.stream(cells).filter(i -> i % width + 1 <= split * width).toArray());

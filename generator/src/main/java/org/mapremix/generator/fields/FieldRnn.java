@@ -15,16 +15,26 @@ import org.mapremix.generator.nn.PixelRnn;
  * @param coarser the coarser level's scores, resized to this level
  */
 record FieldRnn(FieldLevel level, Raster coarser) implements PixelRnn.Model {
+  // Inputs for a cell, and units in each hidden layer. Trained styles hold only for these sizes.
   static final int INPUTS = PixelRnn.WINDOW + FieldLevel.PLANES + 1 + FieldLevel.LEVELS;
-  static final PixelRnn RNN = new PixelRnn(new Perceptron(INPUTS, 32, 1, false));
+  private static final int HIDDEN = 32;
+
+  static final PixelRnn RNN = new PixelRnn(new Perceptron(INPUTS, HIDDEN, 1, false));
 
   /** A score of 0, which is what lies outside the raster, has this logit: about 1 in 50. */
   private static final double USUAL_LOGIT = -4;
 
+  /**
+   * Scores, which are logits, stay within this of 0, so that feedback through the window cannot run
+   * away.
+   */
   private static final double SCORE_LIMIT = 8;
 
   /** The window's inputs are many and alike, so they are made small, and feed back only gently. */
   private static final float WINDOW_GAIN = 0.02f;
+
+  /** Brings the coarser level's score to about the size of the other inputs. */
+  private static final int COARSER_DIVISOR = 4;
 
   /** A level with the scores that the network gave it. */
   record Sweep(FieldRnn model, Raster scores) {}
@@ -56,7 +66,7 @@ record FieldRnn(FieldLevel level, Raster coarser) implements PixelRnn.Model {
     for (Raster plane : level.planes()) {
       inputs[next++] = plane.get(x, y);
     }
-    inputs[next++] = coarser.get(x, y) / 4;
+    inputs[next++] = coarser.get(x, y) / COARSER_DIVISOR;
     for (int depth = 0; depth < FieldLevel.LEVELS; depth++) {
       inputs[next++] = depth == level.depth() ? 1 : 0;
     }

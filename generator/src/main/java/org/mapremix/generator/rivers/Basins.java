@@ -22,8 +22,11 @@ import org.mapremix.generator.scene.Ground;
  * each.
  */
 final class Basins {
+  // A new lake covers at least this many square metres and this many cells, and at most so many
+  // times that. The upper limit also bounds the search behind each sill.
   private static final double LEAST_AREA = 20_000;
   private static final int LEAST_CELLS = 16;
+  private static final int MOST_OVER_LEAST = 100;
 
   // The km² that a stream drains where it may be held back.
   private static final double LEAST_STREAM = 0.5;
@@ -32,9 +35,13 @@ final class Basins {
   /** Places looked at, as a share of such streams' cells. */
   private static final double SITES = 0.1;
 
-  /** Metres of the highest sill, and cells of the longest. */
+  // Metres of the highest sill. Each is at least this share of that, and chance adds up to the
+  // rest.
   private static final double SILL = 9;
+  private static final double LOWEST_SILL = 0.2;
+  private static final double SILL_RANGE = 0.8;
 
+  /** The most cells of a lake's shore that may lie below its level. More would take a long dam. */
   private static final int SILL_CELLS = 9;
 
   /** A lake needs this share of its cells away from the shore, or it is only a wide stream. */
@@ -53,7 +60,7 @@ final class Basins {
     double km2 = Math.pow(grid.cell() / 1000, 2);
     double least = Math.max(LEAST_CELLS, LEAST_AREA / 1e6 / km2);
     double room = share * ground.water().count(kind -> kind != Water.SEA);
-    double most = Math.min(LARGEST * room, 100 * least);
+    double most = Math.min(LARGEST * room, MOST_OVER_LEAST * least);
     List<Basin> basins =
         IntStream.range(0, grid.cells())
             .filter(
@@ -65,7 +72,7 @@ final class Basins {
                 cell ->
                     behind(
                         cell,
-                        (float) (SILL * (0.2 + 0.8 * dice.uniform(cell, 1))),
+                        (float) (SILL * (LOWEST_SILL + SILL_RANGE * dice.uniform(cell, 1))),
                         ground,
                         drainage,
                         most))

@@ -15,14 +15,28 @@ import org.mapremix.generator.scene.Ground;
 
 /** Cuts the ground so that rivers lie in beds and never climb. */
 final class Beds {
+  // Cutting one stream can make another rise, so it is repeated: at most this often, and only while
+  // some place sinks by more than these metres.
   private static final int MOST_PASSES = 30;
+  private static final double LEAST_CHANGE = 0.01;
+
+  /** How often a river's height is checked in the width of a cell. */
   private static final int SAMPLES_PER_CELL = 3;
 
-  /** Metres that a river may rise between samples without being cut for it. */
+  // Metres that a river may rise between samples without being cut for it. If this many times as
+  // much is left after cutting, a lake may be in the way, and its cells there become land.
   private static final double TOLERANCE = 0.25;
+  private static final int RECLAIM_TOLERANCES = 4;
 
+  // Metres by which a bed is sunk, and the metres more for each metre of the river's width.
   private static final double LEAST_DEPTH = 0.8;
   private static final double DEPTH_PER_WIDTH = 0.05;
+
+  /**
+   * The land beside a breach sinks by this many times the cut blurred over a cell, so that its
+   * sides slope.
+   */
+  private static final float SIDE_CUT = 1.5f;
 
   private Beds() {}
 
@@ -48,7 +62,7 @@ final class Beds {
     float[] sides = Filters.blur(cut, 1).values();
     for (int i = 0; i < height.length; i++) {
       if (!river[i] && water[i] == Water.LAND && sides[i] > 0) {
-        height[i] = Math.max(height[i] - 1.5f * sides[i], Math.min(height[i], Waters.DRY));
+        height[i] = Math.max(height[i] - SIDE_CUT * sides[i], Math.min(height[i], Waters.DRY));
       }
     }
   }
@@ -104,8 +118,8 @@ final class Beds {
                     cell,
                     height[cell] - share * Math.max(0, height[cell] - level),
                     stream));
-        changed |= Meanders.height(ground, point) < here - 0.01;
-        if (Meanders.height(ground, point) > level + 4 * TOLERANCE) {
+        changed |= Meanders.height(ground, point) < here - LEAST_CHANGE;
+        if (Meanders.height(ground, point) > level + RECLAIM_TOLERANCES * TOLERANCE) {
           changed |= reclaim(ground, point);
         }
       }

@@ -17,16 +17,16 @@ import org.mapremix.generator.scene.Ground;
 
 /** Gives finished terrain its rivers and natural lakes. */
 public final class RiverStage {
-  /**
-   * km of river per km². OSM's figure is held within these: some extracts map only the main rivers,
-   * and others every ditch.
-   */
+  // Kilometres of river per km². OSM's figure is held within the first two, since some extracts map
+  // only the main rivers and others every ditch. Arid styles get the third.
   private static final double LEAST_DENSITY = 0.55;
-
   private static final double MOST_DENSITY = 1.1;
   private static final double ARID_DENSITY = 0.25;
 
-  /** The greatest share of the land that becomes lakes that nobody drew. */
+  /**
+   * The greatest share of the land that becomes lakes that nobody drew, at the usual amount of
+   * rivers.
+   */
   private static final double MOST_LAKES = 0.01;
 
   private final Waters waters;

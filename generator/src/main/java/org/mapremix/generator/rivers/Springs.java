@@ -16,11 +16,13 @@ final class Springs {
   /** How much the field counts beside the drained area; both enter as logarithms. */
   private static final double FIELD_WEIGHT = 1;
 
+  // A spring drains at least this many square metres and this many cells, whatever the field says.
   private static final double LEAST_AREA = 100_000;
   private static final int LEAST_CELLS = 6;
 
-  /** A side stream shorter than this many metres, or than four cells, is left out. */
+  // A side stream of fewer metres or fewer cells than these is left out.
   private static final double LEAST_LENGTH = 450;
+  private static final int LEAST_STEPS = 4;
 
   /** Mean length of a step from cell to cell, once smoothed, in cells. */
   private static final double STEP = 1.1;
@@ -69,7 +71,7 @@ final class Springs {
           Arrays.stream(stem, 0, stem.length - 1)
               .anyMatch(i -> strength[i] == Float.POSITIVE_INFINITY);
       long onLand = Arrays.stream(stem).filter(i -> water[i] == Water.LAND).count();
-      if (needed || (leadsOn && onLand >= Math.max(4, LEAST_LENGTH / (STEP * cell)))) {
+      if (needed || (leadsOn && onLand >= Math.max(LEAST_STEPS, LEAST_LENGTH / (STEP * cell)))) {
         Arrays.stream(stem).forEach(i -> river[i] = true);
       }
     }

@@ -19,12 +19,13 @@ import org.mapremix.generator.scene.Ground;
 
 /** Turns chains of river cells into smooth, winding lines that meet at shared points. */
 final class StreamTracer {
-  /**
-   * A stream draining 100 km² is about 12 m wide, and the width goes with the area's square root.
-   */
+  // A stream's width in metres is this factor times the root of the km² that it drains, plus the
+  // least width: 12 m for 100 km².
   private static final double WIDTH_PER_ROOT_KM2 = 1.1;
-
   private static final double LEAST_WIDTH = 1;
+
+  /** Points of blur, at two to a cell, that take the grid's steps out of a line. */
+  private static final double STAIR_BLUR = 2.4;
 
   private record Point(Watercourse stream, Coordinate at) {}
 
@@ -89,7 +90,8 @@ final class StreamTracer {
             .toArray();
     points =
         new ArrayList<>(
-            Meanders.bend(Curves.smoothed(points, 2.4), widths, ground, dice.fork(cells[0])));
+            Meanders.bend(
+                Curves.smoothed(points, STAIR_BLUR), widths, ground, dice.fork(cells[0])));
     if (junction != null) {
       points.set(points.size() - 1, junction.at);
       points = cutAtFirstMeeting(points, junction.stream);

@@ -18,6 +18,9 @@ record Watercourse(List<Coordinate> points, double[] widths, boolean[] drawn, do
   /** A new feature begins where the width has grown by this factor. */
   private static final double WIDER = 1.25;
 
+  /** No new feature begins among this many last points, where it would be a stub. */
+  private static final int LAST_POINTS = 3;
+
   /**
    * As features, each of one width, that share their ends. In arid land only drawn rivers hold
    * water.
@@ -27,7 +30,7 @@ record Watercourse(List<Coordinate> points, double[] widths, boolean[] drawn, do
     int start = 0;
     for (int i = 1; i < points.size(); i++) {
       boolean changes = widths[i] > WIDER * widths[start] || drawn[i] != drawn[start];
-      if (i == points.size() - 1 || (changes && i < points.size() - 3)) {
+      if (i == points.size() - 1 || (changes && i < points.size() - LAST_POINTS)) {
         rivers.add(
             new River(
                 Shapes.line(points.subList(start, i + 1)),
