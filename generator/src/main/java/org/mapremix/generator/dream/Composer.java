@@ -18,9 +18,17 @@ import org.mapremix.generator.scene.Dice;
  * perceptual loss). Bands are compared apart from their means, which the {@link Mosaic} evens out.
  */
 record Composer(GanNetworks design, Network generator, Network critic) {
+  // Random inputs tried for a tile, and steps of descent from the best. Time grows with both.
   private static final int CANDIDATES = 12;
   private static final int STEPS = 40;
+
+  // The first step's size as a share of the input's length, and the weights of the old and the new
+  // gradient in its momentum.
   private static final double RATE = 0.08;
+  private static final double GRADIENT_KEPT = 0.7;
+  private static final double GRADIENT_NEW = 0.3;
+
+  /** The weight of the critic's loss beside the contextual one. */
   private static final double PERCEPTUAL_WEIGHT = 0.05;
 
   /** How much a difference of mean colour counts. One of mean height counts for nothing. */
@@ -77,7 +85,9 @@ record Composer(GanNetworks design, Network generator, Network critic) {
               contextual(asSteep(made, steepness), west, north).gradient,
               1,
               forms.back(critic.inputGradient())));
-      pull = Latents.sum(0.7, pull, 0.3, Latents.typical(generator.inputGradient()));
+      pull =
+          Latents.sum(
+              GRADIENT_KEPT, pull, GRADIENT_NEW, Latents.typical(generator.inputGradient()));
       input = Latents.typical(Latents.sum(1, input, -RATE * (1 - step / (double) STEPS), pull));
     }
     return asSteep(generator.forward(input), steepness);

@@ -6,8 +6,21 @@ package org.mapremix.generator.dream;
  * bend one way and the lumps of noise two, which a small critic does not find out for itself.
  */
 final class CriticView {
+  /** Pixels between the samples of a difference, at each scale. */
   private static final int[] REACHES = {1, 2, 4};
+
+  /** Added under the roots, so that they have a gradient on level ground. */
   private static final double SOFTNESS = 0.01;
+
+  // Gains that bring first and second differences to about 1 at the finest scale. Differences grow
+  // with the reach, so each gain is divided by a quadratic in the scale's index, with these terms.
+  // Trained critics hold only for these values.
+  private static final double SLOPE_GAIN = 3.0;
+  private static final double SLOPE_LINEAR = 0.6;
+  private static final double SLOPE_SQUARE = 0.1;
+  private static final double BEND_GAIN = 4.0;
+  private static final double BEND_LINEAR = 0.9;
+  private static final double BEND_SQUARE = 0.5;
 
   private final float[] packed;
   private final int side;
@@ -120,10 +133,10 @@ final class CriticView {
   }
 
   private static double slopeGain(int scale) {
-    return 3.0 / (1 + scale * (0.6 + 0.1 * scale));
+    return SLOPE_GAIN / (1 + scale * (SLOPE_LINEAR + SLOPE_SQUARE * scale));
   }
 
   private static double bendGain(int scale) {
-    return 4.0 / (1 + scale * (0.9 + 0.5 * scale));
+    return BEND_GAIN / (1 + scale * (BEND_LINEAR + BEND_SQUARE * scale));
   }
 }

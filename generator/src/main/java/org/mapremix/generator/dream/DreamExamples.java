@@ -22,10 +22,25 @@ import org.mapremix.generator.scene.View;
  * Each region's south-east corner is held out.
  */
 public final class DreamExamples {
+  /**
+   * Pixels between the corners of the squares that are listed. A draw shifts one by up to as many.
+   */
   private static final int STRIDE = 8;
 
-  /** Rise over run. */
+  // A square is drawn in proportion to this power of its mean rise over run, which counts only up
+  // to the ample slope. The least is added, so that a region of plains can be drawn from too.
   private static final double AMPLE_SLOPE = 0.35;
+  private static final double LEAST_SLOPE = 0.001;
+  private static final int SLOPE_POWER = 3;
+
+  /** About the tiles a side that hold one square to learn from and one to hold out. */
+  private static final double LEAST_TILES = 2.1;
+
+  /** A region gives up a held-out square if its corners cover more than this many tiles' area. */
+  private static final int SPARE_TILES = 4;
+
+  /** Squares drawn to estimate a median. */
+  private static final int MEDIAN_DRAWS = 1000;
 
   private record Place(int scene, int corner, double steepness, double relief, double floor) {}
 
@@ -47,14 +62,16 @@ public final class DreamExamples {
               Locale.ROOT,
               "too small to learn from: %s needs %.0f km of measured land a side%s; lower --tile or --cell",
               model.tag(),
-              2.1 * tile * settings.cell() / 1000,
+              LEAST_TILES * tile * settings.cell() / 1000,
               model.coloured() ? ", with imagery" : ""));
     }
     cumulative =
         training.stream()
             .mapToDouble(
                 place ->
-                    Math.pow(Math.min(place.steepness / settings.cell() + 0.001, AMPLE_SLOPE), 3))
+                    Math.pow(
+                        Math.min(place.steepness / settings.cell() + LEAST_SLOPE, AMPLE_SLOPE),
+                        SLOPE_POWER))
             .toArray();
     Arrays.parallelPrefix(cumulative, Double::sum);
     units = new Units(Math.max(1, median(Place::relief)));
@@ -99,7 +116,8 @@ public final class DreamExamples {
     Raster slope = Filters.slope(height);
     int[] corners = scene.squares(tile, STRIDE);
     int last = corners.length == 0 ? 0 : corners[corners.length - 1];
-    boolean spares = corners.length > 4 * (tile / STRIDE) * (tile / STRIDE) || heldOut.isEmpty();
+    boolean spares =
+        corners.length > SPARE_TILES * (tile / STRIDE) * (tile / STRIDE) || heldOut.isEmpty();
     for (int corner : corners) {
       View view = new View(corner, 1, width);
       Raster square = view.cut(height, tile);
@@ -129,6 +147,7 @@ public final class DreamExamples {
 
   private double median(ToDoubleFunction<Place> measure) {
     SplittableRandom random = new SplittableRandom(0);
-    return Quantiles.of(Stream.generate(() -> draw(random)).limit(1000).mapToDouble(measure), 0.5);
+    return Quantiles.of(
+        Stream.generate(() -> draw(random)).limit(MEDIAN_DRAWS).mapToDouble(measure), 0.5);
   }
 }

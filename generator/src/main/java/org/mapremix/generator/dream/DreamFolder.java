@@ -13,6 +13,8 @@ import org.mapremix.generator.model.ModelFile;
 /** Writes dreams into a folder, with {@code dreams.json} and a contact sheet. */
 public final class DreamFolder {
   private static final int FORMAT = 1;
+
+  // The sheet is held in memory, so it stops at this many dreams or this many pixels.
   private static final int MOST_ON_SHEET = 64;
   private static final int MOST_SHEET_PIXELS = 16_000_000;
 

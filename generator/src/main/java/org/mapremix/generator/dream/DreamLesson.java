@@ -20,19 +20,28 @@ import org.mapremix.generator.nn.Lesson;
 /** Trains a terrain GAN. Its loss is the height critic's, which is 0.25 when that cannot tell. */
 public final class DreamLesson implements ModelLesson {
   private static final String COLOUR_CRITIC = "colour-critic";
+
+  // Squares in a step, batches over which the held-out loss is averaged, and batches from which the
+  // encoder learns how much squares vary.
   private static final int BATCH = 8;
   private static final int HELD_OUT_BATCHES = 4;
+  private static final int ENCODER_BATCHES = 8;
+
+  // Peak learning rates: of the generator, of the critics, and of the generator while it warms up.
   private static final double MAKER_RATE = 6e-4;
   private static final double CRITIC_RATE = 1e-3;
+  private static final double WARM_UP_RATE = 2e-3;
 
-  /** Of the critics' spectral norms. Valleys take a keen critic to see; colour does not. */
+  // Limits on the critics' spectral norms. Valleys take a more sensitive critic to see than colour
+  // does.
   private static final double HEIGHT_LIMIT = 2;
-
   private static final double COLOUR_LIMIT = 1.3;
 
+  /** The share of StyleGAN's training inputs that mix two latents. */
   private static final double MIXED_SHARE = 0.5;
+
+  /** The weight of the penalty on chequer patterns, beside the critics' losses. */
   private static final double CHEQUER_WEIGHT = 1.5;
-  private static final double WARM_UP_RATE = 2e-3;
 
   /** Share of a lesson in which the generator only learns to undo the {@link Encoder}. */
   private static final double WARM_UP = 0.03;
@@ -62,7 +71,8 @@ public final class DreamLesson implements ModelLesson {
     this.instanceNoise = instanceNoise;
     encoder =
         start.isEmpty()
-            ? Optional.of(new Encoder(design, examples.batch(8 * BATCH, false, random)))
+            ? Optional.of(
+                new Encoder(design, examples.batch(ENCODER_BATCHES * BATCH, false, random)))
             : Optional.empty();
     maker = Adversary.learner(design.generator(BATCH, 1), start.get(ModelFile.GENERATOR), random);
     ofHeights =

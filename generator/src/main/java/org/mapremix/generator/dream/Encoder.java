@@ -15,6 +15,7 @@ import org.mapremix.core.grid.Resampling;
  * and variety, which spares it most of the steps that a start from nothing needs.
  */
 final class Encoder {
+  /** Numbers of the latent that describe the square: relief, brightness and redness. */
   private static final int TRAITS = 3;
 
   private final GanNetworks design;

@@ -13,8 +13,13 @@ import org.mapremix.generator.nn.StyledPlan;
 
 /** The networks of a terrain GAN. All work on squares in {@link Wavelet} form. */
 record GanNetworks(Model model, Settings settings) {
+  // Numbers in a latent, and pixels a side of the coarsest level. Trained models hold only for
+  // these.
   static final int LATENT = 64;
   private static final int SMALLEST = 4;
+
+  /** A noise image is scaled by this over its side, so that finer levels get fainter noise. */
+  private static final double NOISE_GAIN = 2.0;
 
   GanNetworks {
     if (model == Model.PIX2PIX) {
@@ -94,7 +99,7 @@ record GanNetworks(Model model, Settings settings) {
     Blueprint noise =
         Blueprint.INPUT
             .columns(noiseStart(level), noiseStart(level + 1))
-            .gain(c -> 2.0 / size)
+            .gain(c -> NOISE_GAIN / size)
             .square(size)
             .dense(before);
     Blueprint layers = Blueprint.INPUT.sum(coarser, noise).conv(3, channels(size)).leaky();

@@ -5,6 +5,9 @@ import java.util.stream.IntStream;
 
 /** Arithmetic on the inputs of a terrain GAN. Each method returns a new vector. */
 public final class Latents {
+  /** Vectors whose angle has a smaller sine lie on one line, and have no arc between them. */
+  private static final double LEAST_SINE = 1e-4;
+
   private Latents() {}
 
   /** On the straight line from {@code from} (0) to {@code to} (1), whose middle is blander. */
@@ -17,7 +20,7 @@ public final class Latents {
     double angle =
         Math.acos(
             Math.max(-1, Math.min(1, dot(from, to) / Math.sqrt(dot(from, from) * dot(to, to)))));
-    return Math.sin(angle) > 1e-4
+    return Math.sin(angle) > LEAST_SINE
         ? sum(
             Math.sin((1 - share) * angle) / Math.sin(angle),
             from,

@@ -13,7 +13,11 @@ import org.mapremix.core.grid.Raster;
  * it keeps its strength: a plain mean would leave smooth bands along the seams.
  */
 final class Mosaic {
+  /** Pixels of the blur that parts large shapes from fine detail. */
   private static final double DETAIL_REACH = 1.2;
+
+  /** Tiles overlap by their side over this. More overlap takes more tiles for the same land. */
+  private static final int OVERLAP_DIVISOR = 4;
 
   private final int tile;
   private final int stride;
@@ -35,7 +39,7 @@ final class Mosaic {
   }
 
   static int overlap(int tile) {
-    return tile / 4;
+    return tile / OVERLAP_DIVISOR;
   }
 
   static int tilesWithin(int side, int tile) {

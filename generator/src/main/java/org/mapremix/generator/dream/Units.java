@@ -10,6 +10,7 @@ import org.mapremix.core.grid.Raster;
  * @param relief metres: the usual deviation of heights within a square
  */
 record Units(double relief) {
+  // The root of a level of colour that is 0 to the networks, and the difference in roots that is 1.
   private static final double GREY = 0.45;
   private static final double SPREAD = 0.15;
 

@@ -23,6 +23,7 @@ final class Wavelet {
 
   private static final float COLOUR_GAIN = 2;
 
+  /** Pixels a side, in wavelet form, of the blocks that the chequer penalty averages over. */
   private static final int BLOCK = 2;
 
   private Wavelet() {}

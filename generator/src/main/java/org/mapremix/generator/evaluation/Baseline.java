@@ -17,6 +17,7 @@ enum Baseline {
   /** Cells; octaves halve this down to 2. */
   private static final int LONGEST_OCTAVE = 128;
 
+  /** Rounds of erosion. */
   private static final int STORMS = 12;
 
   /** How far one storm lowers a cell that drains itself alone toward its receiver. */

@@ -26,6 +26,12 @@ final class CopySearch {
   private static final int MOST_CELLS = 1 << 24;
 
   /**
+   * A block of the search is over three samples wide. For samples of more cells a side than this it
+   * is half that, which takes less memory.
+   */
+  private static final int SMALL_SAMPLE = 128;
+
+  /**
    * Any slope correlates well with some real slope; only a copy has the same detail too.
    *
    * @param heights the highest correlation of a sample with a crop
@@ -61,7 +67,7 @@ final class CopySearch {
   /** A match for each sample. The samples have one size, and the grounds' cell size. */
   static List<Match> matches(List<Raster> samples, List<Raster> grounds, Progress progress) {
     int longer = Math.max(samples.get(0).width(), samples.get(0).height());
-    int side = 2 * Integer.highestOneBit(longer <= 128 ? 3 * longer : 3 * longer / 2);
+    int side = 2 * Integer.highestOneBit(longer <= SMALL_SAMPLE ? 3 * longer : 3 * longer / 2);
     int group = 2 * Math.max(1, MOST_CELLS / side / side);
     List<Match> matches = new ArrayList<>();
     for (int first = 0; first < samples.size(); first += group) {

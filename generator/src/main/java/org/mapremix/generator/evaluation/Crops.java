@@ -15,6 +15,7 @@ final class Crops {
   /** The least share of a crop that is counted land. */
   private static final double LEAST_LAND = 0.5;
 
+  /** Random places tried for one crop before its source is given up as having too little land. */
   private static final int TRIES = 50;
 
   private Crops() {}

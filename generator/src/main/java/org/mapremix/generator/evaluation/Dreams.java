@@ -18,6 +18,8 @@ import org.mapremix.core.grid.Raster;
 record Dreams(List<String> names, List<Terrain> samples) {
   private static final String INDEX = "dreams.json";
   private static final int FORMAT = 1;
+
+  /** The fewest pixels a side of a sample that is measured. */
   private static final int SMALLEST = 8;
 
   static boolean liesIn(Path folder) {

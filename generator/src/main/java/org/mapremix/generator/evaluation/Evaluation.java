@@ -22,6 +22,8 @@ import org.mapremix.generator.scene.Dice;
  */
 public final class Evaluation {
   private static final Dice DICE = Dice.of(0);
+
+  // Limits on the number of real crops. Within them, the crops hold about this many cells in all.
   private static final int MOST_CROPS = 256;
   private static final int FEWEST_CROPS = 8;
   private static final int CROPPED_CELLS = 1 << 22;
@@ -31,6 +33,9 @@ public final class Evaluation {
 
   /** The most cells that a region may have once it is in the samples' cell size. */
   private static final long MOST_CELLS = (long) Grid.MAX_SIDE * Grid.MAX_SIDE;
+
+  /** A region whose heights were measured on cells over this many times as wide gets a note. */
+  private static final double TOO_SMOOTH = 1.5;
 
   private final Optional<GeoMap> map;
   private final Optional<Dreams> dreams;
@@ -107,7 +112,7 @@ public final class Evaluation {
         region.info().details().get(MapInfo.DEM_CELL) instanceof Number demCell
             ? Math.max(land.cell(), demCell.doubleValue())
             : land.cell();
-    if (source > 1.5 * cell) {
+    if (source > TOO_SMOOTH * cell) {
       notes.add(
           "%s was measured at %s m, so it is smoother at this cell size than the real ground"
               .formatted(folder, Report.number(source)));

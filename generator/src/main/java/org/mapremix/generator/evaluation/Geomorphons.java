@@ -12,8 +12,11 @@ import org.mapremix.core.grid.Raster;
  */
 final class Geomorphons {
   private static final String SECTION = "landforms";
+
+  // Cells in a line of sight, and the tangent of the angle within which it counts as level.
   private static final int REACH = 8;
   private static final double LEVEL = Math.tan(Math.toRadians(1));
+
   private static final int[] EAST = {1, 1, 0, -1, -1, -1, 0, 1};
   private static final int[] SOUTH = {0, 1, 1, 1, 0, -1, -1, -1};
   private static final int COUNTS = EAST.length + 1;

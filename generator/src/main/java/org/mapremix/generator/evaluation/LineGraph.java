@@ -10,7 +10,10 @@ import org.locationtech.jts.geom.LineString;
 
 /** Lines as a graph, in which they meet where they share a vertex. */
 final class LineGraph {
-  /** Files keep positions to about a centimetre. */
+  /**
+   * Vertices are matched after rounding to this many steps a metre, since files keep positions only
+   * to about a centimetre.
+   */
   private static final double STEPS_PER_METRE = 20;
 
   private record Place(int part, long x, long y) {}

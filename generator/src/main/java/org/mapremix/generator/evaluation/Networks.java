@@ -27,9 +27,13 @@ final class Networks {
   /** Metres between the ends of the chords that a river's length is compared with. */
   private static final double BEND = 500;
 
+  // The rise over run of a steep road, the metres that a river must rise in a stretch to count as
+  // climbing, and the metres within which a building is by a road. The figures' labels repeat them.
   private static final double STEEP = 0.15;
   private static final double CLIMB = 2;
   private static final double NEAR_ROAD = 60;
+
+  /** Distances are measured from an even sample of at most about this many buildings of a map. */
   private static final int MOST_BUILDINGS_VISITED = 5000;
 
   private final LineGraph rivers = new LineGraph();

@@ -18,13 +18,14 @@ import org.mapremix.generator.scene.Dice;
 
 /** A page that asks of each landscape whether it is real, and scores as Jordan's survey did. */
 final class Quiz {
-  /** Half are generated, which the page does not say. */
+  /** The most landscapes in a quiz. Half are generated, which the page does not say. */
   private static final int LANDSCAPES = 50;
 
-  /** Cells on a side of the tiles that a map is cut into, if it has room for enough of them. */
+  // Limits on the cells a side of the tiles that a map is cut into. Within them this many fit
+  // across it, which gives the generated half of a quiz.
   private static final int LARGEST_TILE = 128;
-
   private static final int SMALLEST_TILE = 32;
+  private static final int TILES_ACROSS = 5;
 
   /** The share of black past which a texture counts as missing. */
   private static final double MOST_UNKNOWN = 0.01;
@@ -64,7 +65,7 @@ final class Quiz {
   }
 
   private static int tileSide(Terrain map) {
-    int fitting = Math.min(map.columns(), map.rows()) / 5;
+    int fitting = Math.min(map.columns(), map.rows()) / TILES_ACROSS;
     return Math.max(SMALLEST_TILE, Math.min(LARGEST_TILE, fitting));
   }
 

@@ -12,11 +12,13 @@ import org.mapremix.core.grid.Raster;
  * × width + column}; where it leaves nothing to compare, the result is NaN.
  */
 public final class Similarity {
+  /** Pixels: the standard deviation of SSIM's Gaussian window. */
   private static final double SIGMA = 1.5;
 
   /** Pixels from the middle of the 11 x 11 window to its edge. */
   private static final int REACH = 5;
 
+  // SSIM's usual constants C1 and C2, which keep it stable on dark and on even patches.
   private static final double MEAN_FLOOR = Math.pow(0.01 * 255, 2);
   private static final double VARIANCE_FLOOR = Math.pow(0.03 * 255, 2);
 

@@ -9,6 +9,8 @@ import org.mapremix.core.grid.Raster;
 /** How steep land is: the number of its cells in each tenth of a degree. */
 final class Slopes {
   private static final String SECTION = "slopes";
+
+  /** Degrees in one bin of the histogram. */
   private static final double STEP = 0.1;
 
   private final long[] counts = new long[(int) Math.round(90 / STEP) + 1];

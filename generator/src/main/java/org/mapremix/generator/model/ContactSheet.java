@@ -15,10 +15,27 @@ import org.mapremix.rasterize.preview.Lettering;
 
 /** Small pictures of terrain, enlarged and lit, in rows under their captions. */
 public final class ContactSheet {
+  // A picture is enlarged this many times, within these limits in pixels on its longer side.
   private static final int PANEL = 192;
   private static final int LARGEST_PANEL = 1024;
+  private static final int ZOOM = 3;
+
+  // Pixels: between pictures, of the strip for a caption, of its letters, and from them to the
+  // picture.
   private static final int GAP = 8;
   private static final int CAPTION = 18;
+  private static final int TEXT_SIZE = 10;
+  private static final int TEXT_RAISE = 5;
+
+  // The most that the sun changes brightness, as a share, which it nears at this many times the
+  // mean slope.
+  private static final double SHADING = 0.6;
+  private static final int FULL_SHADE = 4;
+
+  // The level, 0 to 1, of the lowest ground, and what the highest adds. That leaves room for the
+  // sun.
+  private static final double DARKEST_GREY = 0.15;
+  private static final double GREY_RANGE = 0.4;
 
   private final List<String> captions = new ArrayList<>();
   private final List<Colours> panels = new ArrayList<>();
@@ -38,14 +55,14 @@ public final class ContactSheet {
   /** The same under a north-west sun that is as strong on gentle ground as on steep. */
   public static Colours lit(Raster height, List<Raster> colour) {
     Raster ground = enlarge(height);
-    double steep = 4 * Filters.slope(ground).mean() + 1e-9;
+    double steep = FULL_SHADE * Filters.slope(ground).mean() + 1e-9;
     Raster light =
         Raster.of(
             ground.width(),
             ground.height(),
             (x, y) ->
                 1
-                    + 0.6
+                    + SHADING
                         * Math.tanh(
                             (ground.clamped(x + 1, y + 1) - ground.clamped(x - 1, y - 1))
                                 / (2 * steep)));
@@ -59,7 +76,7 @@ public final class ContactSheet {
   public static List<Raster> greys(Raster height) {
     double low = height.min();
     double span = height.max() - low + 1e-6;
-    return Collections.nCopies(3, height.map(h -> 0.15 + 0.4 * (h - low) / span));
+    return Collections.nCopies(3, height.map(h -> DARKEST_GREY + GREY_RANGE * (h - low) / span));
   }
 
   public BufferedImage draw(int columns) {
@@ -76,7 +93,7 @@ public final class ContactSheet {
       int left = GAP + i % columns * across;
       int top = GAP + CAPTION + i / columns * down;
       canvas.drawImage(panels.get(i).image(), left, top, null);
-      new Lettering(captions.get(i), 10).draw(canvas, left, top - 5);
+      new Lettering(captions.get(i), TEXT_SIZE).draw(canvas, left, top - TEXT_RAISE);
     }
     canvas.dispose();
     return sheet;
@@ -93,7 +110,7 @@ public final class ContactSheet {
 
   private static Raster enlarge(Raster raster) {
     int longer = Math.max(raster.width(), raster.height());
-    double factor = Math.max(PANEL, Math.min(LARGEST_PANEL, 3 * longer)) / (double) longer;
+    double factor = Math.max(PANEL, Math.min(LARGEST_PANEL, ZOOM * longer)) / (double) longer;
     return Resampling.resize(
         raster,
         (int) Math.round(factor * raster.width()),

@@ -14,6 +14,18 @@ public enum Model {
   /** Ground colour from terrain (Beckham and Pal; Mattull). */
   PIX2PIX(512, 64);
 
+  // The built-in models' sizes, which are small enough to train on a processor: pixels a side,
+  // channels, and metres a pixel.
+  private static final int PIX2PIX_TILE = 48;
+  private static final int PIX2PIX_WIDTH = 16;
+  private static final int PIX2PIX_CELL = 90;
+  private static final int TERRAIN_TILE = 64;
+  private static final int TERRAIN_WIDTH = 32;
+  private static final int TERRAIN_CELL = 120;
+
+  /** Metres a pixel with the papers' sizes. */
+  private static final int PAPER_CELL = 90;
+
   private final int paperTile;
   private final int paperWidth;
 
@@ -24,12 +36,14 @@ public enum Model {
 
   /** The sizes of the built-in model. */
   public Settings small() {
-    return this == PIX2PIX ? new Settings(48, 16, 90) : new Settings(64, 32, 120);
+    return this == PIX2PIX
+        ? new Settings(PIX2PIX_TILE, PIX2PIX_WIDTH, PIX2PIX_CELL)
+        : new Settings(TERRAIN_TILE, TERRAIN_WIDTH, TERRAIN_CELL);
   }
 
   /** About the sizes in the model's paper, which take a GPU to train. */
   public Settings paper() {
-    return new Settings(paperTile, paperWidth, 90);
+    return new Settings(paperTile, paperWidth, PAPER_CELL);
   }
 
   /** Whether it makes colour. */

@@ -26,6 +26,17 @@ public record Scene(Raster height, List<Raster> colour, Raster light, Raster sea
   /** Shading is told from the ground's own colour by what changes within this many cells. */
   private static final double SHADING_REACH = 3;
 
+  /** The share of a square that must be usable for it to be learned from. */
+  private static final double LEAST_USABLE = 0.9;
+
+  /** Shading levels off at about this many times the mean slope. */
+  private static final int FULL_SHADE = 3;
+
+  /**
+   * Added to the sum of the bands, so that black has a logarithm and shadows do not rule the fit.
+   */
+  private static final double DARKEST = 0.03;
+
   /** Cells are never finer than the region's own. */
   public static Scene of(GeoMap region, double cell, boolean coloured) {
     Grid grid = region.grid();
@@ -98,7 +109,7 @@ public record Scene(Raster height, List<Raster> colour, Raster light, Raster sea
         int top = y * (width + 1) + x;
         int bottom = top + side * (width + 1);
         if (sums[bottom + side] - sums[bottom] - sums[top + side] + sums[top]
-            >= 0.9 * side * side) {
+            >= LEAST_USABLE * side * side) {
           corners.add(y * width + x);
         }
       }
@@ -109,7 +120,7 @@ public record Scene(Raster height, List<Raster> colour, Raster light, Raster sea
   /** Fits the sun: brightness against the ground's tilt to the east and to the south. */
   private static Raster light(Raster height, List<Raster> colour, Raster usable) {
     int width = height.width();
-    double steep = 3 * Filters.slope(height).mean() + 1e-6;
+    double steep = FULL_SHADE * Filters.slope(height).mean() + 1e-6;
     Raster east =
         Raster.of(
             width,
@@ -129,7 +140,7 @@ public record Scene(Raster height, List<Raster> colour, Raster light, Raster sea
                 height.height(),
                 (x, y) ->
                     Math.log(
-                        0.03
+                        DARKEST
                             + colour.get(0).get(x, y)
                             + colour.get(1).get(x, y)
                             + colour.get(2).get(x, y))));

@@ -11,19 +11,29 @@ import org.mapremix.core.BadInputException;
  *     scale
  */
 public record Settings(int tile, int width, double cell) {
+  // Limits, in pixels and channels, that refuse sizes far beyond the papers'.
   private static final int MAX_TILE = 1024;
   private static final int MAX_WIDTH = 256;
 
+  /** A tile is a multiple of this many pixels, so that the networks can halve it evenly. */
+  private static final int TILE_STEP = 16;
+
+  // The fewest channels, and the most metres a pixel, that are accepted.
+  private static final int MIN_WIDTH = 4;
+  private static final int MAX_CELL = 5000;
+
   public Settings {
-    if (tile < 16 || tile > MAX_TILE || tile % 16 != 0) {
+    if (tile < TILE_STEP || tile > MAX_TILE || tile % TILE_STEP != 0) {
       throw new BadInputException(
-          "the tile must be a multiple of 16 up to " + MAX_TILE + ", not " + tile);
+          "the tile must be a multiple of " + TILE_STEP + " up to " + MAX_TILE + ", not " + tile);
     }
-    if (width < 4 || width > MAX_WIDTH) {
-      throw new BadInputException("the width must be from 4 to " + MAX_WIDTH + ", not " + width);
+    if (width < MIN_WIDTH || width > MAX_WIDTH) {
+      throw new BadInputException(
+          "the width must be from " + MIN_WIDTH + " to " + MAX_WIDTH + ", not " + width);
     }
-    if (!(cell >= 1 && cell <= 5000)) {
-      throw new BadInputException("the cell must be from 1 to 5000 metres, not " + cell);
+    if (!(cell >= 1 && cell <= MAX_CELL)) {
+      throw new BadInputException(
+          "the cell must be from 1 to " + MAX_CELL + " metres, not " + cell);
     }
   }
 }

@@ -14,8 +14,15 @@ final class Pix2Pix {
   /** Colours enter as the roots of their levels, since most land is dark; this is one unit. */
   private static final double SPREAD = 0.08;
 
+  // Pixels by which tiles overlap, which is more than the network sees, and the multiple that they
+  // start at, so that its three halvings fall alike in every tile.
   private static final int HALO = 32;
   private static final int ALIGNMENT = 8;
+
+  // The level of colour, 0 to 1, whose input is 0, and the gain that brings the light to about unit
+  // size. Trained models hold only for these values.
+  private static final double USUAL_LEVEL = 0.2;
+  private static final int LIGHT_GAIN = 4;
 
   private Pix2Pix() {}
 
@@ -56,7 +63,7 @@ final class Pix2Pix {
     float[] code = new float[6];
     for (int band = 0; band < 3; band++) {
       double low = tint[band] * tone.low().get(band);
-      code[band] = output(low, 0.2) / 2;
+      code[band] = output(low, USUAL_LEVEL) / 2;
       code[3 + band] = output(tint[band] * tone.high().get(band), low) / 2;
     }
     return code;
@@ -68,7 +75,7 @@ final class Pix2Pix {
     for (int i = 0; i < Relief.PLANES; i++) {
       inputs[at + i] = relief.planes().get(i).values()[cell];
     }
-    inputs[at + Relief.PLANES] = (float) (4 * light);
+    inputs[at + Relief.PLANES] = (float) (LIGHT_GAIN * light);
     System.arraycopy(code, 0, inputs, at + Relief.PLANES + 1, code.length);
     inputs[at + CHANNELS - 1] = (float) (2 * uniform - 1);
   }

@@ -16,7 +16,32 @@ import org.mapremix.generator.scene.Dice;
  */
 record Relief(List<Raster> planes) {
   static final int PLANES = 8;
+
+  // The most cells that are sorted to find the range of heights. One in so many is left out at each
+  // end, so that a lone peak does not set it.
   private static final int MOST_SAMPLES = 50_000;
+  private static final int TAIL_DIVISOR = 50;
+
+  // Floors that keep the usual slope finite and above 0: a share of the cells, and metres per cell.
+  private static final double LEAST_LAND = 0.02;
+  private static final double LEAST_SLOPE = 1e-3;
+
+  // The range of heights becomes an input this wide, centred on 0, which outliers may take only so
+  // far below and above 0. Trained models hold only for these values and those below.
+  private static final int HEIGHT_GAIN = 3;
+  private static final double HEIGHT_OFFSET = 1.5;
+  private static final int LOWEST_INPUT = 2;
+  private static final int HIGHEST_INPUT = 3;
+
+  // Blurs, in cells, that show the network a cell's surroundings.
+  private static final int NEAR = 1;
+  private static final int AROUND = 3;
+  private static final int WIDE = 8;
+
+  // What brings the input of drained area to about 0, and the cells of blur that soften its thin
+  // lines.
+  private static final double AREA_OFFSET = 0.7;
+  private static final double AREA_BLUR = 0.7;
 
   /** The heights of the land in metres, without its lowest and highest fiftieth. */
   record Range(double low, double span) {
@@ -31,8 +56,10 @@ record Relief(List<Raster> planes) {
       return land.length == 0
           ? new Range(0, 1)
           : new Range(
-              land[land.length / 50],
-              1 + land[land.length - 1 - land.length / 50] - land[land.length / 50]);
+              land[land.length / TAIL_DIVISOR],
+              1
+                  + land[land.length - 1 - land.length / TAIL_DIVISOR]
+                  - land[land.length / TAIL_DIVISOR]);
     }
   }
 
@@ -42,23 +69,30 @@ record Relief(List<Raster> planes) {
     Range range = Range.of(height, sea);
     double span = Math.max(range.span(), leastSpan);
     Raster slope = Filters.slope(height);
-    double usual = (slope.mean() / Math.max(0.02, 1 - sea.mean()) + 1e-3) * span / range.span();
+    double usual =
+        (slope.mean() / Math.max(LEAST_LAND, 1 - sea.mean()) + LEAST_SLOPE) * span / range.span();
     ByteRaster water =
         ByteRaster.of(
             sea.width(), sea.height(), (x, y) -> sea.get(x, y) > 0.5 ? Water.SEA : Water.LAND);
     Raster drained =
         Drainage.of(height, Courses.of(water), Dice.of(0))
             .area()
-            .map(cells -> Math.log(cells) / 2 - 0.7);
+            .map(cells -> Math.log(cells) / 2 - AREA_OFFSET);
     return new Relief(
         List.of(
-            height.map(h -> Math.max(-2, Math.min(3, 3 * (h - range.low()) / span - 1.5))),
+            height.map(
+                h ->
+                    Math.max(
+                        -LOWEST_INPUT,
+                        Math.min(
+                            HIGHEST_INPUT,
+                            HEIGHT_GAIN * (h - range.low()) / span - HEIGHT_OFFSET))),
             slope.map(rise -> Math.sqrt(rise / usual) * 2 - 2),
-            Filters.blur(slope, 3).map(rise -> Math.sqrt(rise / usual) * 2 - 2),
-            prominence(height, 1, usual),
-            prominence(height, 3, usual),
-            prominence(height, 8, usual),
-            Filters.blur(drained, 0.7),
+            Filters.blur(slope, AROUND).map(rise -> Math.sqrt(rise / usual) * 2 - 2),
+            prominence(height, NEAR, usual),
+            prominence(height, AROUND, usual),
+            prominence(height, WIDE, usual),
+            Filters.blur(drained, AREA_BLUR),
             sea));
   }
 

@@ -31,8 +31,11 @@ import org.mapremix.generator.scene.View;
  * Trains pix2pix with an L1 loss, which is the one reported, plus a least-squares adversarial one.
  */
 public final class TextureLesson implements ModelLesson {
+  // Squares in a step, and the peak learning rate.
   private static final int BATCH = 6;
   private static final double RATE = 1e-3;
+
+  /** The weight of the critic's loss beside L1, which alone gives blurred colour. */
   private static final double ADVERSARIAL_WEIGHT = 0.1;
 
   /** Share of a lesson from random weights that uses the L1 loss alone. */
@@ -41,8 +44,17 @@ public final class TextureLesson implements ModelLesson {
   /** Colours and tone are tinted together by up to this much, so that the tone must be heeded. */
   private static final double TINT = 0.15;
 
+  // The most regions on a sheet of samples, and the pixels a side that are shown of each.
   private static final int SAMPLES = 6;
+  private static final int SAMPLE_SIDE = 64;
+
   private static final int COLOUR_AT = Pix2Pix.CHANNELS - 3;
+
+  /** The pixels a side of a region whose held-out fifth just holds one window of SSIM. */
+  private static final int LEAST_SIDE = 55;
+
+  /** A region's turns go with this power of its number of squares. */
+  private static final double SIZE_POWER = 0.2;
 
   private final Settings settings;
   private final List<TextureRegion> pictured;
@@ -63,7 +75,7 @@ public final class TextureLesson implements ModelLesson {
     if (pictured.stream().noneMatch(TextureRegion::testable)) {
       throw new BadInputException(
           "too small to learn from: pix2pix needs a region with "
-              + Math.max(55, settings.tile() * 5 / 4 + 1)
+              + Math.max(LEAST_SIDE, settings.tile() * 5 / 4 + 1)
               + " pixels of imagery a side, on land; lower --tile");
     }
     // Large regions get more turns than small ones, but far fewer than their area would give.
@@ -71,7 +83,7 @@ public final class TextureLesson implements ModelLesson {
         region ->
             lots.addAll(
                 Collections.nCopies(
-                    (int) Math.ceil(Math.pow(region.corners().length, 0.2)), region)));
+                    (int) Math.ceil(Math.pow(region.corners().length, SIZE_POWER)), region)));
     fresh = !start.containsKey(ModelFile.GENERATOR);
     Shape shape = new Shape(BATCH, settings.tile(), settings.tile(), Pix2Pix.CHANNELS);
     maker =
@@ -229,7 +241,13 @@ public final class TextureLesson implements ModelLesson {
   private static Colours corner(List<Raster> bands) {
     return ContactSheet.flat(
         bands.stream()
-            .map(band -> band.window(band.width() - 64, band.height() - 64, 64, 64))
+            .map(
+                band ->
+                    band.window(
+                        band.width() - SAMPLE_SIDE,
+                        band.height() - SAMPLE_SIDE,
+                        SAMPLE_SIDE,
+                        SAMPLE_SIDE))
             .toList());
   }
 

@@ -17,8 +17,16 @@ import org.mapremix.generator.model.Settings;
  * @param split the first column that is held out
  */
 record TextureRegion(Scene scene, Relief relief, Tone tone, int[] corners, int split) {
+  /** The share of the width, from the west, that is learned from. */
   private static final double TRAINING_SHARE = 0.8;
+
+  /** Bands of height in the baseline's table of colours. */
   private static final int TABLE_ROWS = 32;
+
+  // A fair test needs this share of land with imagery, and the width in pixels of one window of
+  // SSIM.
+  private static final double LEAST_USABLE = 0.9;
+  private static final int SSIM_WINDOW = 11;
 
   /** Empty for a region with too little imagery. */
   static Optional<TextureRegion> of(GeoMap region, Settings settings) {
@@ -47,7 +55,7 @@ record TextureRegion(Scene scene, Relief relief, Tone tone, int[] corners, int s
   /** Whether the held-out part is land with imagery, and so a fair test. */
   boolean testable() {
     Raster usable = heldOut(List.of(scene.usable())).get(0);
-    return usable.mean() > 0.9 && usable.width() >= 11;
+    return usable.mean() > LEAST_USABLE && usable.width() >= SSIM_WINDOW;
   }
 
   /** The baseline: each cell gets the mean colour of the training cells at about its height. */

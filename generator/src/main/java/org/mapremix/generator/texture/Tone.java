@@ -23,6 +23,17 @@ public record Tone(List<Double> low, List<Double> high, double span) {
   /** A map must have this share of the span to get the place's high ground. */
   private static final double LEAST_SHARE = 0.7;
 
+  // The snow line as a share of the range of heights where the high ground is black, and how much
+  // lower it lies where that is white.
+  private static final double SNOW_LINE = 0.97;
+  private static final double SNOW_PER_WHITENESS = 0.4;
+
+  /** A cell counts only if more than this share of it is land with imagery. */
+  private static final double LEAST_USABLE = 0.9;
+
+  /** The quantile of height at which high ground begins. */
+  private static final double HIGH_GROUND = 0.95;
+
   public Tone {
     if (low == null || high == null || low.size() != 3 || high.size() != 3) {
       throw new BadInputException("a tone has two colours of three numbers each");
@@ -42,7 +53,9 @@ public record Tone(List<Double> low, List<Double> high, double span) {
   public double snowLine(GeoMap map) {
     Relief.Range range =
         Relief.Range.of(map.height(), map.water().where(kind -> kind == Water.SEA));
-    return range.low() + Math.max(range.span(), leastSpan()) * (0.97 - 0.4 * Collections.min(high));
+    return range.low()
+        + Math.max(range.span(), leastSpan())
+            * (SNOW_LINE - SNOW_PER_WHITENESS * Collections.min(high));
   }
 
   double leastSpan() {
@@ -55,7 +68,7 @@ public record Tone(List<Double> low, List<Double> high, double span) {
     float[] height = scene.height().values();
     int[] cells =
         IntStream.range(0, height.length)
-            .filter(i -> i % width < share * width && scene.usable().values()[i] > 0.9)
+            .filter(i -> i % width < share * width && scene.usable().values()[i] > LEAST_USABLE)
             .boxed()
             .sorted(Comparator.comparingDouble(i -> height[i]))
             .mapToInt(Integer::intValue)
@@ -67,7 +80,7 @@ public record Tone(List<Double> low, List<Double> high, double span) {
     return Optional.of(
         new Tone(
             mean(colour, cells, 0, cells.length / 2),
-            mean(colour, cells, (int) (0.95 * cells.length), cells.length),
+            mean(colour, cells, (int) (HIGH_GROUND * cells.length), cells.length),
             Relief.Range.of(scene.height(), scene.sea()).span()));
   }
 
