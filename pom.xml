@@ -26,6 +26,7 @@
     <maven.compiler.release>17</maven.compiler.release>
     <project.build.sourceEncoding>UTF-8</project.build.sourceEncoding>
     <twelvemonkeys.version>3.15.0</twelvemonkeys.version>
+    <twelvemonkeys.extras.version>3.12.0</twelvemonkeys.extras.version>
     <slf4j.version>2.0.20</slf4j.version>
     <nd4j.version>1.0.0-M2.1</nd4j.version>
     <javacpp.version>1.5.7</javacpp.version>

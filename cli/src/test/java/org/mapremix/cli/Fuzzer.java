@@ -37,6 +37,7 @@ import org.mapremix.ingest.osm.OsmSummary;
 import org.mapremix.ingest.sketch.SketchReader;
 import org.mapremix.rasterize.export.ExportFormat;
 import org.mapremix.testing.Damage;
+import org.mapremix.testing.SamplePictures;
 
 /**
  * Spoils files of each kind that mapremix parses itself, and uses them as the commands do. Prints a
@@ -46,6 +47,12 @@ import org.mapremix.testing.Damage;
 final class Fuzzer {
   /** A style or a model is tried on a whole map, so they get fewer rounds by this factor. */
   private static final int ARCHIVE_COST = 12;
+
+  /** Likewise for a picture, which a changed byte can make huge. */
+  private static final int PICTURE_COST = 6;
+
+  /** Likewise for an SVG, which is drawn by a new process. */
+  private static final int SVG_COST = 60;
 
   private static final String[] ODD_VALUES = {
     "null",
@@ -113,6 +120,7 @@ final class Fuzzer {
     fuzz("a.tif", Files.readAllBytes(tiff), Damage::of, dem, rounds);
     fuzz("text.pgm", bytes("P2\n# a\n3 2\n255\n0 10 20\n30 40 50\n"), Damage::of, picture, rounds);
     fuzz("binary.pgm", bytes("P5 3 2 999\nabcdefghijkl"), Damage::of, picture, rounds);
+    fuzzPictures(picture, rounds);
     fuzz(
         "a.style",
         resource("/styles/hills.style"),
@@ -133,6 +141,30 @@ final class Fuzzer {
           }
         },
         rounds / ARCHIVE_COST);
+  }
+
+  private void fuzzPictures(Consumer<Path> picture, int rounds) throws IOException {
+    for (String name :
+        List.of(
+            "lossy.webp",
+            "lossless.webp",
+            "runs.tga",
+            "runs.psd",
+            "rle.exr",
+            "piz.exr",
+            "tiled.exr")) {
+      fuzz(name, SamplePictures.bytes(name), Damage::of, picture, rounds / PICTURE_COST);
+    }
+    fuzz("a.r16", bytes("aabbccbbccddccddee"), Damage::of, picture, rounds / PICTURE_COST);
+    fuzz("a.r32", bytes("aaa>bbb>ccc>ddd>"), Damage::of, picture, rounds / PICTURE_COST);
+    fuzz(
+        "a.svg",
+        bytes(
+            "<svg xmlns='http://www.w3.org/2000/svg' viewBox='0 0 99 9'><g id='a'>"
+                + "<path d='M1 1L80 8' stroke='#00f'/></g><use href='#a' x='9'/></svg>"),
+        Damage::of,
+        picture,
+        rounds / SVG_COST);
   }
 
   private void fuzz(String name, byte[] sound, Spoiler spoiler, Consumer<Path> use, int rounds)

@@ -7,6 +7,7 @@ import java.util.Optional;
 import org.mapremix.core.BadInputException;
 import org.mapremix.core.crs.Crs;
 import org.mapremix.core.geotiff.GeoTiff;
+import org.mapremix.ingest.formats.ForeignFormat;
 import org.mapremix.ingest.packed.PackedFile;
 
 /** Opens GeoTIFF, ESRI ASCII and SRTM elevation files, telling them apart by their content. */
@@ -38,10 +39,14 @@ public final class DemReader {
       if (SrtmTile.recognises(packed)) {
         return SrtmTile.open(packed);
       }
+      throw ForeignFormat.refusal(packed).orElseGet(() -> unknown(file));
     } catch (IOException e) {
       throw damaged(file, e);
     }
-    throw BadInputException.of(
+  }
+
+  private static BadInputException unknown(Path file) {
+    return BadInputException.of(
         file, "not an elevation model: expected a GeoTIFF, an ESRI ASCII grid or an SRTM .hgt");
   }
 

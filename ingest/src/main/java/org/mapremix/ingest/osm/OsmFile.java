@@ -6,14 +6,14 @@ import java.io.Reader;
 import java.nio.file.Path;
 import java.util.List;
 import java.util.Optional;
-import org.apache.commons.io.IOUtils;
 import org.mapremix.core.BadInputException;
+import org.mapremix.ingest.formats.FileStart;
+import org.mapremix.ingest.formats.ForeignFormat;
 import org.mapremix.ingest.packed.PackedFile;
 
 /** An OSM file, PBF or XML and packed or not, that can be scanned any number of times. */
 final class OsmFile {
   private static final List<String> ZIPPED = List.of(".osm", ".pbf");
-  private static final int START_CHARS = 256;
 
   private final PackedFile file;
   private final boolean pbf;
@@ -38,11 +38,12 @@ final class OsmFile {
     if (PbfScanner.hasSignature(file.start())) {
       return Optional.of(new OsmFile(file, true));
     }
-    try (Reader text = file.openText()) {
-      char[] start = new char[START_CHARS];
-      boolean xml = new String(start, 0, IOUtils.read(text, start)).strip().startsWith("<");
-      return xml ? Optional.of(new OsmFile(file, false)) : Optional.empty();
-    }
+    FileStart start = FileStart.of(file);
+    boolean xml =
+        start.text().startsWith("<")
+            && !start.xmlRoot().equals("svg")
+            && ForeignFormat.refusal(file).isEmpty();
+    return xml ? Optional.of(new OsmFile(file, false)) : Optional.empty();
   }
 
   Path path() {

@@ -76,7 +76,9 @@ final class DemSketch {
       if (e.getMessage().contains("not an elevation model: expected")) {
         throw BadInputException.of(
             file,
-            "not a sketch: expected a PNG, JPEG, TIFF, BMP, GIF or PGM picture, a folder of layers or an elevation model",
+            "not a sketch: expected a picture ("
+                + PictureFormat.NAMES
+                + "), a folder of layers or an elevation model",
             e);
       }
       throw e;

@@ -29,11 +29,17 @@ final class PictureFile {
     PictureFormat format =
         PictureFormat.of(file)
             .orElseThrow(
-                () -> BadInputException.of(file, "not a PNG, JPEG, TIFF, BMP, GIF or PGM picture"));
+                () -> BadInputException.of(file, "not a picture: expected " + PictureFormat.NAMES));
+    if (format == PictureFormat.SVG) {
+      return Svg.read(file);
+    }
     try {
-      return format == PictureFormat.PGM
-          ? Netpbm.read(file)
-          : Orientation.of(file, format).upright(Samples.toPicture(decode(file, format)));
+      return switch (format) {
+        case PGM -> Netpbm.read(file);
+        case RAW -> RawHeights.read(file);
+        case EXR -> OpenExr.read(file);
+        default -> Orientation.of(file, format).upright(Samples.toPicture(decode(file, format)));
+      };
     } catch (BadInputException e) {
       throw e;
     } catch (IOException | RuntimeException e) {
@@ -44,16 +50,26 @@ final class PictureFile {
 
   private static BufferedImage decode(Path file, PictureFormat format) throws IOException {
     ImageReader reader = ImageIO.getImageReadersByFormatName(format.name()).next();
-    try (ImageInputStream in = new FileImageInputStream(file.toFile())) {
+    try (ImageInputStream in =
+        format == PictureFormat.WEBP
+            ? new WebpInput(file)
+            : new FileImageInputStream(file.toFile())) {
       List<String> warnings = new ArrayList<>();
       reader.addIIOReadWarningListener((source, warning) -> warnings.add(warning));
       reader.setInput(in, false, true);
       PictureBuilder.requireSize(file, reader.getWidth(0), reader.getHeight(0));
+      if (format == PictureFormat.WEBP) {
+        WebpInput.requireRoomForPixels(file, (long) reader.getWidth(0) * reader.getHeight(0));
+      }
       BufferedImage image = reader.read(0, withinMemory(reader));
       if (warnings.stream().anyMatch(CUT_SHORT.asPredicate())) {
         throw new EOFException(String.join("; ", warnings));
       }
       return image;
+    } catch (OutOfMemoryError e) {
+      // Decoders make room for whatever the inner parts of a file claim.
+      throw BadInputException.of(
+          file, "the " + format + " picture is damaged, or does not fit in memory", e);
     } finally {
       reader.dispose();
     }

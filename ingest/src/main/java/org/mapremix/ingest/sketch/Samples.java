@@ -5,7 +5,6 @@ import java.awt.image.BufferedImage;
 import java.awt.image.ColorModel;
 import java.awt.image.ComponentColorModel;
 import java.awt.image.DataBuffer;
-import java.util.DoubleSummaryStatistics;
 
 /**
  * Takes a decoded image's samples as they are stored. Java's own conversion to RGB would cut them
@@ -15,8 +14,6 @@ final class Samples {
   private final BufferedImage image;
   private final ColorModel model;
   private final int bands;
-  private float black;
-  private float white;
 
   private Samples(BufferedImage image) {
     this.image = image;
@@ -27,14 +24,12 @@ final class Samples {
   static Picture toPicture(BufferedImage image) {
     Samples samples = new Samples(image);
     boolean plain = samples.arePlain();
-    if (plain) {
-      samples.findRange();
-    }
+    SampleRange range = plain ? samples.findRange() : new SampleRange();
     PictureBuilder builder = new PictureBuilder(image.getWidth(), image.getHeight());
     float[] row = new float[image.getWidth() * Picture.CHANNELS];
     for (int y = 0; y < image.getHeight(); y++) {
       if (plain) {
-        samples.copy(y, row);
+        samples.copy(y, row, range);
       } else {
         samples.convert(y, row);
       }
@@ -49,47 +44,36 @@ final class Samples {
         && (space == ColorSpace.TYPE_GRAY || space == ColorSpace.TYPE_RGB);
   }
 
-  /**
-   * Floats and signed numbers have no white of their own: it is 1 if they fit, else the greatest.
-   */
-  private void findRange() {
+  private SampleRange findRange() {
     int type = image.getRaster().getTransferType();
     if (type == DataBuffer.TYPE_BYTE || type == DataBuffer.TYPE_USHORT) {
-      white = (1 << model.getComponentSize(0)) - 1;
-      return;
+      return SampleRange.upTo((1 << model.getComponentSize(0)) - 1);
     }
-    DoubleSummaryStatistics range = new DoubleSummaryStatistics();
+    SampleRange range = new SampleRange();
     for (int y = 0; y < image.getHeight(); y++) {
       for (float sample : stored(y)) {
-        if (Float.isFinite(sample)) {
-          range.accept(sample);
-        }
+        range.include(sample);
       }
     }
-    boolean fits = range.getMin() >= 0 && range.getMax() <= 1;
-    black = fits ? 0 : (float) range.getMin();
-    white = fits ? 1 : Math.max(Math.nextUp(black), (float) range.getMax());
+    return range;
   }
 
   private float[] stored(int y) {
     return image.getRaster().getPixels(0, y, image.getWidth(), 1, (float[]) null);
   }
 
-  private void copy(int y, float[] row) {
+  private void copy(int y, float[] row, SampleRange range) {
     float[] stored = stored(y);
     int colours = model.getNumColorComponents();
     for (int x = 0; x < image.getWidth(); x++) {
-      float alpha = model.hasAlpha() ? share(stored[x * bands + colours]) : 1;
+      float alpha = model.hasAlpha() ? range.share(stored[x * bands + colours]) : 1;
       float scale = model.isAlphaPremultiplied() && alpha > 0 ? 1 / alpha : 1;
       for (int c = 0; c < Picture.ALPHA; c++) {
-        row[x * Picture.CHANNELS + c] = Math.min(1, scale * share(stored[x * bands + c % colours]));
+        row[x * Picture.CHANNELS + c] =
+            Math.min(1, scale * range.share(stored[x * bands + c % colours]));
       }
       row[x * Picture.CHANNELS + Picture.ALPHA] = Float.isFinite(stored[x * bands]) ? alpha : 0;
     }
-  }
-
-  private float share(float sample) {
-    return Float.isFinite(sample) ? (sample - black) / (white - black) : 0;
   }
 
   private void convert(int y, float[] row) {
