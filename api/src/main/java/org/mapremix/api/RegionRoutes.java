@@ -8,7 +8,6 @@ import java.util.List;
 import java.util.Optional;
 import java.util.Set;
 import java.util.regex.Pattern;
-import org.mapremix.core.BadInputException;
 import org.mapremix.core.crs.Crs;
 import org.mapremix.ingest.dem.DemReader;
 import org.mapremix.ingest.imagery.Imagery;
@@ -23,10 +22,12 @@ import org.mapremix.rasterize.region.RegionSources;
 /** Takes real data for a region, and lists the regions. */
 final class RegionRoutes {
   private static final List<String> FILES = List.of("dem", "osm", "imagery");
-  private static final List<String> FIELDS = List.of("name", "bbox", "cell", "crs", "attribution");
+  private static final List<String> FIELDS =
+      List.of("name", "bbox", "cell", "sea-level", "crs", "attribution");
 
   /** Files that are sent with an elevation model, which finds them by its own name. */
-  private static final Pattern SIDECAR = Pattern.compile("(?i).*\\.(prj|tfw|tifw|wld|aux\\.xml)");
+  private static final Pattern SIDECAR =
+      Pattern.compile("(?i).*\\.(prj|hdr|tfw|tifw|wld|aux\\.xml)");
 
   private final JobSystem jobs;
   private final Catalogue catalogue;
@@ -76,7 +77,9 @@ final class RegionRoutes {
         fields.text("bbox"),
         fields.number("cell").orElse(RegionSources.DEFAULT_CELL),
         crs,
-        fields.texts("attribution"));
+        fields.texts("attribution"),
+        fields.text("sea-level"),
+        fields.number("cell").isEmpty());
   }
 
   /** Options and headers only: reading the files through is the job. */
@@ -85,10 +88,7 @@ final class RegionRoutes {
     Optional<Crs> crs = order.crs().map(Crs::parse);
     order.dems().forEach(dem -> DemReader.open(folder.resolve(dem), crs));
     order.imagery().ifPresent(file -> Imagery.open(folder.resolve(file), crs));
-    Optional<Path> osm = order.osm().map(folder::resolve);
-    if (osm.isPresent() && !OsmSummary.recognises(osm.get())) {
-      throw BadInputException.of(osm.get(), "not an OpenStreetMap file: expected PBF or XML");
-    }
+    order.osm().map(folder::resolve).ifPresent(OsmSummary::requireOsm);
   }
 
   private void list(Context context) {

@@ -419,12 +419,13 @@ components:
       type: object
       required: [dem]
       properties:
-        dem: {type: array, items: {type: string, format: binary}, description: Elevation files and their .prj files.}
+        dem: {type: array, items: {type: string, format: binary}, description: Elevation files and their .prj and .hdr files.}
         osm: {type: string, format: binary}
         imagery: {type: string, format: binary, description: An RGB GeoTIFF of the ground.}
         name: {type: string, maxLength: 200}
         bbox: {type: string, description: "west,south,east,north in degrees."}
-        cell: {type: number, default: 30}
+        cell: {type: number, default: 30, description: "If absent, a small area of a fine DEM gets the DEM's own."}
+        sea-level: {type: string, description: "The height of the sea in the DEM in metres, or none. If absent, the sea is found from the data."}
         crs: {type: string, description: The EPSG code of elevation files that name none.}
         attribution: {type: array, items: {type: string}}
     BatchOrder:

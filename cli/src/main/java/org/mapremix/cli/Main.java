@@ -5,6 +5,7 @@ import java.io.PrintWriter;
 import java.io.UncheckedIOException;
 import java.util.List;
 import org.mapremix.core.BadInputException;
+import org.mapremix.core.Decimals;
 import picocli.CommandLine;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Option;
@@ -70,6 +71,8 @@ public final class Main {
     CommandLine line = new CommandLine(new Main());
     (named.isEmpty() ? COMMANDS : named).forEach(line::addSubcommand);
     return line.setExpandAtFiles(false)
+        .registerConverter(Double.class, Main::decimal)
+        .registerConverter(double.class, Main::decimal)
         .setUsageHelpWidth(100)
         .setCaseInsensitiveEnumValuesAllowed(true)
         .setParameterExceptionHandler(
@@ -84,6 +87,16 @@ public final class Main {
             })
         .setExecutionExceptionHandler(
             (problem, command, parsed) -> report(problem, command.getErr()));
+  }
+
+  private static double decimal(String text) {
+    try {
+      return Double.parseDouble(Decimals.withPoint(text));
+    } catch (BadInputException e) {
+      throw new CommandLine.TypeConversionException(e.getMessage());
+    } catch (NumberFormatException e) {
+      throw new CommandLine.TypeConversionException("'" + text + "' is not a number");
+    }
   }
 
   private static int report(Exception problem, PrintWriter err) {

@@ -41,13 +41,14 @@ final class RegionCommand implements Callable<Integer> {
       names = "--dem",
       arity = "1..*",
       paramLabel = "FILE",
-      description = "Elevation models: GeoTIFF, ESRI ASCII or SRTM .hgt. Several are mosaicked.")
+      description =
+          "Elevation models: GeoTIFF, ESRI ASCII, .flt, XYZ or SRTM .hgt. Several are mosaicked.")
   List<Path> dems = new ArrayList<>();
 
   @Option(
       names = "--osm",
       paramLabel = "FILE",
-      description = "An OpenStreetMap extract: PBF or XML, also gzipped or bzipped.")
+      description = "An OpenStreetMap extract: PBF, XML or Overpass JSON, also gzipped or bzipped.")
   Optional<Path> osm = Optional.empty();
 
   @Option(
@@ -62,8 +63,18 @@ final class RegionCommand implements Callable<Integer> {
       description = "The area in degrees. Default: the mapped part of the OSM file, else the DEM.")
   Optional<String> bbox = Optional.empty();
 
-  @Option(names = "--cell", paramLabel = "M", description = "Cell size in metres. Default: 30.")
-  double cell = RegionSources.DEFAULT_CELL;
+  @Option(
+      names = "--cell",
+      paramLabel = "M",
+      description =
+          "Cell size in metres. Default: 30, or the DEM's own for a small area of a fine DEM.")
+  Optional<Double> cell = Optional.empty();
+
+  @Option(
+      names = "--sea-level",
+      paramLabel = "M|none",
+      description = "The height of the sea in the DEM, or none. Default: found from the data.")
+  Optional<String> seaLevel = Optional.empty();
 
   @Option(
       names = "--crs",
@@ -104,7 +115,7 @@ final class RegionCommand implements Callable<Integer> {
         OutputFolder.check(out, force);
         inputs =
             downloads.complete(
-                inputs, bbox.map(Bounds::parse), cell, console.part(0, DOWNLOAD_SHARE));
+                inputs, bbox.map(Bounds::parse), given.cell(), console.part(0, DOWNLOAD_SHARE));
         progress = console.part(DOWNLOAD_SHARE, 1);
       }
       map = Mapremix.local().write(order(inputs), out, force, progress);
@@ -122,8 +133,10 @@ final class RegionCommand implements Callable<Integer> {
         inputs.osm().map(Path::toString),
         imagery.map(Path::toString),
         bbox,
-        cell,
+        cell.orElse(RegionSources.DEFAULT_CELL),
         crs,
-        inputs.credits());
+        inputs.credits(),
+        seaLevel,
+        cell.isEmpty());
   }
 }

@@ -54,6 +54,17 @@ final class Fuzzer {
   /** Likewise for an SVG, which is drawn by a new process. */
   private static final int SVG_COST = 60;
 
+  /** A road, and a lake that the box cuts. */
+  private static final String OVERPASS_JSON =
+      """
+      {"bounds":{"minlon":-0.005,"minlat":-0.005,"maxlon":0.005,"maxlat":0.005},"elements":[
+      {"type":"relation","id":1,"tags":{"type":"multipolygon","natural":"water"},"members":[
+      {"type":"way","ref":2,"role":"outer","geometry":[{"lat":0.001,"lon":-0.009},
+      {"lat":0.002,"lon":-0.001},{"lat":0.004,"lon":-0.002},{"lat":0.003,"lon":-0.009}]}]},
+      {"type":"way","id":1,"nodes":[1,2],"tags":{"highway":"primary"}},
+      {"type":"node","id":1,"lat":0.001,"lon":0},{"type":"node","id":2,"lat":0,"lon":0.004}]}
+      """;
+
   private static final String[] ODD_VALUES = {
     "null",
     "0",
@@ -118,6 +129,21 @@ final class Fuzzer {
         dem,
         rounds);
     fuzz("a.tif", Files.readAllBytes(tiff), Damage::of, dem, rounds);
+    fuzz(
+        "a.xyz",
+        bytes("x,y,z\n505,215,1.5\n515,215,2\n505,205,3\n515,205,-4\n"),
+        Damage::of,
+        dem,
+        rounds);
+    Path floats = Files.write(folder.resolve("a.flt"), bytes("aaaBbbbBcccBdddB"));
+    fuzz(
+        "a.hdr",
+        bytes(
+            "ncols 2\nnrows 2\nulxmap 11\nulymap 47\nxdim 0.01\nydim 0.01\nnbits 32\nnodata -9\n"),
+        Damage::of,
+        header -> dem.accept(floats),
+        rounds);
+    fuzz("a.json", bytes(OVERPASS_JSON), Damage::of, osm, rounds);
     fuzz("text.pgm", bytes("P2\n# a\n3 2\n255\n0 10 20\n30 40 50\n"), Damage::of, picture, rounds);
     fuzz("binary.pgm", bytes("P5 3 2 999\nabcdefghijkl"), Damage::of, picture, rounds);
     fuzzPictures(picture, rounds);

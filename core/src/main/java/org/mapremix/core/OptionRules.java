@@ -24,6 +24,7 @@ public final class OptionRules {
   private static final int MAX_CELL = 1000;
   private static final double MIN_REGION_CELL = 0.1;
   private static final int MAX_REGION_CELL = 50_000;
+  private static final int MAX_SEA_LEVEL = 12_000;
   private static final int MAX_RELIEF = 10_000;
 
   private static final double MIN_RUGGEDNESS = 0.1;
@@ -60,6 +61,24 @@ public final class OptionRules {
 
   public static void regionCell(double metres) {
     within("--cell", metres, MIN_REGION_CELL, MAX_REGION_CELL, " metres");
+  }
+
+  /** Reads metres, or "none" as minus infinity. */
+  public static double regionSeaLevel(String text) {
+    if (text.strip().equalsIgnoreCase("none")) {
+      return Double.NEGATIVE_INFINITY;
+    }
+    String number = Decimals.withPoint(text);
+    require(number.matches("[-+]?\\d{0,9}\\.?\\d+"), "--sea-level must be metres or none", text);
+    double metres = Double.parseDouble(number);
+    regionSeaLevel(metres);
+    return metres;
+  }
+
+  public static void regionSeaLevel(double metres) {
+    if (metres != Double.NEGATIVE_INFINITY) {
+      within("--sea-level", metres, -MAX_SEA_LEVEL, MAX_SEA_LEVEL, " metres");
+    }
   }
 
   public static void relief(double metres) {

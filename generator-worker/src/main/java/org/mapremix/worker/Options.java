@@ -73,7 +73,9 @@ final class Options {
         order.bbox().map(Bounds::parse),
         order.cell(),
         order.crs().map(Crs::parse),
-        order.attribution());
+        order.attribution(),
+        order.seaLevel().stream().mapToDouble(OptionRules::regionSeaLevel).findFirst(),
+        order.fitCell());
   }
 
   static TrainingOptions training(StyleOrder order, Inputs inputs) {

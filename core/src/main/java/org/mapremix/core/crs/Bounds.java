@@ -13,16 +13,22 @@ public record Bounds(double west, double south, double east, double north) {
   /** Keeps a margin in metres from becoming endless in degrees at the poles. */
   private static final double SHORTEST_PARALLEL = 0.01;
 
-  /** Reads the user's {@code west,south,east,north}. */
+  /**
+   * Reads the user's {@code west,south,east,north}. Where semicolons or spaces set the four apart,
+   * they may have decimal commas.
+   */
   public static Bounds parse(String text) {
     String[] parts = text.split(",", -1);
-    if (parts.length != 4) {
-      throw bad(text, "give four numbers: west,south,east,north");
+    String[] spaced = text.strip().split("\\s*;\\s*|\\s+,\\s*|,?\\s+", -1);
+    if (spaced.length == 4) {
+      parts = spaced;
+    } else if (parts.length != 4 || text.contains(";")) {
+      throw bad(text, "give four numbers: west,south,east,north" + pointHint(parts));
     }
     double[] edges = new double[parts.length];
     for (int i = 0; i < parts.length; i++) {
       try {
-        edges[i] = Double.parseDouble(parts[i]);
+        edges[i] = Double.parseDouble(parts[i].replace(',', '.'));
       } catch (NumberFormatException e) {
         throw bad(text, "'" + parts[i] + "' is not a number");
       }
@@ -114,6 +120,17 @@ public record Bounds(double west, double south, double east, double north) {
 
   private double metresPerDegreeEast() {
     return METRES_PER_DEGREE * Math.max(SHORTEST_PARALLEL, Math.cos(Math.toRadians(middleLat())));
+  }
+
+  /** For more parts than four, which decimal commas make. */
+  private static String pointHint(String[] parts) {
+    if (parts.length <= 4) {
+      return "";
+    }
+    String commas = String.join(",", parts);
+    boolean pairs = commas.matches("(-?\\d+,\\d+,){3}-?\\d+,\\d+");
+    return "; decimals take a point, as in "
+        + (pairs ? commas.replaceAll("(\\d+),(\\d+)", "$1.$2") : "1.45,42.45,1.62,42.58");
   }
 
   private static BadInputException bad(String text, String problem) {

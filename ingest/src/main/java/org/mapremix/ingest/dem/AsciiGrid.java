@@ -2,13 +2,9 @@ package org.mapremix.ingest.dem;
 
 import java.io.IOException;
 import java.util.HashMap;
-import java.util.Locale;
 import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
-import java.util.regex.Matcher;
-import java.util.regex.Pattern;
-import org.locationtech.jts.geom.util.AffineTransformation;
 import org.mapremix.core.BadInputException;
 import org.mapremix.core.crs.Crs;
 import org.mapremix.core.grid.Raster;
@@ -16,9 +12,7 @@ import org.mapremix.ingest.packed.PackedFile;
 
 /** An ESRI ASCII grid, with the {@code .prj} beside it. Header keys come in any order and case. */
 final class AsciiGrid {
-  private static final int MAX_SIDE = 1 << 21;
   private static final int LONGEST_QUOTE = 24;
-  private static final String NO_DATA = "nodata_value";
   private static final Set<String> KEYS =
       Set.of(
           "ncols",
@@ -30,22 +24,20 @@ final class AsciiGrid {
           "cellsize",
           "dx",
           "dy",
-          NO_DATA);
-  private static final Pattern VERTICAL_UNIT =
-      Pattern.compile("VERT_?CS\\[.*?UNIT\\[\"[^\"]*\",\\s*(\\d+(?:\\.\\d+)?)", Pattern.DOTALL);
+          "nodata_value");
 
   private final PackedFile file;
-  private final Map<String, Double> header;
+  private final GridHeader header;
   private final int columns;
   private final int rows;
 
   private AsciiGrid(PackedFile file) throws IOException {
     this.file = file;
     try (Words words = new Words(file.openText())) {
-      header = header(words);
+      header = new GridHeader(file.path(), header(words));
     }
-    columns = side("ncols");
-    rows = side("nrows");
+    columns = header.columns();
+    rows = header.rows();
     if (2L * columns * rows > file.maxBytes()) {
       throw bad("truncated: too short for the " + columns + " x " + rows + " cells that it claims");
     }
@@ -59,16 +51,8 @@ final class AsciiGrid {
 
   static DemFile open(PackedFile file, Optional<Crs> given) throws IOException {
     AsciiGrid ascii = new AsciiGrid(file);
-    Optional<String> prj = file.sidecar(".prj");
-    DemGrid grid =
-        Placement.of(
-            ascii.columns, ascii.rows, ascii.toCrs(), () -> Placement.prj(file.path(), prj), given);
-    Matcher vertical = VERTICAL_UNIT.matcher(prj.orElse(""));
-    double unit =
-        vertical.find()
-            ? Double.parseDouble(vertical.group(1))
-            : Math.min(1, grid.crs().map(Crs::unitMetres).orElse(1.0));
-    return new DemFile(file.path(), grid, unit, ascii::read);
+    return Placement.byPrj(
+        file, ascii.columns, ascii.rows, ascii.header.toCrs(), given, ascii::read);
   }
 
   /** Leaves {@code words} on the first cell. */
@@ -84,24 +68,8 @@ final class AsciiGrid {
     return values;
   }
 
-  private AffineTransformation toCrs() {
-    double across = header.containsKey("dx") ? value("dx") : value("cellsize");
-    double down = header.containsKey("dy") ? value("dy") : value("cellsize");
-    if (across <= 0 || down <= 0) {
-      throw bad("its cell size must be above 0");
-    }
-    return new AffineTransformation(
-        across, 0, edge("x", across), 0, -down, edge("y", down) + rows * down);
-  }
-
-  private double edge(String axis, double cell) {
-    return header.containsKey(axis + "llcenter")
-        ? value(axis + "llcenter") - cell / 2
-        : value(axis + "llcorner");
-  }
-
   private Raster read(Window window) throws IOException {
-    float noData = header.getOrDefault(NO_DATA, Double.NaN).floatValue();
+    float noData = header.noData();
     Raster heights = Raster.zeros(window.width(), window.height());
     try (Words words = new Words(file.openText())) {
       header(words);
@@ -135,23 +103,6 @@ final class AsciiGrid {
       throw bad(
           "'" + word.substring(0, Math.min(LONGEST_QUOTE, word.length())) + "' is not a number");
     }
-  }
-
-  private int side(String key) {
-    double cells = value(key);
-    if (cells < 1 || cells > MAX_SIDE || cells != Math.rint(cells)) {
-      throw bad(
-          String.format(Locale.ROOT, "%s must be a whole number from 1 to %,d", key, MAX_SIDE));
-    }
-    return (int) cells;
-  }
-
-  private double value(String key) {
-    double value = header.getOrDefault(key, Double.NaN);
-    if (!Double.isFinite(value)) {
-      throw bad("its header has no " + key);
-    }
-    return value;
   }
 
   private BadInputException bad(String problem) {

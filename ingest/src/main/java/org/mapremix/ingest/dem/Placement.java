@@ -1,12 +1,16 @@
 package org.mapremix.ingest.dem;
 
+import java.io.IOException;
 import java.nio.file.Path;
 import java.util.Optional;
 import java.util.function.Supplier;
+import java.util.regex.Matcher;
+import java.util.regex.Pattern;
 import org.locationtech.jts.geom.Envelope;
 import org.locationtech.jts.geom.util.AffineTransformation;
 import org.mapremix.core.BadInputException;
 import org.mapremix.core.crs.Crs;
+import org.mapremix.ingest.packed.PackedFile;
 
 /**
  * Chooses a model's coordinate system: the file's, else the user's, else WGS 84 if its coordinates
@@ -18,7 +22,29 @@ final class Placement {
   /** A grid at the origin with cells of this size or more is a local one, unless it is global. */
   private static final double LOCAL_CELL = 0.2;
 
+  private static final Pattern VERTICAL_UNIT =
+      Pattern.compile("VERT_?CS\\[.*?UNIT\\[\"[^\"]*\",\\s*(\\d+(?:\\.\\d+)?)", Pattern.DOTALL);
+
   private Placement() {}
+
+  /** A model whose system and unit of height are in the {@code .prj} beside it, if there is one. */
+  static DemFile byPrj(
+      PackedFile file,
+      int width,
+      int height,
+      AffineTransformation toCrs,
+      Optional<Crs> given,
+      DemFile.Cells cells)
+      throws IOException {
+    Optional<String> prj = file.sidecar(".prj");
+    DemGrid grid = of(width, height, toCrs, () -> prj(file.path(), prj), given);
+    Matcher vertical = VERTICAL_UNIT.matcher(prj.orElse(""));
+    double unit =
+        vertical.find()
+            ? Double.parseDouble(vertical.group(1))
+            : Math.min(1, grid.crs().map(Crs::unitMetres).orElse(1.0));
+    return new DemFile(file.path(), grid, unit, cells);
+  }
 
   /** The system in the text of a file's {@code .prj}. */
   static Optional<Crs> prj(Path path, Optional<String> text) {
@@ -63,7 +89,12 @@ final class Placement {
 
   private static boolean looksLikeDegrees(DemGrid grid) {
     Envelope box = grid.envelope();
-    boolean atOrigin = box.getMinX() == 0 && box.getMinY() == 0 && grid.cellMetres() >= LOCAL_CELL;
+    // The origin may be the corner of the first cell or its centre.
+    double cell = grid.cellMetres();
+    boolean atOrigin =
+        cell >= LOCAL_CELL
+            && ((box.getMinX() == 0 && box.getMinY() == 0)
+                || Math.hypot(box.getMinX() + cell / 2, box.getMinY() + cell / 2) < cell / 100);
     return GLOBE.contains(box) && !atOrigin;
   }
 }

@@ -34,8 +34,11 @@ final class SrtmTile {
   private SrtmTile() {}
 
   static boolean recognises(PackedFile file) {
-    return names(file).toLowerCase(Locale.ROOT).contains(".hgt")
-        || CORNER.matcher(names(file)).lookingAt();
+    return hasExtension(file) || CORNER.matcher(names(file)).lookingAt();
+  }
+
+  static boolean hasExtension(PackedFile file) {
+    return names(file).toLowerCase(Locale.ROOT).contains(".hgt");
   }
 
   static DemFile open(PackedFile file) throws IOException {

@@ -37,7 +37,7 @@ public final class TiffFile {
   /** Empty if the file is something else. */
   public static Optional<TiffFile> of(Path path) {
     try {
-      PackedFile file = PackedFile.of(path, DemReader.ZIPPED);
+      PackedFile file = DemReader.packed(path);
       return GeoTiff.hasSignature(file.start())
           ? Optional.of(new TiffFile(file))
           : Optional.empty();

@@ -50,11 +50,15 @@ final class Words implements Closeable {
     try {
       return NumberInput.parseDouble(word, 0, length, true);
     } catch (NumberFormatException e) {
-      if (word().matches("[-+]?(nan|na|null|inf|\\*|1\\.#(inf|ind|qnan))")) {
+      if (meansNoValue(word())) {
         return Double.NaN;
       }
       throw e;
     }
+  }
+
+  static boolean meansNoValue(String word) {
+    return word.isEmpty() || word.matches("(?i)[-+]?(nan|na|null|inf|\\*|1\\.#(inf|ind|qnan))");
   }
 
   @Override

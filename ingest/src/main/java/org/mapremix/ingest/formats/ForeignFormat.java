@@ -1,9 +1,11 @@
 package org.mapremix.ingest.formats;
 
 import java.io.IOException;
+import java.nio.file.Path;
 import java.util.List;
 import java.util.Optional;
 import java.util.function.BiPredicate;
+import java.util.function.Predicate;
 import java.util.regex.Pattern;
 import org.mapremix.core.BadInputException;
 import org.mapremix.core.Internal;
@@ -68,6 +70,7 @@ public final class ForeignFormat {
           byBytes("an xz archive", "\\xFD7zXZ", "unpack it with: xz -dk FILE"),
           byBytes("a Zstandard archive", "\\x28\\xB5\\x2F\\xFD", "unpack it with: zstd -d FILE"),
           byBytes("a tar archive", ".{257}ustar", "unpack it with: tar xf FILE"),
+          byName("a Krita or OpenRaster file", "kra|ora", EXPORT),
           byName("a USGS DEM", "dem", GDAL),
           byName("an Arc/Info grid", "adf|e00", GDAL),
           byName("an ER Mapper file", "ecw|ers", GDAL),
@@ -81,11 +84,15 @@ public final class ForeignFormat {
           byName(
               "a painting program's own file", "clip|pdn|ase|aseprite|afphoto|afdesign", EXPORT));
 
+  /** How the main file in a zip of such a kind is named. */
+  private static final List<String> ZIPPED =
+      List.of(".shp", ".kml", ".img", ".nc", ".dem", ".jp2", ".gpkg", "hdr.adf", "mergedimage.png");
+
   private final String name;
-  private final BiPredicate<FileStart, String> test;
+  private final BiPredicate<FileStart, PackedFile> test;
   private final String advice;
 
-  private ForeignFormat(String name, BiPredicate<FileStart, String> test, String advice) {
+  private ForeignFormat(String name, BiPredicate<FileStart, PackedFile> test, String advice) {
     this.name = name;
     this.test = test;
     this.advice = advice;
@@ -95,9 +102,18 @@ public final class ForeignFormat {
   public static Optional<BadInputException> refusal(PackedFile file) throws IOException {
     FileStart start = FileStart.of(file);
     return ALL.stream()
-        .filter(format -> format.test.test(start, file.name()))
+        .filter(format -> format.test.test(start, file))
         .findFirst()
         .map(format -> BadInputException.of(file.path(), format.explain(file)));
+  }
+
+  /** The same for a zip of several files, such as a shapefile's. */
+  public static Optional<BadInputException> refusalInZip(Path zip) throws IOException {
+    try {
+      return refusal(PackedFile.of(zip, ZIPPED));
+    } catch (BadInputException noneOfThem) {
+      return Optional.empty();
+    }
   }
 
   /** A file's name as one word of a command that the user is to type. */
@@ -107,7 +123,7 @@ public final class ForeignFormat {
   }
 
   private String explain(PackedFile file) {
-    boolean unpackFirst = file.packed() && !advice.startsWith("unpack");
+    boolean unpackFirst = file.packed() && advice.contains("FILE") && !advice.startsWith("unpack");
     String target =
         unpackFirst ? file.name().replaceFirst("(?i)\\.(gz|bz2)$", "") : file.path().toString();
     return "this is "
@@ -134,9 +150,11 @@ public final class ForeignFormat {
   }
 
   private static ForeignFormat byName(String name, String extensions, String advice) {
+    Predicate<String> named =
+        Pattern.compile("(?is).*\\.(" + extensions + ")(\\.gz|\\.bz2)?").asMatchPredicate();
     return new ForeignFormat(
         name,
-        (start, file) -> file.matches("(?is).*\\.(" + extensions + ")(\\.gz|\\.bz2)?"),
+        (start, file) -> named.test(file.name()) || named.test(file.path().toString()),
         advice);
   }
 }

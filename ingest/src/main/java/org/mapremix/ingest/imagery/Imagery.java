@@ -14,6 +14,7 @@ import org.mapremix.core.grid.Raster;
 import org.mapremix.ingest.dem.DemGrid;
 import org.mapremix.ingest.dem.TiffFile;
 import org.mapremix.ingest.dem.Window;
+import org.mapremix.ingest.formats.ForeignFormat;
 
 /** A GeoTIFF whose first three bands are red, green and blue, and whose header has been read. */
 public final class Imagery {
@@ -51,7 +52,13 @@ public final class Imagery {
   public static Imagery open(Path file, Optional<Crs> crs) {
     TiffFile source =
         TiffFile.of(file)
-            .orElseThrow(() -> BadInputException.of(file, "imagery must be a GeoTIFF"));
+            .orElseThrow(
+                () ->
+                    BadInputException.of(
+                        file,
+                        "imagery must be a GeoTIFF; convert it with: gdal_translate "
+                            + ForeignFormat.shellWord(file.toString())
+                            + " imagery.tif"));
     GeoTiff tiff = source.header();
     if (tiff.bands() < COLOURS) {
       throw BadInputException.of(

@@ -29,6 +29,7 @@ final class LayerBuilder {
   private final List<LineString> coastline = new ArrayList<>();
   private int brokenWays;
   private int openAreas;
+  private int cutAreas;
 
   private LayerBuilder(Locations locations, Grid grid) {
     this.locations = locations;
@@ -48,7 +49,7 @@ final class LayerBuilder {
         new Features(
             List.copyOf(rivers), List.copyOf(roads), List.copyOf(buildings), List.copyOf(lakes));
     return new OsmLayers(
-        features, List.copyOf(patches), List.copyOf(coastline), brokenWays, openAreas);
+        features, List.copyOf(patches), List.copyOf(coastline), brokenWays, openAreas, cutAreas);
   }
 
   private void addLines(OsmWay way) {
@@ -79,6 +80,7 @@ final class LayerBuilder {
       openAreas++;
       return;
     }
+    cutAreas += area.cut() ? 1 : 0;
     Cover cover = TagRules.cover(area.tags());
     if (area.shape() instanceof MultiLineString lines) {
       clip.whole(lines).ifPresent(border -> patches.add(new OsmLayers.Patch(border, cover)));

@@ -3,6 +3,7 @@ package org.mapremix.ingest.osm;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
+import java.util.Optional;
 import java.util.function.Predicate;
 import java.util.stream.Stream;
 import org.locationtech.jts.geom.Coordinate;
@@ -11,6 +12,7 @@ import org.locationtech.jts.geom.Envelope;
 import org.locationtech.jts.geom.Geometry;
 import org.locationtech.jts.geom.LineString;
 import org.mapremix.core.crs.Bounds;
+import org.mapremix.core.feature.Cover;
 import org.mapremix.core.feature.Shapes;
 
 /** The areas that closed ways and multipolygons outline, in degrees. */
@@ -18,16 +20,21 @@ final class OsmAreas {
   /** What reaches farther out of the box is to be cut, which takes a polygon. */
   private static final double NEAR_METRES = 50_000;
 
+  /** Metres beyond the extract's box that a cut area reaches, to cover the cells on its edge. */
+  private static final double OVERHANG = 60;
+
   /**
    * @param shape polygons or the lines around them; empty if the file lacks too much of the outline
    *     to close it
+   * @param cut whether it was closed along the edge of the extract
    */
-  record Area(Geometry shape, Tags tags) {}
+  record Area(Geometry shape, Tags tags, boolean cut) {}
 
   private final OsmObjects objects;
   private final Bounds box;
   private final Bounds near;
   private final Predicate<Tags> painted;
+  private final Optional<CutAreas> cutAreas;
   private final List<Area> areas = new ArrayList<>();
 
   /** Ways that only repeat the tags of a multipolygon that they belong to. */
@@ -38,6 +45,13 @@ final class OsmAreas {
     this.objects = objects;
     this.box = box;
     near = box.widened(NEAR_METRES);
+    Extent extent = objects.extent();
+    cutAreas =
+        extent
+            .declared()
+            .or(extent::ofNodes)
+            .flatMap(covered -> covered.widened(OVERHANG).intersection(box))
+            .map(frame -> new CutAreas(objects, frame));
   }
 
   /**
@@ -82,7 +96,14 @@ final class OsmAreas {
       List<Coordinate[]> all = Stream.concat(outer.stream(), inner.stream()).toList();
       boolean linesWillDo =
           painted.test(tags) && near.envelope().covers(reach) && RingAssembly.closes(all);
-      areas.add(new Area(linesWillDo ? lines(all) : RingAssembly.area(outer, inner), tags));
+      Optional<Geometry> cut =
+          TagRules.isBuilding(tags) || RingAssembly.closes(outer)
+              ? Optional.empty()
+              : cutAreas.flatMap(
+                  edge -> edge.close(outer, inner, TagRules.cover(tags) == Cover.WATER));
+      Geometry shape =
+          cut.orElseGet(() -> linesWillDo ? lines(all) : RingAssembly.area(outer, inner));
+      areas.add(new Area(shape, tags, cut.isPresent()));
     }
   }
 

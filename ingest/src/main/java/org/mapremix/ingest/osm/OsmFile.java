@@ -11,39 +11,54 @@ import org.mapremix.ingest.formats.FileStart;
 import org.mapremix.ingest.formats.ForeignFormat;
 import org.mapremix.ingest.packed.PackedFile;
 
-/** An OSM file, PBF or XML and packed or not, that can be scanned any number of times. */
+/** An OSM file, PBF, XML or JSON and packed or not, that can be scanned any number of times. */
 final class OsmFile {
   private static final List<String> ZIPPED = List.of(".osm", ".pbf");
 
-  private final PackedFile file;
-  private final boolean pbf;
+  private enum Syntax {
+    PBF,
+    XML,
+    JSON
+  }
 
-  private OsmFile(PackedFile file, boolean pbf) {
+  private final PackedFile file;
+  private final Syntax syntax;
+
+  private OsmFile(PackedFile file, Syntax syntax) {
     this.file = file;
-    this.pbf = pbf;
+    this.syntax = syntax;
   }
 
   static OsmFile open(Path path) {
     try {
-      PackedFile file = PackedFile.of(path, ZIPPED);
-      return recognise(file)
-          .orElseThrow(
-              () -> BadInputException.of(path, "not an OpenStreetMap file: expected PBF or XML"));
+      PackedFile file = packed(path);
+      if (PbfScanner.hasSignature(file.start())) {
+        return new OsmFile(file, Syntax.PBF);
+      }
+      FileStart start = FileStart.of(file);
+      if (JsonScanner.opensWith(start.text())) {
+        return new OsmFile(file, Syntax.JSON);
+      }
+      Optional<BadInputException> foreign =
+          start.xmlRoot().equals("osm") ? Optional.empty() : ForeignFormat.refusal(file);
+      if (foreign.isEmpty() && start.text().startsWith("<") && !start.xmlRoot().equals("svg")) {
+        return new OsmFile(file, Syntax.XML);
+      }
+      throw foreign.orElseGet(
+          () ->
+              BadInputException.of(
+                  path, "not an OpenStreetMap file: expected PBF or XML, or Overpass JSON"));
     } catch (IOException e) {
       throw damaged(path, e);
     }
   }
 
-  static Optional<OsmFile> recognise(PackedFile file) throws IOException {
-    if (PbfScanner.hasSignature(file.start())) {
-      return Optional.of(new OsmFile(file, true));
+  private static PackedFile packed(Path path) throws IOException {
+    try {
+      return PackedFile.of(path, ZIPPED);
+    } catch (BadInputException e) {
+      throw ForeignFormat.refusalInZip(path).orElse(e);
     }
-    FileStart start = FileStart.of(file);
-    boolean xml =
-        start.text().startsWith("<")
-            && !start.xmlRoot().equals("svg")
-            && ForeignFormat.refusal(file).isEmpty();
-    return xml ? Optional.of(new OsmFile(file, false)) : Optional.empty();
   }
 
   Path path() {
@@ -53,13 +68,17 @@ final class OsmFile {
   void scan(OsmListener listener) {
     EntityRelay relay = new EntityRelay(listener);
     try {
-      if (pbf) {
+      if (syntax == Syntax.PBF) {
         try (InputStream in = file.open()) {
           PbfScanner.scan(in, relay);
         }
       } else {
         try (Reader text = file.openText()) {
-          XmlScanner.scan(text, relay);
+          if (syntax == Syntax.XML) {
+            XmlScanner.scan(text, relay);
+          } else {
+            JsonScanner.scan(text, relay);
+          }
         }
       }
     } catch (BadInputException e) {

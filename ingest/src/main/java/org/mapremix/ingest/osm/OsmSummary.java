@@ -1,12 +1,10 @@
 package org.mapremix.ingest.osm;
 
-import java.io.IOException;
 import java.nio.file.Path;
-import java.util.List;
 import java.util.Optional;
 import org.mapremix.core.BadInputException;
+import org.mapremix.core.Internal;
 import org.mapremix.core.crs.Bounds;
-import org.mapremix.ingest.packed.PackedFile;
 
 /**
  * What an OSM file holds. Counts are of distinct ways that have the key, with any value.
@@ -20,13 +18,20 @@ public record OsmSummary(
     long buildings,
     Optional<Bounds> bbox,
     Optional<Bounds> declared) {
-  /** Whether the file starts like PBF or XML. */
+  /** Whether the file starts like PBF, XML or Overpass JSON. */
   public static boolean recognises(Path file) {
     try {
-      return OsmFile.recognise(PackedFile.of(file, List.of(".osm", ".pbf"))).isPresent();
-    } catch (IOException | BadInputException unreadable) {
+      requireOsm(file);
+      return true;
+    } catch (BadInputException other) {
       return false;
     }
+  }
+
+  /** Refuses, from its start alone, a file of another kind. */
+  @Internal
+  public static void requireOsm(Path file) {
+    OsmFile.open(file);
   }
 
   public static OsmSummary of(Path file) {

@@ -43,12 +43,16 @@ final class RingAssembly {
 
   /** Whether every end of a way meets another. */
   static boolean closes(List<Coordinate[]> ways) {
+    return looseEnds(ways).isEmpty();
+  }
+
+  static Set<Coordinate> looseEnds(List<Coordinate[]> ways) {
     Set<Coordinate> looseEnds = new HashSet<>();
     for (Coordinate[] way : ways) {
       toggle(looseEnds, way[0]);
       toggle(looseEnds, way[way.length - 1]);
     }
-    return looseEnds.isEmpty();
+    return looseEnds;
   }
 
   private static List<Coordinate[]> closable(List<Coordinate[]> ways) {

@@ -31,7 +31,6 @@ final class XmlScanner extends DefaultHandler2 {
   private static final int OBJECT = 2;
   private static final int PART = 3;
   private static final int DEEPEST = 32;
-  private static final int LONGEST_REMARK = 500;
   private static final int LONGEST_ELEMENT = 1 << 20;
   private static final Set<String> OBJECTS = Set.of("node", "way", "relation");
 
@@ -139,17 +138,13 @@ final class XmlScanner extends DefaultHandler2 {
   @Override
   public void characters(char[] text, int start, int length) {
     if (depth == OBJECT && object.equals("remark")) {
-      remark.append(text, start, Math.min(length, LONGEST_REMARK - remark.length()));
+      remark.append(text, start, Math.min(length, Remark.LONGEST - remark.length()));
     }
   }
 
-  /** Overpass reports a failure in a remark, after whatever data it had found by then. */
   @Override
   public void endDocument() {
-    String text = remark.toString().strip().replaceAll("\\s+", " ");
-    if (text.contains("error") || (objects == 0 && !text.isEmpty())) {
-      throw new BadInputException("the server that wrote it reported: " + text);
-    }
+    Remark.requireNoFailure(remark.toString(), objects > 0);
   }
 
   private void startRoot(String name) {

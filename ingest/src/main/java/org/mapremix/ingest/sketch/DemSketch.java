@@ -1,9 +1,14 @@
 package org.mapremix.ingest.sketch;
 
 import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.BitSet;
 import java.util.DoubleSummaryStatistics;
 import java.util.List;
 import java.util.Locale;
+import java.util.Optional;
+import java.util.function.Consumer;
+import java.util.stream.Collectors;
 import org.locationtech.jts.geom.Coordinate;
 import org.locationtech.jts.geom.Envelope;
 import org.locationtech.jts.geom.util.AffineTransformation;
@@ -16,8 +21,10 @@ import org.mapremix.core.grid.Raster;
 import org.mapremix.core.grid.Resampling;
 import org.mapremix.core.sketch.Sketch;
 import org.mapremix.ingest.dem.Dem;
+import org.mapremix.ingest.dem.DemFile;
 import org.mapremix.ingest.dem.DemGrid;
 import org.mapremix.ingest.dem.DemReader;
+import org.mapremix.ingest.dem.Polders;
 import org.mapremix.ingest.dem.TiffFile;
 
 /** Takes an elevation model as a sketch: north up, in its shape on the ground, with its sea. */
@@ -44,7 +51,8 @@ final class DemSketch {
   }
 
   static Reading read(Path file) {
-    Dem dem = open(file);
+    List<String> notes = new ArrayList<>();
+    Dem dem = open(file, notes::add);
     DoubleSummaryStatistics range = dem.statistics();
     if (range.getCount() == 0) {
       throw BadInputException.of(file, "the elevation model has no heights: every cell is missing");
@@ -66,12 +74,13 @@ final class DemSketch {
             none),
         String.format(
             Locale.ROOT, "an elevation model from %.0f to %.0f m", range.getMin(), range.getMax()),
-        "");
+        notes.stream().map(note -> note + ".").collect(Collectors.joining(" ")));
   }
 
-  private static Dem open(Path file) {
+  private static Dem open(Path file, Consumer<String> notes) {
     try {
-      return DemReader.read(file);
+      DemFile dem = DemReader.open(file, Optional.empty()).noting(notes);
+      return dem.read(dem.grid().whole());
     } catch (BadInputException e) {
       if (e.getMessage().contains("not an elevation model: expected")) {
         throw BadInputException.of(
@@ -143,8 +152,12 @@ final class DemSketch {
     float[] metres = heights.values();
     Mask voids = Mask.of(heights.width(), heights.height(), i -> Float.isNaN(metres[i]));
     Mask offshore = voids.keep(patch -> hasLowRim(patch, heights));
+    BitSet polders = Polders.of(heights, offshore::has, LEAST_SEA_SHARE * metres.length, 1);
     Mask low =
-        Mask.of(heights.width(), heights.height(), i -> metres[i] <= SEA_LEVEL || offshore.has(i));
+        Mask.of(
+            heights.width(),
+            heights.height(),
+            i -> (metres[i] <= SEA_LEVEL && !polders.get(i)) || offshore.has(i));
     return low.keep(
         patch -> patch.length >= LEAST_SEA_SHARE * metres.length && low.touchesBorder(patch));
   }

@@ -199,7 +199,7 @@ class OsmExtractTest {
       value = {
         "<osm><remark>runtime error: Query timed out</remark></osm>|Query timed out",
         "<!DOCTYPE osm [<!ENTITY a \"b\">]><osm>&a;</osm>|DOCTYPE",
-        "<gpx/>|root element is <gpx>",
+        "<osmChange/>|root element is <osmChange>",
         "<osm><node id=\"1\" lat=\"1\" lon=\"1\"/>|truncated",
         "<osm><node id=\"1\" lat=\"north\" lon=\"1\"/></osm>|not a number",
         "<osm><node id=\"1\" lat=\"91\" lon=\"1\"/></osm>|not on Earth",

@@ -13,6 +13,8 @@ import org.mapremix.core.crs.Crs;
  * @param bbox "west,south,east,north" in degrees
  * @param cell metres
  * @param crs the EPSG code, as "EPSG:2154", of elevation files that name none
+ * @param seaLevel metres, or "none"; when empty, the sea is found from the data
+ * @param fitCell whether a small area of a fine DEM gets a cell near the DEM's own instead
  */
 public record RegionOrder(
     List<String> dems,
@@ -21,12 +23,27 @@ public record RegionOrder(
     Optional<String> bbox,
     double cell,
     Optional<String> crs,
-    List<String> attribution)
+    List<String> attribution,
+    Optional<String> seaLevel,
+    boolean fitCell)
     implements Order {
+  /** With exactly this cell, and the sea found from the data. */
+  public RegionOrder(
+      List<String> dems,
+      Optional<String> osm,
+      Optional<String> imagery,
+      Optional<String> bbox,
+      double cell,
+      Optional<String> crs,
+      List<String> attribution) {
+    this(dems, osm, imagery, bbox, cell, crs, attribution, Optional.empty(), false);
+  }
+
   @Override
   public void check() {
     OptionRules.regionCell(cell);
     bbox.ifPresent(Bounds::parse);
+    seaLevel.ifPresent(OptionRules::regionSeaLevel);
     crs.ifPresent(Crs::parse);
   }
 

@@ -1,5 +1,6 @@
 package org.mapremix.rasterize.region;
 
+import java.util.BitSet;
 import java.util.List;
 import java.util.function.IntPredicate;
 import java.util.function.Predicate;
@@ -7,13 +8,14 @@ import org.mapremix.core.grid.ByteRaster;
 import org.mapremix.core.grid.DistanceTransform;
 import org.mapremix.core.grid.Grid;
 import org.mapremix.core.grid.Patches;
+import org.mapremix.ingest.dem.Polders;
 
 /**
  * Finds the sea from heights alone: broad areas at or below zero that reach the border, and voids
- * on the border whose rim is a low shore, which is how many models store the sea.
+ * on the border whose rim is a low shore, which is how many models store the sea. {@link Polders}
+ * stay dry.
  */
 final class DemSea {
-  private static final float SEA_LEVEL = 0.01f;
   private static final int LEAST_CELLS = 8;
   private static final double LEAST_SQUARE_METRES = 250_000;
   private static final double LEAST_SHARE = 0.02;
@@ -31,20 +33,38 @@ final class DemSea {
    * @param dry whether other knowledge shows a patch of cells to be land after all
    */
   static ByteRaster of(Survey survey, Predicate<int[]> dry) {
+    return find(survey, dry, true);
+  }
+
+  /** The same, with no low ground on the border spared. */
+  static ByteRaster flooding(Survey survey) {
+    return find(survey, patch -> false, false);
+  }
+
+  private static ByteRaster find(Survey survey, Predicate<int[]> dry, boolean sparesPolders) {
     Grid grid = survey.grid();
     float[] heights = survey.heights().values();
     ByteRaster offshore = voidsOffShore(survey);
-    continueOutward(survey, offshore);
     ByteRaster sea = ByteRaster.zeros(grid.width(), grid.height());
     double least =
         Math.max(
             LEAST_CELLS,
             Math.min(
                 LEAST_SQUARE_METRES / (grid.cell() * grid.cell()), LEAST_SHARE * grid.cells()));
-    Patches.onBorder(
-            grid.width(),
-            grid.height(),
-            cell -> heights[cell] <= SEA_LEVEL || offshore.values()[cell] != 0)
+    BitSet polders =
+        sparesPolders
+            ? Polders.of(
+                survey.heights(),
+                cell -> offshore.values()[cell] != 0,
+                least,
+                Math.max(1, survey.demCell() / grid.cell()))
+            : new BitSet();
+    IntPredicate low =
+        cell ->
+            (heights[cell] <= Polders.LEVEL_WITHIN && !polders.get(cell))
+                || offshore.values()[cell] != 0;
+    continueOutward(survey, offshore, low);
+    Patches.onBorder(grid.width(), grid.height(), low)
         .forEach(
             patch -> {
               if (patch.length >= least && !dry.test(patch)) {
@@ -81,7 +101,7 @@ final class DemSea {
   }
 
   /** Beyond the files' extent, a cell is of the same kind as the nearest one within it. */
-  private static void continueOutward(Survey survey, ByteRaster offshore) {
+  private static void continueOutward(Survey survey, ByteRaster offshore, IntPredicate low) {
     if (survey.inside().count(value -> value == 0) == 0) {
       return;
     }
@@ -89,8 +109,6 @@ final class DemSea {
     int height = offshore.height();
     byte[] inside = survey.inside().values();
     byte[] wet = offshore.values();
-    float[] heights = survey.heights().values();
-    IntPredicate low = cell -> wet[cell] != 0 || heights[cell] <= SEA_LEVEL;
     float[] toSea = DistanceTransform.to(width, height, low).values();
     float[] toLand =
         DistanceTransform.to(width, height, cell -> inside[cell] != 0 && !low.test(cell)).values();

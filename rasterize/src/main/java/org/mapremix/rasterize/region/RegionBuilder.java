@@ -5,6 +5,7 @@ import java.util.List;
 import java.util.Locale;
 import java.util.Map;
 import java.util.Optional;
+import java.util.OptionalDouble;
 import java.util.TreeMap;
 import java.util.stream.Stream;
 import org.mapremix.core.Progress;
@@ -39,7 +40,7 @@ public final class RegionBuilder {
 
     progress.update("drawing layers", READING_SHARE);
     Coverage coverage = Coverages.of(grid, land);
-    Sea sea = Sea.of(site.survey(), site.osm(), coverage, site.mapped());
+    Sea sea = sea(site, coverage, sources.seaLevel(), progress);
     ByteRaster water = water(grid, sea, land.water());
     ByteRaster cover = CoverPainter.paint(grid, site.osm().cover(), water);
 
@@ -61,6 +62,33 @@ public final class RegionBuilder {
             Optional.of(measured),
             Optional.empty());
     return imagery.map(picture -> withImagery(region, picture, progress)).orElse(region);
+  }
+
+  /** A map's sea is at 0 m, so the heights are moved to count from a sea at another level. */
+  private static Sea sea(Site site, Coverage coverage, OptionalDouble named, Progress progress) {
+    Survey survey = site.survey();
+    if (named.isEmpty()) {
+      Sea sea = Sea.of(survey, site.osm(), coverage, site.mapped());
+      if (site.osm().coastline().isEmpty()) {
+        SeaDoubts.report(survey.heights(), sea.mask(), progress);
+      }
+      return sea;
+    }
+    double level = named.getAsDouble();
+    Sea sea = Sea.at(survey, level);
+    if (sea.mask().count(value -> value != 0) == 0) {
+      if (level != RegionSources.NO_SEA) {
+        progress.note(
+            "there is no sea: no broad ground at or below --sea-level reaches the border");
+      }
+    } else if (level != 0) {
+      float[] heights = survey.heights().values();
+      for (int cell = 0; cell < heights.length; cell++) {
+        heights[cell] -= (float) level;
+      }
+      progress.note("heights are counted from the sea, which is at " + level + " m in the DEM");
+    }
+    return sea;
   }
 
   private static GeoMap withImagery(GeoMap region, Imagery imagery, Progress progress) {
@@ -100,6 +128,10 @@ public final class RegionBuilder {
     sources.imagery().ifPresent(file -> options.put("imagery", name(file)));
     sources.bbox().ifPresent(bbox -> options.put("bbox", bbox.edges()));
     sources.crs().ifPresent(crs -> options.put("crs", crs.toString()));
+    sources
+        .seaLevel()
+        .ifPresent(
+            level -> options.put("seaLevel", level == RegionSources.NO_SEA ? "none" : level));
     Stream<String> osmCredit = sources.osm().stream().map(file -> OsmExtract.ATTRIBUTION);
     return new MapInfo(
         Stream.concat(osmCredit, sources.attribution().stream()).distinct().toList(),
@@ -126,6 +158,9 @@ public final class RegionBuilder {
     }
     if (osm.brokenWays() > 0) {
       progress.note("ways split at nodes that the extract lacks: " + osm.brokenWays());
+    }
+    if (osm.cutAreas() > 0) {
+      progress.note("areas closed along the edge of the extract: " + osm.cutAreas());
     }
     if (osm.openAreas() > 0) {
       progress.note("areas left out because their outline does not close: " + osm.openAreas());

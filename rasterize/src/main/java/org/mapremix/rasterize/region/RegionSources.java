@@ -3,6 +3,7 @@ package org.mapremix.rasterize.region;
 import java.nio.file.Path;
 import java.util.List;
 import java.util.Optional;
+import java.util.OptionalDouble;
 import org.mapremix.core.BadInputException;
 import org.mapremix.core.OptionRules;
 import org.mapremix.core.crs.Bounds;
@@ -18,6 +19,9 @@ import org.mapremix.core.crs.GridProjection;
  * @param cell side of a cell in metres
  * @param crs the coordinate system of elevation and imagery files that name none
  * @param attribution credits for the data, beside the one that OSM always gets
+ * @param seaLevel the height of the sea in the DEM in metres, or {@link #NO_SEA}; when empty, the
+ *     sea is found from the coastline and the heights
+ * @param fitCell whether a small area of a fine DEM gets a cell near the DEM's own instead
  */
 public record RegionSources(
     List<Path> dems,
@@ -26,8 +30,13 @@ public record RegionSources(
     Optional<Bounds> bbox,
     double cell,
     Optional<Crs> crs,
-    List<String> attribution) {
+    List<String> attribution,
+    OptionalDouble seaLevel,
+    boolean fitCell) {
   public static final double DEFAULT_CELL = 30;
+
+  /** The sea level of a region that is all land. */
+  public static final double NO_SEA = Double.NEGATIVE_INFINITY;
 
   /** What resampling reads beyond the grid, of a model with 90 m cells. */
   private static final double KERNEL_METRES = 200;
@@ -37,8 +46,21 @@ public record RegionSources(
       throw new BadInputException("a region needs an elevation file (--dem)");
     }
     OptionRules.regionCell(cell);
+    seaLevel.ifPresent(OptionRules::regionSeaLevel);
     dems = List.copyOf(dems);
     attribution = List.copyOf(attribution);
+  }
+
+  /** With exactly this cell, and the sea found from the data. */
+  public RegionSources(
+      List<Path> dems,
+      Optional<Path> osm,
+      Optional<Path> imagery,
+      Optional<Bounds> bbox,
+      double cell,
+      Optional<Crs> crs,
+      List<String> attribution) {
+    this(dems, osm, imagery, bbox, cell, crs, attribution, OptionalDouble.empty(), false);
   }
 
   /** The box that sources must cover to fill the grid around an area, in hundredths of a degree. */
@@ -65,14 +87,22 @@ public record RegionSources(
   }
 
   public RegionSources withOsm(Path file) {
-    return new RegionSources(dems, Optional.of(file), imagery, bbox, cell, crs, attribution);
+    return new RegionSources(
+        dems, Optional.of(file), imagery, bbox, cell, crs, attribution, seaLevel, fitCell);
   }
 
   public RegionSources withImagery(Path file) {
-    return new RegionSources(dems, osm, Optional.of(file), bbox, cell, crs, attribution);
+    return new RegionSources(
+        dems, osm, Optional.of(file), bbox, cell, crs, attribution, seaLevel, fitCell);
   }
 
   public RegionSources within(Bounds area) {
-    return new RegionSources(dems, osm, imagery, Optional.of(area), cell, crs, attribution);
+    return new RegionSources(
+        dems, osm, imagery, Optional.of(area), cell, crs, attribution, seaLevel, fitCell);
+  }
+
+  public RegionSources withSeaLevel(double metres) {
+    return new RegionSources(
+        dems, osm, imagery, bbox, cell, crs, attribution, OptionalDouble.of(metres), fitCell);
   }
 }

@@ -56,6 +56,21 @@ record Sea(ByteRaster mask, List<Polygon> outlines) {
     return traced(patchedFromHeights(survey, coast, toSea, near), grid);
   }
 
+  /**
+   * The sea at a level that the user named, whatever the coastline says.
+   *
+   * @param level metres, or {@link RegionSources#NO_SEA}
+   */
+  static Sea at(Survey survey, double level) {
+    Grid grid = survey.grid();
+    if (level == RegionSources.NO_SEA) {
+      return traced(ByteRaster.zeros(grid.width(), grid.height()), grid);
+    }
+    Raster above = survey.heights().map(height -> height - level);
+    return traced(
+        DemSea.flooding(new Survey(grid, above, survey.inside(), survey.demCell())), grid);
+  }
+
   /** The coastline decides beside itself, but not around a loose end; the heights do elsewhere. */
   private static ByteRaster patchedFromHeights(
       Survey survey, Coastline coast, Raster toSea, double near) {

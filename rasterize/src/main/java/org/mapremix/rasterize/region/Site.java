@@ -34,13 +34,14 @@ record Site(Survey survey, OsmLayers osm, ByteRaster mapped) {
   static Site of(RegionSources sources, Progress progress) {
     progress.update("reading heights", 0);
     List<DemFile> dems =
-        sources.dems().stream().map(file -> DemReader.open(file, sources.crs())).toList();
+        sources.dems().stream().map(file -> open(file, sources, progress)).toList();
+    RegionCell cell = new RegionCell(sources, dems, progress);
     if (sources.osm().isEmpty() && sources.bbox().isEmpty()) {
-      return withoutOsm(wholeDem(dems, sources.cell(), progress));
+      return withoutOsm(wholeDem(dems, cell, progress));
     }
     Bounds covered = coveredBy(dems);
     sources.bbox().ifPresent(bbox -> requireOverlap(dems, bbox, "the bbox " + bbox));
-    Optional<Grid> asked = sources.bbox().map(bbox -> RegionGrid.around(bbox, sources.cell()));
+    Optional<Grid> asked = sources.bbox().map(bbox -> RegionGrid.around(bbox, cell.of(bbox)));
     if (sources.osm().isEmpty()) {
       return withoutOsm(survey(dems, asked.orElseThrow()));
     }
@@ -50,12 +51,23 @@ record Site(Survey survey, OsmLayers osm, ByteRaster mapped) {
     requireOverlap(dems, extract.bounds(), file + ": its data at " + extract.bounds());
     Grid grid =
         asked.orElseGet(
-            () -> RegionGrid.around(mappedPart(extract, covered, file), sources.cell()));
+            () -> {
+              Bounds part = mappedPart(extract, covered, file);
+              return RegionGrid.around(part, cell.of(part));
+            });
     progress.update("resampling heights", 0.5);
     ForkJoinTask<OsmLayers> layers = ForkJoinTask.adapt(() -> extract.layers(grid)).fork();
     Survey survey = survey(dems, grid);
     progress.update("placing features", 0.75);
     return withOsm(survey, extract, layers, file);
+  }
+
+  /** A user who puts the sea at 0 m says that zeros are heights. */
+  private static DemFile open(Path file, RegionSources sources, Progress progress) {
+    DemFile dem = DemReader.open(file, sources.crs());
+    return sources.seaLevel().orElse(Double.NaN) == 0
+        ? dem.keepingZeros().noting(progress::note)
+        : dem.noting(note -> progress.note(note + "; --sea-level 0 takes zeros as sea"));
   }
 
   private static Site withoutOsm(Survey survey) {
@@ -94,12 +106,14 @@ record Site(Survey survey, OsmLayers osm, ByteRaster mapped) {
             () -> BadInputException.of(file, "its mapped part misses the DEM at " + covered));
   }
 
-  private static Survey wholeDem(List<DemFile> dems, double cell, Progress progress) {
+  private static Survey wholeDem(List<DemFile> dems, RegionCell choice, Progress progress) {
     boolean local = dems.stream().allMatch(dem -> dem.grid().crs().isEmpty());
     if (!local) {
       dems.forEach(Site::boundsOf);
     }
     List<DemGrid> tiles = dems.stream().map(DemFile::grid).toList();
+    Grid usual = RegionGrid.around(tiles, choice.usual());
+    double cell = choice.of(Math.max(usual.widthMetres(), usual.heightMetres()));
     Survey whole = survey(dems, RegionGrid.around(tiles, cell));
     Survey inside =
         whole.cut(DemInterior.aroundGaps(whole, tiles).orElseGet(() -> DemInterior.of(whole)));
