@@ -8,7 +8,7 @@ import { go, pageOf } from "../shell/routing";
 import { fileSize, percent } from "../shell/words";
 import { bytesOf, FilePicker } from "./FilePicker";
 
-const TEXTS = ["name", "bbox", "cell", "crs", "attribution"];
+const TEXTS = ["name", "bbox", "cell", "sea-level", "crs", "attribution"];
 
 export function RegionForm({ settings }: { settings: Settings }) {
   const [dem, setDem] = useState<File[]>([]);
@@ -38,7 +38,7 @@ export function RegionForm({ settings }: { settings: Settings }) {
       <div class="pickers">
         <FilePicker
           label="Elevation"
-          hint="GeoTIFF, HGT or ASCII grid; one or more"
+          hint="GeoTIFF, HGT, ASC, FLT or XYZ; one or more"
           Icon={Mountain}
           multiple
           files={dem}
@@ -46,7 +46,7 @@ export function RegionForm({ settings }: { settings: Settings }) {
         />
         <FilePicker
           label="OpenStreetMap extract"
-          hint="Optional. PBF or XML, for roads and towns"
+          hint="Optional. PBF, XML or JSON, for roads and towns"
           Icon={Route}
           files={osm}
           onChange={setOsm}
@@ -76,6 +76,9 @@ export function RegionForm({ settings }: { settings: Settings }) {
               <input name="crs" placeholder="EPSG:4326" />
             </Field>
           </div>
+          <Field label="Sea level" hint="metres, or none">
+            <input name="sea-level" placeholder="Found from the data" />
+          </Field>
           <Field label="Credit">
             <input name="attribution" maxLength={200} placeholder="Who made the elevation data" />
           </Field>

@@ -15,6 +15,7 @@ import java.util.Optional;
 import java.util.Set;
 import java.util.function.Function;
 import java.util.regex.Pattern;
+import org.mapremix.core.Decimals;
 
 /** The named values of a form, a JSON object or a query. A blank one counts as absent. */
 final class Fields {
@@ -78,7 +79,7 @@ final class Fields {
   }
 
   Optional<Double> number(String name) {
-    return parsed(name, "a number", text -> new BigDecimal(text).doubleValue());
+    return parsed(name, "a number", text -> new BigDecimal(Decimals.withPoint(text)).doubleValue());
   }
 
   Optional<Long> whole(String name) {

@@ -123,6 +123,14 @@ class RefusalsTest {
         422,
         "four numbers");
     assertRefused(
+        client.postForm("/api/regions", "dem", TestServer.dem(), "sea-level", "low"),
+        422,
+        "metres or none");
+    assertRefused(
+        client.postForm("/api/regions", "dem", TestServer.dem(), "cell", "1,500"),
+        422,
+        "1500 or 1.5");
+    assertRefused(
         client.postForm(
             "/api/regions", "dem", TestServer.dem(), "crs", "+proj=merc +nadgrids=grid"),
         422,

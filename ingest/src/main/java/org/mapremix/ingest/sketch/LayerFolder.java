@@ -25,7 +25,9 @@ final class LayerFolder {
   private static final String BUILDINGS = "buildings";
   private static final List<String> LAYERS = List.of(HEIGHTS, RIVERS, ROADS, BUILDINGS);
   private static final List<String> EXTENSIONS =
-      List.of("pgm", "png", "tif", "tiff", "bmp", "gif", "ppm", "jpg", "jpeg");
+      List.of(
+          "pgm", "png", "tif", "tiff", "bmp", "gif", "ppm", "jpg", "jpeg", "webp", "tga", "psd",
+          "svg", "exr", "r16", "r32", "raw");
 
   /** A layer with more than this share of white, or of nothing, has that for its background. */
   private static final double BACKGROUND = 0.7;
