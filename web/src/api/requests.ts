@@ -68,7 +68,7 @@ async function write(...request: Parameters<typeof attempt>): Promise<string> {
 }
 
 /** Leaves out fields that are null or undefined. */
-export async function postForm(
+export async function postForm<T = Job>(
   path: string,
   fields: Record<string, Value | Value[]>,
   onSent?: (share: number) => void,
@@ -79,7 +79,7 @@ export async function postForm(
       if (value != null) form.append(name, value instanceof Blob ? value : String(value));
     }
   }
-  return JSON.parse(await write("POST", path, form, onSent)) as Job;
+  return JSON.parse(await write("POST", path, form, onSent)) as T;
 }
 
 export const postJson = async (path: string, body: object) =>

@@ -17,9 +17,26 @@ export interface Job {
   jobs?: Job[];
 }
 
-export type ReadAs = "heights" | "drawing";
+/** What the user says about a sketch. The server guesses the rest. */
+export interface Hints {
+  "read-as"?: string | null;
+  "sea-level"?: string | null;
+  legend?: string | null;
+}
 
-export interface MapOptions {
+/** How the server understood a sketch. */
+export interface Reading {
+  "read-as": string;
+  kind: "heights" | "drawing" | "dem";
+  summary: string;
+  rival: string | null;
+  warnings: string[];
+  colours: { colour: string; meaning: string }[];
+  /** A data URL of the sketch in the documented colours. */
+  picture: string;
+}
+
+export interface MapOptions extends Hints {
   style: string;
   seed: number;
   layers: string[];
@@ -30,7 +47,6 @@ export interface MapOptions {
   cell?: number;
   relief?: number | null;
   ruggedness?: number;
-  "read-as"?: ReadAs | null;
   keep?: number;
 }
 

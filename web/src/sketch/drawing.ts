@@ -1,4 +1,4 @@
-import type { ReadAs } from "../api/types";
+import type { Hints, Reading } from "../api/types";
 
 /** Pixels on a drawing's longer side. */
 export const SIDE = 768;
@@ -19,8 +19,9 @@ export interface Drawing {
 
 export interface Source {
   file: File;
-  /** Absent if the browser cannot decode the file, which then cannot be shown or painted on. */
-  readAs?: ReadAs;
+  /** Both are absent in a drawing that an earlier version stored. */
+  hints?: Hints;
+  reading?: Reading;
 }
 
 const TOP = 0xffff;
@@ -52,8 +53,6 @@ export const aspectOf = ({ width, height }: Drawing) => width / height;
 
 export const isEmpty = ({ source, levels, paints }: Drawing) =>
   !source && !levels.some(Boolean) && !paints.some(Boolean);
-
-export const isPaintable = ({ source }: Drawing) => !source || source.readAs !== undefined;
 
 export function stretched(from: Drawing, aspect: number): Drawing {
   const to = blank(aspect);

@@ -1,4 +1,4 @@
-import type { ReadAs } from "../api/types";
+import type { Hints } from "../api/types";
 import { type Drawing, Paint, toHeight } from "./drawing";
 
 /** The colours of docs/sketching.md. */
@@ -9,8 +9,6 @@ const COLOURS: Record<number, readonly number[]> = {
   [Paint.town]: [250, 200, 30, 255],
   [Paint.forest]: [50, 160, 70, 255],
 };
-
-const SERVER_READS = /^image\/(png|jpeg|gif|bmp)$/;
 
 export function context2d(width: number, height: number) {
   const canvas = Object.assign(document.createElement("canvas"), { width, height });
@@ -32,21 +30,19 @@ export async function toPng({ width, height, levels, paints }: Drawing): Promise
   });
   const context = context2d(width, height);
   context.putImageData(image, 0, 0);
+  return saved(context, "sketch.png");
+}
+
+export async function saved(context: CanvasRenderingContext2D, name: string) {
   const png = await new Promise<Blob | null>((resolve) => context.canvas.toBlob(resolve));
   if (!png) throw new Error("The browser could not make a PNG of the drawing");
-  return new File([png], "sketch.png", { type: png.type });
+  return new File([png], name, { type: png.type });
 }
 
 /** The fields of an order. A file that is unchanged keeps its 16 bits and its full size. */
-export async function toUpload(
-  drawing: Drawing,
-  mostBytes: number,
-): Promise<{ sketch: File; "read-as": ReadAs | undefined }> {
+export async function toUpload(drawing: Drawing): Promise<Hints & { sketch: File }> {
   const { source } = drawing;
-  const asItIs =
-    source &&
-    (!source.readAs || (SERVER_READS.test(source.file.type) && source.file.size < mostBytes));
-  return asItIs
-    ? { sketch: source.file, "read-as": source.readAs }
+  return source
+    ? { sketch: source.file, ...source.hints }
     : { sketch: await toPng(drawing), "read-as": "heights" };
 }

@@ -3,7 +3,7 @@ import type { TargetedEvent } from "preact";
 import type { Settings } from "../api/types";
 import { Field, Segments } from "../controls/forms";
 import { capitalised, extent } from "../shell/words";
-import { aspectOf, isPaintable, stretched } from "../sketch/drawing";
+import { aspectOf, stretched } from "../sketch/drawing";
 import { commit, steps } from "../sketch/history";
 import { cellsOf, choices, choose, randomSeed, sizeOf } from "./choices";
 import { white } from "./Preview";
@@ -32,7 +32,7 @@ export function Options({ settings }: { settings: Settings }) {
   return (
     <>
       <div class="pair">
-        <Field label="Size" hint={isPaintable(now) ? extent(...cellsOf(size, now), cell) : ""}>
+        <Field label="Size" hint={extent(...cellsOf(size, now), cell)}>
           <select {...bound("size")} value={size}>
             {[...sizes.add(size)].map((side) => (
               <option key={side} value={side}>
@@ -87,14 +87,12 @@ export function Options({ settings }: { settings: Settings }) {
       <details>
         <summary>More options</summary>
         <div class="stack">
-          {isPaintable(now) && (
-            <Segments<number>
-              label="Shape"
-              choices={SHAPES}
-              value={aspectOf(now)}
-              onChange={(aspect) => commit(stretched(now, aspect))}
-            />
-          )}
+          <Segments<number>
+            label="Shape"
+            choices={SHAPES}
+            value={aspectOf(now)}
+            onChange={(aspect) => commit(stretched(now, aspect))}
+          />
           {AMOUNTS.map((name) => (
             <label key={name} class="amount">
               {capitalised(name)}

@@ -1,9 +1,9 @@
 import { useSignal } from "@preact/signals";
-import { FileImage, Pencil } from "lucide-preact";
+import { Pencil } from "lucide-preact";
 import type { TargetedPointerEvent } from "preact";
 import { useLayoutEffect, useMemo, useRef } from "preact/hooks";
 import { BRUSHES, type Point, Stroke } from "../sketch/brushes";
-import { aspectOf, isEmpty, isPaintable, SIDE } from "../sketch/drawing";
+import { aspectOf, isEmpty, SIDE } from "../sketch/drawing";
 import { commit, steps } from "../sketch/history";
 import { shade } from "../sketch/shading";
 import { brushSize, hand } from "./tools";
@@ -43,7 +43,6 @@ export function Sheet() {
     }
   };
   const begin = (at: Point) => {
-    if (!isPaintable(drawing)) return;
     stroke.current = new Stroke(steps.value.now, BRUSHES[hand.value.brush], brushSize(), at);
     down.value = true;
     move(at);
@@ -117,7 +116,7 @@ export function Sheet() {
           cursor.value = null;
         }}
       />
-      {cursor.value && isPaintable(drawing) && (
+      {cursor.value && (
         <div
           class={down.value ? "ring down" : "ring"}
           style={{
@@ -134,13 +133,6 @@ export function Sheet() {
           <p>
             Raise a ridge, pour a sea, dot a town. Whatever you leave blank is invented for you.
           </p>
-        </div>
-      )}
-      {!isPaintable(drawing) && (
-        <div class="invitation">
-          <FileImage size={26} />
-          <h2>{drawing.source?.file.name}</h2>
-          <p>The generator reads this file, but the browser cannot show it or paint on it.</p>
         </div>
       )}
       <p id="sheet-keys">Arrows move the brush. Space puts it down and lifts it.</p>

@@ -4,12 +4,12 @@ import island from "../../../examples/island.png";
 import paper from "../../../examples/paper.jpg";
 import valley from "../../../examples/valley.png";
 import { useAction } from "../api/hooks";
-import { cancel, getBlob, postForm } from "../api/requests";
-import type { ReadAs } from "../api/types";
-import { Problem, Segments } from "../controls/forms";
-import { fromFile } from "../sketch/decoding";
-import { aspectOf, blank, isPaintable, openSea } from "../sketch/drawing";
+import { getBlob } from "../api/requests";
+import type { Hints } from "../api/types";
+import { Problem } from "../controls/forms";
+import { aspectOf, blank, openSea } from "../sketch/drawing";
 import { commit, savingFailed, steps } from "../sketch/history";
+import { openFile } from "../sketch/opening";
 import { Surprise } from "./Surprise";
 
 const EXAMPLES = [
@@ -18,24 +18,9 @@ const EXAMPLES = [
   ["Paper", paper, "paper.jpg"],
 ] as const;
 
-const READINGS = [
-  ["heights", "Heights"],
-  ["drawing", "Ink on paper"],
-] as const;
-
-/** Puts a file on the canvas, as one step that undo takes back. */
-export async function openFile(file: File, readAs?: ReadAs) {
-  const drawing = await fromFile(file, readAs);
-  if (!isPaintable(drawing)) {
-    // Only the server knows whether this is a sketch. If not, the drawing stays.
-    await cancel(await postForm("/api/maps", { sketch: file, preview: true }));
-  }
-  commit(drawing);
-}
-
-async function openUrl(url: string, name: string, readAs?: ReadAs) {
+async function openUrl(url: string, name: string, hints?: Hints) {
   const content = await getBlob(url);
-  await openFile(new File([content], name, { type: content.type }), readAs);
+  await openFile(new File([content], name, { type: content.type }), hints);
 }
 
 /** Takes files that are dropped or pasted anywhere. Returns whether one hovers over the page. */
@@ -69,7 +54,6 @@ export function Starts() {
   const [surprising, setSurprising] = useState(false);
   const hovering = useIncomingFiles((file) => run(() => openFile(file)));
   const { now } = steps.value;
-  const { source } = now;
   return (
     <div class="starts">
       <Problem text={error} />
@@ -103,21 +87,10 @@ export function Starts() {
           <Sparkles size={17} /> Surprise me
         </button>
       </div>
-      {source?.readAs && (
-        <div class="row note">
-          Read as
-          <Segments
-            label="Read the picture as"
-            choices={READINGS}
-            value={source.readAs}
-            onChange={(readAs) => run(() => openFile(source.file, readAs))}
-          />
-        </div>
-      )}
       {hovering && <p class="drop-veil">Drop the image to use it as your sketch</p>}
       {surprising && (
         <Surprise
-          onPick={(url) => openUrl(url, "surprise.png", "heights")}
+          onPick={(url) => openUrl(url, "surprise.png", { "read-as": "heights" })}
           onClose={() => setSurprising(false)}
         />
       )}

@@ -1,4 +1,5 @@
 import "./studio.css";
+import "./reading.css";
 import "./sheet.css";
 import "./surprise.css";
 import { ArrowRight } from "lucide-preact";
@@ -12,6 +13,7 @@ import { StylePicker } from "../styles/StylePicker";
 import { choices, choose, orderMap } from "./choices";
 import { Options } from "./Options";
 import { Glance, Preview } from "./Preview";
+import { ReadingPanel } from "./ReadingPanel";
 import { Sheet } from "./Sheet";
 import { Starts } from "./Starts";
 import { Brushes, Toolbar } from "./Toolbar";
@@ -36,6 +38,7 @@ export function Studio({ settings }: { settings: Settings }) {
       <div class="desk">
         <Sheet />
       </div>
+      <ReadingPanel source={steps.value.now.source} />
       <Starts />
       <form class="panel" onSubmit={onSubmit(() => run(generate))}>
         <div class="stack">

@@ -56,7 +56,7 @@ export function Toolbar() {
   const tool = TOOLS.find(({ name }) => name === hand.value.brush) ?? TOOLS[0];
   const [least, , most] = BRUSHES[tool.name].sizes;
   const save = async () => {
-    const { sketch } = await toUpload(now, Infinity);
+    const { sketch } = await toUpload(now);
     saveAs(sketch, sketch.name);
   };
   return (

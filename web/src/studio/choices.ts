@@ -53,7 +53,7 @@ export async function orderMap(
   const size = sizeOf(chosen, settings);
   const shapes = isEmpty(drawing)
     ? { size: cellsOf(size, drawing).join("x") }
-    : { size, ...(await toUpload(drawing, settings.limits.sketchBytes)) };
+    : { size, ...(await toUpload(drawing)) };
   // Houses are too small to see in a preview, and would take a third of its time.
   const layers = preview ? ["height", "rivers", "roads", "cover"] : [];
   return postForm("/api/maps", { ...chosen, ...shapes, preview, layers });

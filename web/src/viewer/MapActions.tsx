@@ -5,22 +5,17 @@ import type { MapOptions, Result } from "../api/types";
 import { Problem } from "../controls/forms";
 import { go, pageOf } from "../shell/routing";
 import { chooseAs, randomSeed } from "../studio/choices";
-import { openFile } from "../studio/Starts";
+import { openFile } from "../sketch/opening";
 
 /** The server names an unnamed map by its style and seed, which a variation does not share. */
 const givenName = (map: Result, { style, seed }: MapOptions) =>
   map.name === `${style} ${seed}` ? "" : map.name;
 
-/** The sketch under the name that it came with, which places an HGT tile, and how it was read. */
+/** The sketch under the name that it came with, which places an HGT tile. */
 async function sketchOf(map: Result, url: string) {
-  const { sketch } = await getJson<{ sketch: { file: string; readAs: string } }>(
-    `${map.url}/files/map.json`,
-  );
+  const { sketch } = await getJson<{ sketch: { file: string } }>(`${map.url}/files/map.json`);
   const content = await getBlob(url);
-  return {
-    file: new File([content], sketch.file, { type: content.type }),
-    readAs: sketch.readAs === "drawing" ? ("drawing" as const) : ("heights" as const),
-  };
+  return new File([content], sketch.file, { type: content.type });
 }
 
 async function vary(map: Result, options: MapOptions) {
@@ -29,14 +24,17 @@ async function vary(map: Result, options: MapOptions) {
     const batch = await postJson("/api/batches", { ...again, regions: [map.region] });
     go(pageOf(batch.jobs?.[0] ?? map));
   } else {
-    const sketch = map.sketch ? (await sketchOf(map, map.sketch)).file : null;
+    const sketch = map.sketch ? await sketchOf(map, map.sketch) : null;
     go(pageOf(await postForm("/api/maps", { ...again, sketch, name: givenName(map, options) })));
   }
 }
 
 async function edit(map: Result, options: MapOptions, sketch: string) {
-  const { file, readAs } = await sketchOf(map, sketch);
-  await openFile(file, readAs);
+  await openFile(await sketchOf(map, sketch), {
+    "read-as": options["read-as"],
+    "sea-level": options["sea-level"],
+    legend: options.legend,
+  });
   chooseAs(givenName(map, options), options);
   go("/");
 }

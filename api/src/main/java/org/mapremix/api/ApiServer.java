@@ -97,7 +97,9 @@ public final class ApiServer implements AutoCloseable {
 
   private void addWork(RoutesConfig routes, JobSystem jobs, Generation generation, Limits limits) {
     Catalogue catalogue = new Catalogue(jobs, generation);
-    new MapRoutes(jobs, catalogue, generation, limits).addTo(routes);
+    SketchCheck sketches = new SketchCheck();
+    new MapRoutes(jobs, catalogue, generation, limits, sketches).addTo(routes);
+    new ReadingRoutes(jobs.data(), limits, sketches).addTo(routes);
     new RegionRoutes(jobs, catalogue, limits).addTo(routes);
     new BatchRoutes(jobs, catalogue, generation, limits).addTo(routes);
     new StyleRoutes(jobs, catalogue, generation, limits).addTo(routes);

@@ -8,6 +8,7 @@ import java.util.Optional;
 import java.util.Set;
 import java.util.regex.Pattern;
 import java.util.stream.Stream;
+import org.mapremix.core.sketch.ReadAs;
 import org.mapremix.jobs.Job;
 import org.mapremix.jobs.JobSystem;
 import org.mapremix.jobs.Kind;
@@ -21,7 +22,16 @@ final class MapRoutes {
   private static final Pattern NUMBER = Pattern.compile("\\d+");
   private static final List<String> FIELDS =
       Stream.concat(
-              Stream.of("name", "size", "cell", "relief", "ruggedness", "read-as", "preview"),
+              Stream.of(
+                  "name",
+                  "size",
+                  "cell",
+                  "relief",
+                  "ruggedness",
+                  "read-as",
+                  "sea-level",
+                  "legend",
+                  "preview"),
               Catalogue.CHOICES.stream())
           .toList();
 
@@ -29,13 +39,19 @@ final class MapRoutes {
   private final Catalogue catalogue;
   private final Generation generation;
   private final Limits limits;
-  private final SketchCheck sketches = new SketchCheck();
+  private final SketchCheck sketches;
 
-  MapRoutes(JobSystem jobs, Catalogue catalogue, Generation generation, Limits limits) {
+  MapRoutes(
+      JobSystem jobs,
+      Catalogue catalogue,
+      Generation generation,
+      Limits limits,
+      SketchCheck sketches) {
     this.jobs = jobs;
     this.catalogue = catalogue;
     this.generation = generation;
     this.limits = limits;
+    this.sketches = sketches;
   }
 
   void addTo(RoutesConfig routes) {
@@ -59,7 +75,7 @@ final class MapRoutes {
       order.check();
       generation.check(order);
       if (order.sketch().isPresent()) {
-        sketches.check(form.folder().resolve(order.sketch().get()), order.readAs());
+        sketches.check(form.folder().resolve(order.sketch().get()), order.hints());
       }
       Submission submission = Submission.of(name, order);
       jobs.submit(submission, form.folder(), limits.queuedJobs());
@@ -71,7 +87,7 @@ final class MapRoutes {
     Fields fields = form.fields();
     return new MapOrder(
         form.file("sketch"),
-        fields.oneOf("read-as", "heights", "drawing"),
+        fields.text("read-as").map(tag -> ReadAs.parse(tag).tag()),
         fields
             .text("size")
             .orElse(Integer.toString(Math.min(generation.defaults().size(), limits.mapSide()))),
@@ -79,7 +95,9 @@ final class MapRoutes {
         fields.number("relief"),
         fields.flag("preview"),
         catalogue.choices(fields),
-        fields.number("ruggedness"));
+        fields.number("ruggedness"),
+        fields.text("sea-level"),
+        fields.text("legend"));
   }
 
   private void requireSize(String size) {

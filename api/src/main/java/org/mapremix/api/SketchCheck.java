@@ -4,7 +4,6 @@ import java.io.IOException;
 import java.nio.file.Path;
 import java.util.Iterator;
 import java.util.Locale;
-import java.util.Optional;
 import java.util.concurrent.Semaphore;
 import javax.imageio.ImageIO;
 import javax.imageio.ImageReader;
@@ -12,22 +11,20 @@ import javax.imageio.stream.FileImageInputStream;
 import javax.imageio.stream.ImageInputStream;
 import org.mapremix.core.BadInputException;
 import org.mapremix.core.Progress;
-import org.mapremix.core.sketch.Sketch;
+import org.mapremix.core.sketch.Hints;
 import org.mapremix.ingest.sketch.SketchReader;
+import org.mapremix.ingest.sketch.SketchReading;
 
 /** Reads an uploaded sketch as its worker will, so that a bad one never becomes a job. */
 final class SketchCheck {
   /** Decoding takes far more memory than the file does. */
   private final Semaphore decoders = new Semaphore(2, /* fair= */ true);
 
-  void check(Path file, Optional<String> readAs) throws IOException {
+  SketchReading check(Path file, Hints hints) throws IOException {
     requireFewPixels(file);
     decoders.acquireUninterruptibly();
     try {
-      SketchReader.read(
-          file,
-          readAs.map(kind -> Sketch.Kind.valueOf(kind.toUpperCase(Locale.ROOT))),
-          Progress.SILENT);
+      return SketchReader.understand(file, hints, Progress.SILENT);
     } finally {
       decoders.release();
     }

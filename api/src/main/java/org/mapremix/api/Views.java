@@ -64,7 +64,9 @@ final class Views {
           .put("cell", order.cell())
           .put("relief", order.relief().orElse(null))
           .put("ruggedness", order.ruggedness().orElse(1.0))
-          .put("read-as", order.readAs().orElse(null));
+          .put("read-as", order.readAs().orElse(null))
+          .put("sea-level", order.seaLevel().orElse(null))
+          .put("legend", order.legend().orElse(null));
     } else if (job.order() instanceof DreamOrder order) {
       json.putObject("options")
           .put("model", order.model())

@@ -80,6 +80,20 @@ paths:
       responses:
         "200": {$ref: "#/components/responses/Tile"}
         default: {$ref: "#/components/responses/Problem"}
+  /api/readings:
+    post:
+      summary: How a sketch is understood. Answers at once, and stores nothing.
+      security: [{}, {token: []}]
+      requestBody:
+        required: true
+        content:
+          multipart/form-data:
+            schema: {$ref: "#/components/schemas/ReadingOrder"}
+      responses:
+        "200":
+          description: The reading.
+          content: {application/json: {schema: {$ref: "#/components/schemas/Reading"}}}
+        default: {$ref: "#/components/responses/Problem"}
   /api/regions:
     post:
       summary: Build a region from real data. The region has its job's id.
@@ -408,7 +422,37 @@ components:
         cell: {type: number, minimum: 1, maximum: 1000, description: Metres.}
         relief: {type: [number, "null"], minimum: 1, maximum: 10000, description: Metres from black to white.}
         ruggedness: {type: number, minimum: 0.1, maximum: 3, default: 1, description: "How rough the ground is; 1 is as the style's real land."}
-        read-as: {type: [string, "null"], enum: [heights, drawing, null]}
+        read-as:
+          type: [string, "null"]
+          description: What kind of picture the sketch is. A guess if absent.
+          enum: [heights, drawing, pen, pen-swapped, natural, tints, ramp, flat-sea, white-land, black-land, channel, metres, terrain-rgb, terrarium, null]
+        sea-level: {type: [string, "null"], description: "none, a share of white as 20% or 0.2, a grey from 1 to 255, or metres where the sketch has them."}
+        legend: {type: [string, "null"], maxLength: 200, description: "What colours mean, as #c8a165=land,#0000ff=river."}
+    ReadingOrder:
+      type: object
+      required: [sketch]
+      properties:
+        sketch: {type: string, format: binary}
+        read-as: {$ref: "#/components/schemas/Framing/properties/read-as"}
+        sea-level: {$ref: "#/components/schemas/Framing/properties/sea-level"}
+        legend: {$ref: "#/components/schemas/Framing/properties/legend"}
+    Reading:
+      type: object
+      properties:
+        read-as: {type: string, description: "The reading that was used; dem for an elevation model."}
+        kind: {type: string, enum: [heights, drawing, dem], description: "Whether it gave greys, ridges or metres."}
+        summary: {type: string}
+        rival: {type: [string, "null"], description: A reading that is about as likely.}
+        warnings: {type: array, items: {type: string}}
+        colours:
+          type: array
+          description: The picture's main colours, and what each was taken for.
+          items:
+            type: object
+            properties:
+              colour: {type: string, description: "As #c8a165."}
+              meaning: {type: string, enum: [land, water, river, road, town, forest, mountain, nothing]}
+        picture: {type: string, description: "reading.png, as a data URL."}
     MapOrder:
       allOf: [{$ref: "#/components/schemas/Choices"}, {$ref: "#/components/schemas/Framing"}]
       properties:

@@ -46,8 +46,24 @@ class RoutesTest {
         client.json(
             "/api/maps/"
                 + server.map(
-                    "sketch", sketch, "name", name, "seed", 7, "relief", 450, "towns", 0.5,
-                    "read-as", "drawing", "style", "Alpine"));
+                    "sketch",
+                    sketch,
+                    "name",
+                    name,
+                    "seed",
+                    7,
+                    "relief",
+                    450,
+                    "towns",
+                    0.5,
+                    "read-as",
+                    "drawing",
+                    "sea-level",
+                    "none",
+                    "legend",
+                    "#00f=river",
+                    "style",
+                    "Alpine"));
 
     assertThat(map.path("name").asText()).isEqualTo(name);
     assertThat(map.path("options").toString())
@@ -56,12 +72,30 @@ class RoutesTest {
             "\"seed\":7",
             "\"relief\":450",
             "\"towns\":0.5",
+            "\"sea-level\":\"none\"",
+            "\"legend\":\"#00f=river\"",
             "\"read-as\":\"drawing\"");
     assertThat(map.at("/notes/0").asText()).isEqualTo("a note");
     ApiClient.Answer download = client.get(map.path("sketch").asText()).expect(200);
     assertThat(download.body()).isEqualTo(sketch.content());
     assertThat(download.header("Content-Type")).isEqualTo("image/png");
     assertThat(data.resolve("uploads/" + map.path("id").asText() + "/sketch/page.html")).exists();
+    assertThat(data.resolve("incoming")).isEmptyDirectory();
+  }
+
+  @Test
+  void aReadingIsAnsweredAtOnceAndLeavesNothing() throws IOException {
+    JsonNode reading =
+        client
+            .postForm("/api/readings", "sketch", TestServer.sketch(), "legend", "#ff00ff=town")
+            .expect(200)
+            .json();
+
+    assertThat(reading.path("read-as").asText()).isEqualTo("heights");
+    assertThat(reading.at("/colours/0/meaning").asText()).isEqualTo("town");
+    assertThat(reading.path("warnings").toString()).contains("#ff00ff is not in the picture");
+    assertThat(reading.path("picture").asText()).startsWith("data:image/png;base64,iVBOR");
+    client.postForm("/api/readings", "read-as", "pen").expect(422);
     assertThat(data.resolve("incoming")).isEmptyDirectory();
   }
 

@@ -24,12 +24,6 @@ import picocli.CommandLine.Spec;
       "  mapremix generate examples/island.png --style island --seed 7 --out island"
     })
 final class GenerateCommand implements Runnable {
-  /** The values of {@code --read-as}. */
-  enum Reading {
-    HEIGHTS,
-    DRAWING
-  }
-
   @Spec CommandSpec spec;
 
   @Parameters(
@@ -64,12 +58,7 @@ final class GenerateCommand implements Runnable {
       description = "How rough the ground is, from 0.1 to 3. Default: 1, as the style's real land.")
   Optional<Double> ruggedness = Optional.empty();
 
-  @Option(
-      names = "--read-as",
-      paramLabel = "heights|drawing",
-      description =
-          "Whether greys are heights or the image is a drawing on paper. Default: a guess.")
-  Optional<Reading> readAs = Optional.empty();
+  @Mixin ReadingOptions reading;
 
   @Mixin RecipeOptions options;
 
@@ -81,13 +70,15 @@ final class GenerateCommand implements Runnable {
     MapOrder order =
         new MapOrder(
             sketchFile.map(Path::toString),
-            readAs.map(Reading::name),
+            reading.readAs(),
             size,
             cell,
             relief,
             false,
             options.choices(),
-            ruggedness);
+            ruggedness,
+            reading.seaLevel,
+            reading.legend);
     GeoMap map;
     try (ConsoleProgress progress = new ConsoleProgress("generate")) {
       map = Mapremix.local().write(order, out, force, progress);

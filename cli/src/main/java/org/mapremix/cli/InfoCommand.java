@@ -2,11 +2,14 @@ package org.mapremix.cli;
 
 import com.fasterxml.jackson.core.JsonProcessingException;
 import com.fasterxml.jackson.databind.ObjectMapper;
+import java.io.IOException;
 import java.io.PrintWriter;
 import java.math.BigDecimal;
 import java.math.RoundingMode;
+import java.nio.file.FileAlreadyExistsException;
 import java.nio.file.Files;
 import java.nio.file.Path;
+import java.nio.file.StandardOpenOption;
 import java.util.DoubleSummaryStatistics;
 import java.util.LinkedHashMap;
 import java.util.List;
@@ -15,19 +18,23 @@ import java.util.Map;
 import java.util.Optional;
 import java.util.concurrent.Callable;
 import java.util.stream.Collectors;
+import org.mapremix.core.BadInputException;
 import org.mapremix.core.Progress;
 import org.mapremix.core.crs.Bounds;
 import org.mapremix.core.crs.Crs;
 import org.mapremix.core.crs.GridProjection;
 import org.mapremix.core.map.MapFolder;
-import org.mapremix.core.sketch.Sketch;
+import org.mapremix.core.sketch.Hints;
+import org.mapremix.core.sketch.ReadAs;
 import org.mapremix.ingest.dem.DemFile;
 import org.mapremix.ingest.dem.DemGrid;
 import org.mapremix.ingest.dem.DemReader;
 import org.mapremix.ingest.imagery.Imagery;
 import org.mapremix.ingest.osm.OsmSummary;
 import org.mapremix.ingest.sketch.SketchReader;
+import org.mapremix.ingest.sketch.SketchReading;
 import picocli.CommandLine.Command;
+import picocli.CommandLine.Mixin;
 import picocli.CommandLine.Model.CommandSpec;
 import picocli.CommandLine.Option;
 import picocli.CommandLine.Parameters;
@@ -57,12 +64,22 @@ final class InfoCommand implements Callable<Integer> {
       description = "Coordinate system of a DEM that names none: EPSG:2154, a PROJ string or WKT.")
   Optional<String> crs = Optional.empty();
 
+  @Mixin ReadingOptions reading;
+
+  @Option(
+      names = "--reading",
+      paramLabel = "PNG",
+      description = "Saves a sketch as it was understood, in the documented colours.")
+  Optional<Path> picture = Optional.empty();
+
   /** What is printed, in order. Null stands for "there is none". */
   private final Map<String, Object> facts = new LinkedHashMap<>();
 
   @Override
   public Integer call() throws JsonProcessingException {
-    if (Files.isDirectory(file)) {
+    if (picture.isPresent() || !reading.hints().equals(Hints.NONE)) {
+      describeSketch();
+    } else if (Files.isDirectory(file)) {
       if (SketchReader.holdsLayers(file) && !Files.exists(file.resolve("map.json"))) {
         describeSketch();
       } else {
@@ -108,18 +125,25 @@ final class InfoCommand implements Callable<Integer> {
 
   private void describeSketch() {
     facts.put("kind", "sketch");
-    Progress listener =
-        new Progress() {
-          @Override
-          public void update(String stage, double done) {}
+    SketchReading read = SketchReader.understand(file, reading.hints(), Progress.SILENT);
+    facts.put("summary", "Read " + file.getFileName() + " as " + read.summary());
+    facts.put("readAs", read.readAs());
+    facts.put("rival", read.rival().map(ReadAs::tag).orElse(null));
+    facts.put("warnings", read.warnings());
+    facts.put("legend", read.colours().entries().isEmpty() ? null : read.colours().toString());
+    if (picture.isPresent()) {
+      save(read.png(), picture.get());
+    }
+  }
 
-          @Override
-          public void note(String message) {
-            facts.put("summary", message);
-          }
-        };
-    Sketch sketch = SketchReader.read(file, Optional.empty(), listener);
-    facts.put("readAs", sketch.kind().name().toLowerCase(Locale.ROOT));
+  private static void save(byte[] png, Path target) {
+    try {
+      Files.write(target, png, StandardOpenOption.CREATE_NEW);
+    } catch (FileAlreadyExistsException e) {
+      throw BadInputException.of(target, "the file is there already, and is not replaced", e);
+    } catch (IOException e) {
+      throw BadInputException.of(target, "the file cannot be written", e);
+    }
   }
 
   private void describe(OsmSummary osm) {
@@ -153,8 +177,10 @@ final class InfoCommand implements Callable<Integer> {
   }
 
   private static String text(Object value) {
-    if (value instanceof List<?> items && !items.isEmpty()) {
-      return items.stream().map(String::valueOf).collect(Collectors.joining(", "));
+    if (value instanceof List<?> items) {
+      return items.isEmpty()
+          ? "none"
+          : items.stream().map(String::valueOf).collect(Collectors.joining(", "));
     }
     return value == null ? "none" : value.toString();
   }

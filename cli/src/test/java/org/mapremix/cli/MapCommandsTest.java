@@ -13,6 +13,7 @@ import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
+import org.mapremix.core.feature.Water;
 import org.mapremix.core.grid.Grid;
 import org.mapremix.core.map.GeoMap;
 import org.mapremix.core.map.MapFolder;
@@ -66,6 +67,32 @@ class MapCommandsTest {
                 map.features().water()))
         .noneMatch(List::isEmpty);
     assertThat(out.resolve("preview.png")).isNotEmptyFile();
+  }
+
+  @Test
+  void aCorrectedReadingIsKeptWithTheMapAndInfoSaysTheSame() {
+    Path out = folder.resolve("dry");
+    Path copy = folder.resolve("copy.png");
+    String legend = "--legend=#32a046=town";
+
+    Invocation.of(
+            "generate",
+            ISLAND,
+            "--size=32",
+            "--layers=height",
+            "--sea-level=none",
+            legend,
+            "--out",
+            out)
+        .output();
+    String said =
+        Invocation.of("info", ISLAND, "--sea-level=none", legend, "--reading", copy).output();
+
+    GeoMap map = MapFolder.read(out);
+    assertThat(map.water().count(value -> value == Water.SEA)).isZero();
+    assertThat(map.info().details().get("reading").toString()).contains("seaLevel=none");
+    assertThat(said).contains("painted heights: 1 river line, 1 road line, 3 towns.");
+    assertThat(out.resolve("reading.png")).hasSameBinaryContentAs(copy);
   }
 
   @Test

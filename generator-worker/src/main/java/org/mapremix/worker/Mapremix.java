@@ -2,7 +2,6 @@ package org.mapremix.worker;
 
 import java.nio.file.Path;
 import java.util.List;
-import java.util.Locale;
 import java.util.Optional;
 import java.util.function.UnaryOperator;
 import org.mapremix.core.Internal;
@@ -20,6 +19,7 @@ import org.mapremix.generator.style.Style;
 import org.mapremix.generator.training.StyleTrainer;
 import org.mapremix.generator.training.TrainingOptions;
 import org.mapremix.ingest.sketch.SketchReader;
+import org.mapremix.ingest.sketch.SketchReading;
 import org.mapremix.jobs.order.Choices;
 import org.mapremix.jobs.order.DreamOrder;
 import org.mapremix.jobs.order.MapOrder;
@@ -61,15 +61,20 @@ public final class Mapremix {
 
   /** The map of a {@link MapOrder}, a {@link RemixOrder} or a {@link RegionOrder}, in memory. */
   public GeoMap make(Order order, Progress progress) {
+    return made(order, progress).map();
+  }
+
+  Made made(Order order, Progress progress) {
     order.check();
     if (order instanceof MapOrder map) {
       return generate(map, progress);
     }
     if (order instanceof RemixOrder remix) {
-      return remix(remix, progress);
+      return new Made(remix(remix, progress), Optional.empty());
     }
     if (order instanceof RegionOrder region) {
-      return RegionBuilder.build(Options.sources(region, inputs), progress);
+      return new Made(
+          RegionBuilder.build(Options.sources(region, inputs), progress), Optional.empty());
     }
     throw new IllegalArgumentException(order.getClass().getSimpleName() + " makes no map");
   }
@@ -89,9 +94,16 @@ public final class Mapremix {
   public GeoMap write(
       Order order, UnaryOperator<GeoMap> change, Path out, boolean force, Progress progress) {
     checkOutput(order, out, force);
-    GeoMap map = change.apply(make(order, progress.part(0, WRITING)));
+    Made made = made(order, progress.part(0, WRITING));
+    GeoMap map = change.apply(made.map());
     progress.update("writing", WRITING);
-    MapOutput.write(map, out, force);
+    OutputFolder.create(
+        out,
+        force,
+        folder -> {
+          MapOutput.fill(map, folder);
+          made.writeReading(folder);
+        });
     progress.update("writing", 1);
     return map;
   }
@@ -132,19 +144,22 @@ public final class Mapremix {
     return Options.recipe(choices, inputs.style(choices.style()), inputs::model);
   }
 
-  private GeoMap generate(MapOrder order, Progress progress) {
+  private Made generate(MapOrder order, Progress progress) {
     Backend.loadInBackground();
     Recipe recipe = recipe(order.choices());
     Optional<Path> file = order.sketch().map(inputs::file);
-    Optional<Sketch.Kind> readAs =
-        order.readAs().map(kind -> Sketch.Kind.valueOf(kind.toUpperCase(Locale.ROOT)));
+    Optional<SketchReading> reading =
+        file.map(path -> SketchReader.understand(path, order.hints(), progress.part(0, READING)));
     Sketch sketch =
-        file.map(path -> SketchReader.read(path, readAs, progress.part(0, READING)))
-            .orElseGet(() -> Dreamer.sketch(recipe.seed()));
-    return SketchOrigin.record(
-        MapGenerator.generate(sketch, Options.frame(order), recipe, progress.part(READING, 1)),
-        file,
-        sketch);
+        reading.map(SketchReading::sketch).orElseGet(() -> Dreamer.sketch(recipe.seed()));
+    GeoMap map =
+        SketchOrigin.record(
+            MapGenerator.generate(sketch, Options.frame(order), recipe, progress.part(READING, 1)),
+            file,
+            sketch);
+    return new Made(
+        reading.map(read -> map.withDetail("reading", Made.options(order, read))).orElse(map),
+        reading);
   }
 
   private GeoMap remix(RemixOrder order, Progress progress) {

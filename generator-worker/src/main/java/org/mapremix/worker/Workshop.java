@@ -50,13 +50,15 @@ public final class Workshop implements JobHandler {
       throw new IOException(
           "the job's files are not in this worker's data folder, which must be the server's");
     }
-    GeoMap map = mapremix.make(job.order(), progress.part(0, Mapremix.WRITING));
+    Made made = mapremix.made(job.order(), progress.part(0, Mapremix.WRITING));
+    GeoMap map = made.map();
     progress.update("writing", Mapremix.WRITING);
     if (job.lane() == Lane.PREVIEW) {
       // Drawing preview.png would take longer than the preview itself did.
       MapFolder.write(map, draft);
     } else {
       MapOutput.fill(map, draft);
+      made.writeReading(draft);
     }
     Files.write(draft.resolve(DataFolder.THUMBNAIL), Thumbnail.jpeg(map));
     return Outcome.FINISHED;

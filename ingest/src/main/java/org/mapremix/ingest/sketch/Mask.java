@@ -5,6 +5,7 @@ import java.util.List;
 import java.util.function.IntPredicate;
 import java.util.function.Predicate;
 import java.util.stream.IntStream;
+import java.util.stream.Stream;
 import org.mapremix.core.grid.ByteRaster;
 import org.mapremix.core.grid.DistanceTransform;
 import org.mapremix.core.grid.Patches;
@@ -60,7 +61,7 @@ record Mask(int width, int height, boolean[] pixels) {
   }
 
   boolean isEmpty() {
-    return Arrays.equals(pixels, new boolean[pixels.length]);
+    return !pixels[0] && nextEdge(0, 1) < 0;
   }
 
   Mask where(IntPredicate test) {
@@ -87,10 +88,98 @@ record Mask(int width, int height, boolean[] pixels) {
     return rest;
   }
 
+  Mask and(Mask other) {
+    Mask both = copy();
+    for (int i = 0; i < pixels.length; i++) {
+      both.pixels[i] &= other.pixels[i];
+    }
+    return both;
+  }
+
+  /** How much of the picture it covers, from 0 to 1. */
+  double share() {
+    return count() / (double) pixels.length;
+  }
+
+  /** How much of a patch it covers, from 0 to 1. */
+  double shareOf(int[] patch) {
+    int count = 0;
+    for (int pixel : patch) {
+      count += pixels[pixel] ? 1 : 0;
+    }
+    return count / (double) Math.max(1, patch.length);
+  }
+
+  /** An empty mask of the same size. */
+  Mask blank() {
+    return empty(width, height);
+  }
+
+  /** Adds a patch to this very mask. */
+  void add(int[] patch) {
+    for (int pixel : patch) {
+      pixels[pixel] = true;
+    }
+  }
+
+  /** Adds a hairline to this very mask. */
+  void addLine(double x0, double y0, double x1, double y1) {
+    int steps = 1 + (int) (2 * Math.hypot(x1 - x0, y1 - y0));
+    for (int step = 0; step <= steps; step++) {
+      int x = (int) Math.floor(x0 + (x1 - x0) * step / steps);
+      int y = (int) Math.floor(y0 + (y1 - y0) * step / steps);
+      if (contains(x, y)) {
+        pixels[y * width + x] = true;
+      }
+    }
+  }
+
+  /** Without the pixels that lie within {@code radius} of its outline. */
+  Mask shrunk(double radius) {
+    return inverse().grown(radius).inverse();
+  }
+
+  /** With gaps narrower than twice {@code radius} filled. */
+  Mask closed(double radius) {
+    return radius == 0 || isEmpty() ? this : grown(radius).shrunk(radius);
+  }
+
+  /** Without the parts that are narrower than twice {@code radius}. */
+  Mask opened(double radius) {
+    return isEmpty() ? this : shrunk(radius).grown(radius);
+  }
+
+  /** The pixels along the picture's edge, clockwise from the north-west corner. */
+  int[] border() {
+    return Stream.of(
+            IntStream.range(0, width),
+            IntStream.range(0, height).map(y -> y * width + width - 1),
+            IntStream.range(0, width).map(x -> pixels.length - 1 - x),
+            IntStream.range(0, height).map(y -> (height - 1 - y) * width))
+        .flatMapToInt(edge -> edge)
+        .toArray();
+  }
+
+  /** The groups of pixels outside the set that touch by a side, so that a hairline parts them. */
+  List<int[]> gaps() {
+    return Patches.bySides(width, inverse().pixels);
+  }
+
+  List<Blot> blots() {
+    return patches().stream().map(patch -> Blot.of(patch, width)).toList();
+  }
+
+  /** The patches that pass a test of their shape. */
+  Mask keepBlots(Predicate<Blot> test) {
+    return keep(patch -> test.test(Blot.of(patch, width)));
+  }
+
   Mask inverse() {
     Mask rest = empty(width, height);
-    Arrays.fill(rest.pixels, true);
-    return rest.minus(this);
+    for (int i = 0; i < pixels.length; i++) {
+      rest.pixels[i] = !pixels[i];
+    }
+    return rest;
   }
 
   /** Each pixel's distance to the nearest one of the set. */
@@ -155,9 +244,12 @@ record Mask(int width, int height, boolean[] pixels) {
 
   /** With its holes of up to {@code area} pixels filled. */
   Mask filled(double area) {
-    return isEmpty()
-        ? this
-        : or(keep(Patches.bySides(width, inverse().pixels), hole -> hole.length <= area));
+    return isEmpty() ? this : or(holes(area));
+  }
+
+  /** Its holes of up to {@code area} pixels. */
+  Mask holes(double area) {
+    return keep(gaps(), hole -> hole.length <= area);
   }
 
   /** The patches that pass the test. */
@@ -169,9 +261,7 @@ record Mask(int width, int height, boolean[] pixels) {
     Mask kept = empty(width, height);
     for (int[] patch : patches) {
       if (test.test(patch)) {
-        for (int pixel : patch) {
-          kept.pixels[pixel] = true;
-        }
+        kept.add(patch);
       }
     }
     return kept;
@@ -192,6 +282,10 @@ record Mask(int width, int height, boolean[] pixels) {
   }
 
   ByteRaster toRaster() {
-    return ByteRaster.of(width, height, (x, y) -> has(x, y) ? 1 : 0);
+    byte[] values = new byte[pixels.length];
+    for (int i = 0; i < values.length; i++) {
+      values[i] = (byte) (pixels[i] ? 1 : 0);
+    }
+    return new ByteRaster(width, height, values);
   }
 }

@@ -1,14 +1,9 @@
 package org.mapremix.ingest.sketch;
 
-import java.nio.file.Path;
-import java.util.List;
-import java.util.Optional;
-import java.util.concurrent.ForkJoinTask;
-import org.locationtech.jts.geom.LineString;
-import org.mapremix.core.grid.ByteRaster;
+import org.mapremix.core.sketch.Meaning;
 import org.mapremix.core.sketch.Sketch;
 
-/** Understands one picture: as heights with paint over them, or as a drawing on paper. */
+/** Reads the documented colours: as paint over heights, or as a drawing on paper. */
 final class Painting {
   private static final double WHITE = 0.9;
 
@@ -18,113 +13,87 @@ final class Painting {
   /** Anything darker than this share of the paper's white is a stroke. */
   private static final double INK = 0.7;
 
-  /** Areas continue under strokes up to this share of the longer side wide. */
-  private static final double WIDEST_STROKE = 0.025;
-
   /** Less meaningless paint than this share of the picture is only where two colours blend. */
   private static final double NOTABLE = 0.002;
+
+  /** Pens are at most twice this share of the longer side wide, and their ink is this dark. */
+  private static final double PEN_RADIUS = 0.007;
+
+  private static final double BLACK = 0.3;
 
   private final Picture picture;
   private final Paints paints;
   private final Mask painted;
 
-  private Painting(Picture picture) {
+  Painting(Picture picture) {
     this.picture = picture;
     paints = new Paints(picture);
     painted = paints.withFringes();
   }
 
-  static Reading read(Path file, Picture picture, Optional<Sketch.Kind> readAs) {
-    if (readAs.isPresent()) {
-      boolean drawing = readAs.get() == Sketch.Kind.DRAWING;
-      return new Painting(drawing ? new Paper(picture).whitened() : picture).as(file, readAs.get());
-    }
-    Paper paper = new Paper(picture);
-    if (paper.isPhotographed()) {
-      Painting sheet = new Painting(paper.whitened());
-      if (sheet.paints.isEmpty()) {
-        return heightmap(picture);
-      }
-      if (sheet.isMostlyWhite()) {
-        return sheet.as(file, Sketch.Kind.DRAWING);
-      }
-    }
-    Painting painting = new Painting(picture);
-    boolean drawing = !painting.paints.isEmpty() && painting.isMostlyWhite();
-    return painting.as(file, drawing ? Sketch.Kind.DRAWING : Sketch.Kind.HEIGHTS);
+  boolean hasPaint() {
+    return !paints.isEmpty();
   }
 
-  private static Reading heightmap(Picture picture) {
-    ByteRaster none = ByteRaster.zeros(picture.width(), picture.height());
-    Sketch sketch =
-        new Sketch(
-            Sketch.Kind.HEIGHTS,
-            picture.greys(i -> false),
-            none,
-            none,
-            List.of(),
-            List.of(),
-            none,
-            none);
-    boolean light = picture.greys(i -> false).mean() > INK;
-    return new Reading(
-        sketch, "a heightmap", light ? "If it is a drawing on paper, use --read-as drawing." : "");
-  }
-
-  private boolean isMostlyWhite() {
+  boolean isMostlyWhite() {
     Mask bare = painted.inverse().where(picture::opaque);
     return bare.where(i -> picture.grey(i) > WHITE).count() > MOSTLY * bare.count();
   }
 
-  private Reading as(Path file, Sketch.Kind kind) {
-    boolean drawing = kind == Sketch.Kind.DRAWING;
-    if (!drawing && paints.isEmpty()) {
-      return heightmap(picture);
-    }
-    Mask ridges = drawing ? ink() : Mask.empty(picture.width(), picture.height());
-    Mask red = paints.of(Paint.RED);
-    Mask yellow = paints.of(Paint.YELLOW);
-    Mask green = paints.of(Paint.GREEN);
-    double span = WIDEST_STROKE * picture.longerSide();
-    Mask overBlue = withFringe(red);
-    Blues blues = Blues.of(paints.of(Paint.BLUE), overBlue, span);
-    Mask strokes = overBlue.or(withFringe(blues.strokes()));
-    Mask areas = withFringe(yellow.or(green).or(ridges));
-    ForkJoinTask<List<LineString>> roads =
-        ForkJoinTask.adapt(
-                () ->
-                    Strokes.painted(
-                        file,
-                        red,
-                        withFringe(blues.strokes()).or(areas),
-                        Mask.empty(red.width(), red.height())))
-            .fork();
-    Sketch sketch =
-        new Sketch(
-            kind,
-            picture.greys(i -> drawing || painted.has(i)),
-            ridges.toRaster(),
-            Blues.seaAndLakes(blues.water()),
-            Strokes.painted(file, blues.strokes(), overBlue.or(areas), blues.water()),
-            roads.join(),
-            yellow.continuedUnder(strokes, span).minus(blues.water()).toRaster(),
-            green.continuedUnder(strokes, span).minus(blues.water()).toRaster());
-    return new Reading(
-        sketch,
-        drawing ? "a drawing on paper" : "painted heights",
-        paints.of(Paint.OTHER).count() < NOTABLE * picture.width() * picture.height()
-            ? ""
-            : "Purple and brown paint mean nothing and were left out.");
+  /** Whether the uncoloured part is white, apart from some thin dark strokes. */
+  boolean isInkOnWhite() {
+    Mask bare = painted.inverse();
+    Mask dark = bare.where(i -> picture.grey(i) < WHITE);
+    return dark.where(i -> picture.grey(i) < BLACK).share() > NOTABLE / 2
+        && dark.count() < (1 - WHITE) * bare.count()
+        && dark.opened(2 * PEN_RADIUS * picture.longerSide()).count() < dark.count() / 4;
   }
 
-  private Mask withFringe(Mask mask) {
-    return mask.grown(paints.fringe());
+  /** The uncoloured part, if it is only black pen strokes on a transparent layer. */
+  Mask inkOnNothing() {
+    Mask bare = painted.inverse().where(picture::opaque);
+    boolean pen =
+        bare.where(i -> picture.grey(i) < BLACK).count() > WHITE * bare.count()
+            && bare.opened(PEN_RADIUS * picture.longerSide()).count() < bare.count() / 2
+            && picture.where(picture::opaque).share() < WHITE;
+    return pen ? bare : bare.blank();
   }
 
-  private Mask ink() {
-    double speck = 4 * Paints.speck(picture.longerSide());
-    return picture
-        .where(i -> picture.opaque(i) && !painted.has(i) && picture.grey(i) < INK)
-        .keep(patch -> patch.length >= speck);
+  /** Whether much paint means nothing over heights, or on paper. */
+  boolean leavesOut(Sketch.Kind kind) {
+    double brown = kind == Sketch.Kind.DRAWING ? 0 : paints.of(Paint.BROWN).share();
+    return brown + paints.of(Paint.OTHER).share() >= NOTABLE;
+  }
+
+  Marks asHeights() {
+    return new Marks(Sketch.Kind.HEIGHTS, picture.greys(painted::has))
+        .put(Meaning.ROAD, paints.of(Paint.RED))
+        .put(Meaning.TOWN, paints.of(Paint.YELLOW))
+        .put(Meaning.FOREST, paints.of(Paint.GREEN))
+        .addBlue(paints.of(Paint.BLUE));
+  }
+
+  Marks asDrawing() {
+    int side = picture.longerSide();
+    Mask paint = paints.all().grown(1);
+    Mask dark =
+        picture.where(
+            i ->
+                picture.opaque(i)
+                    && picture.grey(i) < INK
+                    && (!painted.has(i)
+                        || (!paint.has(i)
+                            && picture.brightest(i) < BLACK
+                            && picture.chroma(i) < Paint.FAINT)));
+    boolean wax = Hatching.isGrainy(paints.all(), picture.where(i -> picture.grey(i) > INK));
+    double grain = wax ? 1.5 * Paints.fringe(side) : 0;
+    return new Colouring(
+            paints.of(Paint.BLUE).closed(grain),
+            paints.of(Paint.RED).closed(grain),
+            paints.of(Paint.YELLOW).closed(grain),
+            paints.of(Paint.GREEN).closed(grain),
+            paints.of(Paint.BROWN).closed(grain),
+            dark.closed(grain).keep(patch -> patch.length >= 2 * Paints.speck(side)))
+        .understood();
   }
 }

@@ -6,10 +6,8 @@ import java.util.Map;
 
 /** Where each colour was painted, without the blends that smoothing and JPEG leave round it. */
 final class Paints {
-  /** The least chroma of a painted pixel, and of the strongest pixel of a patch. */
-  private static final double FAINTEST = 0.11;
-
-  private static final double FAINTEST_PATCH = 0.16;
+  /** The least chroma of the strongest pixel of a patch. */
+  static final double FAINTEST_PATCH = 0.16;
 
   /** A pixel belongs to a stroke if it has this share of the chroma that the stroke has nearby. */
   private static final double EDGE = 0.45;
@@ -38,12 +36,12 @@ final class Paints {
 
   Paints(Picture picture) {
     this.picture = picture;
-    fringe = Math.max(1, FRINGE * picture.longerSide());
+    fringe = fringe(picture.longerSide());
     chroma = new float[picture.width() * picture.height()];
     Paint[] paints = new Paint[chroma.length];
     for (int i = 0; i < chroma.length; i++) {
       chroma[i] = picture.opaque(i) ? picture.chroma(i) : 0;
-      paints[i] = chroma[i] < FAINTEST ? null : Paint.of(picture.hue(i), picture.brightest(i));
+      paints[i] = chroma[i] < Paint.FAINT ? null : Paint.at(picture, i);
     }
     ringing = picture.where(i -> chroma[i] > STRONG).grown(Math.max(JPEG_BLOCK, 2 * fringe));
     Mask cores = picture.where(i -> paints[i] != null && !isEdge(i, paints));
@@ -60,13 +58,17 @@ final class Paints {
     return masks.get(paint);
   }
 
+  Mask all() {
+    return all;
+  }
+
   boolean isEmpty() {
     return all.isEmpty();
   }
 
   /** How many pixels a colour bleeds into its surroundings. */
-  double fringe() {
-    return fringe;
+  static double fringe(int longerSide) {
+    return Math.max(1, FRINGE * longerSide);
   }
 
   /** The least area, in pixels, of a mark that was meant. */

@@ -73,14 +73,22 @@ final class Paper {
 
   /** Whether this is a light sheet with the grain, or the tinted uneven light, of a photograph. */
   boolean isPhotographed() {
-    double dim = quantile(blocks, Block::light, 0.1);
-    double bright = quantile(blocks, Block::light, 0.9);
     boolean tinted = Math.abs(quantile(blocks, Block::warmth, 0.5)) > LEAST_TINT;
     boolean grainy = quantile(blocks, Block::grain, 0.3) > LEAST_GRAIN;
+    return isPale() && (grainy || (tinted && isUneven()));
+  }
+
+  /** Whether much of the picture is light enough for a sheet, with no shadow too deep. */
+  boolean isPale() {
     return blocks.size() * side * side > 0.1 * picture.width() * picture.height()
         && quantile(blocks, Block::light, 0.5) > DIMMEST_SHEET
-        && dim > DEEPEST_SHADOW * bright
-        && (grainy || (tinted && bright > LEAST_UNEVENNESS * dim));
+        && quantile(blocks, Block::light, 0.1)
+            > DEEPEST_SHADOW * quantile(blocks, Block::light, 0.9);
+  }
+
+  boolean isUneven() {
+    return quantile(blocks, Block::light, 0.9)
+        > LEAST_UNEVENNESS * quantile(blocks, Block::light, 0.1);
   }
 
   /** The picture as it would be under even, white light. */

@@ -2,9 +2,16 @@ package org.mapremix.ingest.sketch;
 
 import java.nio.file.Files;
 import java.nio.file.Path;
+import java.util.List;
+import java.util.Locale;
 import java.util.Optional;
+import java.util.function.Supplier;
 import org.mapremix.core.BadInputException;
+import org.mapremix.core.Internal;
 import org.mapremix.core.Progress;
+import org.mapremix.core.sketch.Hints;
+import org.mapremix.core.sketch.Legend;
+import org.mapremix.core.sketch.ReadAs;
 import org.mapremix.core.sketch.Sketch;
 
 /** Reads a sketch: a picture, a folder of layers or an elevation model, told apart by content. */
@@ -20,18 +27,32 @@ public final class SketchReader {
   private SketchReader() {}
 
   /**
-   * Tells {@code progress} what was understood, in one note.
+   * Tells {@code progress} what was understood, and where that is in doubt.
    *
    * @param readAs overrides the guess between heights and a drawing; it has no bearing on a folder
    *     of layers or an elevation model
    * @throws BadInputException if the file is missing, damaged, too large or not a sketch
    */
   public static Sketch read(Path path, Optional<Sketch.Kind> readAs, Progress progress) {
-    progress.update(STAGE, 0);
-    Reading reading = interpret(path, readAs);
-    progress.note("Read " + path.getFileName() + " as " + reading.summary());
-    progress.update(STAGE, 1);
-    return reading.sketch();
+    if (readAs.equals(Optional.of(Sketch.Kind.DEM)) && !Files.isDirectory(path)) {
+      return told(path, () -> plain(path, DemSketch.read(path), Hints.NONE), progress).sketch();
+    }
+    Optional<ReadAs> way =
+        readAs.map(kind -> kind == Sketch.Kind.DRAWING ? ReadAs.DRAWING : ReadAs.HEIGHTS);
+    return understand(path, new Hints(way, Optional.empty(), Legend.NONE), progress).sketch();
+  }
+
+  /**
+   * Reads a sketch as the hints say, and guesses the rest. Tells {@code progress} what was
+   * understood, and then each warning. Of the hints, only the sea level bears on a folder of layers
+   * or an elevation model.
+   *
+   * @throws BadInputException if the file is missing, damaged, too large or not a sketch, or if a
+   *     hint cannot be followed
+   */
+  @Internal
+  public static SketchReading understand(Path path, Hints hints, Progress progress) {
+    return told(path, () -> interpret(path, hints), progress);
   }
 
   /** Whether a file is a picture, as opposed to an elevation model or anything else. */
@@ -47,11 +68,39 @@ public final class SketchReader {
     return !LayerFolder.files(folder).isEmpty();
   }
 
-  private static Reading interpret(Path path, Optional<Sketch.Kind> readAs) {
+  private static SketchReading told(Path path, Supplier<SketchReading> work, Progress progress) {
+    progress.update(STAGE, 0);
+    SketchReading reading = work.get();
+    progress.note("Read " + path.getFileName() + " as " + reading.summary());
+    reading.warnings().forEach(warning -> progress.note("Warning: " + warning));
+    progress.update(STAGE, 1);
+    return reading;
+  }
+
+  private static SketchReading interpret(Path path, Hints hints) {
     if (Files.isDirectory(path)) {
-      return LayerFolder.read(path);
+      return plain(path, LayerFolder.read(path), hints);
     }
-    boolean dem = !isPicture(path) || readAs.equals(Optional.of(Sketch.Kind.DEM));
-    return dem ? DemSketch.read(path) : Painting.read(path, PictureFile.read(path), readAs);
+    return isPicture(path)
+        ? new Interpreter(path, PictureFile.read(path), hints).read()
+        : plain(path, DemSketch.read(path), hints);
+  }
+
+  /** For what can be read in one way only. */
+  private static SketchReading plain(Path path, Reading reading, Hints hints) {
+    Sketch sketch =
+        hints
+            .seaLevel()
+            .map(level -> Sea.at(path, level, reading.sketch()))
+            .orElse(reading.sketch());
+    return new SketchReading(
+        sketch,
+        sketch.kind().name().toLowerCase(Locale.ROOT),
+        new Reading(sketch, reading.manner(), reading.remark()).summary(),
+        hints.legend().entries().isEmpty()
+            ? List.of()
+            : List.of("The legend was not used, as this is not one picture."),
+        Optional.empty(),
+        Legend.NONE);
   }
 }

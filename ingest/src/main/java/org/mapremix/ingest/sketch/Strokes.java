@@ -2,11 +2,15 @@ package org.mapremix.ingest.sketch;
 
 import java.nio.file.Path;
 import java.util.ArrayList;
+import java.util.Collection;
 import java.util.Comparator;
+import java.util.HashSet;
 import java.util.List;
 import java.util.Optional;
+import java.util.Set;
 import org.locationtech.jts.geom.Coordinate;
 import org.locationtech.jts.geom.LineString;
+import org.locationtech.jts.operation.linemerge.LineMerger;
 import org.locationtech.jts.simplify.DouglasPeuckerSimplifier;
 import org.mapremix.core.BadInputException;
 import org.mapremix.core.feature.Shapes;
@@ -18,6 +22,9 @@ final class Strokes {
 
   /** A stroke on its own that is shorter than this share of the longer side is a stray dot. */
   private static final double SHORTEST = 0.01;
+
+  /** A longer branch than this share of the longer side is an arm of a delta. */
+  private static final double LONGEST_PRONG = 0.035;
 
   private static final int MAX_SMOOTHING_PASSES = 200;
   private static final double TOLERANCE = 0.1;
@@ -76,7 +83,31 @@ final class Strokes {
       lines.add(
           line.isClosed() ? Shapes.line(points) : (LineString) simplifier.getResultGeometry());
     }
-    return List.copyOf(lines);
+    return withOneMouth(lines);
+  }
+
+  /** A stroke that flares where it meets water thins to a fork. Its shorter prong is the mouth. */
+  private List<LineString> withOneMouth(List<LineString> lines) {
+    Set<Coordinate> forks = new HashSet<>();
+    List<LineString> kept = new ArrayList<>(lines);
+    for (LineString line :
+        lines.stream().sorted(Comparator.comparing(LineString::getLength)).toList()) {
+      Coordinate first = line.getCoordinateN(0);
+      Coordinate last = line.getCoordinateN(line.getNumPoints() - 1);
+      boolean firstWet = water.has((int) first.x, (int) first.y);
+      if (line.getLength() < LONGEST_PRONG * water.longerSide()
+          && firstWet != water.has((int) last.x, (int) last.y)
+          && !forks.add(firstWet ? last : first)) {
+        kept.remove(line);
+      }
+    }
+    if (kept.size() == lines.size()) {
+      return List.copyOf(lines);
+    }
+    LineMerger merger = new LineMerger();
+    merger.add(kept);
+    Collection<?> merged = merger.getMergedLineStrings();
+    return merged.stream().map(LineString.class::cast).toList();
   }
 
   /** Irons out the pixels' steps over about the stroke's width. The ends stay where they are. */

@@ -12,9 +12,12 @@ import java.awt.image.BufferedImage;
 import java.io.IOException;
 import java.nio.file.Path;
 import java.util.Optional;
+import java.util.function.BiFunction;
+import java.util.function.Function;
 import javax.imageio.ImageIO;
 import org.mapremix.core.Progress;
 import org.mapremix.core.grid.ByteRaster;
+import org.mapremix.core.sketch.Hints;
 import org.mapremix.core.sketch.Sketch;
 
 /** Paints test sketches. Positions run from 0 to 100 whatever the picture's size. */
@@ -63,6 +66,49 @@ final class Easel {
     brush.setColor(colour);
     brush.fill(new Ellipse2D.Double(x - radius, y - radius, 2 * radius, 2 * radius));
     return this;
+  }
+
+  /** The width of the strokes that follow. */
+  Easel pen(double width) {
+    brush.setStroke(new BasicStroke((float) width, BasicStroke.CAP_ROUND, BasicStroke.JOIN_ROUND));
+    return this;
+  }
+
+  /** A stroke through points, given as x, y, x, y and so on. */
+  Easel path(Color colour, double... points) {
+    for (int k = 2; k < points.length; k += 2) {
+      line(colour, points[k - 2], points[k - 1], points[k], points[k + 1]);
+    }
+    return this;
+  }
+
+  Easel ring(Color colour, double x, double y, double radius) {
+    brush.setColor(colour);
+    brush.draw(new Ellipse2D.Double(x - radius, y - radius, 2 * radius, 2 * radius));
+    return this;
+  }
+
+  /** A picture with a colour for each position. */
+  static Easel of(int side, BiFunction<Double, Double, Color> colours) {
+    Easel easel = new Easel(side, Color.BLACK);
+    for (int y = 0; y < side; y++) {
+      for (int x = 0; x < side; x++) {
+        easel.image.setRGB(x, y, colours.apply(100.0 * x / side, 100.0 * y / side).getRGB());
+      }
+    }
+    return easel;
+  }
+
+  /** With the values of read-as, sea-level and legend, of which blank ones are left out. */
+  SketchReading understand(Path folder, String readAs, String seaLevel, String legend)
+      throws IOException {
+    Function<String, Optional<String>> given = text -> Optional.of(text).filter(t -> !t.isEmpty());
+    Hints hints = Hints.parse(given.apply(readAs), given.apply(seaLevel), given.apply(legend));
+    return SketchReader.understand(save(folder, "png"), hints, Progress.SILENT);
+  }
+
+  SketchReading understand(Path folder) throws IOException {
+    return understand(folder, "", "", "");
   }
 
   /** The file's name says nothing of its format. */

@@ -2,21 +2,25 @@ package org.mapremix.jobs.order;
 
 import com.fasterxml.jackson.annotation.JsonInclude;
 import java.util.List;
-import java.util.Locale;
 import java.util.Optional;
 import java.util.stream.Stream;
+import org.mapremix.core.BadInputException;
+import org.mapremix.core.Internal;
 import org.mapremix.core.OptionRules;
+import org.mapremix.core.sketch.Hints;
 
 /**
  * A map from a sketch.
  *
  * @param sketch a file, or a folder of layers; if empty, the terrain GAN invents one
- * @param readAs "heights" or "drawing"; if empty, a guess
+ * @param readAs a value of {@code --read-as}, as "heights" or "pen"; if empty, a guess
  * @param size cells, as "N" or "WxH"
  * @param cell metres
  * @param relief metres from black to white; if empty the style decides
  * @param preview whether a quick, coarse look at that map is wanted in its place
  * @param ruggedness how rough the ground is; if empty 1, which is as the style's real land
+ * @param seaLevel "none", or the height up to which the sketch is under water; if empty, a guess
+ * @param legend the meanings of some of its colours, as "#c8a165=land,#0000ff=river"
  */
 public record MapOrder(
     Optional<String> sketch,
@@ -26,8 +30,33 @@ public record MapOrder(
     Optional<Double> relief,
     boolean preview,
     Choices choices,
-    @JsonInclude(JsonInclude.Include.NON_ABSENT) Optional<Double> ruggedness)
+    @JsonInclude(JsonInclude.Include.NON_ABSENT) Optional<Double> ruggedness,
+    @JsonInclude(JsonInclude.Include.NON_ABSENT) Optional<String> seaLevel,
+    @JsonInclude(JsonInclude.Include.NON_ABSENT) Optional<String> legend)
     implements Order {
+  /** With the sketch's own sea and colours. */
+  public MapOrder(
+      Optional<String> sketch,
+      Optional<String> readAs,
+      String size,
+      double cell,
+      Optional<Double> relief,
+      boolean preview,
+      Choices choices,
+      Optional<Double> ruggedness) {
+    this(
+        sketch,
+        readAs,
+        size,
+        cell,
+        relief,
+        preview,
+        choices,
+        ruggedness,
+        Optional.empty(),
+        Optional.empty());
+  }
+
   /** With the style's own ruggedness. */
   public MapOrder(
       Optional<String> sketch,
@@ -53,17 +82,32 @@ public record MapOrder(
   }
 
   public MapOrder withRuggedness(double factor) {
-    return new MapOrder(sketch, readAs, size, cell, relief, preview, choices, Optional.of(factor));
+    return new MapOrder(
+        sketch,
+        readAs,
+        size,
+        cell,
+        relief,
+        preview,
+        choices,
+        Optional.of(factor),
+        seaLevel,
+        legend);
+  }
+
+  /** What the order says about how to read its sketch. */
+  @Internal
+  public Hints hints() {
+    return Hints.parse(readAs, seaLevel, legend);
   }
 
   @Override
   public void check() {
-    readAs.ifPresent(
-        reading ->
-            OptionRules.require(
-                List.of("heights", "drawing").contains(reading.toLowerCase(Locale.ROOT)),
-                "read-as must be heights or drawing",
-                reading));
+    Hints hints = hints();
+    if (sketch.isEmpty() && (hints.seaLevel().isPresent() || !hints.legend().entries().isEmpty())) {
+      throw new BadInputException(
+          "sea-level and legend say how to read a sketch, and there is none");
+    }
     OptionRules.size(size);
     OptionRules.cell(cell);
     relief.ifPresent(OptionRules::relief);
