@@ -164,7 +164,7 @@ cover() {
   done
 }
 
-# One landform network serves all six styles. This takes about two hours on one core.
+# One landform network serves all six styles. This takes about 75 minutes on one core.
 landforms() {
   more_regions
   [ -f shared.landforms ] || "$mapremix" train-landforms --out shared.landforms --steps 17000 \

@@ -1,6 +1,7 @@
 package org.mapremix.generator.altitude;
 
 import java.util.stream.IntStream;
+import org.mapremix.core.grid.Filters;
 import org.mapremix.core.grid.Raster;
 
 /** Eases steep ground under painted towns into benches, on which streets can be laid. */
@@ -15,6 +16,16 @@ final class Benches {
 
   /** Earth moves about the root of this many cells, so a mountain painted over stays a mountain. */
   private static final int SWEEPS = 60;
+
+  /** Ground keeps at least this share of its height, so that no bench sinks into the sea. */
+  private static final double LEAST_LEFT = 0.25;
+
+  // Metres by which a bench is blurred, and the share of the finer relief that it keeps.
+  private static final double ROUNDING = 120;
+  private static final double TEXTURE = 0.35;
+
+  /** Metres of earth moved from which a bench has a rim to round in full. */
+  private static final double RIM = 10;
 
   private Benches() {}
 
@@ -46,7 +57,25 @@ final class Benches {
             .combine(
                 fromPaint,
                 (metres, far) -> metres * Math.exp(-Math.pow(Math.max(0, far - VERGE) / FADE, 2)));
-    return height.combine(change, (h, metres) -> h > 0 ? Math.max(h / 4, h + metres) : h);
+    Raster benched = rounded(height.combine(change, Double::sum), height, fromPaint, cell);
+    return height.combine(benched, (h, now) -> h > 0 ? Math.max(LEAST_LEFT * h, now) : h);
+  }
+
+  /** Takes the rim off the benches, and gives them back a little of the ground's own texture. */
+  private static Raster rounded(Raster benched, Raster was, Raster fromPaint, double cell) {
+    Raster moved =
+        Filters.blur(benched.combine(was, (now, h) -> Math.abs(now - h)), ROUNDING / cell);
+    Raster smooth = Filters.blur(benched, ROUNDING / cell);
+    Raster wasSmooth = Filters.blur(was, ROUNDING / cell);
+    return Raster.of(
+        was.width(),
+        was.height(),
+        (x, y) -> {
+          double near = Math.exp(-Math.pow(Math.max(0, fromPaint.get(x, y) - VERGE) / VERGE, 2));
+          double round = smooth.get(x, y) + TEXTURE * (was.get(x, y) - wasSmooth.get(x, y));
+          return benched.get(x, y)
+              + near * Math.min(1, moved.get(x, y) / RIM) * (round - benched.get(x, y));
+        });
   }
 
   /** Moves earth from the higher cell to the lower until they differ by {@code step} at most. */

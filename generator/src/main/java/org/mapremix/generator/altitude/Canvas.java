@@ -52,6 +52,12 @@ record Canvas(
   /** Shores stay as drawn within this share of the side from a drawn town or road. */
   private static final double SHELTER = 0.03;
 
+  /** A lake's coves are this many times smaller than bays along the shore, and half as deep. */
+  private static final double COVES_PER_BAY = 3;
+
+  /** The share of their size that capes keep in a lake. */
+  private static final double LAKE_CAPES = 0.25;
+
   static Canvas of(Sketch sketch, Grid grid, Dice dice) {
     double extent = extent(grid);
     double cells = extent / Math.min(grid.cell(), COARSEST_PIXEL);
@@ -79,7 +85,8 @@ record Canvas(
             drawnShore(
                 Resampling.resize(sketch.water().where(value -> value == kind), width, height),
                 pixel);
-    Warp coves = new Warp(dice.fork("coves"), BAY * extent / 3, BAY_SIZE * looseness / 2);
+    Warp coves =
+        new Warp(dice.fork("coves"), BAY * extent / COVES_PER_BAY, BAY_SIZE * looseness / 2);
     return new Canvas(
         grid,
         pixel,
@@ -140,7 +147,7 @@ record Canvas(
         drawn.height(),
         (x, y) -> {
           double cape = drawn.get(x, y) > reach ? 0 : capes.get(x, y);
-          return drawn.get(x, y) + cape * (cape > 0 ? 0.25 : freedom.get(x, y));
+          return drawn.get(x, y) + cape * (cape > 0 ? LAKE_CAPES : freedom.get(x, y));
         });
   }
 

@@ -1,5 +1,6 @@
 package org.mapremix.generator.altitude;
 
+import java.util.List;
 import java.util.Optional;
 import org.mapremix.core.Internal;
 import org.mapremix.core.Progress;
@@ -7,6 +8,7 @@ import org.mapremix.core.grid.Filters;
 import org.mapremix.core.grid.Grid;
 import org.mapremix.core.grid.Raster;
 import org.mapremix.core.sketch.Sketch;
+import org.mapremix.generator.drainage.Guide;
 import org.mapremix.generator.drainage.Level;
 import org.mapremix.generator.drainage.Waters;
 import org.mapremix.generator.landform.LandformModel;
@@ -25,6 +27,9 @@ public final class SketchOutline {
 
   /** Metres that the sea floor shelves down to. */
   private static final double SEA_DEPTH = 60;
+
+  /** An elevation model is kept down to cells of at most this many metres; finer ones are new. */
+  private static final double DEM_CELL = 170;
 
   private final Sketch sketch;
   private final Grid grid;
@@ -69,23 +74,24 @@ public final class SketchOutline {
     Raster greys =
         real ? canvas.greys().map(metres -> Math.max(0, metres - black) / span) : canvas.greys();
     Raster shares = WishedHeights.of(sketch, canvas, greys, dice);
+    List<Guide> rivers = DrawnRivers.of(sketch, canvas, shares, progress);
+    Coasts coasts =
+        real ? new Coasts(canvas.sea(), shares) : Coasts.of(canvas, shares, rivers, dice);
     Waters waters =
-        new Waters(
-            canvas.sea(),
-            canvas.lakes(),
-            COAST_SLACK * Canvas.extent(grid),
-            DrawnRivers.of(sketch, canvas, shares, progress));
-    Raster wished = shares.map(share -> black + share * relief);
-    Landforms landforms = new Landforms(grid, Outline.MARGIN);
-    Level level = landforms.level();
-    Raster land =
-        real
-            ? asItIs(wished, level)
-            : landforms.make(
-                model,
-                new Wishes(wished, waters, canvas.towns(), ruggedness),
-                dice.fork("landforms"),
-                progress);
+        new Waters(coasts.sea(), canvas.lakes(), COAST_SLACK * Canvas.extent(grid), rivers);
+    Raster wished = coasts.heights().map(share -> black + share * relief);
+    Level level;
+    Raster land;
+    if (real) {
+      int factor = (int) Math.max(1, DEM_CELL / grid.cell());
+      level = new Level(grid, Integer.highestOneBit(factor), Outline.MARGIN);
+      land = asItIs(wished, level);
+    } else {
+      Wishes wishes = new Wishes(wished, waters, canvas.towns(), ruggedness);
+      Landforms landforms = new Landforms(grid, Outline.MARGIN, wishes);
+      level = landforms.level();
+      land = landforms.make(model, dice.fork("landforms"), progress);
+    }
     Raster height = Benches.under(land, level.read(canvas.towns()), level.cell());
     return new Outline(
         level,

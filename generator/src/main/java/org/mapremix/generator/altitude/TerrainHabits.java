@@ -23,10 +23,20 @@ import org.mapremix.generator.scene.Quantiles;
  *     double)}
  */
 public record TerrainHabits(double floor, double relief, double growth, double dissection) {
+  /** Metres: half the side of a usual map. */
   private static final double REFERENCE_SIDE = 16_000;
+
+  // Metres of the cells that regions are measured on, and of the blur that fills their valleys.
   private static final double WORKING_CELL = 300;
   private static final double VALLEY_SCALE = 900;
+
+  // The quantiles of the squares that count as the hillier ground, and as the valley floors.
   private static final double HILLIER = 0.8;
+  private static final double LOWER = 0.35;
+
+  // Limits on the growth, which a small region gives only roughly.
+  private static final double LEAST_GROWTH = 0.3;
+  private static final double MOST_GROWTH = 0.8;
 
   /** A sketch goes from black to white within about this share of its side. */
   private static final double CLIMB_SPAN = 0.5;
@@ -55,7 +65,8 @@ public record TerrainHabits(double floor, double relief, double growth, double d
             Quantiles.of(
                 ranges(lands, side / 2).stream().mapToDouble(range -> range[1] - range[0]),
                 HILLIER));
-    double growth = Math.max(0.3, Math.min(0.8, Math.log(relief / halfRelief) / Math.log(2)));
+    double growth =
+        Math.max(LEAST_GROWTH, Math.min(MOST_GROWTH, Math.log(relief / halfRelief) / Math.log(2)));
     double dissection =
         Quantiles.of(
             IntStream.range(0, lands.size())
@@ -72,7 +83,7 @@ public record TerrainHabits(double floor, double relief, double growth, double d
                     }),
             HILLIER);
     return new TerrainHabits(
-        Math.max(2, Quantiles.of(large.stream().mapToDouble(range -> range[0]), 0.35)),
+        Math.max(2, Quantiles.of(large.stream().mapToDouble(range -> range[0]), LOWER)),
         relief * Math.pow(REFERENCE_SIDE / (side * WORKING_CELL), growth),
         growth,
         dissection);

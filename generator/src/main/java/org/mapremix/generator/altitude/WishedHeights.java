@@ -23,6 +23,30 @@ final class WishedHeights {
   /** Even black stands this high and rolls a little, or it would be a table that cannot drain. */
   private static final double BLACK = 0.035;
 
+  /**
+   * Without a drawn ridge, uplands are this many times as high, so that the map still has hills.
+   */
+  private static final double ALONE = 1.8;
+
+  /** A pixel with more than this share of ink is on a ridge. */
+  private static final double INKED = 0.3;
+
+  /** The power in the sides of ridges and valleys: 1 would be a crease, and 2 a rounded bell. */
+  private static final double SHAPE = 1.4;
+
+  // Bare ground is this share of the upland, plus its rolls times the second, and at least the
+  // third.
+  private static final double MEAN_UPLAND = 0.5;
+  private static final double ROLLS = 0.55;
+  private static final double LEAST_UPLAND = 0.08;
+
+  // A ridge's height, and how far its peaks and passes stray from that.
+  private static final double CREST = 0.9;
+  private static final double PEAKS = 0.15;
+
+  /** The least share of {@link #BLACK} that its ripples leave, which keeps it above the sea. */
+  private static final double LEAST_BLACK = 0.2;
+
   private WishedHeights() {}
 
   /** From about 0 to 1. */
@@ -31,42 +55,38 @@ final class WishedHeights {
     int height = greys.height();
     double side = Math.max(width, height);
     Raster fromRivers = Canvas.distanceTo(sketch.rivers(), sketch, width, height);
-    Raster fromRidges = DistanceTransform.to(width, height, i -> canvas.ridges().values()[i] > 0.3);
+    Raster fromRidges =
+        DistanceTransform.to(width, height, i -> canvas.ridges().values()[i] > INKED);
     Raster fromGreys = DistanceTransform.to(width, height, i -> !Float.isNaN(greys.values()[i]));
     Raster continued = continued(greys);
-    double upland = canvas.ridges().max() > 0.3 ? UPLAND : 1.8 * UPLAND;
+    double upland = canvas.ridges().max() > INKED ? UPLAND : ALONE * UPLAND;
     Warp hills = new Warp(dice.fork("hills"), HILL_SPACING * side, 1);
     Raster rolls = hills.offsets(0, width, height, 0, 1);
     Raster ripples = hills.offsets(1, width, height, 0, 2);
-    Raster wished =
-        Raster.of(
-            width,
-            height,
-            (x, y) -> {
-              double fromShore =
-                  Math.max(
-                      0,
-                      Math.min(canvas.sea().get(x, y), canvas.lakes().get(x, y)) / canvas.pixel());
-              double inland =
-                  1
-                      - Math.exp(
-                          -Math.pow(
-                              Math.min(fromShore, fromRivers.get(x, y)) / (VALLEY_WIDTH * side),
-                              1.4));
-              double roll = rolls.get(x, y);
-              double ridge = Math.exp(-Math.pow(fromRidges.get(x, y) / (RIDGE_WIDTH * side), 1.4));
-              double open = LOWLAND + upland * inland * Math.max(0.08, 0.5 + 0.55 * roll);
-              double invented = open + ridge * (0.9 + 0.15 * roll - open);
-              double trust =
-                  Math.exp(-Math.pow(fromGreys.get(x, y) / (GREYS_REACH * side), 2)) * (1 - ridge);
-              double grey = trust * continued.get(x, y) + (1 - trust) * invented;
-              return grey + BLACK * (1 - Math.min(1, grey)) * Math.max(0.2, 1 + ripples.get(x, y));
-            });
-    return new Warp(
-            dice.fork("paint"),
-            org.mapremix.generator.landform.K.d("warpLen", 0.12) * side,
-            org.mapremix.generator.landform.K.d("warp", 0) * side)
-        .bent(wished, 1);
+    return Raster.of(
+        width,
+        height,
+        (x, y) -> {
+          double fromShore =
+              Math.max(
+                  0, Math.min(canvas.sea().get(x, y), canvas.lakes().get(x, y)) / canvas.pixel());
+          double inland =
+              1
+                  - Math.exp(
+                      -Math.pow(
+                          Math.min(fromShore, fromRivers.get(x, y)) / (VALLEY_WIDTH * side),
+                          SHAPE));
+          double roll = rolls.get(x, y);
+          double ridge = Math.exp(-Math.pow(fromRidges.get(x, y) / (RIDGE_WIDTH * side), SHAPE));
+          double open =
+              LOWLAND + upland * inland * Math.max(LEAST_UPLAND, MEAN_UPLAND + ROLLS * roll);
+          double invented = open + ridge * (CREST + PEAKS * roll - open);
+          double trust =
+              Math.exp(-Math.pow(fromGreys.get(x, y) / (GREYS_REACH * side), 2)) * (1 - ridge);
+          double grey = trust * continued.get(x, y) + (1 - trust) * invented;
+          return grey
+              + BLACK * (1 - Math.min(1, grey)) * Math.max(LEAST_BLACK, 1 + ripples.get(x, y));
+        });
   }
 
   /** Fills NaN smoothly from the values round it, coarse to fine; 0 if there are none. */

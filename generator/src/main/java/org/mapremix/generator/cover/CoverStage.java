@@ -13,8 +13,8 @@ import org.mapremix.generator.scene.Dice;
 import org.mapremix.generator.style.Climate;
 
 /**
- * Gives every cell a class of cover. Water, houses, drawn forest, snow and cliffs come first, in
- * that order; the fields decide the rest, by whole parcels where the land is farmed.
+ * Gives every cell a class of cover. Water, houses, beaches, drawn forest, snow and cliffs come
+ * first, in that order; the fields decide the rest, by whole parcels where the land is farmed.
  */
 public final class CoverStage {
   // Ground with more rise over run than this is rock. Noise moves the limit by up to the second
@@ -91,6 +91,7 @@ public final class CoverStage {
             dice);
     Parcels parcels = new Parcels(grid, dice.fork("parcels"));
     Raster forest = drawnForest.where(flag -> flag != 0);
+    Raster beaches = Beaches.of(map);
     Dice ragged = dice.fork("edges");
     ByteRaster variety = ByteRaster.zeros(grid.width(), grid.height());
     ByteRaster classes =
@@ -103,6 +104,9 @@ public final class CoverStage {
               }
               if (roofs.get(column, row) > BUILT_UP) {
                 return Cover.BUILT_UP.code();
+              }
+              if (beaches.get(column, row) > 0) {
+                return Cover.SAND.code();
               }
               double x = (column + 0.5) * grid.cell();
               double y = (row + 0.5) * grid.cell();

@@ -25,6 +25,12 @@ public record Waters(Raster sea, Raster lakes, double slack, List<Guide> guides)
   /** Cells over which the ground comes down to a lake's level. */
   private static final double BANK = 3;
 
+  /** A patch of sea has more cells than this, or it would be a puddle. */
+  private static final int PUDDLE = 4;
+
+  /** A lake's level is this quantile of the ground under it: low, so that it lies in a basin. */
+  private static final double LAKE_LEVEL = 0.25;
+
   /** Makes {@code height} agree with the sea and the lakes, in place, and says where they are. */
   public Courses impose(Level level, Raster height) {
     ByteRaster water = ByteRaster.zeros(level.width(), level.height());
@@ -67,7 +73,7 @@ public record Waters(Raster sea, Raster lakes, double slack, List<Guide> guides)
     }
     for (int[] patch :
         Patches.of(height.width(), height.height(), i -> metres[i] <= 0 && shore[i] < 2 * slack)) {
-      if (patch.length > 4 && Arrays.stream(patch).anyMatch(i -> shore[i] < 0)) {
+      if (patch.length > PUDDLE && Arrays.stream(patch).anyMatch(i -> shore[i] < 0)) {
         Arrays.stream(patch).forEach(i -> water[i] = Water.SEA);
       }
     }
@@ -84,7 +90,8 @@ public record Waters(Raster sea, Raster lakes, double slack, List<Guide> guides)
     Raster levels = Raster.zeros(height.width(), height.height());
     for (int[] lake :
         Patches.of(height.width(), height.height(), i -> shore[i] < 0 && kinds[i] != Water.SEA)) {
-      float level = (float) Quantiles.of(Arrays.stream(lake).mapToDouble(i -> metres[i]), 0.25);
+      float level =
+          (float) Quantiles.of(Arrays.stream(lake).mapToDouble(i -> metres[i]), LAKE_LEVEL);
       for (int cell : lake) {
         kinds[cell] = Water.LAKE;
         metres[cell] = level;

@@ -1,5 +1,6 @@
 package org.mapremix.generator.landform;
 
+import java.util.Optional;
 import java.util.function.UnaryOperator;
 import org.mapremix.core.grid.Raster;
 import org.mapremix.generator.scene.Dice;
@@ -16,6 +17,14 @@ final class FlowSampler implements AutoCloseable {
 
   /** The land is mended until this time; the steps after it heal the marks. */
   private static final double LAST_MENDING = 0.8;
+
+  /**
+   * @param steps of the Adams-Bashforth method
+   * @param boldness how far to steer away from the {@link LandformModel#novice}; 0 is not at all
+   * @param temperature the noise's deviation; a little over 1 makes up for the fine detail that so
+   *     few steps lose
+   */
+  record Manner(int steps, double boldness, double temperature) {}
 
   /** The first cell of each tile along one axis, and the tiles' length. */
   private record Axis(int[] starts, int side, int length) {
@@ -42,45 +51,51 @@ final class FlowSampler implements AutoCloseable {
   private final Axis columns;
   private final Axis rows;
   private final FlowNetwork network;
-  private final FlowNetwork novice;
+  private final Dice dice;
+  private final Runnable afterStep;
+  private Optional<FlowNetwork> novice = Optional.empty();
+  private int samples;
 
   /**
    * @param guidance with sides that are {@link FlowNetwork#aligned}
    * @param ruggedness scales the land's departure from the guidance
+   * @param afterStep may stop the work by throwing
    */
-  FlowSampler(LandformModel model, Guidance guidance, double ruggedness) {
+  FlowSampler(
+      LandformModel model, Guidance guidance, double ruggedness, Dice dice, Runnable afterStep) {
     this.guidance = guidance;
     this.model = model;
+    this.dice = dice;
+    this.afterStep = afterStep;
     stretched = guidance.stretched(ruggedness);
     columns = Axis.of(guidance.width());
     rows = Axis.of(guidance.height());
     network = FlowNetwork.of(model, columns.side, rows.side);
-    novice = FlowNetwork.of(model.novice(), columns.side, rows.side);
   }
 
   /**
-   * Heights in metres, after {@code steps} of the Adams-Bashforth method.
+   * Heights in metres. Each call starts from other noise, which is a hash of the cell's place.
    *
    * @param mending given the network's guess at the finished land, says how many metres to add to
    *     each cell; the flow is steered by as much
-   * @param boldness how far to steer away from the {@link LandformModel#novice}; 0 is not at all
-   * @param afterStep may stop the work by throwing
    */
-  Raster sample(
-      Skeleton skeleton,
-      UnaryOperator<Raster> mending,
-      int steps,
-      double boldness,
-      Dice dice,
-      Runnable afterStep) {
+  Raster sample(Skeleton skeleton, UnaryOperator<Raster> mending, Manner manner) {
     Conditions conditions = new Conditions(guidance, skeleton, model.style());
-    Raster mixture = Raster.of(guidance.width(), guidance.height(), dice::normal);
+    Dice noise = dice.fork(samples++);
+    Raster mixture =
+        Raster.of(
+            guidance.width(),
+            guidance.height(),
+            (x, y) -> manner.temperature() * noise.normal(x, y));
     Raster before = null;
+    int steps = manner.steps();
     for (int step = 0; step < steps; step++) {
       double time = step / (double) steps;
       Raster velocity = velocity(network, mixture, conditions, time);
-      if (boldness > 0 && time <= K.d("gTo", 1)) {
-        velocity = extrapolated(velocity, velocity(novice, mixture, conditions, time), boldness);
+      if (manner.boldness() > 0) {
+        velocity =
+            extrapolated(
+                velocity, velocity(novice(), mixture, conditions, time), manner.boldness());
       }
       Raster heading = before == null ? velocity : extrapolated(velocity, before, 0.5);
       if (time <= LAST_MENDING) {
@@ -94,6 +109,13 @@ final class FlowSampler implements AutoCloseable {
       afterStep.run();
     }
     return stretched.landOf(mixture);
+  }
+
+  private FlowNetwork novice() {
+    if (novice.isEmpty()) {
+      novice = Optional.of(FlowNetwork.of(model.novice(), columns.side, rows.side));
+    }
+    return novice.get();
   }
 
   private static Raster extrapolated(Raster now, Raster before, double share) {
@@ -122,6 +144,6 @@ final class FlowSampler implements AutoCloseable {
   @Override
   public void close() {
     network.close();
-    novice.close();
+    novice.ifPresent(FlowNetwork::close);
   }
 }

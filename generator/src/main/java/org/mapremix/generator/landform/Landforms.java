@@ -5,42 +5,61 @@ import org.mapremix.core.Progress;
 import org.mapremix.core.grid.Filters;
 import org.mapremix.core.grid.Grid;
 import org.mapremix.core.grid.Raster;
+import org.mapremix.core.grid.Resampling;
 import org.mapremix.generator.drainage.Level;
 import org.mapremix.generator.scene.Dice;
 
 /**
- * Turns paint into ranges and valleys, on two levels. The coarse level depends only on the map's
- * extent, not on its cells, so a preview has the ranges and main valleys of its map.
+ * Turns paint into ranges and valleys, on two levels. The coarse level depends only on the paint
+ * and the map's extent, not on its cells, so a preview has the ranges and main valleys of its map.
  */
 @Internal
 public final class Landforms {
   /** Metres of a coarse cell, unless that gives the longer side too few or too many of them. */
-  private static final double COARSE_CELL = K.d("coarse", 340);
+  private static final double COARSE_CELL = 480;
 
-  private static final int LEAST_COARSE_CELLS = (int) K.d("leastCoarse", 64);
+  private static final int LEAST_COARSE_CELLS = 48;
   private static final int MOST_COARSE_CELLS = 384;
 
   /** Coarse cells by which paint is blurred, so that a stroke's edge is no cliff. */
-  private static final double PAINT_BLUR = K.d("paintBlur", 2);
+  private static final double PAINT_BLUR = 2;
+
+  /**
+   * Paint that would keep less than this share of its slopes under that blur has finer shapes than
+   * the blur. It gets smaller coarse cells, by steps, up to so many on the longer side.
+   */
+  private static final double KEPT_SLOPES = 0.85;
+
+  private static final double STEP = 1.2;
+  private static final int MOST_CELLS_FOR_DETAIL = 150;
+
+  /** Metres of blur that take only the grain out of paint. */
+  private static final double GRAIN = 150;
+
+  /** A coarse cell is at least this many fine ones wide, if the map's cells allow. */
+  private static final double LEAST_RATIO = 3;
 
   /** Coarse cells by which that level is blurred, to leave the fine one room to move things. */
-  private static final double LEVEL_BLUR = K.d("levelBlur", 0.8);
+  private static final double LEVEL_BLUR = 0.75;
+
+  /** A preview's cells by which the coarse level is blurred, where those are the larger. */
+  private static final double PREVIEW_BLUR = 0.3;
 
   /** Share of the work that the coarse level takes. */
   private static final double COARSE_SHARE = 0.2;
 
   private final Grid grid;
+  private final Wishes wishes;
+  private final Raster paint;
   private final Level coarse;
   private final Level fine;
 
   /** {@code margin} is the cells beyond each edge of the map that are made too. */
-  public Landforms(Grid grid, int margin) {
+  public Landforms(Grid grid, int margin, Wishes wishes) {
     this.grid = grid;
-    double extent = Math.max(grid.widthMetres(), grid.heightMetres());
-    double cell =
-        extent
-            / Math.max(
-                LEAST_COARSE_CELLS, Math.min(MOST_COARSE_CELLS, Math.round(extent / COARSE_CELL)));
+    this.wishes = wishes;
+    paint = wishes.heights().combine(wishes.waters().sea(), (h, shore) -> shore < 0 ? 0 : h);
+    double cell = coarseCell();
     coarse =
         new Level(
             Grid.invented(
@@ -49,9 +68,8 @@ public final class Landforms {
                 cell),
             1,
             margin);
-    fine =
-        new Level(
-            grid, Integer.highestOneBit((int) Math.max(1, 1.001 * cell / 2 / grid.cell())), margin);
+    int factor = (int) Math.max(1, 1.001 * cell / LEAST_RATIO / grid.cell());
+    fine = new Level(grid, Integer.highestOneBit(factor), margin);
   }
 
   /** The level that {@link #make} gives heights on. */
@@ -60,21 +78,46 @@ public final class Landforms {
   }
 
   /** Metres; the sea floor is below 0. */
-  public Raster make(LandformModel model, Wishes wishes, Dice dice, Progress progress) {
-    Raster sea = wishes.waters().sea();
-    Raster dry = wishes.heights().combine(sea, (metres, shore) -> shore < 0 ? 0 : metres);
-    double pixel = grid.widthMetres() / dry.width();
-    Raster paint = coarse.read(Filters.blur(dry, PAINT_BLUR * coarse.cell() / pixel));
-    LevelMaker.Made ranges =
+  public Raster make(LandformModel model, Dice dice, Progress progress) {
+    Raster ranges =
         new LevelMaker(coarse, wishes, dice.fork("coarse"))
-            .fromPaint(model, paint, progress.part(0, COARSE_SHARE));
+            .fromPaint(
+                model,
+                coarse.read(blurredPaint(PAINT_BLUR * coarse.cell())),
+                usualCell() / coarse.cell(),
+                progress.part(0, COARSE_SHARE));
     if (fine.cell() > coarse.cell()) {
-      return onFine(Filters.blur(ranges.height(), 0.3 * fine.cell() / coarse.cell()));
+      return onFine(Filters.blur(ranges, PREVIEW_BLUR * fine.cell() / coarse.cell()));
     }
-    double blur = Math.max(Guidance.LEAST_BLUR, LEVEL_BLUR * coarse.cell() / fine.cell());
+    double blur = LEVEL_BLUR * coarse.cell() / fine.cell();
     return new LevelMaker(fine, wishes, dice.fork("fine"))
-        .fromCoarser(model, onFine(ranges.height()), blur, progress.part(COARSE_SHARE, 1))
-        .height();
+        .fromCoarser(
+            model,
+            onFine(ranges),
+            Math.max(Guidance.LEAST_BLUR, Math.min(Guidance.MOST_BLUR, blur)),
+            progress.part(COARSE_SHARE, 1));
+  }
+
+  private double usualCell() {
+    double extent = Math.max(grid.widthMetres(), grid.heightMetres());
+    return Math.max(extent / MOST_COARSE_CELLS, Math.min(extent / LEAST_COARSE_CELLS, COARSE_CELL));
+  }
+
+  /** A long edge keeps its sum of slopes under any blur; small hills and valleys lose theirs. */
+  private double coarseCell() {
+    double extent = Math.max(grid.widthMetres(), grid.heightMetres());
+    double cells = extent / usualCell();
+    double least = KEPT_SLOPES * Filters.slope(blurredPaint(GRAIN)).mean();
+    while (cells * STEP <= MOST_CELLS_FOR_DETAIL
+        && Filters.slope(blurredPaint(PAINT_BLUR * extent / cells)).mean() < least) {
+      cells *= STEP;
+    }
+
+    return extent / Math.round(cells);
+  }
+
+  private Raster blurredPaint(double metres) {
+    return Filters.blur(paint, metres * paint.width() / grid.widthMetres());
   }
 
   /** A raster of the coarse level, by cubic interpolation. */
@@ -98,10 +141,9 @@ public final class Landforms {
     for (int row = top; row < top + 4; row++) {
       double line = 0;
       for (int column = left; column < left + 4; column++) {
-        line +=
-            org.mapremix.core.grid.Resampling.cubicWeight(x - column) * raster.clamped(column, row);
+        line += Resampling.cubicWeight(x - column) * raster.clamped(column, row);
       }
-      sum += org.mapremix.core.grid.Resampling.cubicWeight(y - row) * line;
+      sum += Resampling.cubicWeight(y - row) * line;
     }
     return sum;
   }

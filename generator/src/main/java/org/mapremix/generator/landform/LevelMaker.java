@@ -3,28 +3,94 @@ package org.mapremix.generator.landform;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
+import java.util.function.BiFunction;
 import java.util.function.UnaryOperator;
 import org.mapremix.core.Progress;
 import org.mapremix.core.feature.Water;
 import org.mapremix.core.grid.Filters;
 import org.mapremix.core.grid.Raster;
-import org.mapremix.generator.drainage.Courses;
-import org.mapremix.generator.drainage.Drainage;
 import org.mapremix.generator.drainage.Level;
+import org.mapremix.generator.landform.FlowSampler.Manner;
 import org.mapremix.generator.scene.Dice;
 
 /**
- * Makes one level of landforms in two passes. Water is routed over a quick draft, and the land is
- * then sampled again from fresh noise, round the draft's streams and crests.
+ * Makes one level of landforms in passes. Water is routed over a quick draft, and the land is then
+ * sampled again from fresh noise, round the draft's streams, crests and valley floors.
+ *
+ * <p>The settings were chosen by comparing maps with the real land that their paint was made from.
  */
 final class LevelMaker {
-  private static final int DRAFT_STEPS = (int) K.d("draftSteps", 6);
-  private static final int STEPS = (int) K.d("steps", 14);
+  private static final int DRAFT_STEPS = 6;
+  private static final int STEPS = 14;
 
-  /** Cells beyond which shapes are held to the paint. */
-  private static final double BROAD = K.d("broad", 6);
+  // See Manner. The fine level is sharp enough without boldness, which would double its cost.
+  private static final double COARSE_BOLDNESS = 1.3;
+  private static final double FINE_TEMPERATURE = 1.04;
 
-  record Made(Raster height) {}
+  // Detailed paint has ridges and valleys of its own, so boldness and the depth of cut valleys are
+  // divided by its detail to these powers.
+  private static final double BOLDNESS_FADE = 2.3;
+  private static final double DEPTH_FADE = 1.6;
+
+  // Gentle land is rounder than mountains, so both also shrink with the land's mean grade, from
+  // the first number down to the second's share of it.
+  private static final double MOUNTAINS = 0.08;
+  private static final double LEAST_VIGOUR = 0.4;
+
+  /** The fine level, which inherits the coarse one's slopes, takes ruggedness to this power. */
+  private static final double FINE_RUGGEDNESS = 0.3;
+
+  /** Coarse cells beyond which shapes are held to the paint. */
+  private static final double BROAD = 5;
+
+  // On a small map one valley is large beside the painted shapes. So, seen through a blur of this
+  // share of the side, the land may stray from the paint by the second share of the paint's own
+  // deviation, or by the third of a cell where the paint is all one grey.
+  private static final double GLANCE = 0.025;
+  private static final double STRAY = 0.3;
+  private static final double LEAST_STRAY = 0.03;
+
+  /**
+   * Share of the first draft's relief that its water feels. More, and valleys follow the paint's
+   * bands; none, and they run down its slopes in straight rows.
+   */
+  private static final double FIRST_DRAFT = 0.3;
+
+  /** Cells that a stream drains at least to be held to its course, on each level. */
+  private static final double COARSE_STREAM = 15;
+
+  private static final double FINE_STREAM = 400;
+
+  /** Cells to either side over which a change to its bed is spread. */
+  private static final double COARSE_BED = 1;
+
+  private static final double FINE_BED = 1.5;
+
+  /**
+   * On the coarse level, a stream that drains one cell may fall by this share of the paint's relief
+   * to the next; see {@link Mending.Incision}. It gives smooth paint its side valleys and spurs.
+   */
+  private static final double STEEPEST = 0.135;
+
+  /** Those valleys lie at most this many times the {@link Guidance#scale} below the paint. */
+  private static final double DEEPEST = 7;
+
+  /** Square metres that a river drains at least to have a flat valley floor. */
+  private static final double FLOOR_AREA = 4e7;
+
+  /** A floor reaches up from its river by this share of the local {@link Guidance#scale}. */
+  private static final double FLOOR_HEIGHT = 0.4;
+
+  // The scales, over the cell, from which floors are marked at all, and in full. In gentler land
+  // they would swallow the hills.
+  private static final double GENTLE = 0.06;
+  private static final double STEEP = 0.15;
+
+  /** Cells by which floors are blurred, as they were in training. */
+  private static final double FLOOR_BLUR = 0.8;
+
+  /** Ground rises from a shore by at least this share of the local scale a cell. */
+  private static final double SHORE_RISE = 0.3;
 
   private final Level level;
   private final Wishes wishes;
@@ -41,137 +107,117 @@ final class LevelMaker {
     height = FlowNetwork.aligned(level.height());
   }
 
-  Made fromPaint(LandformModel model, Raster paint, Progress progress) {
+  /**
+   * @param detail how many times finer than usual the level is, to hold the paint's small shapes
+   */
+  Raster fromPaint(LandformModel model, Raster paint, double detail, Progress progress) {
     Raster sea = cellsTo(wishes.waters().sea()).map(cells -> cells < 0 ? 1 : 0);
     Guidance guidance = Guidance.of(padded(paint), sea, level.cell(), Guidance.PAINT);
-    return make(model, guidance, paint, wishes.ruggedness(), progress);
+    double ruggedness = wishes.ruggedness();
+    double landShare = Math.max(1.0 / sea.values().length, 1 - sea.mean());
+    double grade = Filters.slope(paint).mean() / landShare / level.cell();
+    double vigour = Math.max(LEAST_VIGOUR, Math.min(1, grade / MOUNTAINS));
+    double depth = DEEPEST * ruggedness * Math.sqrt(vigour) / Math.pow(detail, DEPTH_FADE);
+    Optional<Mending.Incision> incision =
+        Optional.of(
+            new Mending.Incision(
+                STEEPEST * (paint.max() - paint.min()) / ruggedness,
+                paint.combine(cropped(guidance.scale()), (h, unit) -> h - depth * unit)));
+    UnaryOperator<Raster> broad = Mending.broadShapes(guidance.heights(), BROAD);
+    UnaryOperator<Raster> likeness = likeness(guidance.heights(), ruggedness);
+    BiFunction<Routing, Double, UnaryOperator<Raster>> along =
+        (routing, least) ->
+            withShores(
+                guidance,
+                List.of(broad, onLevel(routing.mending(least, incision, COARSE_BED)), likeness));
+    double boldness = COARSE_BOLDNESS * vigour / Math.pow(detail, BOLDNESS_FADE);
+    Manner quick = new Manner(DRAFT_STEPS, boldness, 1);
+    Runnable afterStep = counting(2 * DRAFT_STEPS + STEPS, progress);
+    try (FlowSampler sampler = new FlowSampler(model, guidance, ruggedness, dice, afterStep)) {
+      Routing drawn = routed(paint);
+      Skeleton few = someRivers(drawn.channels(Double.POSITIVE_INFINITY));
+      Raster first = sampler.sample(few, along.apply(drawn, Double.POSITIVE_INFINITY), quick);
+      Routing downhill =
+          routed(first.combine(guidance.heights(), (h, u) -> u + FIRST_DRAFT * (h - u)));
+      Raster second = sampler.sample(few, along.apply(downhill, COARSE_STREAM), quick);
+      Routing routing = routed(second);
+      return cropped(
+          sampler.sample(
+              skeleton(second, routing, guidance),
+              along.apply(routing, COARSE_STREAM),
+              new Manner(STEPS, boldness, 1)));
+    }
   }
 
-  Made fromCoarser(LandformModel model, Raster coarser, double blur, Progress progress) {
-    Raster sea =
-        padded(
-            wishes.waters().impose(level, coarser.copy()).water().where(kind -> kind == Water.SEA));
+  Raster fromCoarser(LandformModel model, Raster coarser, double blur, Progress progress) {
+    Routing before = routed(coarser);
+    Raster sea = padded(before.courses().water().where(kind -> kind == Water.SEA));
     Guidance guidance = Guidance.of(Filters.blur(padded(coarser), blur), sea, level.cell(), blur);
-    return make(
-        model,
-        guidance,
-        coarser,
-        Math.pow(wishes.ruggedness(), 0.3) * K.d("fineGain", 1),
-        progress);
-  }
+    double ruggedness = Math.pow(wishes.ruggedness(), FINE_RUGGEDNESS);
 
-  private Made make(
-      LandformModel model, Guidance guidance, Raster start, double ruggedness, Progress progress) {
-    boolean paint = guidance.blur() == Guidance.PAINT;
-    String p = paint ? "C" : "F";
-    Runnable afterStep =
-        () -> progress.update("landforms", ++stepsDone / (double) (DRAFT_STEPS + STEPS));
-    try (FlowSampler sampler = new FlowSampler(model, guidance, ruggedness)) {
-      Routed before = new Routed(start, paint ? Double.POSITIVE_INFINITY : Skeleton.RIVER_AREA);
+    BiFunction<Routing, Double, UnaryOperator<Raster>> along =
+        (routing, least) ->
+            withShores(
+                guidance, List.of(onLevel(routing.mending(least, Optional.empty(), FINE_BED))));
+    Runnable afterStep = counting(DRAFT_STEPS + STEPS, progress);
+    try (FlowSampler sampler = new FlowSampler(model, guidance, ruggedness, dice, afterStep)) {
       Raster draft =
           sampler.sample(
-              new Skeleton(
-                  Optional.empty(),
-                  Optional.of(before.rivers()),
-                  Optional.empty(),
-                  Optional.of(wishedFloors())),
-              mending(guidance, before),
-              DRAFT_STEPS,
-              K.d("autoD" + p, paint ? 1 : 0),
-              dice.fork("draft"),
-              afterStep);
-      Routed routed = new Routed(cropped(draft), K.d("mendArea" + p, 400));
-      Raster floors = wishedFloors();
-      if (K.d("floor" + p, 0) > 0) {
-        floors = floors.combine(routed.floors(guidance, K.d("floor" + p, 0)), Math::max);
-      }
-      Skeleton skeleton =
-          new Skeleton(
-              Optional.of(Skeleton.streams(padded(routed.area))),
-              Optional.of(Skeleton.rivers(padded(routed.area), Skeleton.RIVER_AREA)),
-              K.d("crest" + p, 1) > 0
-                  ? Optional.of(
-                      Skeleton.crests(
-                          Ridges.area(draft, dice)
-                              .combine(guidance.sea(), (a, s) -> s > 0.5 ? 0 : a),
-                          K.d("crest" + p, 1) * Skeleton.CREST_AREA))
-                  : Optional.empty(),
-              Optional.of(floors));
-      return new Made(
-          cropped(
-              sampler.sample(
-                  skeleton,
-                  mending(guidance, routed),
-                  STEPS,
-                  K.d("auto" + p, paint ? 1 : 0),
-                  dice.fork("land"),
-                  afterStep)));
+              someRivers(before.channels(Skeleton.RIVER_AREA)),
+              along.apply(before, Skeleton.RIVER_AREA),
+              new Manner(DRAFT_STEPS, 0, FINE_TEMPERATURE));
+      Routing routing = routed(draft);
+      return cropped(
+          sampler.sample(
+              skeleton(draft, routing, guidance).withoutStreams(),
+              along.apply(routing, FINE_STREAM),
+              new Manner(STEPS, 0, FINE_TEMPERATURE)));
     }
   }
 
-  private final class Routed {
-    final Drainage drainage;
-    final Raster area;
-    final Raster land;
-    final boolean[] channel;
-
-    Routed(Raster heights, double least) {
-      land = heights.copy();
-      Courses courses = wishes.waters().impose(level, land);
-      drainage = Drainage.of(land, courses, dice.fork("routing"));
-      channel = new boolean[land.values().length];
-      area = drainage.area().copy();
-      for (int i = 0; i < channel.length; i++) {
-        boolean sea = courses.water().values()[i] == Water.SEA;
-        boolean drawn = courses.forced()[i] != Courses.FREE;
-        channel[i] = !sea && (drawn || area.values()[i] >= least);
-        area.values()[i] =
-            sea
-                ? 0
-                : drawn
-                    ? Math.max(area.values()[i], (float) Skeleton.RIVER_AREA)
-                    : area.values()[i];
-      }
-    }
-
-    Raster rivers() {
-      return Skeleton.rivers(
-          padded(
-              Raster.of(
-                  area.width(), area.height(), (x, y) -> channel[y * area.width() + x] ? 1 : 0)),
-          1);
-    }
-
-    Raster floors(Guidance guidance, double gain) {
-      double least = 4e7 / (level.cell() * level.cell()) * K.d("floorArea", 1);
-      Raster above = padded(drainage.heightAboveChannel(drainage.breached(land), least));
-      return Filters.blur(
-          above
-              .combine(guidance.scale(), (m, s) -> m < gain * s ? 1 : 0)
-              .combine(guidance.sea(), (f, s) -> s > 0.3 ? 0 : f),
-          0.8);
-    }
+  private Runnable counting(double steps, Progress progress) {
+    return () -> progress.update("landforms", ++stepsDone / steps);
   }
 
-  private UnaryOperator<Raster> mending(Guidance guidance, Routed routed) {
-    List<UnaryOperator<Raster>> all = new ArrayList<>();
-    if (guidance.blur() == Guidance.PAINT) {
-      all.add(Mending.broadShapes(guidance.heights(), BROAD));
-    }
-    UnaryOperator<Raster> rivers = Mending.rivers(routed.drainage, routed.channel);
-    all.add(land -> padded(rivers.apply(cropped(land))));
-    Raster rise = guidance.scale().map(unit -> K.d("rise", 0.3) * unit);
-    if (wishes.waters().lakes().min() < 0) {
-      all.add(Mending.lakes(cellsTo(wishes.waters().lakes()), rise));
-    }
-    if (wishes.waters().sea().min() < 0) {
-      all.add(
-          Mending.coast(
-              cellsTo(wishes.waters().sea()),
-              K.d("slack", 0.5) * wishes.waters().slack() / level.cell(),
-              rise));
-    }
-    return Mending.inTurn(all);
+  private Routing routed(Raster heights) {
+    return Routing.over(cropped(heights), level, wishes.waters(), dice.fork("routing"));
+  }
+
+  private Skeleton someRivers(Raster channels) {
+    return new Skeleton(
+        Optional.empty(),
+        Optional.of(Skeleton.rivers(padded(channels), 1)),
+        Optional.empty(),
+        Optional.of(wishedFloors()));
+  }
+
+  private Skeleton skeleton(Raster draft, Routing routing, Guidance guidance) {
+    Raster area = padded(routing.area());
+    Raster ridges =
+        Ridges.area(draft, dice).combine(guidance.sea(), (cells, sea) -> sea > 0.5 ? 0 : cells);
+    return new Skeleton(
+        Optional.of(Skeleton.streams(area)),
+        Optional.of(Skeleton.rivers(area, Skeleton.RIVER_AREA)),
+        Optional.of(Skeleton.crests(ridges, Skeleton.CREST_AREA)),
+        Optional.of(wishedFloors().combine(valleyFloors(routing, guidance), Math::max)));
+  }
+
+  private Raster valleyFloors(Routing routing, Guidance guidance) {
+    Raster above = padded(routing.aboveRivers(FLOOR_AREA / (level.cell() * level.cell())));
+    return Filters.blur(
+        Raster.of(
+            width,
+            height,
+            (x, y) -> {
+              double scale = guidance.scale().get(x, y);
+              double grade = scale / level.cell();
+              return grade >= GENTLE
+                      && guidance.sea().get(x, y) < 0.5
+                      && above.get(x, y) < FLOOR_HEIGHT * scale * Math.min(1, grade / STEEP)
+                  ? 1
+                  : 0;
+            }),
+        FLOOR_BLUR);
   }
 
   /** Lakes and towns. */
@@ -179,7 +225,35 @@ final class LevelMaker {
     return Filters.blur(
         cellsTo(wishes.waters().lakes())
             .combine(cellsTo(wishes.towns()), (lake, town) -> lake < 0 || town < 1 ? 1 : 0),
-        0.8);
+        FLOOR_BLUR);
+  }
+
+  private UnaryOperator<Raster> likeness(Raster paint, double ruggedness) {
+    double mean = paint.mean();
+    double deviation = Math.sqrt(paint.map(h -> (h - mean) * (h - mean)).mean());
+    return Mending.likeness(
+        paint,
+        GLANCE * Math.max(level.grid().width(), level.grid().height()),
+        ruggedness * Math.max(STRAY * deviation, LEAST_STRAY * level.cell()));
+  }
+
+  /** A mending of the level's own cells, for the padded rasters that the network works on. */
+  private UnaryOperator<Raster> onLevel(UnaryOperator<Raster> mending) {
+    return land -> padded(mending.apply(cropped(land)));
+  }
+
+  /** These mendings, then the lakes and the coast. */
+  private UnaryOperator<Raster> withShores(Guidance guidance, List<UnaryOperator<Raster>> first) {
+    List<UnaryOperator<Raster>> all = new ArrayList<>(first);
+    Raster rise = guidance.scale().map(unit -> SHORE_RISE * unit);
+    if (wishes.waters().lakes().min() < 0) {
+      all.add(Mending.lakes(cellsTo(wishes.waters().lakes()), rise));
+    }
+    if (wishes.waters().sea().min() < 0) {
+      double slack = wishes.waters().slack() / level.cell();
+      all.add(Mending.coast(cellsTo(wishes.waters().sea()), slack / 2, rise));
+    }
+    return Mending.inTurn(all);
   }
 
   private Raster cellsTo(Raster metres) {

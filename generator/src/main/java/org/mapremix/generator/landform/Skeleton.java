@@ -28,6 +28,11 @@ record Skeleton(
   private static final double RIVER_REACH = 8;
   private static final double CREST_REACH = 5;
 
+  /** Told all its small streams, the network cuts each too plainly, and makes too few knolls. */
+  Skeleton withoutStreams() {
+    return new Skeleton(Optional.empty(), rivers, crests, floors);
+  }
+
   /** {@code area} is the cells that drain through each cell. */
   static Raster streams(Raster area) {
     return lines(area, STREAM_AREA, STREAM_REACH);

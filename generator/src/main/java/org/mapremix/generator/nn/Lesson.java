@@ -28,7 +28,10 @@ public interface Lesson extends AutoCloseable {
     learners().values().forEach(Learner::close);
   }
 
-  /** A rate that rises quickly, holds, and falls to a tenth over the second half. */
+  /**
+   * A rate that rises from a tenth within the first fortieth, so that the optimiser can settle,
+   * holds, and falls to a tenth over the second half.
+   */
   static double rate(double peak, double done) {
     return peak * Math.min(Math.min(1, 0.1 + 40 * done), 1.9 - 1.8 * done);
   }

@@ -7,6 +7,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.OptionalDouble;
 import java.util.OptionalInt;
+import java.util.stream.DoubleStream;
 import org.junit.jupiter.api.Test;
 import org.mapremix.core.Progress;
 import org.mapremix.core.feature.Cover;
@@ -59,6 +60,24 @@ class CoverTest {
         .isGreaterThan(meanUnder(map, Cover.WATER, colour.get(0)) + 30);
     assertThat(meanUnder(map, Cover.FOREST, colour.get(0)))
         .isLessThan(meanUnder(map, Cover.SAND, colour.get(0)) - 30);
+  }
+
+  @Test
+  void aLowCoastHasBeachesAndAHighOneHasFewer() {
+    double[] sand =
+        DoubleStream.of(0.03, 1)
+            .map(
+                grey ->
+                    share(
+                            generate(
+                                new Painting((x, y) -> grey).water(Water.SEA, 0, 0.5, 0.5),
+                                Styles.builtIn("hills"),
+                                OptionalDouble.of(400)),
+                            Cover.SAND)
+                        .mean())
+            .toArray();
+
+    assertThat(sand[0]).isBetween(0.003, 0.08).isGreaterThan(3 * sand[1]);
   }
 
   @Test

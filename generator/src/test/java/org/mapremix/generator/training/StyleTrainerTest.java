@@ -102,6 +102,8 @@ class StyleTrainerTest {
 
     assertThat(style.weights().get("roads")).isEqualTo(base.weights().get("roads"));
     assertThat(style.weights().get("refiner")).isNotEqualTo(base.weights().get("refiner"));
+    assertThat(style.landforms().unet()).isNotEqualTo(base.landforms().unet());
+    assertThat(style.landforms().style()).isEqualTo(base.landforms().style());
     assertThat(style.info().towns()).isEqualTo(base.info().towns());
     assertThat(style.info().attribution()).containsAll(base.info().attribution());
   }
