@@ -72,6 +72,13 @@
 
   <build>
     <plugins>
+      <!-- These tests wait on a browser and on servers for much of their time. -->
+      <plugin>
+        <artifactId>maven-surefire-plugin</artifactId>
+        <configuration>
+          <forkCount>2</forkCount>
+        </configuration>
+      </plugin>
       <!-- The launcher reads the class path from this file. -->
       <plugin>
         <artifactId>maven-dependency-plugin</artifactId>

@@ -87,7 +87,7 @@ test("a drawing becomes a map to explore, download, vary and edit", async ({ pag
     await button(page, "Edit this sketch").click();
     await expect(sheet(page)).toBeVisible();
     await expect(page.getByLabel("Seed", { exact: true })).toHaveValue(String(seed));
-    await expect(choice(page, "Heights")).toBeChecked();
+    await expect(button(page, "Heights")).toHaveAttribute("aria-pressed", "true");
   });
 
   await test.step("the gallery has both maps and no preview", async () => {

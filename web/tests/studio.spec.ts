@@ -115,3 +115,21 @@ test("a file that is no sketch is refused in words, and the drawing stays", asyn
   expect(await painted(page)).toEqual(before);
   expectRefusal(faults, 422);
 });
+
+test("the studio says how high white is, and previews another ruggedness", async ({ page }) => {
+  await page.goto("/");
+  await stroke(page, "Raise", [0.3, 0.3], [0.6, 0.4]);
+  await expect(page.getByRole("textbox", { name: /^White/ })).toHaveAttribute(
+    "placeholder",
+    /^\d+, the style's$/,
+  );
+
+  const details = page.waitForResponse(
+    async (answer) =>
+      answer.url().endsWith("/files/map.json") &&
+      ((await answer.json()) as { ruggedness: number }).ruggedness === 2,
+  );
+  await page.getByRole("slider", { name: /^Ruggedness/ }).fill("2");
+
+  expect((await details).ok()).toBe(true);
+});

@@ -68,11 +68,13 @@ public final class Main {
                     arguments.length > 0
                         && command.getAnnotation(Command.class).name().equals(arguments[0]))
             .toList();
+    // Two equal method references to one of picocli's interfaces crash Java 17's class archiver.
+    CommandLine.ITypeConverter<Double> decimal = Main::decimal;
     CommandLine line = new CommandLine(new Main());
     (named.isEmpty() ? COMMANDS : named).forEach(line::addSubcommand);
     return line.setExpandAtFiles(false)
-        .registerConverter(Double.class, Main::decimal)
-        .registerConverter(double.class, Main::decimal)
+        .registerConverter(Double.class, decimal)
+        .registerConverter(double.class, decimal)
         .setUsageHelpWidth(100)
         .setCaseInsensitiveEnumValuesAllowed(true)
         .setParameterExceptionHandler(

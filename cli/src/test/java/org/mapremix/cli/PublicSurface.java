@@ -15,7 +15,7 @@ import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.Arrays;
 import java.util.Locale;
-import java.util.SortedSet;
+import java.util.NavigableSet;
 import java.util.TreeSet;
 import java.util.regex.Pattern;
 import java.util.stream.Collectors;
@@ -43,7 +43,7 @@ final class PublicSurface {
   }
 
   /** Public types and their members, but for what is marked {@code Internal}. */
-  static SortedSet<String> classes() {
+  static NavigableSet<String> classes() {
     return new ClassFileImporter()
             .withImportOption(new ImportOption.DoNotIncludeTests())
             .importPackages("org.mapremix")
@@ -129,8 +129,8 @@ final class PublicSurface {
   }
 
   /** Each command, what it cannot do without, and its flags with the values that they take. */
-  static SortedSet<String> commands() {
-    SortedSet<String> lines = new TreeSet<>();
+  static NavigableSet<String> commands() {
+    NavigableSet<String> lines = new TreeSet<>();
     for (CommandSpec command : listedCommands().toList()) {
       lines.add(
           command.name()
@@ -163,8 +163,8 @@ final class PublicSurface {
   }
 
   /** Those that stand for flags, and those that the commands and the launchers read by name. */
-  static SortedSet<String> variables(Path checkout) {
-    SortedSet<String> names = new TreeSet<>();
+  static NavigableSet<String> variables(Path checkout) {
+    NavigableSet<String> names = new TreeSet<>();
     listedCommands()
         .filter(command -> command.defaultValueProvider() instanceof Environment)
         .forEach(

@@ -5,6 +5,8 @@ import static org.assertj.core.api.Assertions.assertThat;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.Arrays;
 import java.util.Collection;
 import java.util.List;
 import java.util.Set;
@@ -55,10 +57,27 @@ class ReleaseGuardTest {
         .collect(Collectors.toSet());
   }
 
+  /** A method that was abstract may gain a default; implementations of the release still fit. */
+  private static boolean asksLess(String released, Set<String> now) {
+    if (!released.contains(" can be implemented with [")) {
+      return false;
+    }
+    String start = released.substring(0, released.indexOf('['));
+    return now.stream()
+        .filter(line -> line.startsWith(start))
+        .anyMatch(line -> duties(line).stream().allMatch(duties(released)::remove));
+  }
+
+  private static List<String> duties(String line) {
+    return Arrays.stream(line.substring(line.indexOf('[')).split("[\\[\\], ]+"))
+        .filter(name -> !name.isEmpty())
+        .collect(Collectors.toCollection(ArrayList::new));
+  }
+
   private static void assertStillThere(String list, Set<String> now) throws IOException {
     assertThat(Files.readAllLines(LISTS.resolve(list)))
         .isNotEmpty()
-        .filteredOn(line -> !now.contains(line))
+        .filteredOn(line -> !now.contains(line) && !asksLess(line, now))
         .as("released, and now gone or changed")
         .isEmpty();
   }

@@ -4,6 +4,7 @@ import java.util.Locale;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import org.mapremix.core.BadInputException;
+import org.mapremix.core.Decimals;
 import org.mapremix.core.Internal;
 
 /**
@@ -27,7 +28,7 @@ public record SeaLevel(double value, boolean percent) {
     }
     Matcher parts = NUMBER.matcher(bare);
     if (parts.matches()) {
-      double value = Double.parseDouble(parts.group(1).replace(',', '.'));
+      double value = Double.parseDouble(Decimals.withPoint(parts.group(1)));
       boolean percent = !parts.group(2).isEmpty();
       if (!percent || (value >= 0 && value < 100)) {
         return new SeaLevel(value, percent);
