@@ -3,6 +3,7 @@ package org.mapremix.generator.landform;
 import java.io.IOException;
 import java.io.InputStream;
 import java.io.UncheckedIOException;
+import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.Comparator;
 import java.util.List;
@@ -11,6 +12,7 @@ import java.util.Objects;
 import java.util.TreeMap;
 import java.util.stream.IntStream;
 import java.util.stream.StreamSupport;
+import org.mapremix.core.BadInputException;
 import org.mapremix.core.Internal;
 import org.mapremix.generator.archive.Archive;
 
@@ -33,21 +35,33 @@ public record SharedLandforms(List<String> attribution, Map<String, float[]> wei
   };
 
   private static final class BuiltIn {
-    static final SharedLandforms SHARED = read();
+    static final SharedLandforms SHARED = load();
 
-    private static SharedLandforms read() {
+    private static SharedLandforms load() {
       try (InputStream in = SharedLandforms.class.getResourceAsStream("/styles/shared.landforms")) {
-        Archive archive = Archive.read(Objects.requireNonNull(in, "no landforms").readAllBytes());
-        archive.requireFormat(FORMAT);
-        return new SharedLandforms(
-            StreamSupport.stream(archive.document().path("attribution").spliterator(), false)
-                .map(credit -> credit.asText())
-                .toList(),
-            archive.arrays());
+        return of(Objects.requireNonNull(in, "no landforms").readAllBytes());
       } catch (IOException e) {
         throw new UncheckedIOException(e);
       }
     }
+  }
+
+  public static SharedLandforms read(Path file) {
+    try {
+      return of(Files.readAllBytes(file));
+    } catch (IOException e) {
+      throw BadInputException.of(file, "cannot be read as a landform network", e);
+    }
+  }
+
+  private static SharedLandforms of(byte[] bytes) throws IOException {
+    Archive archive = Archive.read(bytes);
+    archive.requireFormat(FORMAT);
+    return new SharedLandforms(
+        StreamSupport.stream(archive.document().path("attribution").spliterator(), false)
+            .map(credit -> credit.asText())
+            .toList(),
+        archive.arrays());
   }
 
   public static SharedLandforms builtIn() {

@@ -1,6 +1,7 @@
 package org.mapremix.generator.training;
 
 import static org.assertj.core.api.Assertions.assertThat;
+import static org.assertj.core.api.Assertions.within;
 
 import java.io.IOException;
 import java.nio.file.Files;
@@ -30,7 +31,11 @@ class LandformTrainerTest {
     Path file = folder.resolve("a.landforms");
 
     LandformTrainer.train(
-        Map.of("hills", List.of(region)), Budget.ofSteps(2), file, Progress.SILENT);
+        Map.of("hills", List.of(region)),
+        Optional.empty(),
+        Budget.ofSteps(2),
+        file,
+        Progress.SILENT);
 
     Map<String, float[]> weights = Archive.read(Files.readAllBytes(file)).arrays();
     assertThat(weights).containsOnlyKeys(SharedLandforms.builtIn().weights().keySet());
@@ -38,5 +43,20 @@ class LandformTrainerTest {
         .hasSameSizeAs(SharedLandforms.builtIn().weights().get(LandformModel.UNET))
         .isNotEqualTo(weights.get(LandformModel.NOVICE_UNET));
     assertThat(folder.resolve("a.landforms.checkpoint")).doesNotExist();
+
+    Path second = folder.resolve("b.landforms");
+    LandformTrainer.train(
+        Map.of("hills", List.of(region)),
+        Optional.of(SharedLandforms.read(file)),
+        Budget.ofSteps(1),
+        second,
+        Progress.SILENT);
+
+    Map<String, float[]> later = SharedLandforms.read(second).weights();
+    assertThat(later.get(LandformModel.NOVICE_UNET))
+        .isEqualTo(weights.get(LandformModel.NOVICE_UNET));
+    assertThat(later.get(LandformModel.UNET))
+        .isNotEqualTo(weights.get(LandformModel.UNET))
+        .containsExactly(weights.get(LandformModel.UNET), within(0.05f));
   }
 }
