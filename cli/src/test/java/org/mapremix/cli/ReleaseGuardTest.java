@@ -24,6 +24,10 @@ class ReleaseGuardTest {
       List.of(
           "core.Internal",
           "jobs.order.DreamOrder$Details",
+          "jobs.order.EditChoices",
+          "jobs.order.EditOrder",
+          "jobs.order.ExtendOrder",
+          "jobs.order.RepaintOrder",
           "jobs.order.StyleOrder$Details",
           "worker.Mapremix");
 

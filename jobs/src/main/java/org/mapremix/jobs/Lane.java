@@ -5,6 +5,7 @@ import java.util.EnumSet;
 import java.util.Locale;
 import java.util.Set;
 import org.mapremix.jobs.order.DreamOrder;
+import org.mapremix.jobs.order.EditOrder;
 import org.mapremix.jobs.order.MapOrder;
 import org.mapremix.jobs.order.Order;
 import org.mapremix.jobs.order.RegionOrder;
@@ -35,6 +36,9 @@ public enum Lane {
   static Lane of(Order order) {
     if (order instanceof MapOrder map) {
       return map.preview() ? PREVIEW : MAP;
+    }
+    if (order instanceof EditOrder) {
+      return MAP;
     }
     if (order instanceof DreamOrder) {
       return DREAM;

@@ -13,10 +13,13 @@ import java.util.List;
   @JsonSubTypes.Type(value = MapOrder.class, name = "map/1"),
   @JsonSubTypes.Type(value = DreamOrder.class, name = "dream/1"),
   @JsonSubTypes.Type(value = RemixOrder.class, name = "remix/1"),
+  @JsonSubTypes.Type(value = RepaintOrder.class, name = "repaint/1"),
+  @JsonSubTypes.Type(value = ExtendOrder.class, name = "extend/1"),
   @JsonSubTypes.Type(value = RegionOrder.class, name = "region/1"),
   @JsonSubTypes.Type(value = StyleOrder.class, name = "style/1")
 })
-public sealed interface Order permits MapOrder, DreamOrder, RemixOrder, RegionOrder, StyleOrder {
+public sealed interface Order
+    permits MapOrder, DreamOrder, RemixOrder, EditOrder, RegionOrder, StyleOrder {
   /**
    * Throws a {@code BadInputException} that names an option which is out of range. It opens no
    * file, so the server calls it before it queues a job.
