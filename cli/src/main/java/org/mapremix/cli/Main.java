@@ -23,6 +23,8 @@ public final class Main {
           TrainCommand.class,
           TrainLandformsCommand.class,
           RemixCommand.class,
+          RepaintCommand.class,
+          ExtendCommand.class,
           DreamCommand.class,
           ExportCommand.class,
           EvaluateCommand.class,

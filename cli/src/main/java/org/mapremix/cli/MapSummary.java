@@ -1,6 +1,7 @@
 package org.mapremix.cli;
 
 import java.math.BigDecimal;
+import java.util.List;
 import java.util.Locale;
 import java.util.Map;
 import org.mapremix.core.feature.Features;
@@ -27,7 +28,10 @@ final class MapSummary {
 
   /** With the style and the seed that made it. */
   static String generated(GeoMap map) {
-    Map<String, Object> details = map.info().details();
+    Map<?, ?> details = map.info().details();
+    if (details.get("edits") instanceof List<?> edits) {
+      details = (Map<?, ?>) edits.get(edits.size() - 1);
+    }
     Object style = ((Map<?, ?>) details.get("style")).get("name");
     return of(map) + "; style " + style + ", seed " + details.get("seed");
   }

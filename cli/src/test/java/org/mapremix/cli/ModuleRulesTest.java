@@ -46,7 +46,8 @@ class ModuleRulesTest {
           "roads",
           "buildings",
           "cover",
-          "texture");
+          "texture",
+          "edit");
   private static final List<String> SHARED =
       List.of("archive", "drainage", "fields", "layout", "scene");
   private static final List<String> LEARNING =

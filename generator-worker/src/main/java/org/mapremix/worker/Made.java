@@ -4,14 +4,20 @@ import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.Map;
-import java.util.Optional;
 import java.util.TreeMap;
 import org.mapremix.core.map.GeoMap;
 import org.mapremix.ingest.sketch.SketchReading;
 import org.mapremix.jobs.order.MapOrder;
 
-/** A finished map and, if it was made from a sketch, how that was read. */
-record Made(GeoMap map, Optional<SketchReading> reading) {
+/**
+ * A finished map.
+ *
+ * @param pictures those that belong in its folder, by name: its sketch as read, and those of edits
+ */
+record Made(GeoMap map, Map<String, byte[]> pictures) {
+  /** The key in {@code map.json} of {@link #options}. */
+  static final String READING = "reading";
+
   /** The options that read the sketch in the same way again, for {@code map.json}. */
   static Map<String, String> options(MapOrder order, SketchReading reading) {
     Map<String, String> options = new TreeMap<>();
@@ -22,8 +28,8 @@ record Made(GeoMap map, Optional<SketchReading> reading) {
   }
 
   void writeReading(Path folder) throws IOException {
-    if (reading.isPresent()) {
-      Files.write(folder.resolve(SketchReading.FILE), reading.get().png());
+    for (Map.Entry<String, byte[]> picture : pictures.entrySet()) {
+      Files.write(folder.resolve(picture.getKey()), picture.getValue());
     }
   }
 }

@@ -2,6 +2,7 @@ package org.mapremix.worker;
 
 import java.nio.file.Path;
 import java.util.List;
+import java.util.Map;
 import java.util.Optional;
 import java.util.function.UnaryOperator;
 import org.mapremix.core.Internal;
@@ -22,6 +23,7 @@ import org.mapremix.ingest.sketch.SketchReader;
 import org.mapremix.ingest.sketch.SketchReading;
 import org.mapremix.jobs.order.Choices;
 import org.mapremix.jobs.order.DreamOrder;
+import org.mapremix.jobs.order.EditOrder;
 import org.mapremix.jobs.order.MapOrder;
 import org.mapremix.jobs.order.Order;
 import org.mapremix.jobs.order.RegionOrder;
@@ -59,7 +61,10 @@ public final class Mapremix {
     return new Mapremix(new LocalInputs(folder));
   }
 
-  /** The map of a {@link MapOrder}, a {@link RemixOrder} or a {@link RegionOrder}, in memory. */
+  /**
+   * The map of a {@link MapOrder}, a {@link RemixOrder}, an {@link EditOrder} or a {@link
+   * RegionOrder}, in memory.
+   */
   public GeoMap make(Order order, Progress progress) {
     return made(order, progress).map();
   }
@@ -70,11 +75,13 @@ public final class Mapremix {
       return generate(map, progress);
     }
     if (order instanceof RemixOrder remix) {
-      return new Made(remix(remix, progress), Optional.empty());
+      return new Made(remix(remix, progress), Map.of());
+    }
+    if (order instanceof EditOrder edit) {
+      return new Editing(edit, inputs, progress).run();
     }
     if (order instanceof RegionOrder region) {
-      return new Made(
-          RegionBuilder.build(Options.sources(region, inputs), progress), Optional.empty());
+      return new Made(RegionBuilder.build(Options.sources(region, inputs), progress), Map.of());
     }
     throw new IllegalArgumentException(order.getClass().getSimpleName() + " makes no map");
   }
@@ -158,8 +165,8 @@ public final class Mapremix {
             file,
             sketch);
     return new Made(
-        reading.map(read -> map.withDetail("reading", Made.options(order, read))).orElse(map),
-        reading);
+        reading.map(read -> map.withDetail(Made.READING, Made.options(order, read))).orElse(map),
+        reading.map(read -> Map.of(SketchReading.FILE, read.png())).orElse(Map.of()));
   }
 
   private GeoMap remix(RemixOrder order, Progress progress) {

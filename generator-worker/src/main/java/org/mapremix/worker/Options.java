@@ -90,7 +90,7 @@ final class Options {
         details.landforms());
   }
 
-  private static Set<Layer> layers(List<String> names) {
+  static Set<Layer> layers(List<String> names) {
     names.forEach(OptionRules::layer);
     return names.isEmpty()
         ? EnumSet.allOf(Layer.class)

@@ -8,6 +8,7 @@ import org.mapremix.core.grid.ByteRaster;
 import org.mapremix.core.grid.Grid;
 import org.mapremix.core.map.GeoMap;
 import org.mapremix.core.map.MapInfo;
+import org.mapremix.core.sketch.PaintScale;
 import org.mapremix.core.sketch.Sketch;
 import org.mapremix.generator.altitude.RegionOutline;
 import org.mapremix.generator.altitude.SketchOutline;
@@ -32,7 +33,8 @@ public final class MapGenerator {
         new SketchOutline(sketch, grid, recipe.style().info().terrain(), recipe.dice("outline"));
     double relief = frame.relief().orElse(Math.ceil(shapes.usualRelief()));
     Map<String, Object> details = recipe.details();
-    details.put("relief", relief);
+    details.put(PaintScale.BLACK, shapes.black());
+    details.put(PaintScale.RELIEF, relief);
     details.put("ruggedness", frame.ruggedness());
     MapInfo info = new MapInfo(recipe.style().creditsWithLandforms(), details);
     return new Pipeline(recipe, progress)

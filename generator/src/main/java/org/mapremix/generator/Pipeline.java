@@ -38,11 +38,11 @@ import org.mapremix.rasterize.region.MapAssembler;
 final class Pipeline {
   // Shares of the work that are done when each stage begins.
   static final double ALTITUDE = 0.22;
-  private static final double RIVERS = 0.56;
-  private static final double ROADS = 0.64;
-  private static final double BUILDINGS = 0.83;
-  private static final double COVER = 0.9;
-  private static final double TEXTURE = 0.96;
+  static final double RIVERS = 0.56;
+  static final double ROADS = 0.64;
+  static final double BUILDINGS = 0.83;
+  static final double COVER = 0.9;
+  static final double TEXTURE = 0.96;
 
   private final Recipe recipe;
   private final StyleInfo style;

@@ -3,6 +3,7 @@ package org.mapremix.core.map;
 import java.util.LinkedHashMap;
 import java.util.Map;
 import java.util.Optional;
+import org.mapremix.core.Internal;
 import org.mapremix.core.feature.Features;
 import org.mapremix.core.grid.ByteRaster;
 import org.mapremix.core.grid.Colours;
@@ -36,6 +37,11 @@ public record GeoMap(
     Map<String, Object> details = new LinkedHashMap<>(info.details());
     details.put(key, value);
     return with(new MapInfo(info.attribution(), details), cover, texture);
+  }
+
+  @Internal
+  public GeoMap withInfo(MapInfo other) {
+    return with(other, cover, texture);
   }
 
   /** The same map with this land cover. */

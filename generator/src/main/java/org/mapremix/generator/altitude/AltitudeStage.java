@@ -1,6 +1,10 @@
 package org.mapremix.generator.altitude;
 
+import java.util.Arrays;
 import java.util.List;
+import java.util.function.Function;
+import java.util.function.UnaryOperator;
+import org.mapremix.core.Internal;
 import org.mapremix.core.Progress;
 import org.mapremix.core.feature.Water;
 import org.mapremix.core.grid.ByteRaster;
@@ -12,9 +16,11 @@ import org.mapremix.core.grid.Resampling;
 import org.mapremix.generator.drainage.Courses;
 import org.mapremix.generator.drainage.Drainage;
 import org.mapremix.generator.drainage.Level;
+import org.mapremix.generator.drainage.Surroundings;
 import org.mapremix.generator.drainage.Waters;
 import org.mapremix.generator.scene.Dice;
 import org.mapremix.generator.scene.Ground;
+import org.mapremix.generator.scene.Infill;
 
 /** Takes an outline to the map's own cells, doubling the resolution at each level. */
 public final class AltitudeStage {
@@ -37,6 +43,39 @@ public final class AltitudeStage {
 
   /** The ground has its sea and the lakes that were asked for, and no rivers yet. */
   public static Ground run(Outline outline, TerrainModel model, Dice dice, Progress progress) {
+    return refined(outline, model, level -> UnaryOperator.identity(), dice, progress);
+  }
+
+  /** The same for a part of a map, which is joined to its surroundings at every level. */
+  @Internal
+  public static Ground run(
+      Outline outline, TerrainModel model, Surroundings around, Dice dice, Progress progress) {
+    Ground ground =
+        around.restore(refined(outline, model, around::holding, dice, progress), around::isFree);
+    float[] height = ground.height().values();
+    float[] was = around.old().height().values();
+    byte[] water = ground.water().values();
+    for (int cell = 0; cell < height.length; cell++) {
+      if (water[cell] == Water.SEA && around.old().water().values()[cell] == Water.SEA) {
+        double free = Infill.ramp(around.room().values()[cell] * ground.grid().cell() / SHELF);
+        height[cell] =
+            (float) Math.min(Math.max(0, was[cell]), was[cell] + free * (height[cell] - was[cell]));
+      }
+    }
+    for (int[] lake : around.sharedLakes(ground.water())) {
+      float level =
+          was[Arrays.stream(lake).filter(cell -> !around.isFree(cell)).findFirst().orElseThrow()];
+      Arrays.stream(lake).filter(around::isFree).forEach(cell -> height[cell] = level);
+    }
+    return ground;
+  }
+
+  private static Ground refined(
+      Outline outline,
+      TerrainModel model,
+      Function<Level, UnaryOperator<Raster>> holding,
+      Dice dice,
+      Progress progress) {
     Waters waters = outline.waters();
     Level level = outline.level();
     Raster height = outline.height().copy();
@@ -50,11 +89,12 @@ public final class AltitudeStage {
       Raster coarser = height.window(trim, trim, (finer.width() + 1) / 2, (finer.height() + 1) / 2);
       Courses courses =
           waters.impose(finer, Resampling.enlarge(coarser, 2, finer.width(), finer.height()));
-      height = model.refine(coarser, courses, finer.cell(), own);
+      UnaryOperator<Raster> hold = holding.apply(finer);
+      height = hold.apply(model.refine(coarser, courses, finer.cell(), own));
       if (outline.roughness().isPresent()) {
         height = outline.roughness().get().impose(finer, height, Drainage.of(height, courses, own));
       }
-      height = drained(height, waters.impose(finer, height), own);
+      height = hold.apply(drained(height, waters.impose(finer, height), own));
       level = finer;
     }
     Grid grid = level.grid();

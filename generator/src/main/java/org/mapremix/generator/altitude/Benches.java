@@ -3,6 +3,7 @@ package org.mapremix.generator.altitude;
 import java.util.stream.IntStream;
 import org.mapremix.core.grid.Filters;
 import org.mapremix.core.grid.Raster;
+import org.mapremix.generator.scene.Infill;
 
 /** Eases steep ground under painted towns into benches, on which streets can be laid. */
 final class Benches {
@@ -53,7 +54,7 @@ final class Benches {
       }
     }
     Raster change =
-        WishedHeights.continued(eased.combine(height, (now, was) -> now - was))
+        Infill.continued(eased.combine(height, (now, was) -> now - was))
             .combine(
                 fromPaint,
                 (metres, far) -> metres * Math.exp(-Math.pow(Math.max(0, far - VERGE) / FADE, 2)));

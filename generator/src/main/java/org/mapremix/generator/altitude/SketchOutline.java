@@ -16,6 +16,7 @@ import org.mapremix.generator.landform.Landforms;
 import org.mapremix.generator.landform.SharedLandforms;
 import org.mapremix.generator.landform.Wishes;
 import org.mapremix.generator.scene.Dice;
+import org.mapremix.generator.scene.Infill;
 
 /**
  * Turns a sketch into coarse terrain. Paint becomes landforms through the landform network; an
@@ -26,7 +27,7 @@ public final class SketchOutline {
   private static final double COAST_SLACK = 0.01;
 
   /** Metres that the sea floor shelves down to. */
-  private static final double SEA_DEPTH = 60;
+  static final double SEA_DEPTH = 60;
 
   /** An elevation model is kept down to cells of at most this many metres; finer ones are new. */
   private static final double DEM_CELL = 170;
@@ -48,7 +49,7 @@ public final class SketchOutline {
   /** Metres from black to white, if the user does not say: a DEM's own, else the style's. */
   public double usualRelief() {
     if (sketch.kind() == Sketch.Kind.DEM) {
-      return Math.max(1, WishedHeights.continued(canvas.greys()).max() - black());
+      return Math.max(1, Infill.continued(canvas.greys()).max() - black());
     }
     return habits.whiteOn(grid.widthMetres(), grid.heightMetres());
   }
@@ -107,12 +108,13 @@ public final class SketchOutline {
   }
 
   /** Metres of black above the sea. */
-  private double black() {
+  @Internal
+  public double black() {
     if (canvas.sea().min() < 0) {
       return 0;
     }
     return sketch.kind() == Sketch.Kind.DEM
-        ? WishedHeights.continued(canvas.greys()).min()
+        ? Infill.continued(canvas.greys()).min()
         : habits.floor();
   }
 }

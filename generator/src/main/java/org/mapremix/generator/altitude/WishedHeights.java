@@ -1,11 +1,10 @@
 package org.mapremix.generator.altitude;
 
 import org.mapremix.core.grid.DistanceTransform;
-import org.mapremix.core.grid.Filters;
 import org.mapremix.core.grid.Raster;
-import org.mapremix.core.grid.Resampling;
 import org.mapremix.core.sketch.Sketch;
 import org.mapremix.generator.scene.Dice;
+import org.mapremix.generator.scene.Infill;
 
 /**
  * A height for every pixel of a canvas: the sketch's where it gives one, and a likely one
@@ -58,7 +57,7 @@ final class WishedHeights {
     Raster fromRidges =
         DistanceTransform.to(width, height, i -> canvas.ridges().values()[i] > INKED);
     Raster fromGreys = DistanceTransform.to(width, height, i -> !Float.isNaN(greys.values()[i]));
-    Raster continued = continued(greys);
+    Raster continued = Infill.continued(greys);
     double upland = canvas.ridges().max() > INKED ? UPLAND : ALONE * UPLAND;
     Warp hills = new Warp(dice.fork("hills"), HILL_SPACING * side, 1);
     Raster rolls = hills.offsets(0, width, height, 0, 1);
@@ -87,23 +86,5 @@ final class WishedHeights {
           return grey
               + BLACK * (1 - Math.min(1, grey)) * Math.max(LEAST_BLACK, 1 + ripples.get(x, y));
         });
-  }
-
-  /** Fills NaN smoothly from the values round it, coarse to fine; 0 if there are none. */
-  static Raster continued(Raster greys) {
-    if (greys.width() <= 1 && greys.height() <= 1) {
-      return greys.map(grey -> Double.isNaN(grey) ? 0 : grey);
-    }
-    Raster known = Resampling.shrink(greys.map(grey -> Double.isNaN(grey) ? 0 : 1), 2);
-    Raster coarser =
-        Resampling.shrink(greys.map(grey -> Double.isNaN(grey) ? 0 : grey), 2)
-            .combine(known, (sum, share) -> share > 0 ? sum / share : Double.NaN);
-    Raster guess = Resampling.enlarge(continued(coarser), 2, greys.width(), greys.height());
-    for (int pass = 0; pass < 3; pass++) {
-      guess =
-          greys.combine(
-              Filters.blur(guess, 1), (grey, around) -> Double.isNaN(grey) ? around : grey);
-    }
-    return guess;
   }
 }

@@ -4,6 +4,7 @@ import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
 import java.util.function.ToDoubleFunction;
+import org.mapremix.core.Internal;
 import org.mapremix.core.Progress;
 import org.mapremix.core.feature.Building;
 import org.mapremix.core.feature.Road;
@@ -38,11 +39,22 @@ public final class BuildingStage {
 
   public static List<Building> run(
       RoadPlan plan, TownHabits habits, Likelihoods likelihoods, Dice dice, Progress progress) {
+    return run(plan, new Land(plan.ground()), habits, likelihoods, dice, progress);
+  }
+
+  /** The same on {@code land}, which may be only a part of the plan's ground. */
+  @Internal
+  public static List<Building> run(
+      RoadPlan plan,
+      Land land,
+      TownHabits habits,
+      Likelihoods likelihoods,
+      Dice dice,
+      Progress progress) {
     progress.update("buildings", 0);
     if (plan.towns().isEmpty()) {
       return List.of();
     }
-    Land land = new Land(plan.ground());
     Segments strips = new Segments(land.extent());
     List<Integer> roadOfStrip = new ArrayList<>();
     for (int i = 0; i < plan.roads().size(); i++) {

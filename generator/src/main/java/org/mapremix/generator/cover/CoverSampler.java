@@ -106,6 +106,15 @@ final class CoverSampler {
         });
   }
 
+  /** Favours each class where it comes up to the join with the old land. */
+  void carryOn(OldCover old) {
+    for (int i = 0; i < scores.length; i++) {
+      scores[i] =
+          scores[i].combine(
+              old.pull(CLASSES.get(i), grid, scores[i].width(), scores[i].height()), Double::sum);
+    }
+  }
+
   /** At a point in map metres. */
   Cover at(double x, double y) {
     double column = x / grid.widthMetres() * scores[0].width();

@@ -1,6 +1,7 @@
 package org.mapremix.generator.cover;
 
 import java.util.Map;
+import org.mapremix.core.Internal;
 import org.mapremix.core.feature.Cover;
 import org.mapremix.core.feature.Water;
 import org.mapremix.core.grid.ByteRaster;
@@ -52,11 +53,19 @@ public final class CoverStage {
   private static final int SNOW_LEVEL = 130;
 
   private final GeoMap map;
+  private final OldCover old;
   private final Dice dice;
   private final Raster steepness;
   private final Raster roofs;
 
   public CoverStage(GeoMap map, Dice dice) {
+    this(map, OldCover.NONE, dice);
+  }
+
+  /** For a window of a finished map. */
+  @Internal
+  public CoverStage(GeoMap map, OldCover old, Dice dice) {
+    this.old = old;
     this.map = map;
     this.dice = dice;
     Grid grid = map.grid();
@@ -89,6 +98,7 @@ public final class CoverStage {
             Resampling.resize(steepness, coarse.width(), coarse.height()),
             climate,
             dice);
+    sampler.carryOn(old);
     Parcels parcels = new Parcels(grid, dice.fork("parcels"));
     Raster forest = drawnForest.where(flag -> flag != 0);
     Raster beaches = Beaches.of(map);

@@ -1,5 +1,6 @@
 package org.mapremix.generator.landform;
 
+import java.util.Optional;
 import org.mapremix.core.Internal;
 import org.mapremix.core.Progress;
 import org.mapremix.core.grid.Filters;
@@ -22,7 +23,7 @@ public final class Landforms {
   private static final int MOST_COARSE_CELLS = 384;
 
   /** Coarse cells by which paint is blurred, so that a stroke's edge is no cliff. */
-  private static final double PAINT_BLUR = 2;
+  public static final double PAINT_BLUR = 2;
 
   /**
    * Paint that would keep less than this share of its slopes under that blur has finer shapes than
@@ -53,13 +54,24 @@ public final class Landforms {
   private final Raster paint;
   private final Level coarse;
   private final Level fine;
+  private final Optional<Inset> inset;
 
   /** {@code margin} is the cells beyond each edge of the map that are made too. */
   public Landforms(Grid grid, int margin, Wishes wishes) {
+    this(grid, margin, wishes, Optional.empty());
+  }
+
+  /** For a part of a map. The wished heights are blurred already. */
+  public Landforms(Grid grid, int margin, Wishes wishes, Inset inset) {
+    this(grid, margin, wishes, Optional.of(inset));
+  }
+
+  private Landforms(Grid grid, int margin, Wishes wishes, Optional<Inset> inset) {
     this.grid = grid;
+    this.inset = inset;
     this.wishes = wishes;
     paint = wishes.heights().combine(wishes.waters().sea(), (h, shore) -> shore < 0 ? 0 : h);
-    double cell = coarseCell();
+    double cell = inset.map(Inset::cell).orElseGet(this::coarseCell);
     coarse =
         new Level(
             Grid.invented(
@@ -80,17 +92,20 @@ public final class Landforms {
   /** Metres; the sea floor is below 0. */
   public Raster make(LandformModel model, Dice dice, Progress progress) {
     Raster ranges =
-        new LevelMaker(coarse, wishes, dice.fork("coarse"))
+        new LevelMaker(coarse, wishes, inset, dice.fork("coarse"))
             .fromPaint(
                 model,
-                coarse.read(blurredPaint(PAINT_BLUR * coarse.cell())),
-                usualCell() / coarse.cell(),
+                coarse.read(
+                    inset.isPresent()
+                        ? wishes.heights()
+                        : blurredPaint(PAINT_BLUR * coarse.cell())),
+                usualCell(inset.map(Inset::extent).orElse(extent())) / coarse.cell(),
                 progress.part(0, COARSE_SHARE));
     if (fine.cell() > coarse.cell()) {
       return onFine(Filters.blur(ranges, PREVIEW_BLUR * fine.cell() / coarse.cell()));
     }
     double blur = LEVEL_BLUR * coarse.cell() / fine.cell();
-    return new LevelMaker(fine, wishes, dice.fork("fine"))
+    return new LevelMaker(fine, wishes, inset, dice.fork("fine"))
         .fromCoarser(
             model,
             onFine(ranges),
@@ -98,15 +113,19 @@ public final class Landforms {
             progress.part(COARSE_SHARE, 1));
   }
 
-  private double usualCell() {
-    double extent = Math.max(grid.widthMetres(), grid.heightMetres());
+  private double extent() {
+    return Math.max(grid.widthMetres(), grid.heightMetres());
+  }
+
+  /** Metres of a coarse cell under smooth paint, on a map whose longer side has this many. */
+  public static double usualCell(double extent) {
     return Math.max(extent / MOST_COARSE_CELLS, Math.min(extent / LEAST_COARSE_CELLS, COARSE_CELL));
   }
 
   /** A long edge keeps its sum of slopes under any blur; small hills and valleys lose theirs. */
   private double coarseCell() {
-    double extent = Math.max(grid.widthMetres(), grid.heightMetres());
-    double cells = extent / usualCell();
+    double extent = extent();
+    double cells = extent / usualCell(extent);
     double least = KEPT_SLOPES * Filters.slope(blurredPaint(GRAIN)).mean();
     while (cells * STEP <= MOST_CELLS_FOR_DETAIL
         && Filters.slope(blurredPaint(PAINT_BLUR * extent / cells)).mean() < least) {

@@ -94,12 +94,16 @@ final class LevelMaker {
 
   private final Level level;
   private final Wishes wishes;
+  private final Optional<Inset> inset;
+  private final Optional<UnaryOperator<Raster>> holding;
   private final Dice dice;
   private final int width;
   private final int height;
   private int stepsDone;
 
-  LevelMaker(Level level, Wishes wishes, Dice dice) {
+  LevelMaker(Level level, Wishes wishes, Optional<Inset> inset, Dice dice) {
+    this.inset = inset;
+    holding = inset.map(part -> part.around().holding(level));
     this.level = level;
     this.wishes = wishes;
     this.dice = dice;
@@ -121,7 +125,9 @@ final class LevelMaker {
     Optional<Mending.Incision> incision =
         Optional.of(
             new Mending.Incision(
-                STEEPEST * (paint.max() - paint.min()) / ruggedness,
+                STEEPEST
+                    * inset.map(Inset::range).orElse((double) (paint.max() - paint.min()))
+                    / ruggedness,
                 paint.combine(cropped(guidance.scale()), (h, unit) -> h - depth * unit)));
     UnaryOperator<Raster> broad = Mending.broadShapes(guidance.heights(), BROAD);
     UnaryOperator<Raster> likeness = likeness(guidance.heights(), ruggedness);
@@ -180,7 +186,12 @@ final class LevelMaker {
   }
 
   private Routing routed(Raster heights) {
-    return Routing.over(cropped(heights), level, wishes.waters(), dice.fork("routing"));
+    Raster land = cropped(heights);
+    return Routing.over(
+        holding.map(hold -> hold.apply(land)).orElse(land),
+        level,
+        wishes.waters(),
+        dice.fork("routing"));
   }
 
   private Skeleton someRivers(Raster channels) {
@@ -230,10 +241,16 @@ final class LevelMaker {
 
   private UnaryOperator<Raster> likeness(Raster paint, double ruggedness) {
     double mean = paint.mean();
-    double deviation = Math.sqrt(paint.map(h -> (h - mean) * (h - mean)).mean());
+    double deviation =
+        inset
+            .map(Inset::deviation)
+            .orElseGet(() -> Math.sqrt(paint.map(h -> (h - mean) * (h - mean)).mean()));
     return Mending.likeness(
         paint,
-        GLANCE * Math.max(level.grid().width(), level.grid().height()),
+        GLANCE
+            * inset
+                .map(part -> part.extent() / level.cell())
+                .orElse((double) Math.max(level.grid().width(), level.grid().height())),
         ruggedness * Math.max(STRAY * deviation, LEAST_STRAY * level.cell()));
   }
 
@@ -242,7 +259,7 @@ final class LevelMaker {
     return land -> padded(mending.apply(cropped(land)));
   }
 
-  /** These mendings, then the lakes and the coast. */
+  /** These mendings, then the lakes and the coast. Old land is held before and after. */
   private UnaryOperator<Raster> withShores(Guidance guidance, List<UnaryOperator<Raster>> first) {
     List<UnaryOperator<Raster>> all = new ArrayList<>(first);
     Raster rise = guidance.scale().map(unit -> SHORE_RISE * unit);
@@ -253,6 +270,13 @@ final class LevelMaker {
       double slack = wishes.waters().slack() / level.cell();
       all.add(Mending.coast(cellsTo(wishes.waters().sea()), slack / 2, rise));
     }
+    holding
+        .map(hold -> onLevel(land -> hold.apply(land).combine(land, (held, made) -> held - made)))
+        .ifPresent(
+            back -> {
+              all.add(0, back);
+              all.add(back);
+            });
     return Mending.inTurn(all);
   }
 

@@ -1,5 +1,8 @@
 package org.mapremix.generator.layout;
 
+import java.util.Optional;
+import java.util.stream.IntStream;
+import org.mapremix.core.Internal;
 import org.mapremix.core.feature.River;
 import org.mapremix.core.feature.Water;
 import org.mapremix.core.grid.ByteRaster;
@@ -18,7 +21,21 @@ public final class Land {
   private final double perMetre;
   private final Segments rivers;
 
+  /** For a part of a map: the cells to the old land round it, below 0 in that land. */
+  private final Optional<Raster> room;
+
   public Land(Ground ground) {
+    this(ground, Optional.empty());
+  }
+
+  /** A part of a map, outside which nothing is built. {@code room} is above 0 in the part. */
+  @Internal
+  public Land(Ground ground, Raster room) {
+    this(ground, Optional.of(room));
+  }
+
+  private Land(Ground ground, Optional<Raster> room) {
+    this.room = room;
     this.ground = ground;
     perMetre = 1 / ground.grid().cell();
     rivers = new Segments(extent());
@@ -54,13 +71,38 @@ public final class Land {
 
   /** The area that is neither sea nor lake, in square metres. */
   public double dryArea() {
-    return ground.water().count(value -> value == Water.LAND) * cell() * cell();
+    int width = ground.grid().width();
+    return IntStream.range(0, ground.grid().cells())
+            .filter(i -> isLand(i % width, i / width))
+            .count()
+        * cell()
+        * cell();
   }
 
-  /** Distance to the nearest edge of the map; negative outside. */
+  /** Whether a cell is neither water nor old land. */
+  @Internal
+  public boolean isLand(int column, int row) {
+    return ground.water().get(column, row) == Water.LAND
+        && (room.isEmpty() || room.get().get(column, row) > 0);
+  }
+
+  /** Whether this is only a part of a map. */
+  @Internal
+  public boolean isPart() {
+    return room.isPresent();
+  }
+
+  /** Distance to the old land round a part; negative in it, and infinite on a whole map. */
+  @Internal
+  public double toOldLand(Vec place) {
+    return room.isEmpty() ? Double.POSITIVE_INFINITY : sample(room.get(), place) * cell();
+  }
+
+  /** Distance to the nearest edge of the map or the part; negative outside. */
   public double toEdge(Vec place) {
-    return Math.min(
-        Math.min(place.x(), eastEdge() - place.x()), Math.min(place.y(), southEdge() - place.y()));
+    double across = Math.min(place.x(), eastEdge() - place.x());
+    double along = Math.min(place.y(), southEdge() - place.y());
+    return Math.min(toOldLand(place), Math.min(across, along));
   }
 
   /** The nearest place on the map. */

@@ -4,6 +4,7 @@ import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
 import java.util.Optional;
+import org.mapremix.core.Internal;
 import org.mapremix.generator.layout.Segments.Hit;
 
 /**
@@ -171,7 +172,9 @@ public final class RoadNetwork {
     return node;
   }
 
-  private int link(int from, int to, Way way) {
+  /** Lays one segment, whatever it crosses, and returns {@code to}. */
+  @Internal
+  public int link(int from, int to, Way way) {
     if (from != to && between(from, to) == NONE) {
       addSegment(from, to, way);
     }
@@ -196,8 +199,14 @@ public final class RoadNetwork {
     }
     attach(2 * segment, from);
     attach(2 * segment + 1, to);
-    int a = component(from);
-    int b = component(to);
+    unite(from, to);
+  }
+
+  /** Notes that one node can be reached from another, perhaps by roads that are not here. */
+  @Internal
+  public void unite(int one, int other) {
+    int a = component(one);
+    int b = component(other);
     joinedTo[Math.max(a, b)] = Math.min(a, b);
   }
 

@@ -1,8 +1,13 @@
 package org.mapremix.generator.rivers;
 
+import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
 import java.util.function.Predicate;
+import java.util.stream.IntStream;
+import org.mapremix.core.Internal;
+import org.mapremix.core.Progress;
+import org.mapremix.core.feature.River;
 import org.mapremix.core.feature.Water;
 import org.mapremix.core.grid.ByteRaster;
 import org.mapremix.core.grid.Grid;
@@ -11,6 +16,7 @@ import org.mapremix.generator.drainage.Courses;
 import org.mapremix.generator.drainage.Drainage;
 import org.mapremix.generator.drainage.Guide;
 import org.mapremix.generator.drainage.Level;
+import org.mapremix.generator.drainage.Surroundings;
 import org.mapremix.generator.drainage.Waters;
 import org.mapremix.generator.scene.Dice;
 import org.mapremix.generator.scene.Ground;
@@ -63,7 +69,12 @@ public final class RiverStage {
       drainage = Drainage.of(ground.height(), courses, dice);
     }
     boolean[] river =
-        Springs.choose(ground, drainage, field, cellsOf(guide -> true, grid), wantedMetres(ground));
+        Springs.choose(
+            ground,
+            drainage,
+            field,
+            cellsOf(guide -> true, grid),
+            wantedMetres(ground, ground.water().count(kind -> kind != Water.SEA)));
     Beds.breach(ground, drainage, river);
     Basins.level(ground, river);
     List<Watercourse> streams =
@@ -77,9 +88,32 @@ public final class RiverStage {
         streams.stream().flatMap(stream -> stream.rivers(arid).stream()).toList());
   }
 
-  private double wantedMetres(Ground ground) {
-    double km2 =
-        ground.water().count(kind -> kind != Water.SEA) * Math.pow(ground.grid().cell() / 1000, 2);
+  /** The same for a part of a map. The result has the old rivers first, and then the new. */
+  @Internal
+  public Ground run(Ground bare, Raster field, Surroundings around, Dice dice, Progress progress) {
+    Grid grid = bare.grid();
+    Ground ground = around.restore(bare, around::isFree);
+    long land =
+        IntStream.range(0, grid.cells())
+            .filter(cell -> around.isFree(cell) && ground.water().values()[cell] != Water.SEA)
+            .count();
+    PartRivers part = new PartRivers(around, ground, progress);
+    List<Watercourse> streams =
+        part.run(
+            waters.guides(),
+            field,
+            cellsOf(Guide::drawn, grid),
+            wantedMetres(ground, land),
+            arid ? 0 : Math.min(MOST_LAKES, habits.lakeShare()) * amount,
+            dice);
+    List<River> rivers = new ArrayList<>(around.old().rivers());
+    streams.forEach(stream -> rivers.addAll(stream.rivers(arid)));
+    return around.restore(
+        new Ground(grid, ground.height(), ground.water(), rivers), part::isChangeable);
+  }
+
+  private double wantedMetres(Ground ground, long cells) {
+    double km2 = cells * Math.pow(ground.grid().cell() / 1000, 2);
     return 1000
         * km2
         * amount

@@ -3,8 +3,10 @@ package org.mapremix.generator.rivers;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.HashMap;
+import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.Optional;
 import java.util.function.IntUnaryOperator;
 import java.util.stream.IntStream;
 import org.locationtech.jts.geom.Coordinate;
@@ -13,17 +15,14 @@ import org.mapremix.core.feature.Water;
 import org.mapremix.generator.drainage.Curves;
 import org.mapremix.generator.drainage.Drainage;
 import org.mapremix.generator.drainage.Level;
+import org.mapremix.generator.drainage.OldRivers;
+import org.mapremix.generator.drainage.OldRivers.Bed;
 import org.mapremix.generator.drainage.Waters;
 import org.mapremix.generator.scene.Dice;
 import org.mapremix.generator.scene.Ground;
 
 /** Turns chains of river cells into smooth, winding lines that meet at shared points. */
 final class StreamTracer {
-  // A stream's width in metres is this factor times the root of the km² that it drains, plus the
-  // least width: 12 m for 100 km².
-  private static final double WIDTH_PER_ROOT_KM2 = 1.1;
-  private static final double LEAST_WIDTH = 1;
-
   /** Points of blur, at two to a cell, that take the grid's steps out of a line. */
   private static final double STAIR_BLUR = 2.4;
 
@@ -40,6 +39,9 @@ final class StreamTracer {
   /** For the cells that lines now pass through, a point in each. */
   private final Map<Integer, Point> passing = new HashMap<>();
 
+  /** By cell, the points at which old rivers enter. */
+  private final Map<Integer, Bed> inlets = new LinkedHashMap<>();
+
   private final List<Watercourse> streams = new ArrayList<>();
 
   private StreamTracer(Ground ground, Drainage drainage, boolean[] drawn, Dice dice) {
@@ -52,7 +54,29 @@ final class StreamTracer {
   /** Each stream comes after the one that it flows into. */
   static List<Watercourse> trace(
       Ground ground, Drainage drainage, boolean[] river, boolean[] drawn, Dice dice) {
+    return trace(ground, drainage, river, drawn, List.of(), Map.of(), dice);
+  }
+
+  /**
+   * The same where old rivers enter at {@code inlets}, and streams may end in their {@code beds}.
+   */
+  static List<Watercourse> trace(
+      Ground ground,
+      Drainage drainage,
+      boolean[] river,
+      boolean[] drawn,
+      List<Bed> inlets,
+      Map<Integer, Bed> beds,
+      Dice dice) {
     StreamTracer tracer = new StreamTracer(ground, drainage, drawn, dice);
+    inlets.forEach(inlet -> tracer.inlets.putIfAbsent(inlet.cell(), inlet));
+    beds.forEach(
+        (cell, bed) ->
+            tracer.became.put(
+                cell,
+                new Point(
+                    new Watercourse(new ArrayList<>(), new double[0], new boolean[0], bed.height()),
+                    bed.at())));
     byte[] water = ground.water().values();
     for (int[] stem : drainage.stems(cell -> river[cell])) {
       // A stem is broken where it crosses lakes; each part keeps one cell of water at its ends.
@@ -66,7 +90,18 @@ final class StreamTracer {
         }
       }
     }
+    inlets.forEach(tracer::connect);
     return tracer.streams;
+  }
+
+  /** Joins an old river to the stream that passes its end, unless that stream begins there. */
+  private void connect(Bed inlet) {
+    Point met = became.get(inlet.cell());
+    if (met != null && !met.at.equals2D(inlet.at())) {
+      double[] widths = {inlet.width(), inlet.width()};
+      streams.add(
+          new Watercourse(List.of(inlet.at(), met.at), widths, new boolean[2], met.stream.floor()));
+    }
   }
 
   private void add(int[] cells) {
@@ -78,20 +113,23 @@ final class StreamTracer {
     if (junction != null) {
       centres.set(cells.length - 1, junction.at);
     }
+    Optional<Coordinate> spring = Optional.ofNullable(inlets.get(cells[0])).map(Bed::at);
+    spring.ifPresent(at -> centres.set(0, at));
     List<Coordinate> points = doubled(centres);
     IntUnaryOperator cellOf = i -> cells[Math.min(i / 2, cells.length - 2)];
     double[] widths =
         IntStream.range(0, points.size())
             .mapToDouble(
                 i ->
-                    LEAST_WIDTH
-                        + WIDTH_PER_ROOT_KM2
+                    OldRivers.LEAST_WIDTH
+                        + OldRivers.WIDTH_PER_ROOT_KM2
                             * Math.sqrt(km2 * drainage.area().values()[cellOf.applyAsInt(i)]))
             .toArray();
     points =
         new ArrayList<>(
             Meanders.bend(
                 Curves.smoothed(points, STAIR_BLUR), widths, ground, dice.fork(cells[0])));
+    points.set(0, spring.orElse(points.get(0)));
     if (junction != null) {
       points.set(points.size() - 1, junction.at);
       points = cutAtFirstMeeting(points, junction.stream);

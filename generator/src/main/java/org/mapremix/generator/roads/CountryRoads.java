@@ -119,7 +119,7 @@ final class CountryRoads {
   }
 
   /** Builds the roads for sites that are sorted from the largest down. */
-  void build(List<Site> sites, Progress progress) {
+  void build(List<Site> sites, Approaches approaches, Progress progress) {
     double km2 = land.dryArea() / 1e6;
     double sparseness =
         Math.max(1, Math.sqrt(USUAL_SITES_PER_KM2 * km2 / Math.max(1, sites.size())));
@@ -136,13 +136,19 @@ final class CountryRoads {
       if (rank.roadClass() != RoadClass.PRIMARY) {
         places.addAll(looseEnds);
       }
+      places.addAll(approaches.arrivals(rank.roadClass()));
       buildRank(rank, places, sparseness);
     }
     sites.stream().filter(CountryRoads::mustBeReached).forEach(site -> works.anchor(site.place()));
     if (works.network().nodes() == 0 && !sites.isEmpty()) {
       works.anchor(sites.get(0).place());
     }
-    Joiner.join(works);
+    if (land.isPart()) {
+      approaches.buildLanes();
+      sites.stream().filter(CountryRoads::mustBeReached).forEach(this::reachAtAnyPrice);
+    } else {
+      Joiner.join(works, RoadClass.SECONDARY);
+    }
     progress.update("roads", 0.75);
     double effort = 1;
     do {
@@ -152,6 +158,21 @@ final class CountryRoads {
       effort *= 2;
     } while (effort <= MOST_EFFORT && works.builtMetres() < THIN * km2 * Math.min(1, amount));
     addLanes(sites);
+  }
+
+  /** Gives a site in a part of a map a road, where joining all would join every old street too. */
+  void reachAtAnyPrice(Site site) {
+    if (!works.isServed(site.place(), SERVED)) {
+      int own = works.anchor(site.place());
+      works
+          .find(
+              RouteRequest.toRoad(
+                  List.of(site.place()),
+                  node -> node != own && works.network().degree(node) > 0,
+                  RoadClass.TERTIARY,
+                  Float.MAX_VALUE))
+          .ifPresent(route -> works.build(route, Way.of(RoadClass.TERTIARY)));
+    }
   }
 
   private static boolean mustBeReached(Site site) {
@@ -165,6 +186,7 @@ final class CountryRoads {
     return IntStream.range(0, network.nodes())
         .filter(node -> network.degree(node) == 1)
         .mapToObj(network::place)
+        .filter(place -> land.toOldLand(place) > works.lattice().step)
         .toList();
   }
 
@@ -193,8 +215,9 @@ final class CountryRoads {
     double one = land.toEdge(link.from());
     double other = land.toEdge(link.to());
     Vec middle = link.from().towards(link.to(), 0.5);
-    return Math.min(one, other) < 1
-        && (Math.max(one, other) < 1
+    double on = land.isPart() ? works.lattice().step : 1;
+    return Math.min(one, other) < on
+        && ((Math.max(one, other) < on && !land.isPart())
             || land.toEdge(middle) < Math.min(SKIRTING * link.length(), SKIRTING * shorterSide()));
   }
 

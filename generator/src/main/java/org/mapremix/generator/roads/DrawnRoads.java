@@ -171,6 +171,8 @@ final class DrawnRoads {
 
   private double factor(int square) {
     double share = toStroke[square] / corridor;
-    return share > 1 ? Double.POSITIVE_INFINITY : 1 + PULL * share * share;
+    return share > 1 || land.toOldLand(lattice.place(square)) < -lattice.step
+        ? Double.POSITIVE_INFINITY
+        : 1 + PULL * share * share;
   }
 }

@@ -13,11 +13,9 @@ import org.mapremix.generator.layout.Way;
 
 /** Joins the separate parts of the network wherever no open sea lies between them. */
 final class Joiner {
-  private static final Way PASS = Way.of(RoadClass.SECONDARY);
-
   private Joiner() {}
 
-  static void join(RoadWorks works) {
+  static void join(RoadWorks works, RoadClass roadClass) {
     RoadNetwork network = works.network();
     List<Integer> stranded = new ArrayList<>();
     for (boolean joining = true; joining; ) {
@@ -25,7 +23,7 @@ final class Joiner {
       joining = parts.size() > 1;
       int known = network.nodes();
       for (List<Integer> part : parts.subList(0, Math.max(0, parts.size() - 1))) {
-        if (isUnchanged(network, part, known) && !joinToAnother(works, part)) {
+        if (isUnchanged(network, part, known) && !joinToAnother(works, part, roadClass)) {
           stranded.add(part.get(0));
         }
       }
@@ -53,7 +51,7 @@ final class Joiner {
     return true;
   }
 
-  private static boolean joinToAnother(RoadWorks works, List<Integer> part) {
+  private static boolean joinToAnother(RoadWorks works, List<Integer> part, RoadClass roadClass) {
     RoadNetwork network = works.network();
     Lattice lattice = works.lattice();
     int own = network.component(part.get(0));
@@ -65,11 +63,11 @@ final class Joiner {
     Optional<Route> route =
         works.find(
             RouteRequest.toRoad(
-                starts, node -> network.component(node) != own, PASS.roadClass(), Float.MAX_VALUE));
+                starts, node -> network.component(node) != own, roadClass, Float.MAX_VALUE));
     if (route.isEmpty()) {
       return false;
     }
-    works.build(route.get(), PASS);
+    works.build(route.get(), Way.of(roadClass));
     int reached = route.get().stops().get(route.get().stops().size() - 1).node();
     return network.component(reached) == network.component(own);
   }

@@ -183,6 +183,13 @@ final class Lattice {
     }
   }
 
+  /** Lets roads into the square of an old road's end, which may lie just outside a part. */
+  void open(Vec place) {
+    int square = square(place);
+    cost[square] = (float) Math.min(cost[square], BASE_COST * RIM_COST);
+    slope[square] = (float) land.slope(place);
+  }
+
   /** Hears of a square and of its distance in squares. */
   interface Visitor {
     void visit(int square, double distance);
@@ -252,7 +259,8 @@ final class Lattice {
     Vec place = place(square);
     height[square] = (float) land.height(place);
     if (!land.isDry(place)) {
-      cost[square] = canBridge(place) ? WATER_COST : Float.POSITIVE_INFINITY;
+      cost[square] =
+          land.toOldLand(place) >= 0 && canBridge(place) ? WATER_COST : Float.POSITIVE_INFINITY;
       return;
     }
     slope[square] = (float) land.slope(place);

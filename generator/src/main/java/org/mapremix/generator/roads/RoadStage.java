@@ -3,11 +3,13 @@ package org.mapremix.generator.roads;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
+import org.mapremix.core.Internal;
 import org.mapremix.core.Progress;
 import org.mapremix.core.feature.Road;
 import org.mapremix.core.grid.Raster;
 import org.mapremix.generator.layout.Land;
 import org.mapremix.generator.layout.RoadNetwork;
+import org.mapremix.generator.layout.Segments;
 import org.mapremix.generator.scene.Dice;
 import org.mapremix.generator.scene.Ground;
 import org.mapremix.generator.scene.Likelihoods;
@@ -46,8 +48,32 @@ public final class RoadStage {
       double townAmount,
       Dice dice,
       Progress progress) {
+    return run(
+        new Land(ground),
+        wishes,
+        OldRoads.NONE,
+        habits,
+        likelihoods,
+        roadAmount,
+        townAmount,
+        dice,
+        progress);
+  }
+
+  /** The same on land that may be a part of a map. The plan lacks the old roads that are kept. */
+  @Internal
+  public static RoadPlan run(
+      Land land,
+      TownWishes wishes,
+      OldRoads old,
+      TownHabits habits,
+      Likelihoods likelihoods,
+      double roadAmount,
+      double townAmount,
+      Dice dice,
+      Progress progress) {
     progress.update("settlements", 0);
-    Land land = new Land(ground);
+    Ground ground = land.ground();
     Raster appeal = land.relative(likelihoods.settlements(ground));
     List<Site> sites =
         new SiteChooser(land, appeal, wishes, habits, dice.fork("sites"))
@@ -57,14 +83,18 @@ public final class RoadStage {
     RoadNetwork network = new RoadNetwork(land.extent());
     Raster ease = land.relative(likelihoods.roads(ground));
     RoadWorks works = new RoadWorks(land, new Lattice(land, ease, dice.fork("lattice")), network);
+    Approaches approaches = new Approaches(works, old);
     DrawnRoads.build(works, wishes.roads(), progress);
+    approaches.buildThroughRoads();
     sites =
         sites.stream()
             .map(site -> moved(site, works, ONTO_DRAWN_ROAD * site.radius()).orElse(site))
             .toList();
-    if (roadAmount > 0) {
-      new CountryRoads(works, roadAmount, dice.fork("country"))
-          .build(sites, progress.part(0.3, 0.75));
+    CountryRoads country = new CountryRoads(works, roadAmount, dice.fork("country"));
+    if (old.relaid()) {
+      sites.forEach(country::reachAtAnyPrice);
+    } else if (roadAmount > 0) {
+      country.build(sites, approaches, progress.part(0.3, 0.75));
     }
 
     TownSpread spread = new TownSpread(land, appeal, wishes, network.segments(), dice.fork("rim"));
@@ -77,11 +107,33 @@ public final class RoadStage {
     towns.stream()
         .filter(town -> roadAmount > 0 || town.site().origin() != Origin.INVENTED)
         .forEach(streets::plan);
+    approaches.finish();
 
     List<Road> roads = Stretches.of(land, network);
     RoadPlan plan = new RoadPlan(roads, Levelling.under(roads, land), List.copyOf(towns));
     progress.update("streets", 1);
     return plan;
+  }
+
+  /** The wished settlements along roads that exist, with no road or street added. */
+  @Internal
+  public static RoadPlan along(
+      List<Road> roads,
+      Land land,
+      TownWishes wishes,
+      TownHabits habits,
+      Likelihoods likelihoods,
+      Dice dice,
+      Progress progress) {
+    Raster appeal = land.relative(likelihoods.settlements(land.ground()));
+    Segments segments = new Segments(land.extent());
+    roads.forEach(road -> segments.add(road.line(), road.width()));
+    TownSpread spread = new TownSpread(land, appeal, wishes, segments, dice.fork("rim"));
+    return new RoadPlan(
+        roads,
+        land.ground(),
+        new SiteChooser(land, appeal, wishes, habits, dice.fork("sites"))
+            .choose(0, progress).stream().map(spread::spread).toList());
   }
 
   /** The site with its centre on its road. One that no road reaches is given up, unless drawn. */

@@ -133,6 +133,15 @@ final class RoadWorks {
     return lattice.portal[square];
   }
 
+  /** Lets routes begin and end in a node's square, and returns the node at which they do. */
+  int admit(int node) {
+    Vec place = network.place(node);
+    lattice.open(place);
+    corridors.noteRoad(place);
+    lattice.occupy(node, place, true);
+    return lattice.portal[lattice.square(place)];
+  }
+
   /** Whether a road, and not just an anchor, passes within {@code reach} metres. */
   boolean isServed(Vec place, double reach) {
     return network.segments().nearest(place, reach).isPresent();
@@ -171,6 +180,11 @@ final class RoadWorks {
     Collections.reverse(points);
     network.lay(from, points, to, way);
     builtMetres += Lines.length(points);
+    noteRoads(known);
+  }
+
+  /** Lets routes join the roads whose nodes were added since there were {@code known}. */
+  void noteRoads(int known) {
     for (int node = known; node < network.nodes(); node++) {
       Vec place = network.place(node);
       corridors.noteRoad(place);

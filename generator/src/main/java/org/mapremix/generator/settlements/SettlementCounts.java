@@ -77,7 +77,7 @@ final class SettlementCounts {
   }
 
   /** Numbers of buildings, the largest first. */
-  List<Integer> sizes(double area, double amount, SplittableRandom random) {
+  List<Integer> sizes(double area, double amount, boolean whole, SplittableRandom random) {
     double km2 = area / 1e6;
     double learned = 0;
     for (int k = 0; k < CLASSES; k++) {
@@ -87,8 +87,11 @@ final class SettlementCounts {
     double total =
         Math.min(MOST, Math.min(wanted, COMFORTABLE * Math.pow(wanted / COMFORTABLE, THINNING)));
     List<Integer> sizes = new ArrayList<>();
-    sizes.add(
-        (int) Math.max(FIRST_FEWEST, Math.min(FIRST_MOST_VILLAGES * VILLAGE, FIRST_PER_KM2 * km2)));
+    if (whole) {
+      sizes.add(
+          (int)
+              Math.max(FIRST_FEWEST, Math.min(FIRST_MOST_VILLAGES * VILLAGE, FIRST_PER_KM2 * km2)));
+    }
     for (int k = 0; k < CLASSES && (1 << k) < total; k++) {
       for (int n = (int) (perKm2[k] * total / learned + random.nextDouble()); n > 0; n--) {
         sizes.add((int) Math.pow(2, k + random.nextDouble()));

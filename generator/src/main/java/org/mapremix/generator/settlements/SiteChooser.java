@@ -8,7 +8,6 @@ import java.util.Optional;
 import java.util.SplittableRandom;
 import java.util.function.Supplier;
 import org.mapremix.core.Progress;
-import org.mapremix.core.feature.Water;
 import org.mapremix.core.grid.Raster;
 import org.mapremix.generator.layout.Buckets;
 import org.mapremix.generator.layout.Land;
@@ -143,7 +142,7 @@ public final class SiteChooser {
     for (int row = 0; row < field.height(); row++) {
       int dry = 0;
       for (int column = 0; column < field.width(); column++) {
-        dry += land.ground().water().get(column, row) == Water.LAND ? 1 : 0;
+        dry += land.isLand(column, row) ? 1 : 0;
       }
       dryInRowsAbove[row + 1] = dryInRowsAbove[row] + dry;
     }
@@ -152,11 +151,12 @@ public final class SiteChooser {
   /** All sites, the largest first. An {@code amount} of 1 is usual and 0 invents no settlement. */
   public List<Site> choose(double amount, Progress progress) {
     placeWishes(progress);
-    if (land.dryArea() > 0) {
+    if (wishes.invites() && land.dryArea() > 0) {
       double crowding = Math.sqrt(Math.max(1, amount));
       int largest = largestInvented();
       for (int buildings :
-          census.sizes(land.dryArea() * hospitality(), Math.max(1, amount), random)) {
+          census.sizes(
+              land.dryArea() * hospitality(), Math.max(1, amount), !land.isPart(), random)) {
         invent(
             buildings > largest ? random.nextInt(largest / 2, largest) : buildings,
             amount,
@@ -323,7 +323,7 @@ public final class SiteChooser {
       row += row + stride < field.height() && dryInRowsAbove[row + stride] <= wanted ? stride : 0;
     }
     int column = random.nextInt(field.width());
-    while (land.ground().water().get(column, row) != Water.LAND) {
+    while (!land.isLand(column, row)) {
       column = random.nextInt(field.width());
     }
     return new Vec(column + random.nextDouble(), row + random.nextDouble()).times(land.cell());

@@ -4,6 +4,7 @@ import java.util.ArrayList;
 import java.util.List;
 import org.locationtech.jts.geom.LineString;
 import org.locationtech.jts.geom.util.AffineTransformation;
+import org.mapremix.core.Internal;
 import org.mapremix.core.grid.ByteRaster;
 import org.mapremix.core.grid.DistanceTransform;
 import org.mapremix.core.grid.Filters;
@@ -13,6 +14,7 @@ import org.mapremix.core.grid.Resampling;
 import org.mapremix.core.map.GeoMap;
 import org.mapremix.core.sketch.Sketch;
 import org.mapremix.generator.layout.Vec;
+import org.mapremix.generator.scene.Infill;
 
 /** The settlements and roads that a map is asked to have. */
 public final class TownWishes {
@@ -72,6 +74,7 @@ public final class TownWishes {
   private final Raster paint;
   private final ByteRaster settled;
   private final ByteRaster forest;
+  private final boolean invites;
 
   private TownWishes(
       Grid grid,
@@ -80,6 +83,18 @@ public final class TownWishes {
       Raster paint,
       ByteRaster settled,
       ByteRaster forest) {
+    this(grid, towns, roads, paint, settled, forest, true);
+  }
+
+  private TownWishes(
+      Grid grid,
+      List<Wish> towns,
+      List<LineString> roads,
+      Raster paint,
+      ByteRaster settled,
+      ByteRaster forest,
+      boolean invites) {
+    this.invites = invites;
     this.grid = grid;
     this.towns = towns;
     this.roads = roads;
@@ -134,6 +149,45 @@ public final class TownWishes {
             grid.height(),
             (x, y) -> part.holds(x, y) && toRoof.get(x, y) * grid.cell() < SURVEYED ? 1 : 0);
     return new TownWishes(grid, List.copyOf(towns), List.of(), paint, settled, NOWHERE);
+  }
+
+  /** These and the old towns too, each of its old size and about its old shape. */
+  @Internal
+  public TownWishes with(OldTowns old) {
+    List<Wish> all = new ArrayList<>(towns);
+    boolean[] built = new boolean[paint.values().length];
+    double spot = grid.widthMetres() / paint.width();
+    for (List<Vec> cluster : old.towns()) {
+      for (List<Vec> town : Clusters.split(cluster, LONGEST_TOWN / 2)) {
+        all.add(new Wish(Clusters.middle(town), 0, town.size(), Clusters.NEIGHBOURLY));
+      }
+      for (Vec house : cluster) {
+        int column = Math.max(0, Math.min(paint.width() - 1, (int) (house.x() / spot)));
+        int row =
+            Math.max(
+                0,
+                Math.min(
+                    paint.height() - 1, (int) (house.y() / grid.heightMetres() * paint.height())));
+        built[row * paint.width() + column] = true;
+      }
+    }
+    Raster wanted =
+        DistanceTransform.to(paint.width(), paint.height(), i -> built[i])
+            .combine(
+                paint,
+                (spots, drawn) ->
+                    Math.max(drawn, 1 - Infill.ramp(spots * spot / Clusters.NEIGHBOURLY - 0.5)));
+    return new TownWishes(grid, all, roads, wanted, settled, forest, invites);
+  }
+
+  /** These wishes, with no settlement invented beside them. */
+  @Internal
+  public TownWishes alone() {
+    return new TownWishes(grid, towns, roads, paint, settled, forest, false);
+  }
+
+  boolean invites() {
+    return invites;
   }
 
   /** Centre lines of the drawn roads, in map metres. */

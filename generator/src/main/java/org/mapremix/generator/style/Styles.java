@@ -5,10 +5,15 @@ import java.io.InputStream;
 import java.io.UncheckedIOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
+import java.util.Comparator;
 import java.util.List;
 import java.util.Locale;
 import java.util.Objects;
+import java.util.stream.Stream;
 import org.mapremix.core.BadInputException;
+import org.mapremix.core.Internal;
+import org.mapremix.core.map.GeoMap;
+import org.mapremix.generator.scene.Overview;
 
 /** Finds styles: those that come with mapremix by name, others by their file. */
 public final class Styles {
@@ -34,6 +39,23 @@ public final class Styles {
             + EXTENSION
             + " file or one of "
             + String.join(", ", BUILT_IN));
+  }
+
+  /**
+   * The name of the built-in style whose land rises most nearly as a map's does over its extent.
+   */
+  @Internal
+  public static String nearest(GeoMap map) {
+    Overview whole = Overview.of(map);
+    double relief = Math.max(1, whole.height().max() - whole.height().min());
+    return Stream.of("alpine", "hills", "himalaya", "lowland")
+        .min(
+            Comparator.comparingDouble(
+                name ->
+                    Math.abs(
+                        Math.log(
+                            builtIn(name).info().terrain().reliefAcross(whole.extent()) / relief))))
+        .orElseThrow();
   }
 
   /** One of {@link #BUILT_IN}. */

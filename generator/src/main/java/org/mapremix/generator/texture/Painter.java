@@ -1,8 +1,10 @@
 package org.mapremix.generator.texture;
 
 import java.util.List;
+import java.util.function.BiFunction;
 import java.util.stream.Stream;
 import org.mapremix.core.BadInputException;
+import org.mapremix.core.Internal;
 import org.mapremix.core.feature.Water;
 import org.mapremix.core.grid.Grid;
 import org.mapremix.core.grid.Raster;
@@ -28,15 +30,24 @@ public record Painter(ModelFile model) {
 
   /** A map's ground colour, on cells no finer than those that the model learned from. */
   public List<Raster> paint(GeoMap map, Tone tone, Dice dice) {
+    return paint(map, Relief.Range::of, tone, dice);
+  }
+
+  /** The same for a window of a map, in which high and low are as in the {@code whole}. */
+  @Internal
+  public List<Raster> paint(GeoMap window, GeoMap whole, Tone tone, Dice dice) {
+    return paint(window, (height, sea) -> Relief.Range.of(whole), tone, dice);
+  }
+
+  private List<Raster> paint(
+      GeoMap map, BiFunction<Raster, Raster, Relief.Range> range, Tone tone, Dice dice) {
     Grid grid = map.grid();
     double shrinking = Math.max(1, model.info().settings().cell() / grid.cell());
     int width = (int) Math.max(2, Math.round(grid.width() / shrinking));
     int height = (int) Math.max(2, Math.round(grid.height() / shrinking));
-    return paint(
-        Resampling.resize(map.height(), width, height),
-        Resampling.resize(map.water().where(kind -> kind == Water.SEA), width, height),
-        tone,
-        dice);
+    Raster ground = Resampling.resize(map.height(), width, height);
+    Raster sea = Resampling.resize(map.water().where(kind -> kind == Water.SEA), width, height);
+    return paint(Relief.of(ground, sea, range.apply(ground, sea), tone.leastSpan()), tone, dice);
   }
 
   /**
@@ -45,11 +56,16 @@ public record Painter(ModelFile model) {
    * @param sea share of each cell
    */
   public List<Raster> paint(Raster height, Raster sea, Tone tone, Dice dice) {
+    return paint(Relief.of(height, sea, tone.leastSpan()), tone, dice);
+  }
+
+  private List<Raster> paint(Relief relief, Tone tone, Dice dice) {
+    Raster plane = relief.planes().get(0);
     return paint(
         model.weights().get(ModelFile.GENERATOR),
         model.info().settings().width(),
-        Relief.of(height, sea, tone.leastSpan()),
-        Raster.zeros(height.width(), height.height()),
+        relief,
+        Raster.zeros(plane.width(), plane.height()),
         tone,
         dice);
   }

@@ -1,11 +1,13 @@
 package org.mapremix.generator.texture;
 
 import java.util.List;
+import java.util.function.IntPredicate;
 import java.util.stream.IntStream;
 import org.mapremix.core.feature.Water;
 import org.mapremix.core.grid.ByteRaster;
 import org.mapremix.core.grid.Filters;
 import org.mapremix.core.grid.Raster;
+import org.mapremix.core.map.GeoMap;
 import org.mapremix.generator.drainage.Courses;
 import org.mapremix.generator.drainage.Drainage;
 import org.mapremix.generator.scene.Dice;
@@ -45,11 +47,20 @@ record Relief(List<Raster> planes) {
 
   /** The heights of the land in metres, without its lowest and highest fiftieth. */
   record Range(double low, double span) {
+    static Range of(GeoMap map) {
+      return of(map.height(), cell -> map.water().values()[cell] != Water.SEA);
+    }
+
     static Range of(Raster height, Raster sea) {
-      int step = 1 + height.values().length / MOST_SAMPLES;
+      return of(height, cell -> sea.values()[cell] < 0.5);
+    }
+
+    private static Range of(Raster height, IntPredicate dry) {
+      int count = height.values().length;
+      int step = 1 + count / MOST_SAMPLES;
       double[] land =
-          IntStream.range(0, height.values().length)
-              .filter(i -> i % step == 0 && sea.values()[i] < 0.5)
+          IntStream.iterate(0, i -> i < count, i -> i + step)
+              .filter(dry)
               .mapToDouble(i -> height.values()[i])
               .sorted()
               .toArray();
@@ -65,8 +76,12 @@ record Relief(List<Raster> planes) {
 
   /** A land whose heights span less than {@code leastSpan} metres never reaches high ground. */
   static Relief of(Raster ground, Raster sea, double leastSpan) {
+    return of(ground, sea, Range.of(ground, sea), leastSpan);
+  }
+
+  /** The same for a part of a land that has this range. */
+  static Relief of(Raster ground, Raster sea, Range range, double leastSpan) {
     Raster height = ground.combine(sea, (h, share) -> share > 0.5 ? 0 : h);
-    Range range = Range.of(height, sea);
     double span = Math.max(range.span(), leastSpan);
     Raster slope = Filters.slope(height);
     double usual =

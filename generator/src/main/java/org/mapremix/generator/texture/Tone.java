@@ -7,7 +7,6 @@ import java.util.List;
 import java.util.Optional;
 import java.util.stream.IntStream;
 import org.mapremix.core.BadInputException;
-import org.mapremix.core.feature.Water;
 import org.mapremix.core.grid.Raster;
 import org.mapremix.core.map.GeoMap;
 import org.mapremix.generator.model.Scene;
@@ -51,8 +50,7 @@ public record Tone(List<Double> low, List<Double> high, double span) {
 
   /** Metres. The whiter the place's high ground, the farther down a map's heights its snow lies. */
   public double snowLine(GeoMap map) {
-    Relief.Range range =
-        Relief.Range.of(map.height(), map.water().where(kind -> kind == Water.SEA));
+    Relief.Range range = Relief.Range.of(map);
     return range.low()
         + Math.max(range.span(), leastSpan())
             * (SNOW_LINE - SNOW_PER_WHITENESS * Collections.min(high));

@@ -13,17 +13,19 @@ import javax.imageio.stream.MemoryCacheImageOutputStream;
 import org.locationtech.jts.geom.Coordinate;
 import org.locationtech.jts.geom.LineString;
 import org.mapremix.core.feature.Water;
+import org.mapremix.core.grid.Colours;
 import org.mapremix.core.sketch.Sketch;
 
 /** Paints a sketch in the documented colours, with hard edges so that a fill tool works on it. */
 final class FairCopy {
-  private static final int BLUE = 0xff2864e6;
-  private static final int RED = 0xffe12828;
-  private static final int YELLOW = 0xfffac81e;
-  private static final int GREEN = 0xff32a046;
-  private static final int PAPER = 0xffffffff;
+  static final int OPAQUE = 0xff000000;
+  static final int BLUE = 0xff2864e6;
+  static final int RED = 0xffe12828;
+  static final int YELLOW = 0xfffac81e;
+  static final int GREEN = 0xff32a046;
+  static final int PAPER = 0xffffffff;
   private static final int INK = 0xff202020;
-  private static final int NO_WISH = 0;
+  static final int NO_WISH = 0;
 
   /** The height of a ridge among painted heights, as a share of white. */
   private static final double RIDGE = 0.85;
@@ -69,17 +71,29 @@ final class FairCopy {
     }
   }
 
+  /** With alpha in the highest byte. */
+  static Colours pixels(Sketch sketch) {
+    return new FairCopy(sketch).painted();
+  }
+
   static byte[] png(Sketch sketch) {
+    return png(pixels(sketch));
+  }
+
+  static byte[] png(Colours pixels) {
+    BufferedImage image =
+        new BufferedImage(pixels.width(), pixels.height(), BufferedImage.TYPE_INT_ARGB);
+    image.getRaster().setDataElements(0, 0, pixels.width(), pixels.height(), pixels.values());
     ByteArrayOutputStream bytes = new ByteArrayOutputStream();
     try (ImageOutputStream out = new MemoryCacheImageOutputStream(bytes)) {
-      ImageIO.write(new FairCopy(sketch).image(), "png", out);
+      ImageIO.write(image, "png", out);
     } catch (IOException e) {
       throw new UncheckedIOException(e);
     }
     return bytes.toByteArray();
   }
 
-  private BufferedImage image() {
+  private Colours painted() {
     Mask rivers = traced(sketch.rivers());
     Mask roads = traced(sketch.roads());
     int[] pixels = new int[width * height];
@@ -89,9 +103,7 @@ final class FairCopy {
       pixels[i] = roads.has(i) ? RED : rivers.has(i) ? BLUE : ground(x, y);
     }
     fillFringes(pixels);
-    BufferedImage image = new BufferedImage(width, height, BufferedImage.TYPE_INT_ARGB);
-    image.getRaster().setDataElements(0, 0, width, height, pixels);
-    return image;
+    return new Colours(width, height, pixels);
   }
 
   /** The blurred edge of paint has no height. Greys are led up to it, so that no gap shows. */
@@ -144,7 +156,7 @@ final class FairCopy {
   }
 
   private static int grey(double share) {
-    return 0xff000000 | 0x010101 * (int) Math.round(255 * Math.max(0, Math.min(1, share)));
+    return OPAQUE | 0x010101 * (int) Math.round(255 * Math.max(0, Math.min(1, share)));
   }
 
   private Mask traced(List<LineString> lines) {

@@ -20,7 +20,8 @@ public final class MaskReader {
    */
   public static ByteRaster read(Path file, Grid grid) {
     Picture picture = PictureFile.read(file);
-    Overlay.requireShape(String.valueOf(file.getFileName()), picture.width(), picture.height(), grid);
+    Overlay.requireShape(
+        String.valueOf(file.getFileName()), picture.width(), picture.height(), grid);
     Raster white = picture.greys(pixel -> false).map(grey -> grey > 0 ? grey : 0);
     double across = white.width() / (double) grid.width();
     double down = white.height() / (double) grid.height();

@@ -1,0 +1,240 @@
+package org.mapremix.generator;
+
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Set;
+import java.util.function.Predicate;
+import java.util.stream.Stream;
+import org.locationtech.jts.geom.LineString;
+import org.mapremix.core.Progress;
+import org.mapremix.core.feature.Building;
+import org.mapremix.core.feature.Features;
+import org.mapremix.core.feature.Road;
+import org.mapremix.core.grid.ByteRaster;
+import org.mapremix.core.grid.Raster;
+import org.mapremix.core.map.GeoMap;
+import org.mapremix.core.sketch.PaintScale;
+import org.mapremix.core.sketch.Revision;
+import org.mapremix.generator.altitude.AltitudeStage;
+import org.mapremix.generator.altitude.Outline;
+import org.mapremix.generator.altitude.PartOutline;
+import org.mapremix.generator.altitude.TerrainModel;
+import org.mapremix.generator.buildings.BuildingStage;
+import org.mapremix.generator.cover.CoverStage;
+import org.mapremix.generator.cover.LandCover;
+import org.mapremix.generator.cover.OldCover;
+import org.mapremix.generator.cover.Surface;
+import org.mapremix.generator.drainage.Surroundings;
+import org.mapremix.generator.drainage.Waters;
+import org.mapremix.generator.edit.Blend;
+import org.mapremix.generator.edit.Clearing;
+import org.mapremix.generator.edit.Cutout;
+import org.mapremix.generator.edit.Paint;
+import org.mapremix.generator.edit.Splice;
+import org.mapremix.generator.fields.Fields;
+import org.mapremix.generator.layout.Land;
+import org.mapremix.generator.rivers.RiverStage;
+import org.mapremix.generator.roads.OldRoads;
+import org.mapremix.generator.roads.RoadPlan;
+import org.mapremix.generator.roads.RoadStage;
+import org.mapremix.generator.scene.Dice;
+import org.mapremix.generator.scene.Ground;
+import org.mapremix.generator.scene.Overview;
+import org.mapremix.generator.settlements.OldTowns;
+import org.mapremix.generator.settlements.TownWishes;
+import org.mapremix.generator.style.Climate;
+import org.mapremix.generator.style.StyleInfo;
+import org.mapremix.generator.texture.Painter;
+import org.mapremix.rasterize.region.MapAssembler;
+
+/** The stages of the {@link Pipeline} for one part of a finished map. */
+final class PartPipeline {
+  /**
+   * What is done to the part.
+   *
+   * @param layers those that are made anew
+   * @param adding whether its roads and buildings stay, and only what is painted is added
+   */
+  record Task(Set<Layer> layers, boolean adding, PaintScale scale, double ruggedness) {}
+
+  private final Recipe recipe;
+  private final StyleInfo style;
+  private final Fields fields;
+  private final Task task;
+  private final Cutout cutout;
+  private final Surroundings around;
+  private final Paint paint;
+  private final Dice dice;
+  private final Progress progress;
+
+  PartPipeline(Recipe recipe, Task task, Cutout cutout, Dice dice, Progress progress) {
+    this.recipe = recipe;
+    this.task = task;
+    this.cutout = cutout;
+    this.dice = dice;
+    this.progress = progress;
+    style = recipe.style().info();
+    fields = new Fields(recipe.style().weights());
+    around = cutout.surroundings();
+    paint = cutout.paint();
+  }
+
+  /** {@code whole} is the map as it was before any part of this edit. */
+  GeoMap run(GeoMap whole) {
+    Ground ground = ground(whole);
+    RoadPlan plan = roads(ground);
+    GeoMap made =
+        MapAssembler.assemble(
+            ground.grid(),
+            whole.info(),
+            plan.ground().height(),
+            ground.water(),
+            new Features(ground.rivers(), plan.roads(), buildings(plan), List.of()));
+    boolean bare = whole.cover().isEmpty() && whole.texture().isEmpty();
+    return Splice.into(
+        cutout, bare || !recipe.layers().contains(Layer.COVER) ? made : covered(made, whole));
+  }
+
+  private Ground ground(GeoMap whole) {
+    Ground ground = around.old();
+    Raster dry = Raster.filled(1, 1, 1);
+    Waters waters = new Waters(dry, dry, 0, paint.drawnRivers(around));
+    if (wants(Layer.HEIGHT)) {
+      progress.update("landforms", 0);
+      Outline outline =
+          new PartOutline(
+                  around,
+                  paint.ofTerrain(around, task.scale(), task.ruggedness()),
+                  dice.fork("outline"),
+                  progress.part(0, Pipeline.ALTITUDE))
+              .outline(recipe.style().landforms(), Overview.of(whole));
+      waters = outline.waters();
+      ground =
+          AltitudeStage.run(
+              outline,
+              TerrainModel.of(recipe.style().weights()),
+              around,
+              dice.fork("altitude"),
+              progress.part(Pipeline.ALTITUDE, Pipeline.RIVERS));
+    }
+    if (!wants(Layer.RIVERS)) {
+      return new Ground(ground.grid(), ground.height(), ground.water(), around.old().rivers());
+    }
+    progress.update("rivers", Pipeline.RIVERS);
+    return new RiverStage(
+            waters, style.rivers(), style.climate() == Climate.ARID, recipe.amounts().rivers())
+        .run(ground, fields.rivers(ground), around, dice.fork("rivers"), progress);
+  }
+
+  /** With the old roads that stay, and on ground that is levelled only where it is new. */
+  private RoadPlan roads(Ground ground) {
+    Cutout.Parted<Road> old = cutout.roads();
+    if (!wants(Layer.ROADS) && !wants(Layer.BUILDINGS)) {
+      return new RoadPlan(old.kept(), ground, List.of());
+    }
+    Land land = new Land(ground, around.room());
+    Progress part = progress.part(Pipeline.ROADS, Pipeline.BUILDINGS);
+    if (!wants(Layer.ROADS)) {
+      return RoadStage.along(
+          old.kept(), land, wishes(), style.towns(), fields, dice.fork("roads"), part);
+    }
+    Predicate<LineString> erased = paint.erased(Revision.ROAD);
+    List<Road> lifted =
+        old.lifted().stream().filter(road -> !road.drawn() || !erased.test(road.line())).toList();
+    RoadPlan plan =
+        RoadStage.run(
+            land,
+            wishes(),
+            new OldRoads(old.kept(), lifted, task.adding()),
+            style.towns(),
+            fields,
+            recipe.amounts().roads(),
+            recipe.amounts().towns(),
+            dice.fork("roads"),
+            part);
+    Ground levelled = plan.ground();
+    Raster height =
+        Raster.of(
+            ground.grid().width(),
+            ground.grid().height(),
+            (x, y) ->
+                (wants(Layer.HEIGHT) && around.room().get(x, y) > 0 ? levelled : ground)
+                    .height()
+                    .get(x, y));
+    return new RoadPlan(
+        Stream.concat(old.kept().stream(), plan.roads().stream()).toList(),
+        new Ground(ground.grid(), height, ground.water(), ground.rivers()),
+        plan.towns());
+  }
+
+  private TownWishes wishes() {
+    TownWishes drawn = TownWishes.drawn(paint.ofTowns(), around.grid());
+    if (task.adding()) {
+      return drawn.alone();
+    }
+    Cutout.Parted<Building> old = cutout.buildings();
+    ByteRaster gone = paint.changes(Revision.ERASED | Revision.TOWN);
+    return wants(Layer.ROADS)
+        ? drawn.with(
+            OldTowns.lasting(around.grid(), old.kept(), old.lifted(), paint.oldTowns(), gone))
+        : drawn.with(OldTowns.all(around.grid(), old.lifted(), gone)).alone();
+  }
+
+  private List<Building> buildings(RoadPlan plan) {
+    Cutout.Parted<Building> old = cutout.buildings();
+    if (!wants(Layer.BUILDINGS) && !wants(Layer.ROADS)) {
+      return old.near();
+    }
+    List<Building> standing = new ArrayList<>(old.kept());
+    if (task.adding() || !wants(Layer.BUILDINGS)) {
+      standing.addAll(Clearing.clearOf(old.lifted(), plan.roads(), plan.ground()));
+    }
+    if (wants(Layer.BUILDINGS)) {
+      standing.addAll(
+          Clearing.apartFrom(
+              BuildingStage.run(
+                  plan,
+                  new Land(plan.ground(), around.room()),
+                  style.towns(),
+                  fields,
+                  dice.fork("buildings"),
+                  progress.part(Pipeline.BUILDINGS, Pipeline.COVER)),
+              standing));
+    }
+    return standing;
+  }
+
+  private GeoMap covered(GeoMap made, GeoMap whole) {
+    progress.update("land cover", Pipeline.COVER);
+    boolean anew = wants(Layer.COVER) || wants(Layer.TEXTURE);
+    Raster room = anew ? around.room() : Blend.roundChanges(cutout, made);
+    boolean snowy = style.climate() == Climate.ALPINE && style.tone() != null;
+    OldCover old =
+        new OldCover(
+            cutout.cover().orElse(ByteRaster.zeros(1, 1)),
+            wants(Layer.COVER) ? room : room.map(cells -> -1));
+    LandCover cover =
+        new CoverStage(made, old, dice.fork("cover"))
+            .run(
+                fields.cover(Ground.of(made), made.features().roads()),
+                style.climate(),
+                paint.forest(),
+                snowy ? style.tone().snowLine(whole) : Double.POSITIVE_INFINITY);
+    Blend blend = new Blend(cutout, room);
+    GeoMap covered =
+        anew && !wants(Layer.COVER) ? made : made.withCover(blend.cover(cover.classes()));
+    if (whole.texture().isEmpty() || !recipe.layers().contains(Layer.TEXTURE)) {
+      return covered;
+    }
+    progress.update("texture", Pipeline.TEXTURE);
+    Dice grain = dice.fork("texture");
+    List<Raster> colour =
+        recipe.painter().orElseGet(Painter::builtIn).paint(made, whole, style.tone(), grain);
+    return covered.withTexture(
+        blend.texture(Surface.paint(made, cover, colour, style.climate(), grain)));
+  }
+
+  private boolean wants(Layer layer) {
+    return task.layers().contains(layer);
+  }
+}

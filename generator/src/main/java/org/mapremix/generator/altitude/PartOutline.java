@@ -1,0 +1,333 @@
+package org.mapremix.generator.altitude;
+
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.Comparator;
+import java.util.List;
+import java.util.Optional;
+import java.util.function.DoubleUnaryOperator;
+import java.util.function.UnaryOperator;
+import java.util.stream.IntStream;
+import org.locationtech.jts.geom.Coordinate;
+import org.locationtech.jts.geom.LineSegment;
+import org.locationtech.jts.operation.distance.DistanceOp;
+import org.mapremix.core.Internal;
+import org.mapremix.core.Progress;
+import org.mapremix.core.feature.Shapes;
+import org.mapremix.core.feature.Water;
+import org.mapremix.core.grid.ByteRaster;
+import org.mapremix.core.grid.DistanceTransform;
+import org.mapremix.core.grid.Filters;
+import org.mapremix.core.grid.Grid;
+import org.mapremix.core.grid.Raster;
+import org.mapremix.core.sketch.PaintScale;
+import org.mapremix.core.sketch.Sketch;
+import org.mapremix.generator.drainage.Curves;
+import org.mapremix.generator.drainage.Guide;
+import org.mapremix.generator.drainage.Level;
+import org.mapremix.generator.drainage.OldRivers;
+import org.mapremix.generator.drainage.OldRivers.Bed;
+import org.mapremix.generator.drainage.RiverRouter;
+import org.mapremix.generator.drainage.Surroundings;
+import org.mapremix.generator.drainage.Waters;
+import org.mapremix.generator.landform.Inset;
+import org.mapremix.generator.landform.LandformModel;
+import org.mapremix.generator.landform.Landforms;
+import org.mapremix.generator.landform.Wishes;
+import org.mapremix.generator.scene.Dice;
+import org.mapremix.generator.scene.Infill;
+import org.mapremix.generator.scene.Overview;
+
+/**
+ * The coarse terrain of a new part of a map. Where nothing new is painted, the old land, blurred as
+ * paint would be, is the wish.
+ */
+@Internal
+public final class PartOutline {
+  /** A painted patch is at least this many coarse cells wide, which may shrink to this share. */
+  private static final double CELLS_ACROSS = 8;
+
+  private static final double SMALLEST_CELL = 1 / 3.0;
+
+  /** Painted heights take over within this share of the part's width, and at most so many cells. */
+  private static final double RAMP_SHARE = 0.35;
+
+  private static final double LONGEST_RAMP = 64;
+
+  /** The rise over run by which the new land may depart from the old, away from the join. */
+  private static final double STEEPEST = 0.55;
+
+  /** Share of white by which paint may be missed, or a river be cut in, without a warning. */
+  private static final double NOTABLE = 0.2;
+
+  /** Cells over which a new coast is brought to meet the old one, and the most it is moved. */
+  private static final double COAST_JOIN = 24;
+
+  private static final double COAST_SHIFT = 12;
+
+  /** Cells within which the terrain decides what is sea. */
+  private static final double COAST_SLACK = 6;
+
+  // Cells by which a river's course is smoothed, and the length and size of its new bends.
+  private static final double COURSE_BLUR = 4;
+  private static final double BEND = 30;
+  private static final double BEND_SIZE = 8;
+
+  /** Cells by which the old land is smoothed to compare it with paint. */
+  private static final double GRAIN = 3;
+
+  /**
+   * What is asked of the part. All lies on the grid of its surroundings.
+   *
+   * @param sketch with the old land's greys and sea wherever nothing new is painted
+   * @param painted 1 where it asks for other heights than the old
+   * @param lakes 1 on the old lakes that stay
+   * @param drawn old rivers that answer strokes, and keep their courses
+   */
+  public record Asked(
+      Sketch sketch,
+      ByteRaster painted,
+      ByteRaster lakes,
+      List<Guide> drawn,
+      PaintScale scale,
+      double ruggedness) {}
+
+  private final Surroundings around;
+  private final Asked asked;
+  private final Grid grid;
+  private final Level cells;
+  private final Dice dice;
+  private final Canvas canvas;
+  private final Progress progress;
+
+  public PartOutline(Surroundings around, Asked asked, Dice dice, Progress progress) {
+    this.around = around;
+    this.asked = asked;
+    this.dice = dice;
+    this.progress = progress;
+    grid = around.grid();
+    cells = Level.of(grid);
+    canvas = Canvas.of(asked.sketch(), grid, dice);
+  }
+
+  public Outline outline(LandformModel model, Overview whole) {
+    Raster shares =
+        canvas
+            .greys()
+            .combine(
+                WishedHeights.of(asked.sketch(), canvas, canvas.greys(), dice),
+                (grey, likely) -> Double.isNaN(grey) ? likely : grey);
+    List<Guide> strokes = DrawnRivers.of(asked.sketch(), canvas, shares, progress);
+    Coasts coasts = Coasts.of(canvas, shares, strokes, dice);
+    Raster sea = joined(cells.read(coasts.sea()));
+    Raster land =
+        around
+            .old()
+            .height()
+            .combine(
+                around.old().water().where(kind -> kind == Water.SEA), (h, wet) -> wet > 0 ? 0 : h);
+    double cell = coarseCell(whole.extent());
+    double blur = Landforms.PAINT_BLUR * cell / grid.cell();
+    Raster change =
+        change(
+            land,
+            cells
+                .read(coasts.heights())
+                .map(asked.scale()::metres)
+                .combine(sea, (h, shore) -> shore < 0 ? 0 : h),
+            blur);
+    Raster lakes = cells.read(canvas.lakes()).combine(shore(asked.lakes().values(), 1), Math::min);
+    List<Guide> guides = guides(land.combine(change, Double::sum), sea, lakes, strokes);
+    Waters waters = new Waters(sea, lakes, COAST_SLACK * grid.cell(), guides);
+
+    Raster wished = asPaint(land, blur).combine(change, Double::sum);
+    Landforms landforms =
+        new Landforms(
+            grid,
+            Outline.MARGIN,
+            new Wishes(wished, waters, canvas.towns(), asked.ruggedness()),
+            new Inset(
+                around,
+                whole.extent(),
+                Math.max(whole.range(), wished.max() - wished.min()),
+                whole.deviation(),
+                cell));
+    Level level = landforms.level();
+    UnaryOperator<Raster> holding = around.holding(level);
+    Raster height =
+        holding.apply(
+            Benches.under(
+                landforms.make(model, dice.fork("landforms"), progress),
+                level.read(canvas.towns()),
+                level.cell()));
+    return new Outline(
+        level,
+        holding.apply(AltitudeStage.drained(height, waters.impose(level, height), dice)),
+        waters,
+        Optional.empty(),
+        whole.seaDepth().orElse(SketchOutline.SEA_DEPTH));
+  }
+
+  /** The whole map's, or a smaller one for paint that the usual blur would wipe out. */
+  private double coarseCell(double extent) {
+    double usual = Landforms.usualCell(extent);
+    byte[] painted = asked.painted().values();
+    double width =
+        2 * DistanceTransform.to(grid.width(), grid.height(), i -> painted[i] == 0).max();
+    return width == 0
+        ? usual
+        : Math.max(SMALLEST_CELL * usual, Math.min(usual, width * grid.cell() / CELLS_ACROSS));
+  }
+
+  /**
+   * The old land's large shapes. A blur fills valleys and lowers ridges, so what it takes is put
+   * back: as a blur sees it everywhere, and as the old land has it near the join.
+   */
+  private Raster asPaint(Raster land, double blur) {
+    Raster once = Filters.blur(land, blur);
+    Raster shapes =
+        once.combine(
+            Filters.blur(land.combine(once, (h, smooth) -> h - smooth), blur), Double::sum);
+    Raster missing =
+        Filters.blur(land.combine(shapes, (h, smooth) -> h - smooth), GRAIN)
+            .combine(around.room(), (metres, free) -> free > 0 ? Double.NaN : metres);
+    Raster near =
+        Infill.continued(missing)
+            .combine(
+                around.room(), (metres, free) -> metres * (1 - Infill.ramp(free / (3 * blur))));
+    return shapes.combine(
+        Filters.blur(near, blur / 2), (h, more) -> Math.max(Math.min(0, h), h + more));
+  }
+
+  /** Metres to add to the old land: what is painted, fading out toward the join. */
+  private Raster change(Raster land, Raster paint, double blur) {
+    ByteRaster painted = asked.painted();
+    if (painted.count(mark -> mark != 0) == 0) {
+      return Raster.zeros(grid.width(), grid.height());
+    }
+    Raster room = around.room();
+    Raster smooth = Filters.blur(land, GRAIN);
+    Raster fromPaint =
+        DistanceTransform.to(grid.width(), grid.height(), i -> painted.values()[i] != 0);
+    // Paint counts in full up to its rim, and then fades over the blur's own width.
+    Raster wanted =
+        Infill.continued(
+                Raster.of(
+                    grid.width(),
+                    grid.height(),
+                    (x, y) ->
+                        painted.get(x, y) != 0 ? paint.get(x, y) - smooth.get(x, y) : Double.NaN))
+            .combine(fromPaint, (metres, far) -> metres * (1 - Infill.ramp(far / (2 * blur))));
+    double ramp = Math.min(LONGEST_RAMP, RAMP_SHARE * 2 * room.max());
+    Raster change =
+        Filters.blur(wanted, blur)
+            .combine(
+                room,
+                (metres, free) -> {
+                  double most = STEEPEST * Math.max(1e-3, free) * grid.cell();
+                  return most * Math.tanh(metres * Infill.ramp(free / ramp) / most);
+                });
+    double missed = Math.max(wanted.max() - change.max(), change.min() - wanted.min());
+    if (missed > 2 * NOTABLE * asked.scale().relief()) {
+      progress.note(
+          "Warning: the part is too narrow to reach the painted heights; paint it wider, or give a larger mask.");
+    }
+    return Filters.blur(change, GRAIN);
+  }
+
+  /** Metres to the new coast, which is shifted near the join so that it meets the old one. */
+  private Raster joined(Raster sea) {
+    double most = COAST_SHIFT * grid.cell();
+    DoubleUnaryOperator near = metres -> Math.max(-most, Math.min(most, metres));
+    Raster was = shore(around.old().water().values(), Water.SEA);
+    Raster room = around.room();
+    Raster shift =
+        Infill.continued(
+            was.combine(sea, (old, now) -> near.applyAsDouble(old) - near.applyAsDouble(now))
+                .combine(room, (metres, free) -> free > 0 ? Double.NaN : metres));
+    return Raster.of(
+        grid.width(),
+        grid.height(),
+        (x, y) -> {
+          double held = 1 - Infill.ramp(room.get(x, y) / COAST_JOIN);
+          double meeting = near.applyAsDouble(sea.get(x, y)) + shift.get(x, y);
+          return room.get(x, y) <= 0 ? was.get(x, y) : held * meeting + (1 - held) * sea.get(x, y);
+        });
+  }
+
+  private Raster shore(byte[] marks, int kind) {
+    return DistanceTransform.signed(grid.width(), grid.height(), i -> marks[i] == kind)
+        .map(far -> far * grid.cell());
+  }
+
+  /**
+   * The drawn rivers, and courses over the {@code surface} for the main ones that enter or leave.
+   */
+  private List<Guide> guides(Raster surface, Raster sea, Raster lakes, List<Guide> strokes) {
+    ByteRaster water =
+        ByteRaster.of(
+            grid.width(),
+            grid.height(),
+            (x, y) ->
+                sea.get(x, y) < 0 ? Water.SEA : lakes.get(x, y) < 0 ? Water.LAKE : Water.LAND);
+    OldRivers old = new OldRivers(around, water);
+    List<Guide> guides = new ArrayList<>(asked.drawn());
+    guides.addAll(strokes);
+    RiverRouter router = new RiverRouter(old, surface, water, guides, dice.fork("routes"));
+    double cut = 0;
+    for (Bed inlet : old.inlets()) {
+      int[] path = inlet.width() >= RiverRouter.MAIN_RIVER ? router.lead(inlet) : new int[0];
+      add(path, inlet.km2(), guides);
+      cut =
+          Math.max(
+              cut,
+              Arrays.stream(path)
+                  .mapToDouble(i -> surface.values()[i] - inlet.height())
+                  .max()
+                  .orElse(0));
+    }
+    double km2 =
+        IntStream.range(0, grid.cells()).filter(around::isFree).count()
+            * Math.pow(grid.cell() / 1000, 2);
+    old.outlets().stream()
+        .filter(outlet -> outlet.width() >= RiverRouter.MAIN_RIVER && 2 * outlet.km2() > km2)
+        .forEach(outlet -> add(router.feed(outlet), outlet.km2(), guides));
+    if (cut > NOTABLE * asked.scale().relief()) {
+      progress.note(
+          "Warning: a river finds no way round the new high ground; a gorge was cut for it.");
+    }
+    return guides;
+  }
+
+  /** Adds a course with bends of its own, which die away at its ends and near the old land. */
+  private void add(int[] path, double km2, List<Guide> guides) {
+    if (path.length < 2) {
+      return;
+    }
+    Warp bends = new Warp(dice.fork("bends"), BEND * grid.cell(), BEND_SIZE * grid.cell());
+    List<Coordinate> exact = Curves.centres(path, grid);
+    List<Coordinate> smooth = Curves.smoothed(exact, COURSE_BLUR);
+    List<Coordinate> points = new ArrayList<>();
+    for (int i = 0; i < path.length; i++) {
+      double free = Math.min(around.room().values()[path[i]], Math.min(i, path.length - 1 - i));
+      points.add(
+          new LineSegment(exact.get(i), bends.moved(smooth.get(i)))
+              .pointAlong(Infill.ramp(free / BEND)));
+    }
+    int mouth = path[path.length - 1];
+    // A course that joins another ends where that one has been bent to.
+    guides.stream()
+        .map(
+            guide ->
+                DistanceOp.nearestPoints(
+                    guide.line(), Shapes.FACTORY.createPoint(exact.get(path.length - 1)))[0])
+        .filter(
+            on ->
+                around.isFree(mouth)
+                    && on.distance(exact.get(path.length - 1)) < 2 * BEND_SIZE * grid.cell())
+        .min(Comparator.comparingDouble(exact.get(path.length - 1)::distance))
+        .or(() -> Guide.beyond(exact.get(path.length - 1), grid, grid.cell()))
+        .ifPresent(points::add);
+    guides.add(new Guide(Shapes.line(points), km2, false));
+  }
+}

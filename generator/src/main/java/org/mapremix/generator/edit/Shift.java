@@ -1,0 +1,59 @@
+package org.mapremix.generator.edit;
+
+import org.locationtech.jts.geom.Geometry;
+import org.locationtech.jts.geom.LineString;
+import org.locationtech.jts.geom.Polygon;
+import org.locationtech.jts.geom.util.AffineTransformation;
+import org.mapremix.core.feature.Building;
+import org.mapremix.core.feature.Features;
+import org.mapremix.core.feature.River;
+import org.mapremix.core.feature.Road;
+import org.mapremix.core.feature.WaterBody;
+
+/** Moves features by so many metres east and south. */
+record Shift(double east, double south) {
+  LineString of(LineString line) {
+    return (LineString) moved(line);
+  }
+
+  Polygon of(Polygon polygon) {
+    return (Polygon) moved(polygon);
+  }
+
+  River of(River river) {
+    return along(river, of(river.line()));
+  }
+
+  Road of(Road road) {
+    return along(road, of(road.line()));
+  }
+
+  Building of(Building building) {
+    return new Building(of(building.footprint()), building.height());
+  }
+
+  Features of(Features features) {
+    return east == 0 && south == 0
+        ? features
+        : new Features(
+            features.rivers().stream().map(this::of).toList(),
+            features.roads().stream().map(this::of).toList(),
+            features.buildings().stream().map(this::of).toList(),
+            features.water().stream()
+                .map(body -> new WaterBody(of(body.outline()), body.sea()))
+                .toList());
+  }
+
+  static River along(River river, LineString line) {
+    return new River(line, river.width(), river.drawn(), river.dry());
+  }
+
+  static Road along(Road road, LineString line) {
+    return new Road(
+        line, road.roadClass(), road.width(), road.bridge(), road.tunnel(), road.drawn());
+  }
+
+  private Geometry moved(Geometry shape) {
+    return AffineTransformation.translationInstance(east, south).transform(shape);
+  }
+}

@@ -1,0 +1,16 @@
+package org.mapremix.generator.landform;
+
+import org.mapremix.core.Internal;
+import org.mapremix.generator.drainage.Surroundings;
+
+/**
+ * What landforms that are made for one part of a map must know of the whole.
+ *
+ * @param extent the whole map's longer side, in metres
+ * @param range metres from its lowest smoothed ground to its highest
+ * @param deviation of those heights, in metres
+ * @param cell metres of a coarse cell
+ */
+@Internal
+public record Inset(
+    Surroundings around, double extent, double range, double deviation, double cell) {}

@@ -1,0 +1,265 @@
+package org.mapremix.generator.roads;
+
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.Collection;
+import java.util.Comparator;
+import java.util.HashMap;
+import java.util.HashSet;
+import java.util.List;
+import java.util.Map;
+import java.util.Objects;
+import java.util.Set;
+import java.util.TreeMap;
+import java.util.stream.Collectors;
+import java.util.stream.IntStream;
+import org.locationtech.jts.densify.Densifier;
+import org.locationtech.jts.geom.Coordinate;
+import org.locationtech.jts.geom.LineString;
+import org.locationtech.jts.operation.linemerge.LineMerger;
+import org.mapremix.core.Progress;
+import org.mapremix.core.feature.Road;
+import org.mapremix.core.feature.RoadClass;
+import org.mapremix.generator.layout.Land;
+import org.mapremix.generator.layout.RoadNetwork;
+import org.mapremix.generator.layout.Vec;
+import org.mapremix.generator.layout.Way;
+import org.mapremix.generator.scene.Groups;
+
+/** Leads the old roads that reach a new part of a map on into it. */
+final class Approaches {
+  /** An old road that ends within this many cells of the part has reached it. */
+  private static final double NEAR = 2;
+
+  /** Metres that a road goes straight on before it may turn. */
+  private static final double STRAIGHT = 14;
+
+  /** The cost of a metre of road that exists, low enough for through roads to share one. */
+  private static final double OLD_ROAD_COST = 0.7;
+
+  /** A lane is led to a road that costs no more to reach than so many metres of level road. */
+  private static final double LANE_BUDGET = 12_000;
+
+  /**
+   * The end of an old road.
+   *
+   * @param inner the node just inside it, at which routes begin
+   */
+  private record Gate(Coordinate at, Road road, int node, int inner) {
+    RoadClass roadClass() {
+      return road.roadClass();
+    }
+
+    boolean isStreet() {
+      return roadClass().compareTo(RoadClass.RESIDENTIAL) >= 0;
+    }
+  }
+
+  private final RoadWorks works;
+  private final RoadNetwork network;
+  private final OldRoads old;
+  private final List<Gate> gates = new ArrayList<>();
+  private final Set<Gate> linked = new HashSet<>();
+
+  Approaches(RoadWorks works, OldRoads old) {
+    this.works = works;
+    this.old = old;
+    network = works.network();
+    Map<Coordinate, Integer> nodes = new HashMap<>();
+    if (old.relaid()) {
+      relay(nodes);
+    }
+    Map<Coordinate, Long> uses =
+        old.kept().stream()
+            .flatMap(road -> Arrays.stream(road.line().getCoordinates()))
+            .collect(Collectors.groupingBy(point -> point, Collectors.counting()));
+    for (Road road : old.kept()) {
+      for (LineString line : List.of(road.line(), road.line().reverse())) {
+        Coordinate end = line.getCoordinateN(0);
+        Integer node = nodes.get(end);
+        if (node != null) {
+          gates.add(new Gate(end, road, node, node));
+        } else if (!old.relaid() && uses.get(end) == 1 && reaches(Vec.of(end))) {
+          gates.add(open(end, road, Vec.of(end).minus(Vec.of(line.getCoordinateN(1))).unit()));
+        }
+      }
+    }
+    gates.sort(Comparator.comparing(Gate::roadClass));
+  }
+
+  private boolean reaches(Vec end) {
+    return works.land().toOldLand(end) > -NEAR * works.land().cell();
+  }
+
+  private void relay(Map<Coordinate, Integer> nodes) {
+    for (Road road : old.lifted()) {
+      Way way = new Way(road.roadClass(), road.drawn(), road.tunnel());
+      // Routes can join a road only at its nodes.
+      Coordinate[] points =
+          Densifier.densify(road.line(), works.lattice().step / 2).getCoordinates();
+      int[] along =
+          Arrays.stream(points)
+              .mapToInt(point -> nodes.computeIfAbsent(point, at -> network.addNode(Vec.of(at))))
+              .toArray();
+      IntStream.range(1, along.length).forEach(i -> network.link(along[i - 1], along[i], way));
+    }
+    works.noteRoads(0);
+  }
+
+  private Gate open(Coordinate end, Road road, Vec heading) {
+    int node = network.addNode(Vec.of(end));
+    Vec ahead = works.land().clamp(Vec.of(end).plus(heading, STRAIGHT));
+    int inner =
+        network.link(node, network.addNode(ahead), new Way(road.roadClass(), road.drawn(), false));
+    return new Gate(end, road, node, inner);
+  }
+
+  /** Joins the main roads that the lifted ones joined, the greatest first. */
+  void buildThroughRoads() {
+    if (old.relaid()) {
+      return;
+    }
+    List<Gate> main =
+        gates.stream().filter(gate -> gate.roadClass().compareTo(RoadClass.TERTIARY) <= 0).toList();
+    main.forEach(this::admit);
+    DrawnRoads.build(works, drawn(), Progress.SILENT);
+    for (RoadClass least : List.of(RoadClass.PRIMARY, RoadClass.SECONDARY, RoadClass.TERTIARY)) {
+      Map<Coordinate, Integer> parts =
+          parts(
+              old.lifted().stream()
+                  .filter(road -> road.roadClass().compareTo(least) <= 0)
+                  .toList());
+      main.stream()
+          .filter(gate -> parts.containsKey(gate.at()))
+          .collect(
+              Collectors.groupingBy(
+                  gate -> parts.get(gate.at()), TreeMap::new, Collectors.toList()))
+          .values()
+          .forEach(this::join);
+    }
+  }
+
+  /** The strokes that the lifted roads answered, as long as they can be made. */
+  private List<LineString> drawn() {
+    LineMerger merger = new LineMerger();
+    old.lifted().stream().filter(Road::drawn).forEach(road -> merger.add(road.line()));
+    Collection<?> lines = merger.getMergedLineStrings();
+    return lines.stream().map(LineString.class::cast).toList();
+  }
+
+  /** Links each gate to the farthest of the greater ones, by way of the roads that are there. */
+  private void join(List<Gate> joined) {
+    for (int i = 1; i < joined.size(); i++) {
+      Gate gate = joined.get(i);
+      Gate far =
+          joined.subList(0, i).stream()
+              .max(Comparator.comparingDouble(other -> other.at().distance(gate.at())))
+              .orElseThrow();
+      if (network.component(gate.node()) != network.component(far.node())) {
+        works
+            .find(
+                RouteRequest.between(
+                    start(gate), start(far), gate.roadClass(), OLD_ROAD_COST, Float.MAX_VALUE))
+            .ifPresent(
+                route -> {
+                  works.build(route, Way.of(gate.roadClass()));
+                  linked.addAll(List.of(gate, far));
+                });
+      }
+    }
+  }
+
+  /** Where main roads of this rank or a higher one arrive, and lead nowhere yet. */
+  List<Vec> arrivals(RoadClass rank) {
+    return gates.stream()
+        .filter(gate -> !linked.contains(gate) && gate.roadClass().compareTo(rank) <= 0)
+        .map(this::start)
+        .toList();
+  }
+
+  /** Leads each road that is no street, and goes nowhere yet, to the nearest that does. */
+  void buildLanes() {
+    gates.stream()
+        .filter(gate -> !gate.isStreet())
+        .forEach(
+            gate ->
+                lead(
+                    gate,
+                    gate.roadClass().compareTo(RoadClass.TERTIARY) <= 0
+                        ? Float.MAX_VALUE
+                        : LANE_BUDGET));
+  }
+
+  /** Once the streets have grown: joins all that is not joined, by way of the old roads either. */
+  void finish() {
+    if (old == OldRoads.NONE) {
+      return;
+    }
+    works.noteRoads(gates.stream().mapToInt(Gate::inner).max().orElse(-1) + 1);
+    if (!old.relaid()) {
+      gates.stream()
+          .filter(gate -> old.lifted().isEmpty() || !gate.isStreet())
+          .forEach(gate -> lead(gate, LANE_BUDGET));
+    }
+    Map<Coordinate, Integer> parts = parts(old.kept());
+    Map<Integer, Gate> first = new HashMap<>();
+    for (Gate gate : gates) {
+      network.unite(gate.node(), first.computeIfAbsent(parts.get(gate.at()), part -> gate).node());
+    }
+    gates.stream()
+        .collect(
+            Collectors.groupingBy(
+                gate -> network.component(gate.node()), TreeMap::new, Collectors.toList()))
+        .values()
+        .forEach(joined -> admit(joined.get(0)));
+    Joiner.join(works, RoadClass.UNCLASSIFIED);
+  }
+
+  private void lead(Gate gate, double budget) {
+    if (network.degree(gate.inner()) > 1) {
+      return;
+    }
+    admit(gate);
+    int own = network.component(gate.node());
+    Land land = works.land();
+    works
+        .find(
+            RouteRequest.toRoad(
+                List.of(start(gate)),
+                node ->
+                    network.component(node) != own
+                        && land.toOldLand(network.place(node)) > 2 * works.lattice().step,
+                gate.roadClass(),
+                budget))
+        .ifPresent(route -> works.build(route, Way.of(gate.roadClass())));
+  }
+
+  /** Lets routes begin at a gate. Where its square has a road already, the two are joined. */
+  private void admit(Gate gate) {
+    int portal = works.admit(gate.inner());
+    if (network.component(portal) != network.component(gate.inner())) {
+      network.lay(
+          gate.inner(),
+          List.of(start(gate), network.place(portal)),
+          portal,
+          Way.of(gate.roadClass()));
+    }
+  }
+
+  private Vec start(Gate gate) {
+    return network.place(gate.inner());
+  }
+
+  /** For each point of these roads, a number that all those joined to it share. */
+  private static Map<Coordinate, Integer> parts(List<Road> roads) {
+    Groups groups = new Groups(roads.size());
+    Map<Coordinate, Integer> parts = new HashMap<>();
+    for (int i = 0; i < roads.size(); i++) {
+      for (Coordinate point : roads.get(i).line().getCoordinates()) {
+        groups.join(i, Objects.requireNonNullElse(parts.putIfAbsent(point, i), i));
+      }
+    }
+    parts.replaceAll((point, road) -> groups.of(road));
+    return parts;
+  }
+}
