@@ -8,6 +8,7 @@ import java.util.stream.Stream;
 import org.locationtech.jts.geom.LineString;
 import org.mapremix.core.Progress;
 import org.mapremix.core.feature.Building;
+import org.mapremix.core.feature.Cover;
 import org.mapremix.core.feature.Features;
 import org.mapremix.core.feature.Road;
 import org.mapremix.core.grid.ByteRaster;
@@ -208,7 +209,6 @@ final class PartPipeline {
     progress.update("land cover", Pipeline.COVER);
     boolean anew = wants(Layer.COVER) || wants(Layer.TEXTURE);
     Raster room = anew ? around.room() : Blend.roundChanges(cutout, made);
-    boolean snowy = style.climate() == Climate.ALPINE && style.tone() != null;
     OldCover old =
         new OldCover(
             cutout.cover().orElse(ByteRaster.zeros(1, 1)),
@@ -219,7 +219,7 @@ final class PartPipeline {
                 fields.cover(Ground.of(made), made.features().roads()),
                 style.climate(),
                 paint.forest(),
-                snowy ? style.tone().snowLine(whole) : Double.POSITIVE_INFINITY);
+                snowLine(whole));
     Blend blend = new Blend(cutout, room);
     GeoMap covered =
         anew && !wants(Layer.COVER) ? made : made.withCover(blend.cover(cover.classes()));
@@ -232,6 +232,20 @@ final class PartPipeline {
         recipe.painter().orElseGet(Painter::builtIn).paint(made, whole, style.tone(), grain);
     return covered.withTexture(
         blend.texture(Surface.paint(made, cover, colour, style.climate(), grain)));
+  }
+
+  /** Metres. A map with no snow gets some only above its old peaks. */
+  private double snowLine(GeoMap whole) {
+    if (style.climate() != Climate.ALPINE || style.tone() == null) {
+      return Double.POSITIVE_INFINITY;
+    }
+    boolean snowless =
+        whole
+            .cover()
+            .filter(cover -> cover.count(code -> code == Cover.SNOW.code()) == 0)
+            .isPresent();
+    return Math.max(
+        style.tone().snowLine(whole), snowless ? whole.height().max() : Double.NEGATIVE_INFINITY);
   }
 
   private boolean wants(Layer layer) {

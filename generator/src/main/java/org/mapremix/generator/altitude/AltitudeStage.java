@@ -2,8 +2,7 @@ package org.mapremix.generator.altitude;
 
 import java.util.Arrays;
 import java.util.List;
-import java.util.function.Function;
-import java.util.function.UnaryOperator;
+import java.util.Optional;
 import org.mapremix.core.Internal;
 import org.mapremix.core.Progress;
 import org.mapremix.core.feature.Water;
@@ -43,7 +42,7 @@ public final class AltitudeStage {
 
   /** The ground has its sea and the lakes that were asked for, and no rivers yet. */
   public static Ground run(Outline outline, TerrainModel model, Dice dice, Progress progress) {
-    return refined(outline, model, level -> UnaryOperator.identity(), dice, progress);
+    return refined(outline, model, Optional.empty(), dice, progress);
   }
 
   /** The same for a part of a map, which is joined to its surroundings at every level. */
@@ -51,7 +50,8 @@ public final class AltitudeStage {
   public static Ground run(
       Outline outline, TerrainModel model, Surroundings around, Dice dice, Progress progress) {
     Ground ground =
-        around.restore(refined(outline, model, around::holding, dice, progress), around::isFree);
+        around.restore(
+            refined(outline, model, Optional.of(around), dice, progress), around::isFree);
     float[] height = ground.height().values();
     float[] was = around.old().height().values();
     byte[] water = ground.water().values();
@@ -73,7 +73,7 @@ public final class AltitudeStage {
   private static Ground refined(
       Outline outline,
       TerrainModel model,
-      Function<Level, UnaryOperator<Raster>> holding,
+      Optional<Surroundings> around,
       Dice dice,
       Progress progress) {
     Waters waters = outline.waters();
@@ -89,12 +89,15 @@ public final class AltitudeStage {
       Raster coarser = height.window(trim, trim, (finer.width() + 1) / 2, (finer.height() + 1) / 2);
       Courses courses =
           waters.impose(finer, Resampling.enlarge(coarser, 2, finer.width(), finer.height()));
-      UnaryOperator<Raster> hold = holding.apply(finer);
-      height = hold.apply(model.refine(coarser, courses, finer.cell(), own));
+      Raster refined = model.refine(coarser, courses, finer.cell(), own);
+      height = around.map(old -> old.joined(finer, refined, 1)).orElse(refined);
       if (outline.roughness().isPresent()) {
         height = outline.roughness().get().impose(finer, height, Drainage.of(height, courses, own));
       }
-      height = hold.apply(drained(height, waters.impose(finer, height), own));
+      height = drained(height, waters.impose(finer, height), own);
+      if (around.isPresent()) {
+        height = around.get().holding(finer).apply(height);
+      }
       level = finer;
     }
     Grid grid = level.grid();

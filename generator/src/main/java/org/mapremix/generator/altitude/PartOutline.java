@@ -6,7 +6,6 @@ import java.util.Comparator;
 import java.util.List;
 import java.util.Optional;
 import java.util.function.DoubleUnaryOperator;
-import java.util.function.UnaryOperator;
 import java.util.stream.IntStream;
 import org.locationtech.jts.geom.Coordinate;
 import org.locationtech.jts.geom.LineSegment;
@@ -68,10 +67,8 @@ public final class PartOutline {
   /** Cells within which the terrain decides what is sea. */
   private static final double COAST_SLACK = 6;
 
-  // Cells by which a river's course is smoothed, and the length and size of its new bends.
-  private static final double COURSE_BLUR = 4;
-  private static final double BEND = 30;
-  private static final double BEND_SIZE = 8;
+  /** See {@link Surroundings#joined}. These reach up to the size of a coarse cell. */
+  private static final int JOINED_BANDS = 3;
 
   /** Cells by which the old land is smoothed to compare it with paint. */
   private static final double GRAIN = 3;
@@ -83,6 +80,7 @@ public final class PartOutline {
    * @param painted 1 where it asks for other heights than the old
    * @param lakes 1 on the old lakes that stay
    * @param drawn old rivers that answer strokes, and keep their courses
+   * @param newLand whether the part lies beyond the old map
    */
   public record Asked(
       Sketch sketch,
@@ -90,7 +88,7 @@ public final class PartOutline {
       ByteRaster lakes,
       List<Guide> drawn,
       PaintScale scale,
-      double ruggedness) {}
+      double ruggedness, boolean newLand) {}
 
   private final Surroundings around;
   private final Asked asked;
@@ -137,32 +135,41 @@ public final class PartOutline {
                 .combine(sea, (h, shore) -> shore < 0 ? 0 : h),
             blur);
     Raster lakes = cells.read(canvas.lakes()).combine(shore(asked.lakes().values(), 1), Math::min);
-    List<Guide> guides = guides(land.combine(change, Double::sum), sea, lakes, strokes);
-    Waters waters = new Waters(sea, lakes, COAST_SLACK * grid.cell(), guides);
+    List<Guide> guides = new ArrayList<>(asked.drawn());
+    guides.addAll(strokes);
+    Raster surface = land.combine(change, Double::sum);
+    MainRivers main = new MainRivers(around, surface, sea, lakes, guides, dice);
+    if (main.deepestCut() > NOTABLE * asked.scale().relief()) {
+      progress.note("Warning: a river finds no way round the new high ground; a gorge was cut for it.");
+    }
+    Waters waters = new Waters(sea, lakes, COAST_SLACK * grid.cell(), main.guides());
 
     Raster wished = asPaint(land, blur).combine(change, Double::sum);
+    Surroundings raised = around.raisedBy(change);
     Landforms landforms =
         new Landforms(
             grid,
             Outline.MARGIN,
             new Wishes(wished, waters, canvas.towns(), asked.ruggedness()),
-            new Inset(
-                around,
+            new Inset(raised, main.falls(),
                 whole.extent(),
                 Math.max(whole.range(), wished.max() - wished.min()),
                 whole.deviation(),
                 cell));
     Level level = landforms.level();
-    UnaryOperator<Raster> holding = around.holding(level);
     Raster height =
-        holding.apply(
+        raised.joined(
+            level,
             Benches.under(
                 landforms.make(model, dice.fork("landforms"), progress),
                 level.read(canvas.towns()),
-                level.cell()));
+                level.cell()),
+            JOINED_BANDS);
     return new Outline(
         level,
-        holding.apply(AltitudeStage.drained(height, waters.impose(level, height), dice)),
+        around
+            .holding(level)
+            .apply(AltitudeStage.drained(height, waters.impose(level, height), dice)),
         waters,
         Optional.empty(),
         whole.seaDepth().orElse(SketchOutline.SEA_DEPTH));
@@ -228,7 +235,7 @@ public final class PartOutline {
                   return most * Math.tanh(metres * Infill.ramp(free / ramp) / most);
                 });
     double missed = Math.max(wanted.max() - change.max(), change.min() - wanted.min());
-    if (missed > 2 * NOTABLE * asked.scale().relief()) {
+    if (!asked.newLand() && missed > 2 * NOTABLE * asked.scale().relief()) {
       progress.note(
           "Warning: the part is too narrow to reach the painted heights; paint it wider, or give a larger mask.");
     }
@@ -260,74 +267,5 @@ public final class PartOutline {
         .map(far -> far * grid.cell());
   }
 
-  /**
-   * The drawn rivers, and courses over the {@code surface} for the main ones that enter or leave.
-   */
-  private List<Guide> guides(Raster surface, Raster sea, Raster lakes, List<Guide> strokes) {
-    ByteRaster water =
-        ByteRaster.of(
-            grid.width(),
-            grid.height(),
-            (x, y) ->
-                sea.get(x, y) < 0 ? Water.SEA : lakes.get(x, y) < 0 ? Water.LAKE : Water.LAND);
-    OldRivers old = new OldRivers(around, water);
-    List<Guide> guides = new ArrayList<>(asked.drawn());
-    guides.addAll(strokes);
-    RiverRouter router = new RiverRouter(old, surface, water, guides, dice.fork("routes"));
-    double cut = 0;
-    for (Bed inlet : old.inlets()) {
-      int[] path = inlet.width() >= RiverRouter.MAIN_RIVER ? router.lead(inlet) : new int[0];
-      add(path, inlet.km2(), guides);
-      cut =
-          Math.max(
-              cut,
-              Arrays.stream(path)
-                  .mapToDouble(i -> surface.values()[i] - inlet.height())
-                  .max()
-                  .orElse(0));
-    }
-    double km2 =
-        IntStream.range(0, grid.cells()).filter(around::isFree).count()
-            * Math.pow(grid.cell() / 1000, 2);
-    old.outlets().stream()
-        .filter(outlet -> outlet.width() >= RiverRouter.MAIN_RIVER && 2 * outlet.km2() > km2)
-        .forEach(outlet -> add(router.feed(outlet), outlet.km2(), guides));
-    if (cut > NOTABLE * asked.scale().relief()) {
-      progress.note(
-          "Warning: a river finds no way round the new high ground; a gorge was cut for it.");
-    }
-    return guides;
-  }
 
-  /** Adds a course with bends of its own, which die away at its ends and near the old land. */
-  private void add(int[] path, double km2, List<Guide> guides) {
-    if (path.length < 2) {
-      return;
-    }
-    Warp bends = new Warp(dice.fork("bends"), BEND * grid.cell(), BEND_SIZE * grid.cell());
-    List<Coordinate> exact = Curves.centres(path, grid);
-    List<Coordinate> smooth = Curves.smoothed(exact, COURSE_BLUR);
-    List<Coordinate> points = new ArrayList<>();
-    for (int i = 0; i < path.length; i++) {
-      double free = Math.min(around.room().values()[path[i]], Math.min(i, path.length - 1 - i));
-      points.add(
-          new LineSegment(exact.get(i), bends.moved(smooth.get(i)))
-              .pointAlong(Infill.ramp(free / BEND)));
-    }
-    int mouth = path[path.length - 1];
-    // A course that joins another ends where that one has been bent to.
-    guides.stream()
-        .map(
-            guide ->
-                DistanceOp.nearestPoints(
-                    guide.line(), Shapes.FACTORY.createPoint(exact.get(path.length - 1)))[0])
-        .filter(
-            on ->
-                around.isFree(mouth)
-                    && on.distance(exact.get(path.length - 1)) < 2 * BEND_SIZE * grid.cell())
-        .min(Comparator.comparingDouble(exact.get(path.length - 1)::distance))
-        .or(() -> Guide.beyond(exact.get(path.length - 1), grid, grid.cell()))
-        .ifPresent(points::add);
-    guides.add(new Guide(Shapes.line(points), km2, false));
-  }
 }

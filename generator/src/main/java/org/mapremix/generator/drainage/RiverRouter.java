@@ -264,6 +264,11 @@ public final class RiverRouter {
     }
   }
 
+  /** The cells of the course that water must take from this one on, itself included. */
+  public int[] course(int cell) {
+    return IntStream.iterate(cell, at -> at != Courses.FREE, at -> forced[at]).toArray();
+  }
+
   /** Where the forced course through a cell stops. */
   private int last(int cell) {
     int at = cell;

@@ -25,7 +25,10 @@ import org.mapremix.generator.scene.Infill;
 @Internal
 public record Surroundings(Ground old, Raster room, List<River> lifted) {
   /** A level's own cells over which it passes from the old land to the new. */
-  private static final double JOIN = 2;
+  private static final double JOIN = 2.5;
+
+  /** Those over which a correction to the old land dies away in the part. */
+  private static final double CARRIED = 12;
 
   /** A blur by this share of a cell's side is about the mean over that cell. */
   private static final double CELL_BLUR = 0.29;
@@ -39,29 +42,75 @@ public record Surroundings(Ground old, Raster room, List<River> lifted) {
   }
 
   /**
-   * Brings heights on a level back to the old land, wherever that stays. Each level passes from one
-   * to the other within a few of its own cells, so broad shapes change slowly and fine ones at
-   * once, and no band of the join is smoother than its sides.
+   * Brings heights on a level back to the old land, wherever that stays. The correction is carried
+   * on into the part and dies away there, so that it leaves no step. Doing it again changes
+   * nothing.
    */
   public UnaryOperator<Raster> holding(Level level) {
+    Raster was = oldOn(level);
+    Raster cells = roomOn(level);
+    Raster share = cells.map(free -> 1 - Infill.ramp(free / CARRIED));
+    return land -> {
+      Raster missing =
+          was.combine(land, (old, made) -> old - made)
+              .combine(cells, (metres, free) -> free > 0 ? Double.NaN : metres);
+      return Infill.continued(missing)
+          .combine(share, (metres, near) -> near * metres)
+          .combine(land, Double::sum);
+    };
+  }
+
+  /**
+   * The same for a finished level, whose first cells also keep the old slopes. Its departure from
+   * the old land is parted into bands of detail, and the broader a band, the more slowly it sets
+   * in.
+   *
+   * @param bands how many; each is twice as broad as the last, and the broadest holds all the rest
+   */
+  public Raster joined(Level level, Raster land, int bands) {
+    Raster cells = roomOn(level);
+    Raster joined = oldOn(level);
+    Raster rest = holding(level).apply(land).combine(joined, (made, old) -> made - old);
+    for (int band = 0; band < bands; band++) {
+      double size = 1 << band;
+      Raster broader = band + 1 < bands ? Filters.blur(rest, size) : rest.map(metres -> 0);
+      joined =
+          rest.combine(broader, (all, broad) -> all - broad)
+              .combine(cells, (metres, free) -> metres * Infill.ramp(free / (JOIN * size)))
+              .combine(joined, Double::sum);
+      rest = broader;
+    }
+    return joined;
+  }
+
+  /** With the old heights in the part changed by these metres, to be joined to in their place. */
+  public Surroundings raisedBy(Raster metres) {
+    Raster height =
+        old.height()
+            .combine(metres.combine(room, (more, free) -> free > 0 ? more : 0), Double::sum);
+    return new Surroundings(new Ground(grid(), height, old.water(), old.rivers()), room, lifted);
+  }
+
+  private Raster oldOn(Level level) {
     double factor = level.cell() / grid().cell();
-    Raster was =
-        level.read(factor > 1 ? Filters.blur(old.height(), CELL_BLUR * factor) : old.height());
+    return level.read(factor > 1 ? Filters.blur(old.height(), CELL_BLUR * factor) : old.height());
+  }
+
+  /** In the level's cells. Nothing is known of its margin, which is left free. */
+  private Raster roomOn(Level level) {
     Raster cells = level.read(room);
     int margin = level.margin();
-    return land ->
-        Raster.of(
-            land.width(),
-            land.height(),
-            (x, y) -> {
-              if (Math.min(x, y) < margin
-                  || x >= land.width() - margin
-                  || y >= land.height() - margin) {
-                return land.get(x, y);
-              }
-              double free = Infill.ramp(cells.get(x, y) / (JOIN * factor + 1));
-              return was.get(x, y) + free * (land.get(x, y) - was.get(x, y));
-            });
+    return Raster.of(
+        cells.width(),
+        cells.height(),
+        (x, y) -> {
+          double free = cells.get(x, y) * grid().cell() / level.cell();
+          boolean outside =
+              Math.min(x, y) < margin
+                  || x >= cells.width() - margin
+                  || y >= cells.height() - margin;
+          return outside && free <= 0 ? 1 : free;
+        });
   }
 
   /** The same ground, exactly as it was in the cells that are not {@code changeable}. */

@@ -103,7 +103,7 @@ public final class Paint {
             cells(cell -> towns.values()[cell] != 0 || stands(cell, Revision.TOWN)),
             ByteRaster.zeros(1, 1));
     return new PartOutline.Asked(
-        asked, painted, lakes(around), drawnRivers(around), scale, ruggedness);
+        asked, painted, lakes(around), drawnRivers(around), scale, ruggedness, newLand);
   }
 
   /** The new towns and roads, in a sketch of the window. */

@@ -1,5 +1,7 @@
 package org.mapremix.generator.landform;
 
+import org.mapremix.generator.drainage.Fall;
+import java.util.List;
 import org.mapremix.core.Internal;
 import org.mapremix.generator.drainage.Surroundings;
 
@@ -13,4 +15,4 @@ import org.mapremix.generator.drainage.Surroundings;
  */
 @Internal
 public record Inset(
-    Surroundings around, double extent, double range, double deviation, double cell) {}
+    Surroundings around, List<Fall> falls, double extent, double range, double deviation, double cell) {}

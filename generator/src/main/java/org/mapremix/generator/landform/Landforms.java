@@ -101,6 +101,9 @@ public final class Landforms {
                         : blurredPaint(PAINT_BLUR * coarse.cell())),
                 usualCell(inset.map(Inset::extent).orElse(extent())) / coarse.cell(),
                 progress.part(0, COARSE_SHARE));
+    if (inset.isPresent()) {
+      ranges = inset.get().around().joined(coarse, ranges, 1);
+    }
     if (fine.cell() > coarse.cell()) {
       return onFine(Filters.blur(ranges, PREVIEW_BLUR * fine.cell() / coarse.cell()));
     }

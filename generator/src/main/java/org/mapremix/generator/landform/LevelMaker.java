@@ -1,5 +1,6 @@
 package org.mapremix.generator.landform;
 
+import org.mapremix.generator.drainage.Fall;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
@@ -270,6 +271,9 @@ final class LevelMaker {
       double slack = wishes.waters().slack() / level.cell();
       all.add(Mending.coast(cellsTo(wishes.waters().sea()), slack / 2, rise));
     }
+    inset
+        .map(part -> Fall.bounding(part.falls(), level))
+        .ifPresent(bound -> all.add(onLevel(land -> bound.apply(land).combine(land, (bed, made) -> bed - made))));
     holding
         .map(hold -> onLevel(land -> hold.apply(land).combine(land, (held, made) -> held - made)))
         .ifPresent(

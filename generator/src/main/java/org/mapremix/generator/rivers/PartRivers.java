@@ -1,5 +1,6 @@
 package org.mapremix.generator.rivers;
 
+import org.mapremix.generator.scene.Infill;
 import java.util.Arrays;
 import java.util.Comparator;
 import java.util.List;
@@ -31,6 +32,11 @@ final class PartRivers {
   private static final double LAKE_DEPTH = 8;
 
   private static final int LAKE_CELLS = 60;
+
+  /** A hollow of fewer metres than this silts up, by less within so many cells of the old land. */
+  private static final double SILT_DEPTH = 3;
+
+  private static final double SILT_JOIN = 12;
 
   /** The rise over run of the sides of a cut, and the metres from which it is called a gorge. */
   private static final double GORGE_SIDES = 0.55;
@@ -69,13 +75,14 @@ final class PartRivers {
     old.inlets().forEach(router::lead);
     Drainage all = router.drainage();
     float[] floor = floors(all, router);
-    raiseTo(floor);
+    raiseTo(floor, router.courses());
     Ground part = new Ground(ground.grid(), ground.height(), router.courses().water(), List.of());
     Basins.flood(part, allowed(all, floor), router.courses(), lakeShare, dice.fork("lakes"));
     shareLakes(part.water());
 
     all = router.drainage();
     floor = floors(all, router);
+    barHollows(all, floor, router.courses());
     Drainage drainage = allowed(all, floor);
     boolean[] river =
         Springs.choose(part, drainage, field, required(drainage, router.courses()), metres);
@@ -118,30 +125,41 @@ final class PartRivers {
     return new Drainage(drainage.receiver(), drainage.order(), area);
   }
 
-  /** Ground below the old bed that it drains to silts up or, if it lies deep, is flooded. */
-  private void raiseTo(float[] floor) {
+  /**
+   * Ground below the old bed that it drains to silts up. A deep hollow does so only if a river must
+   * cross it, and is flooded if it is large; any other gets no river.
+   */
+  private void raiseTo(float[] floor, Courses courses) {
     float[] height = ground.height().values();
+    float[] room = around.room().values();
     byte[] water = ground.water().values();
     Grid grid = ground.grid();
-    for (int[] hollow :
-        Patches.of(
-            grid.width(),
-            grid.height(),
-            cell -> around.isFree(cell) && height[cell] < floor[cell])) {
-      double depth =
-          Arrays.stream(hollow)
-              .mapToDouble(cell -> floor[cell] - height[cell])
-              .average()
-              .orElseThrow();
-      boolean level = Arrays.stream(hollow).allMatch(cell -> floor[cell] == floor[hollow[0]]);
-      boolean lake = level && depth > LAKE_DEPTH && hollow.length >= LAKE_CELLS;
-      for (int cell : hollow) {
-        height[cell] = floor[cell];
-        water[cell] = lake && around.room().values()[cell] > 2 ? Water.LAKE : water[cell];
+    boolean flooded = false;
+    for (int[] hollow : Patches.of(grid.width(), grid.height(), cell -> room[cell] > 0 && height[cell] < floor[cell])) {
+      double depth = Arrays.stream(hollow).mapToDouble(cell -> floor[cell] - height[cell]).average().orElseThrow();
+      if (depth > SILT_DEPTH && Arrays.stream(hollow).allMatch(cell -> courses.forced()[cell] == Courses.FREE)) {
+        continue;
       }
-      if (lake) {
-        progress.note(
-            "Warning: the new land lies below the river that drains it; a lake fills it.");
+      boolean enclosed = Arrays.stream(hollow).allMatch(cell -> floor[cell] == floor[hollow[0]] && room[cell] > 1);
+      boolean lake = enclosed && depth > LAKE_DEPTH && hollow.length >= LAKE_CELLS;
+      flooded |= lake;
+      for (int cell : hollow) {
+        boolean whole = enclosed || courses.forced()[cell] != Courses.FREE || water[cell] == Water.LAKE;
+        height[cell] += (float) ((whole ? 1 : Infill.ramp(room[cell] / SILT_JOIN)) * (floor[cell] - height[cell]));
+        water[cell] = lake ? Water.LAKE : water[cell];
+      }
+    }
+    if (flooded) {
+      progress.note("Warning: the new land lies below the river that drains it; a lake fills it.");
+    }
+  }
+
+  /** Bars rivers from ground that lies below its floor, and from all that drains through it. */
+  private void barHollows(Drainage drainage, float[] floor, Courses courses) {
+    for (int cell : drainage.order()) {
+      boolean low = around.isFree(cell) && ground.height().values()[cell] < floor[cell] - 1;
+      if (courses.forced()[cell] == Courses.FREE && (low || Float.isNaN(floor[drainage.receiver()[cell]]))) {
+        floor[cell] = Float.NaN;
       }
     }
   }

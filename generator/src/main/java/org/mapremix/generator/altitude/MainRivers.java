@@ -1,0 +1,125 @@
+package org.mapremix.generator.altitude;
+
+import java.util.ArrayList;
+import java.util.Arrays;
+import org.mapremix.core.grid.ByteRaster;
+import java.util.Comparator;
+import org.locationtech.jts.geom.Coordinate;
+import org.mapremix.generator.drainage.Curves;
+import org.mapremix.generator.scene.Dice;
+import org.mapremix.generator.drainage.Fall;
+import org.mapremix.core.grid.Grid;
+import org.mapremix.generator.drainage.Guide;
+import org.mapremix.generator.scene.Infill;
+import java.util.stream.IntStream;
+import org.locationtech.jts.geom.LineSegment;
+import java.util.List;
+import org.mapremix.generator.drainage.OldRivers;
+import java.util.Optional;
+import org.mapremix.core.grid.Raster;
+import org.mapremix.generator.drainage.RiverRouter;
+import org.mapremix.core.feature.Shapes;
+import org.mapremix.generator.drainage.Surroundings;
+import org.mapremix.core.feature.Water;
+import org.locationtech.jts.operation.distance.DistanceOp;
+import org.mapremix.generator.drainage.OldRivers.Bed;
+
+/** Courses for the large rivers that enter or leave a new part, which its valleys are made round. */
+final class MainRivers {
+  // Cells by which a course is smoothed, and the length and size of its new bends.
+  private static final double COURSE_BLUR = 4;
+  private static final double BEND = 30;
+  private static final double BEND_SIZE = 8;
+
+  private final Surroundings around;
+  private final Grid grid;
+  private final Warp bends;
+  private final List<Guide> guides;
+  private final List<Fall> falls = new ArrayList<>();
+  private double deepestCut;
+
+  /**
+   * @param surface metres: about what the new land will be
+   * @param sea metres to the coast, negative in the sea, as {@code lakes} is for lakes
+   * @param drawn the courses that are given
+   */
+  MainRivers(Surroundings around, Raster surface, Raster sea, Raster lakes, List<Guide> drawn, Dice dice) {
+    this.around = around;
+    grid = around.grid();
+    bends = new Warp(dice.fork("bends"), BEND * grid.cell(), BEND_SIZE * grid.cell());
+    guides = new ArrayList<>(drawn);
+    ByteRaster water =
+        ByteRaster.of(grid.width(), grid.height(), (x, y) -> sea.get(x, y) < 0 ? Water.SEA : lakes.get(x, y) < 0 ? Water.LAKE : Water.LAND);
+    OldRivers old = new OldRivers(around, water);
+    RiverRouter router = new RiverRouter(old, surface, water, drawn, dice.fork("routes"));
+    old.inlets().stream().filter(MainRivers::isMain).forEach(inlet -> lead(inlet, router, old, surface));
+    double km2 = IntStream.range(0, grid.cells()).filter(around::isFree).count() * Math.pow(grid.cell() / 1000, 2);
+    for (Bed outlet : old.outlets()) {
+      // The part's own streams can feed a river that is small beside it.
+      if (isMain(outlet) && 2 * outlet.km2() > km2) {
+        bent(router.feed(outlet), outlet.km2()).ifPresent(course -> {
+          guides.add(course);
+          falls.add(new Fall(course, Double.POSITIVE_INFINITY, outlet.height()));
+        });
+      }
+    }
+  }
+
+  /** The given courses, and then these. */
+  List<Guide> guides() {
+    return guides;
+  }
+
+  List<Fall> falls() {
+    return falls;
+  }
+
+  /** The most metres by which the surface on a course stands above its river's entry. */
+  double deepestCut() {
+    return deepestCut;
+  }
+
+  private static boolean isMain(Bed bed) {
+    return bed.width() >= RiverRouter.MAIN_RIVER;
+  }
+
+  private void lead(Bed inlet, RiverRouter router, OldRivers old, Raster surface) {
+    int[] given = router.course(inlet.cell());
+    int[] path = router.lead(inlet);
+    int[] whole = router.course(inlet.cell());
+    Bed mouth = old.beds().get(whole[whole.length - 1]);
+    double exit = mouth == null ? Double.NEGATIVE_INFINITY : Math.min(inlet.height(), mouth.height());
+    if (given.length > 1) {
+      falls.add(new Fall(new Guide(Shapes.line(Curves.centres(given, grid)), 0, false), inlet.height(), exit));
+    }
+    bent(path, inlet.km2()).ifPresent(course -> {
+      guides.add(course);
+      falls.add(new Fall(course, inlet.height(), exit));
+    });
+    Arrays.stream(whole).forEach(cell -> deepestCut = Math.max(deepestCut, surface.values()[cell] - inlet.height()));
+  }
+
+  /** A course with bends of its own, which die away at its ends and near the old land. */
+  private Optional<Guide> bent(int[] path, double km2) {
+    if (path.length < 2) {
+      return Optional.empty();
+    }
+    List<Coordinate> exact = Curves.centres(path, grid);
+    List<Coordinate> smooth = Curves.smoothed(exact, COURSE_BLUR);
+    List<Coordinate> points = new ArrayList<>();
+    for (int i = 0; i < path.length; i++) {
+      double free = Math.min(around.room().values()[path[i]], Math.min(i, path.length - 1 - i));
+      points.add(new LineSegment(exact.get(i), bends.moved(smooth.get(i))).pointAlong(Infill.ramp(free / BEND)));
+    }
+    Coordinate mouth = exact.get(path.length - 1);
+    // A course that joins another ends where that one has been bent to.
+    guides.stream()
+        .filter(guide -> around.isFree(path[path.length - 1]))
+        .map(guide -> DistanceOp.nearestPoints(guide.line(), Shapes.FACTORY.createPoint(mouth))[0])
+        .filter(on -> on.distance(mouth) < 2 * BEND_SIZE * grid.cell())
+        .min(Comparator.comparingDouble(mouth::distance))
+        .or(() -> Guide.beyond(mouth, grid, grid.cell()))
+        .ifPresent(points::add);
+    return Optional.of(new Guide(Shapes.line(points), km2, false));
+  }
+}
