@@ -152,21 +152,7 @@ final class Editing {
 
   private SketchReading read(String role, String name, Grid grid) {
     Path file = input(role, name);
-    EditChoices choices = order.choices();
-    // The map's copy of its sketch is in the documented colours, whatever the original was in.
-    boolean fairCopy = OwnSketch.isFairCopy(file);
-    Hints hints =
-        fairCopy && !role.equals("strokes")
-            ? choices.hints()
-            : role.equals("strokes")
-                ? Hints.parse(
-                    choices.readAs().or(() -> Optional.of(ReadAs.HEIGHTS.tag())),
-                    choices.seaLevel(),
-                    choices.legend())
-                : Hints.parse(
-                    choices.readAs().or(() -> asBefore("readAs").filter(way -> !way.equals("dem"))),
-                    choices.seaLevel().or(() -> asBefore("seaLevel")),
-                    choices.legend().or(() -> asBefore("legend")));
+    Hints hints = hints(role.equals("strokes") ? Optional.of(ReadAs.HEIGHTS) : OwnSketch.plainReading(file));
     SketchReading reading = SketchReader.understand(file, hints, progress.part(0, READING / 2));
     if (!own.hasShapeOf(reading.sketch()) || order instanceof ExtendOrder) {
       Overlay.requireShape(
@@ -178,7 +164,17 @@ final class Editing {
     return reading;
   }
 
-  /** How the map's own sketch was read. */
+  /** What the order leaves open is read the {@code plain} way, or else as the map's sketch was. */
+  private Hints hints(Optional<ReadAs> plain) {
+    EditChoices choices = order.choices();
+    return plain.isPresent()
+        ? Hints.parse(choices.readAs().or(() -> plain.map(ReadAs::tag)), choices.seaLevel(), choices.legend())
+        : Hints.parse(
+            choices.readAs().or(() -> asBefore("readAs").filter(way -> !way.equals("dem"))),
+            choices.seaLevel().or(() -> asBefore("seaLevel")),
+            choices.legend().or(() -> asBefore("legend")));
+  }
+
   private Optional<String> asBefore(String option) {
     return old.info().details().get(Made.READING) instanceof Map<?, ?> given
             && given.get(option) instanceof String value

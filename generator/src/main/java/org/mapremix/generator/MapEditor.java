@@ -32,12 +32,12 @@ public final class MapEditor {
   /** Cells beside a part that are made anew with it, and where painted heights need a slope. */
   private static final int REACH = 8;
 
-  private static final int SLOPE_REACH = 16;
+  private static final int SLOPE_REACH = 18;
 
   /** A stroke of height takes the room for a slope of this rise over run, up to so many cells. */
   private static final double STROKE_SLOPE = 0.25;
 
-  private static final int STROKE_REACH = 96;
+  private static final int STROKE_REACH = 64;
 
   /** Cells of old land that the networks see beyond that. */
   private static final int CONTEXT = 64;
@@ -179,8 +179,7 @@ public final class MapEditor {
                                 - map.height().sample(x * across, y * down)))
             .max();
     return (int)
-        Math.max(
-            SLOPE_REACH, Math.min(STROKE_REACH, metres / STROKE_SLOPE / map.grid().cell() / 2));
+        Math.max(2 * SLOPE_REACH, Math.min(STROKE_REACH, metres / STROKE_SLOPE / map.grid().cell() / 2));
   }
 
   private static ByteRaster part(ByteRaster changed, Grid grid) {

@@ -1,5 +1,8 @@
 package org.mapremix.generator.altitude;
 
+import java.util.function.BiFunction;
+import java.util.stream.DoubleStream;
+import org.mapremix.core.grid.Filters;
 import java.util.ArrayList;
 import java.util.Arrays;
 import org.mapremix.core.grid.ByteRaster;
@@ -31,11 +34,28 @@ final class MainRivers {
   private static final double BEND = 30;
   private static final double BEND_SIZE = 8;
 
+  /** A small stream gets a course too if it needs a cut of more metres than this. */
+  private static final double DEEP_CUT = 15;
+
+  /** The rise over run of the sides of such a cut, and the cells by which it is rounded. */
+  private static final double SIDES = 0.35;
+
+  private static final double ROUNDING = 3;
+
+  // A raised floor: its rise over run upstream, its cells to either side, the rise over run beyond
+  // those, and the cells between the places at which it is measured.
+  private static final double FLOOR_GRADE = 0.006;
+  private static final double FLOOR = 40;
+  private static final double FLOOR_SIDES = 0.05;
+  private static final int FILL_STEP = 4;
+
   private final Surroundings around;
   private final Grid grid;
   private final Warp bends;
   private final List<Guide> guides;
   private final List<Fall> falls = new ArrayList<>();
+  private final Raster valleys;
+  private final Raster fills;
   private double deepestCut;
 
   /**
@@ -52,15 +72,14 @@ final class MainRivers {
         ByteRaster.of(grid.width(), grid.height(), (x, y) -> sea.get(x, y) < 0 ? Water.SEA : lakes.get(x, y) < 0 ? Water.LAKE : Water.LAND);
     OldRivers old = new OldRivers(around, water);
     RiverRouter router = new RiverRouter(old, surface, water, drawn, dice.fork("routes"));
-    old.inlets().stream().filter(MainRivers::isMain).forEach(inlet -> lead(inlet, router, old, surface));
+    valleys = Raster.zeros(grid.width(), grid.height());
+    fills = valleys.copy();
+    old.inlets().forEach(inlet -> lead(inlet, router, old, surface));
     double km2 = IntStream.range(0, grid.cells()).filter(around::isFree).count() * Math.pow(grid.cell() / 1000, 2);
     for (Bed outlet : old.outlets()) {
       // The part's own streams can feed a river that is small beside it.
       if (isMain(outlet) && 2 * outlet.km2() > km2) {
-        bent(router.feed(outlet), outlet.km2()).ifPresent(course -> {
-          guides.add(course);
-          falls.add(new Fall(course, Double.POSITIVE_INFINITY, outlet.height()));
-        });
+        feed(outlet, router.feed(outlet), surface);
       }
     }
   }
@@ -74,7 +93,7 @@ final class MainRivers {
     return falls;
   }
 
-  /** The most metres by which the surface on a course stands above its river's entry. */
+  /** The most metres by which the surface on a course has to be cut. */
   double deepestCut() {
     return deepestCut;
   }
@@ -89,6 +108,13 @@ final class MainRivers {
     int[] whole = router.course(inlet.cell());
     Bed mouth = old.beds().get(whole[whole.length - 1]);
     double exit = mouth == null ? Double.NEGATIVE_INFINITY : Math.min(inlet.height(), mouth.height());
+    double cut = cuts(whole, surface, inlet.height(), exit).max().orElse(0);
+    if (!isMain(inlet) && cut < DEEP_CUT) {
+      return;
+    }
+    deepestCut = Math.max(deepestCut, cut);
+    double[] cuts = cuts(whole, surface, inlet.height(), exit).toArray();
+    IntStream.range(0, whole.length).forEach(i -> spread(valleys, whole[i], cuts[i], 0, SIDES));
     if (given.length > 1) {
       falls.add(new Fall(new Guide(Shapes.line(Curves.centres(given, grid)), 0, false), inlet.height(), exit));
     }
@@ -96,7 +122,51 @@ final class MainRivers {
       guides.add(course);
       falls.add(new Fall(course, inlet.height(), exit));
     });
-    Arrays.stream(whole).forEach(cell -> deepestCut = Math.max(deepestCut, surface.values()[cell] - inlet.height()));
+  }
+
+  /** The metres by which each cell of a course stands above the lowest ground before it. */
+  private static DoubleStream cuts(int[] course, Raster surface, double entry, double exit) {
+    DoubleStream.Builder cuts = DoubleStream.builder();
+    double bed = entry;
+    for (int cell : course) {
+      bed = Math.max(exit, Math.min(bed, surface.values()[cell]));
+      cuts.add(Math.max(0, surface.values()[cell] - bed));
+    }
+    return cuts.build();
+  }
+
+  /** Land that lies below a river's exit is raised, broadly enough to leave the river a floor. */
+  private void feed(Bed outlet, int[] path, Raster surface) {
+    bent(path, outlet.km2())
+        .ifPresent(
+            course -> {
+              guides.add(course);
+              falls.add(new Fall(course, Double.POSITIVE_INFINITY, outlet.height()));
+            });
+    for (int i = 0; i < path.length; i += FILL_STEP) {
+      double bed = outlet.height() + FLOOR_GRADE * (path.length - i) * grid.cell();
+      spread(fills, path[i], bed - surface.values()[path[i]], FLOOR, FLOOR_SIDES);
+    }
+  }
+
+  /** Makes {@code depths} at least {@code metres} within {@code flat} cells, and less beyond. */
+  private void spread(Raster depths, int cell, double metres, double flat, double sides) {
+    int reach = metres <= 0 ? -1 : (int) (flat + metres / sides / grid.cell());
+    int column = cell % grid.width();
+    int row = cell / grid.width();
+    for (int y = Math.max(0, row - reach); y <= row + reach && y < grid.height(); y++) {
+      for (int x = Math.max(0, column - reach); x <= column + reach && x < grid.width(); x++) {
+        double far = Math.max(0, Math.sqrt((x - column) * (x - column) + (y - row) * (y - row)) - flat);
+        depths.set(x, y, (float) Math.max(depths.get(x, y), metres - sides * far * grid.cell()));
+      }
+    }
+  }
+
+  /** Metres to add to the surface, so that each course has a valley. */
+  Raster valleys() {
+    BiFunction<Raster, Double, Raster> fitted =
+        (depths, sides) -> depths.combine(around.room(), (metres, free) -> Math.min(metres, sides * Math.max(0, free) * grid.cell()));
+    return Filters.blur(fitted.apply(fills, FLOOR_SIDES).combine(fitted.apply(valleys, SIDES), (fill, cut) -> fill - cut), ROUNDING);
   }
 
   /** A course with bends of its own, which die away at its ends and near the old land. */

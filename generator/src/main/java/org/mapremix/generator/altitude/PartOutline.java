@@ -1,5 +1,7 @@
 package org.mapremix.generator.altitude;
 
+import org.mapremix.core.grid.Patches;
+import org.mapremix.generator.scene.Quantiles;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.Comparator;
@@ -56,6 +58,11 @@ public final class PartOutline {
   /** The rise over run by which the new land may depart from the old, away from the join. */
   private static final double STEEPEST = 0.55;
 
+  /** Cells by which the foot of that change lies inside the join, and the length of its bends. */
+  private static final double FOOT = 3;
+
+  private static final double FOOT_BENDS = 14;
+
   /** Share of white by which paint may be missed, or a river be cut in, without a warning. */
   private static final double NOTABLE = 0.2;
 
@@ -66,6 +73,11 @@ public final class PartOutline {
 
   /** Cells within which the terrain decides what is sea. */
   private static final double COAST_SLACK = 6;
+
+  /** A new lake's level is this quantile of the ground under it; its banks rise by this grade. */
+  private static final double LAKE_LEVEL = 0.25;
+
+  private static final double BANK_GRADE = 0.05;
 
   /** See {@link Surroundings#joined}. These reach up to the size of a coarse cell. */
   private static final int JOINED_BANDS = 3;
@@ -126,14 +138,14 @@ public final class PartOutline {
                 around.old().water().where(kind -> kind == Water.SEA), (h, wet) -> wet > 0 ? 0 : h);
     double cell = coarseCell(whole.extent());
     double blur = Landforms.PAINT_BLUR * cell / grid.cell();
-    Raster change =
-        change(
+    Raster painted = change(
             land,
             cells
                 .read(coasts.heights())
                 .map(asked.scale()::metres)
                 .combine(sea, (h, shore) -> shore < 0 ? 0 : h),
             blur);
+    Raster change = painted.combine(basins(land.combine(painted, Double::sum)), Double::sum);
     Raster lakes = cells.read(canvas.lakes()).combine(shore(asked.lakes().values(), 1), Math::min);
     List<Guide> guides = new ArrayList<>(asked.drawn());
     guides.addAll(strokes);
@@ -144,8 +156,9 @@ public final class PartOutline {
     }
     Waters waters = new Waters(sea, lakes, COAST_SLACK * grid.cell(), main.guides());
 
-    Raster wished = asPaint(land, blur).combine(change, Double::sum);
-    Surroundings raised = around.raisedBy(change);
+    Raster cut = change.combine(main.valleys(), Double::sum);
+    Raster wished = asPaint(land, blur).combine(cut, Double::sum);
+    Surroundings raised = around.raisedBy(cut);
     Landforms landforms =
         new Landforms(
             grid,
@@ -212,7 +225,11 @@ public final class PartOutline {
     if (painted.count(mark -> mark != 0) == 0) {
       return Raster.zeros(grid.width(), grid.height());
     }
-    Raster room = around.room();
+    // Water gathers at the foot of a new hill, which must therefore not trace the part's outline.
+    Raster room =
+        new Warp(dice.fork("foot"), FOOT_BENDS, FOOT)
+            .offsets(0, grid.width(), grid.height(), 0, 1)
+            .combine(around.room(), (bend, free) -> free - Math.max(0, FOOT + bend));
     Raster smooth = Filters.blur(land, GRAIN);
     Raster fromPaint =
         DistanceTransform.to(grid.width(), grid.height(), i -> painted.values()[i] != 0);
@@ -240,6 +257,30 @@ public final class PartOutline {
           "Warning: the part is too narrow to reach the painted heights; paint it wider, or give a larger mask.");
     }
     return Filters.blur(change, GRAIN);
+  }
+
+  /** Metres to add to the land, so that each new lake lies in a basin and not in a pit or on a dam. */
+  private Raster basins(Raster land) {
+    Raster shore = cells.read(canvas.lakes());
+    Raster levels = Raster.filled(grid.width(), grid.height(), Float.NaN);
+    for (int[] lake : Patches.of(grid.width(), grid.height(), i -> shore.values()[i] < 0)) {
+      float level = (float) Quantiles.of(Arrays.stream(lake).mapToDouble(i -> land.values()[i]), LAKE_LEVEL);
+      Arrays.stream(lake).forEach(i -> levels.values()[i] = level);
+    }
+    if (shore.min() >= 0) {
+      return Raster.zeros(grid.width(), grid.height());
+    }
+    Raster level = Infill.continued(levels);
+    Raster smooth = Filters.blur(land, GRAIN);
+    return Raster.of(
+        grid.width(),
+        grid.height(),
+        (x, y) -> {
+          double far = Math.max(0, shore.get(x, y));
+          double room = Math.min(Math.max(0, around.room().get(x, y)), Math.max(0, LONGEST_RAMP - far / grid.cell()));
+          double near = room / (room + far / grid.cell() + 1e-6);
+          return near * (level.get(x, y) + BANK_GRADE * far - smooth.get(x, y));
+        });
   }
 
   /** Metres to the new coast, which is shifted near the join so that it meets the old one. */

@@ -1,5 +1,6 @@
 package org.mapremix.generator.drainage;
 
+import org.mapremix.generator.scene.Infill;
 import java.util.ArrayDeque;
 import java.util.Arrays;
 import java.util.Deque;
@@ -35,6 +36,14 @@ public final class RiverRouter {
   // A step costs 1, or this much along the drainage, plus so much for each metre of cutting.
   private static final double DOWNHILL = 0.1;
   private static final double PER_METRE_CUT = 0.3;
+
+  /** Within so many cells of the old land a valley has no room, and a cut costs so much more. */
+  private static final double VALLEY = 32;
+
+  private static final double CRAMPED = 20;
+
+  /** A cut in a lake lowers the whole lake, and costs this many times as much. */
+  private static final double LAKE = 100;
 
   // An end costs so much for each metre that it lies above the river's start, and above the lowest
   // point on the way, where the river would have to be dammed up.
@@ -78,6 +87,7 @@ public final class RiverRouter {
             width, grid.height(), (x, y) -> heights.get(x, y) + (isRim(y * width + x) ? RIM : 0));
     forced = Courses.of(water).forced();
     guides.forEach(guide -> force(guide.cellsFromMouth(Level.of(grid)), guide.inflow()));
+    old.inlets().forEach(this::noteCourse);
     downhill = drainage().receiver();
   }
 
@@ -120,6 +130,16 @@ public final class RiverRouter {
     }
     inflow.merge(inlet.cell(), cells(inlet.km2()), Math::max);
     return path;
+  }
+
+  /** Notes which old river a given course leads to, and drops it if that would close a loop. */
+  private void noteCourse(Bed inlet) {
+    Bed mouth = old.beds().get(last(inlet.cell()));
+    if (mouth != null && joined.of(mouth.system()) == joined.of(inlet.system()) && !old.outletOf(inlet).equals(Optional.of(mouth))) {
+      Arrays.stream(course(inlet.cell())).forEach(cell -> forced[cell] = Courses.FREE);
+    } else if (mouth != null) {
+      joined.join(inlet.system(), mouth.system());
+    }
   }
 
   /** Gives a course to a guide that stops in the middle of the land. */
@@ -170,7 +190,9 @@ public final class RiverRouter {
   }
 
   private double flowing(int from, int to, double low) {
-    return (downhill[from] == to ? DOWNHILL : 1) + PER_METRE_CUT * Math.max(0, height[to] - low);
+    double cramped = 1 + CRAMPED * (1 - Infill.ramp(old.around().room().values()[to] / VALLEY));
+    cramped *= water.values()[to] == Water.LAKE ? LAKE : 1;
+    return (downhill[from] == to ? DOWNHILL : 1) + cramped * PER_METRE_CUT * Math.max(0, height[to] - low);
   }
 
   private Ending ending(Bed inlet, int start) {

@@ -30,6 +30,9 @@ public record Surroundings(Ground old, Raster room, List<River> lifted) {
   /** Those over which a correction to the old land dies away in the part. */
   private static final double CARRIED = 12;
 
+  /** The map's cells over which a change to the old heights sets in at least. */
+  private static final double FOOT = 8;
+
   /** A blur by this share of a cell's side is about the mean over that cell. */
   private static final double CELL_BLUR = 0.29;
 
@@ -87,7 +90,7 @@ public record Surroundings(Ground old, Raster room, List<River> lifted) {
   public Surroundings raisedBy(Raster metres) {
     Raster height =
         old.height()
-            .combine(metres.combine(room, (more, free) -> free > 0 ? more : 0), Double::sum);
+            .combine(metres.combine(room, (more, free) -> more * Infill.ramp(free / FOOT)), Double::sum);
     return new Surroundings(new Ground(grid(), height, old.water(), old.rivers()), room, lifted);
   }
 

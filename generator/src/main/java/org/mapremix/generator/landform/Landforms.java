@@ -95,8 +95,7 @@ public final class Landforms {
         new LevelMaker(coarse, wishes, inset, dice.fork("coarse"))
             .fromPaint(
                 model,
-                coarse.read(
-                    inset.isPresent()
+                sloping(inset.isPresent()
                         ? wishes.heights()
                         : blurredPaint(PAINT_BLUR * coarse.cell())),
                 usualCell(inset.map(Inset::extent).orElse(extent())) / coarse.cell(),
@@ -140,6 +139,24 @@ public final class Landforms {
 
   private Raster blurredPaint(double metres) {
     return Filters.blur(paint, metres * paint.width() / grid.widthMetres());
+  }
+
+  /**
+   * Paint on the coarse level, with its slopes carried on into the margin. A level margin would
+   * gather their water in a valley along the map's edge.
+   */
+  private Raster sloping(Raster heights) {
+    Raster read = coarse.read(heights);
+    int margin = coarse.margin();
+    return Raster.of(
+        read.width(),
+        read.height(),
+        (x, y) -> {
+          int column = Math.max(margin, Math.min(read.width() - margin - 1, x));
+          int row = Math.max(margin, Math.min(read.height() - margin - 1, y));
+          float edge = read.get(column, row);
+          return Math.max(Math.min(edge, edge / 2), 2 * edge - read.clamped(2 * column - x, 2 * row - y));
+        });
   }
 
   /** A raster of the coarse level, by cubic interpolation. */

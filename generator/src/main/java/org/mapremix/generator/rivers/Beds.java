@@ -67,6 +67,16 @@ final class Beds {
     }
   }
 
+  /** Raises the ground wherever a stream's bends have left its bed for land below its floor. */
+  static void embank(Ground ground, List<Watercourse> streams) {
+    float[] height = ground.height().values();
+    for (Watercourse stream : streams) {
+      for (Coordinate point : samples(stream.points(), ground.grid().cell() / SAMPLES_PER_CELL)) {
+        forCorners(ground, point, (cell, weight) -> height[cell] = (float) Math.max(height[cell], stream.floor()));
+      }
+    }
+  }
+
   /** Sinks the streams' beds a little, then lowers every place where a line would still rise. */
   static void carve(Ground ground, List<Watercourse> streams) {
     float[] height = ground.height().values();

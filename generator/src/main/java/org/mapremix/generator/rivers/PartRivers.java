@@ -93,6 +93,7 @@ final class PartRivers {
     List<Watercourse> streams =
         StreamTracer.trace(
             ground, drainage, river, drawn, old.inlets(), old.beds(), dice.fork("bends"));
+    Beds.embank(ground, streams);
     Beds.carve(ground, streams);
     return streams;
   }

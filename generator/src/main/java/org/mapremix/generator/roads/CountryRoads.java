@@ -128,7 +128,7 @@ final class CountryRoads {
     for (Rank rank : RANKS) {
       progress.update("roads", RANKS.indexOf(rank) * 0.25);
       while (joined < sites.size()
-          && joined < 1 + km2 / rank.km2PerPlace()
+          && joined < (land.isPart() ? -0.5 : 1) + km2 / rank.km2PerPlace()
           && (joined == 0 || sites.get(joined).buildings() >= rank.fewestBuildings())) {
         joined++;
       }

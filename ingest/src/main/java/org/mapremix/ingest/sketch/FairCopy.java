@@ -132,7 +132,7 @@ final class FairCopy {
     return NO_WISH;
   }
 
-  private static boolean isGrey(int argb) {
+  static boolean isGrey(int argb) {
     return argb == grey((argb & 0xff) / 255.0);
   }
 

@@ -1,5 +1,6 @@
 package org.mapremix.ingest.sketch;
 
+import org.mapremix.core.sketch.ReadAs;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.Arrays;
@@ -24,7 +25,7 @@ public final class OwnSketch {
   private static final int SAME_PLACE = 2;
 
   /** A change of fewer pixels is a speck. */
-  private static final int SPECK = 16;
+  private static final int SPECK = 30;
 
   /** Pixels over which gaps in changed greys are closed, where the new happens to equal the old. */
   private static final int GAP = 4;
@@ -62,14 +63,27 @@ public final class OwnSketch {
     return new Colours(width, read.height(), pixels);
   }
 
-  /** Whether a file is a picture in the exact colours that map folders keep their sketches in. */
-  public static boolean isFairCopy(Path file) {
-    if (!Files.isRegularFile(file)
-        || PictureFormat.of(file).filter(PictureFormat.PNG::equals).isEmpty()) {
-      return false;
+  /**
+   * How a file is plainly to be read, whatever the map's first sketch was: as heights if it is mostly
+   * transparent, and in the documented colours if it has the exact ones of a fair copy.
+   */
+  public static Optional<ReadAs> plainReading(Path file) {
+    if (!Files.isRegularFile(file) || !SketchReader.isPicture(file)) {
+      return Optional.empty();
     }
     int[] pixels = read(file).values();
-    return Arrays.stream(pixels).anyMatch(argb -> kind(argb) > Revision.HEIGHT);
+    if (mostly(pixels, FairCopy.NO_WISH)) {
+      return Optional.of(ReadAs.HEIGHTS);
+    }
+    long exact = Arrays.stream(pixels).filter(argb -> kind(argb) > Revision.HEIGHT).count();
+    long coloured = Arrays.stream(pixels).filter(argb -> argb != FairCopy.NO_WISH && !FairCopy.isGrey(argb)).count();
+    return 2 * exact > coloured
+        ? Optional.of(mostly(pixels, FairCopy.PAPER) ? ReadAs.DRAWING : ReadAs.HEIGHTS)
+        : Optional.empty();
+  }
+
+  private static boolean mostly(int[] pixels, int colour) {
+    return 2 * Arrays.stream(pixels).filter(argb -> argb == colour).count() > pixels.length;
   }
 
   /** A map may have other proportions than its sketch, which was then stretched. */
@@ -119,8 +133,11 @@ public final class OwnSketch {
     Colours now = FairCopy.pixels(sketch);
     Colours was = scaled(picture.orElseThrow(), now.width(), now.height());
     int width = now.width();
+    // The blurred rim of paint has no wish, and its width depends on how the file was saved.
+    Mask blank = Mask.of(width, now.height(), i -> kind(now.values()[i]) == 0 || kind(was.values()[i]) == 0);
+    Mask rims = blank.minus(blank.opened(GAP).grown(GAP));
     Mask differs =
-        Mask.of(width, now.height(), i -> isMissing(now, i, was) || isMissing(was, i, now))
+        Mask.of(width, now.height(), i -> !rims.has(i) && (isMissing(now, i, was) || isMissing(was, i, now)))
             .keep(patch -> patch.length >= SPECK);
     Mask near = differs.grown(SAME_PLACE);
     Mask closed = differs.closed(GAP);
@@ -144,7 +161,7 @@ public final class OwnSketch {
     Colours now = FairCopy.pixels(sketch);
     Colours was = scaled(picture.orElseThrow(), now.width(), now.height());
     return FairCopy.png(
-        Colours.of(
+        withAlpha(
             now.width(),
             now.height(),
             (x, y) ->
@@ -162,10 +179,9 @@ public final class OwnSketch {
           double across = was.width() * larger.width() / (double) old.width();
           double down = was.height() * larger.height() / (double) old.height();
           double step = Math.max(1, Math.max(across, down) / Looks.WORKING_SIDE);
-          long white = Arrays.stream(was.values()).filter(argb -> argb == FairCopy.PAPER).count();
-          int blank = 2 * white > was.values().length ? FairCopy.PAPER : FairCopy.NO_WISH;
+                    int blank = mostly(was.values(), FairCopy.PAPER) ? FairCopy.PAPER : FairCopy.NO_WISH;
           return FairCopy.png(
-              Colours.of(
+              withAlpha(
                   (int) Math.max(LEAST_SIDE, Math.round(across / step)),
                   (int) Math.max(LEAST_SIDE, Math.round(down / step)),
                   (x, y) -> {
@@ -232,10 +248,16 @@ public final class OwnSketch {
   }
 
   private static Colours scaled(Colours picture, int width, int height) {
-    return Colours.of(
+    return withAlpha(
         width,
         height,
         (x, y) -> picture.get(at(x, width, picture.width()), at(y, height, picture.height())));
+  }
+
+  private static Colours withAlpha(int width, int height, Colours.Pixels pixels) {
+    int[] values = new int[width * height];
+    Arrays.setAll(values, i -> pixels.at(i % width, i / width));
+    return new Colours(width, height, values);
   }
 
   private static int at(int index, int count, int otherCount) {
