@@ -1,5 +1,7 @@
 package org.mapremix.generator;
 
+import java.util.stream.IntStream;
+import org.mapremix.core.feature.Water;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Set;
@@ -57,6 +59,9 @@ final class PartPipeline {
    * @param adding whether its roads and buildings stay, and only what is painted is added
    */
   record Task(Set<Layer> layers, boolean adding, PaintScale scale, double ruggedness) {}
+
+  /** A map counts as having snow from this share of its cells. */
+  private static final double SNOWY = 0.001;
 
   private final Recipe recipe;
   private final StyleInfo style;
@@ -137,7 +142,7 @@ final class PartPipeline {
     Progress part = progress.part(Pipeline.ROADS, Pipeline.BUILDINGS);
     if (!wants(Layer.ROADS)) {
       return RoadStage.along(
-          old.kept(), land, wishes(), style.towns(), fields, dice.fork("roads"), part);
+          old.kept(), land, wishes(ground), style.towns(), fields, dice.fork("roads"), part);
     }
     Predicate<LineString> erased = paint.erased(Revision.ROAD);
     List<Road> lifted =
@@ -145,7 +150,7 @@ final class PartPipeline {
     RoadPlan plan =
         RoadStage.run(
             land,
-            wishes(),
+            wishes(ground),
             new OldRoads(old.kept(), lifted, task.adding()),
             style.towns(),
             fields,
@@ -168,17 +173,27 @@ final class PartPipeline {
         plan.towns());
   }
 
-  private TownWishes wishes() {
+  private TownWishes wishes(Ground ground) {
     TownWishes drawn = TownWishes.drawn(paint.ofTowns(), around.grid());
     if (task.adding()) {
       return drawn.alone();
     }
     Cutout.Parted<Building> old = cutout.buildings();
     ByteRaster gone = paint.changes(Revision.ERASED | Revision.TOWN);
-    return wants(Layer.ROADS)
-        ? drawn.with(
-            OldTowns.lasting(around.grid(), old.kept(), old.lifted(), paint.oldTowns(), gone))
-        : drawn.with(OldTowns.all(around.grid(), old.lifted(), gone)).alone();
+    if (!wants(Layer.ROADS)) {
+      return drawn.with(OldTowns.all(around.grid(), old.lifted(), gone)).alone();
+    }
+    TownWishes wishes = drawn.with(
+            OldTowns.lasting(around.grid(), old.kept(), old.lifted(), paint.oldTowns(), gone));
+    return isCutOff(ground) ? wishes.alone() : wishes;
+  }
+
+  /** Whether the part adjoins old land whose roads do not reach it, and so could never be joined. */
+  private boolean isCutOff(Ground ground) {
+    float[] room = around.room().values();
+    return !paint.isNewLand()
+        && cutout.roads().lifted().isEmpty()
+        && IntStream.range(0, room.length).anyMatch(cell -> Math.abs(room[cell]) < 1 && ground.water().values()[cell] == Water.LAND);
   }
 
   private List<Building> buildings(RoadPlan plan) {
@@ -242,7 +257,7 @@ final class PartPipeline {
     boolean snowless =
         whole
             .cover()
-            .filter(cover -> cover.count(code -> code == Cover.SNOW.code()) == 0)
+            .filter(cover -> cover.count(code -> code == Cover.SNOW.code()) < SNOWY * cover.values().length)
             .isPresent();
     return Math.max(
         style.tone().snowLine(whole), snowless ? whole.height().max() : Double.NEGATIVE_INFINITY);

@@ -1,5 +1,6 @@
 package org.mapremix.generator.edit;
 
+import org.mapremix.core.feature.Cover;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.function.IntPredicate;
@@ -63,10 +64,19 @@ public final class Blend {
     return cell -> was.values()[cell] != now.values()[cell];
   }
 
+  /** Where a region's cover was never mapped, it gets only new water, houses and drawn forest. */
   public ByteRaster cover(ByteRaster made) {
     ByteRaster old = cutout.cover().orElse(made);
+    ByteRaster forest = cutout.paint().forest();
     return ByteRaster.of(
-        grid.width(), grid.height(), (x, y) -> (room.get(x, y) > 0 ? made : old).get(x, y));
+        grid.width(),
+        grid.height(),
+        (x, y) -> {
+          Cover now = Cover.of(made.get(x, y));
+          boolean wild = now != Cover.WATER && now != Cover.BUILT_UP && forest.get(x, y) == 0;
+          boolean unmapped = old.get(x, y) == Cover.NONE.code() && !cutout.paint().isNewLand();
+          return room.get(x, y) <= 0 || (wild && unmapped) ? old.get(x, y) : now.code();
+        });
   }
 
   /** Near the join the new colours take on the old ones' tint, which may be a photograph's. */

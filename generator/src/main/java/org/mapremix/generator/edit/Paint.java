@@ -58,7 +58,8 @@ public final class Paint {
     standing = window.crop(revision.standing());
   }
 
-  boolean isNewLand() {
+  /** Whether the part lies beyond the old map. */
+  public boolean isNewLand() {
     return newLand;
   }
 

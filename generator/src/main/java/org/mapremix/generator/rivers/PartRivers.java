@@ -155,10 +155,14 @@ final class PartRivers {
     }
   }
 
-  /** Bars rivers from ground that lies below its floor, and from all that drains through it. */
+  /** Bars rivers from ground that lies below its floor or its lake, and from all that drains through it. */
   private void barHollows(Drainage drainage, float[] floor, Courses courses) {
+    float[] height = ground.height().values();
+    float[] least = floor.clone();
     for (int cell : drainage.order()) {
-      boolean low = around.isFree(cell) && ground.height().values()[cell] < floor[cell] - 1;
+      boolean lake = ground.water().values()[cell] == Water.LAKE;
+      least[cell] = lake ? height[cell] : least[drainage.receiver()[cell]];
+      boolean low = around.isFree(cell) && height[cell] < least[cell] - SILT_DEPTH;
       if (courses.forced()[cell] == Courses.FREE && (low || Float.isNaN(floor[drainage.receiver()[cell]]))) {
         floor[cell] = Float.NaN;
       }
