@@ -16,7 +16,9 @@ import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.ValueSource;
+import org.mapremix.core.grid.Colours;
 import org.mapremix.core.map.GeoMap;
+import org.mapremix.core.map.Images;
 import org.mapremix.core.map.MapFolder;
 import org.mapremix.generator.landform.SharedLandforms;
 import org.mapremix.generator.style.Style;
@@ -61,6 +63,40 @@ class StoredFilesTest {
     assertThat(MapFolder.read(out).height().mean())
         .isCloseTo(map.height().mean(), withinPercentage(2));
     Invocation.of("export", stored, "--format", "gltf", "--out", out, "--force").output();
+  }
+
+  @ParameterizedTest
+  @ValueSource(strings = {"map", "region"})
+  void aMapFolderCanBeRepaintedAndExtended(String name) throws IOException {
+    GeoMap map = MapFolder.read(folder.resolve(name));
+    int width = map.grid().width();
+    int height = map.grid().height();
+    Path mask = folder.resolve("mask.png");
+    Images.writePng(
+        Colours.of(width, height, (x, y) -> x < 16 && y < 16 ? 0xffffff : 0).image(), mask);
+    Path repainted = folder.resolve("repainted");
+
+    Invocation.of(
+            "repaint",
+            folder.resolve(name),
+            "--mask",
+            mask,
+            "--style",
+            "hills",
+            "--seed",
+            1,
+            "--out",
+            repainted)
+        .output();
+    Invocation.of("extend", repainted, "--south", 16, "--style", "hills", "--seed", 1, "--out", out)
+        .output();
+
+    GeoMap edited = MapFolder.read(out);
+    assertThat(edited.grid().height()).isEqualTo(height + 16);
+    assertThat(edited.height().get(2, 2)).isNotEqualTo(map.height().get(2, 2));
+    assertThat(edited.height().window(40, 0, width - 40, height - 4).values())
+        .isEqualTo(map.height().window(40, 0, width - 40, height - 4).values());
+    assertThat(edited.info().attribution()).containsAll(map.info().attribution());
   }
 
   @Test

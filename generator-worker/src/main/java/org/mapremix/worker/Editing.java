@@ -152,7 +152,8 @@ final class Editing {
 
   private SketchReading read(String role, String name, Grid grid) {
     Path file = input(role, name);
-    Hints hints = hints(role.equals("strokes") ? Optional.of(ReadAs.HEIGHTS) : OwnSketch.plainReading(file));
+    Hints hints =
+        hints(role.equals("strokes") ? Optional.of(ReadAs.HEIGHTS) : OwnSketch.plainReading(file));
     SketchReading reading = SketchReader.understand(file, hints, progress.part(0, READING / 2));
     if (!own.hasShapeOf(reading.sketch()) || order instanceof ExtendOrder) {
       Overlay.requireShape(
@@ -168,7 +169,8 @@ final class Editing {
   private Hints hints(Optional<ReadAs> plain) {
     EditChoices choices = order.choices();
     return plain.isPresent()
-        ? Hints.parse(choices.readAs().or(() -> plain.map(ReadAs::tag)), choices.seaLevel(), choices.legend())
+        ? Hints.parse(
+            choices.readAs().or(() -> plain.map(ReadAs::tag)), choices.seaLevel(), choices.legend())
         : Hints.parse(
             choices.readAs().or(() -> asBefore("readAs").filter(way -> !way.equals("dem"))),
             choices.seaLevel().or(() -> asBefore("seaLevel")),

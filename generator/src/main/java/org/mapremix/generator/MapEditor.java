@@ -179,7 +179,8 @@ public final class MapEditor {
                                 - map.height().sample(x * across, y * down)))
             .max();
     return (int)
-        Math.max(2 * SLOPE_REACH, Math.min(STROKE_REACH, metres / STROKE_SLOPE / map.grid().cell() / 2));
+        Math.max(
+            2 * SLOPE_REACH, Math.min(STROKE_REACH, metres / STROKE_SLOPE / map.grid().cell() / 2));
   }
 
   private static ByteRaster part(ByteRaster changed, Grid grid) {

@@ -1,11 +1,10 @@
 package org.mapremix.generator;
 
-import java.util.stream.IntStream;
-import org.mapremix.core.feature.Water;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Set;
 import java.util.function.Predicate;
+import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.locationtech.jts.geom.LineString;
 import org.mapremix.core.Progress;
@@ -13,6 +12,7 @@ import org.mapremix.core.feature.Building;
 import org.mapremix.core.feature.Cover;
 import org.mapremix.core.feature.Features;
 import org.mapremix.core.feature.Road;
+import org.mapremix.core.feature.Water;
 import org.mapremix.core.grid.ByteRaster;
 import org.mapremix.core.grid.Raster;
 import org.mapremix.core.map.GeoMap;
@@ -183,17 +183,22 @@ final class PartPipeline {
     if (!wants(Layer.ROADS)) {
       return drawn.with(OldTowns.all(around.grid(), old.lifted(), gone)).alone();
     }
-    TownWishes wishes = drawn.with(
+    TownWishes wishes =
+        drawn.with(
             OldTowns.lasting(around.grid(), old.kept(), old.lifted(), paint.oldTowns(), gone));
     return isCutOff(ground) ? wishes.alone() : wishes;
   }
 
-  /** Whether the part adjoins old land whose roads do not reach it, and so could never be joined. */
+  /**
+   * Whether the part adjoins old land whose roads do not reach it, and so could never be joined.
+   */
   private boolean isCutOff(Ground ground) {
     float[] room = around.room().values();
     return !paint.isNewLand()
         && cutout.roads().lifted().isEmpty()
-        && IntStream.range(0, room.length).anyMatch(cell -> Math.abs(room[cell]) < 1 && ground.water().values()[cell] == Water.LAND);
+        && IntStream.range(0, room.length)
+            .anyMatch(
+                cell -> Math.abs(room[cell]) < 1 && ground.water().values()[cell] == Water.LAND);
   }
 
   private List<Building> buildings(RoadPlan plan) {
@@ -257,7 +262,9 @@ final class PartPipeline {
     boolean snowless =
         whole
             .cover()
-            .filter(cover -> cover.count(code -> code == Cover.SNOW.code()) < SNOWY * cover.values().length)
+            .filter(
+                cover ->
+                    cover.count(code -> code == Cover.SNOW.code()) < SNOWY * cover.values().length)
             .isPresent();
     return Math.max(
         style.tone().snowLine(whole), snowless ? whole.height().max() : Double.NEGATIVE_INFINITY);

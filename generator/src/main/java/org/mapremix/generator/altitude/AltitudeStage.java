@@ -38,6 +38,8 @@ public final class AltitudeStage {
   /** Metres from the coast over which the sea floor does most of its falling. */
   private static final double SHELF = 2000;
 
+  private static final double SHOALING = 5;
+
   private AltitudeStage() {}
 
   /** The ground has its sea and the lakes that were asked for, and no rivers yet. */
@@ -57,7 +59,9 @@ public final class AltitudeStage {
     byte[] water = ground.water().values();
     for (int cell = 0; cell < height.length; cell++) {
       if (water[cell] == Water.SEA && around.old().water().values()[cell] == Water.SEA) {
-        double free = Infill.ramp(around.room().values()[cell] * ground.grid().cell() / SHELF);
+        // A new shore has its shallows at once, while old shallows deepen slowly.
+        double over = height[cell] > was[cell] ? SHELF / SHOALING : SHELF;
+        double free = Infill.ramp(around.room().values()[cell] * ground.grid().cell() / over);
         height[cell] =
             (float) Math.min(Math.max(0, was[cell]), was[cell] + free * (height[cell] - was[cell]));
       }

@@ -1,33 +1,34 @@
 package org.mapremix.generator.altitude;
 
+import java.util.ArrayList;
+import java.util.Comparator;
+import java.util.List;
+import java.util.Optional;
 import java.util.function.BiFunction;
 import java.util.stream.DoubleStream;
-import org.mapremix.core.grid.Filters;
-import java.util.ArrayList;
-import java.util.Arrays;
-import org.mapremix.core.grid.ByteRaster;
-import java.util.Comparator;
-import org.locationtech.jts.geom.Coordinate;
-import org.mapremix.generator.drainage.Curves;
-import org.mapremix.generator.scene.Dice;
-import org.mapremix.generator.drainage.Fall;
-import org.mapremix.core.grid.Grid;
-import org.mapremix.generator.drainage.Guide;
-import org.mapremix.generator.scene.Infill;
 import java.util.stream.IntStream;
+import org.locationtech.jts.geom.Coordinate;
 import org.locationtech.jts.geom.LineSegment;
-import java.util.List;
-import org.mapremix.generator.drainage.OldRivers;
-import java.util.Optional;
-import org.mapremix.core.grid.Raster;
-import org.mapremix.generator.drainage.RiverRouter;
-import org.mapremix.core.feature.Shapes;
-import org.mapremix.generator.drainage.Surroundings;
-import org.mapremix.core.feature.Water;
 import org.locationtech.jts.operation.distance.DistanceOp;
+import org.mapremix.core.feature.Shapes;
+import org.mapremix.core.feature.Water;
+import org.mapremix.core.grid.ByteRaster;
+import org.mapremix.core.grid.Filters;
+import org.mapremix.core.grid.Grid;
+import org.mapremix.core.grid.Raster;
+import org.mapremix.generator.drainage.Curves;
+import org.mapremix.generator.drainage.Fall;
+import org.mapremix.generator.drainage.Guide;
+import org.mapremix.generator.drainage.OldRivers;
 import org.mapremix.generator.drainage.OldRivers.Bed;
+import org.mapremix.generator.drainage.RiverRouter;
+import org.mapremix.generator.drainage.Surroundings;
+import org.mapremix.generator.scene.Dice;
+import org.mapremix.generator.scene.Infill;
 
-/** Courses for the large rivers that enter or leave a new part, which its valleys are made round. */
+/**
+ * Courses for the large rivers that enter or leave a new part, which its valleys are made round.
+ */
 final class MainRivers {
   // Cells by which a course is smoothed, and the length and size of its new bends.
   private static final double COURSE_BLUR = 4;
@@ -63,19 +64,26 @@ final class MainRivers {
    * @param sea metres to the coast, negative in the sea, as {@code lakes} is for lakes
    * @param drawn the courses that are given
    */
-  MainRivers(Surroundings around, Raster surface, Raster sea, Raster lakes, List<Guide> drawn, Dice dice) {
+  MainRivers(
+      Surroundings around, Raster surface, Raster sea, Raster lakes, List<Guide> drawn, Dice dice) {
     this.around = around;
     grid = around.grid();
     bends = new Warp(dice.fork("bends"), BEND * grid.cell(), BEND_SIZE * grid.cell());
     guides = new ArrayList<>(drawn);
     ByteRaster water =
-        ByteRaster.of(grid.width(), grid.height(), (x, y) -> sea.get(x, y) < 0 ? Water.SEA : lakes.get(x, y) < 0 ? Water.LAKE : Water.LAND);
+        ByteRaster.of(
+            grid.width(),
+            grid.height(),
+            (x, y) ->
+                sea.get(x, y) < 0 ? Water.SEA : lakes.get(x, y) < 0 ? Water.LAKE : Water.LAND);
     OldRivers old = new OldRivers(around, water);
     RiverRouter router = new RiverRouter(old, surface, water, drawn, dice.fork("routes"));
     valleys = Raster.zeros(grid.width(), grid.height());
     fills = valleys.copy();
     old.inlets().forEach(inlet -> lead(inlet, router, old, surface));
-    double km2 = IntStream.range(0, grid.cells()).filter(around::isFree).count() * Math.pow(grid.cell() / 1000, 2);
+    double km2 =
+        IntStream.range(0, grid.cells()).filter(around::isFree).count()
+            * Math.pow(grid.cell() / 1000, 2);
     for (Bed outlet : old.outlets()) {
       // The part's own streams can feed a river that is small beside it.
       if (isMain(outlet) && 2 * outlet.km2() > km2) {
@@ -107,7 +115,8 @@ final class MainRivers {
     int[] path = router.lead(inlet);
     int[] whole = router.course(inlet.cell());
     Bed mouth = old.beds().get(whole[whole.length - 1]);
-    double exit = mouth == null ? Double.NEGATIVE_INFINITY : Math.min(inlet.height(), mouth.height());
+    double exit =
+        mouth == null ? Double.NEGATIVE_INFINITY : Math.min(inlet.height(), mouth.height());
     double cut = cuts(whole, surface, inlet.height(), exit).max().orElse(0);
     if (!isMain(inlet) && cut < DEEP_CUT) {
       return;
@@ -116,12 +125,16 @@ final class MainRivers {
     double[] cuts = cuts(whole, surface, inlet.height(), exit).toArray();
     IntStream.range(0, whole.length).forEach(i -> spread(valleys, whole[i], cuts[i], 0, SIDES));
     if (given.length > 1) {
-      falls.add(new Fall(new Guide(Shapes.line(Curves.centres(given, grid)), 0, false), inlet.height(), exit));
+      falls.add(
+          new Fall(
+              new Guide(Shapes.line(Curves.centres(given, grid)), 0, false), inlet.height(), exit));
     }
-    bent(path, inlet.km2()).ifPresent(course -> {
-      guides.add(course);
-      falls.add(new Fall(course, inlet.height(), exit));
-    });
+    bent(path, inlet.km2())
+        .ifPresent(
+            course -> {
+              guides.add(course);
+              falls.add(new Fall(course, inlet.height(), exit));
+            });
   }
 
   /** The metres by which each cell of a course stands above the lowest ground before it. */
@@ -156,7 +169,8 @@ final class MainRivers {
     int row = cell / grid.width();
     for (int y = Math.max(0, row - reach); y <= row + reach && y < grid.height(); y++) {
       for (int x = Math.max(0, column - reach); x <= column + reach && x < grid.width(); x++) {
-        double far = Math.max(0, Math.sqrt((x - column) * (x - column) + (y - row) * (y - row)) - flat);
+        double far =
+            Math.max(0, Math.sqrt((x - column) * (x - column) + (y - row) * (y - row)) - flat);
         depths.set(x, y, (float) Math.max(depths.get(x, y), metres - sides * far * grid.cell()));
       }
     }
@@ -165,8 +179,15 @@ final class MainRivers {
   /** Metres to add to the surface, so that each course has a valley. */
   Raster valleys() {
     BiFunction<Raster, Double, Raster> fitted =
-        (depths, sides) -> depths.combine(around.room(), (metres, free) -> Math.min(metres, sides * Math.max(0, free) * grid.cell()));
-    return Filters.blur(fitted.apply(fills, FLOOR_SIDES).combine(fitted.apply(valleys, SIDES), (fill, cut) -> fill - cut), ROUNDING);
+        (depths, sides) ->
+            depths.combine(
+                around.room(),
+                (metres, free) -> Math.min(metres, sides * Math.max(0, free) * grid.cell()));
+    return Filters.blur(
+        fitted
+            .apply(fills, FLOOR_SIDES)
+            .combine(fitted.apply(valleys, SIDES), (fill, cut) -> fill - cut),
+        ROUNDING);
   }
 
   /** A course with bends of its own, which die away at its ends and near the old land. */
@@ -179,7 +200,9 @@ final class MainRivers {
     List<Coordinate> points = new ArrayList<>();
     for (int i = 0; i < path.length; i++) {
       double free = Math.min(around.room().values()[path[i]], Math.min(i, path.length - 1 - i));
-      points.add(new LineSegment(exact.get(i), bends.moved(smooth.get(i))).pointAlong(Infill.ramp(free / BEND)));
+      points.add(
+          new LineSegment(exact.get(i), bends.moved(smooth.get(i)))
+              .pointAlong(Infill.ramp(free / BEND)));
     }
     Coordinate mouth = exact.get(path.length - 1);
     // A course that joins another ends where that one has been bent to.

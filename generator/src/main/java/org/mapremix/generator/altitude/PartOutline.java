@@ -1,34 +1,23 @@
 package org.mapremix.generator.altitude;
 
-import org.mapremix.core.grid.Patches;
-import org.mapremix.generator.scene.Quantiles;
 import java.util.ArrayList;
 import java.util.Arrays;
-import java.util.Comparator;
 import java.util.List;
 import java.util.Optional;
 import java.util.function.DoubleUnaryOperator;
-import java.util.stream.IntStream;
-import org.locationtech.jts.geom.Coordinate;
-import org.locationtech.jts.geom.LineSegment;
-import org.locationtech.jts.operation.distance.DistanceOp;
 import org.mapremix.core.Internal;
 import org.mapremix.core.Progress;
-import org.mapremix.core.feature.Shapes;
 import org.mapremix.core.feature.Water;
 import org.mapremix.core.grid.ByteRaster;
 import org.mapremix.core.grid.DistanceTransform;
 import org.mapremix.core.grid.Filters;
 import org.mapremix.core.grid.Grid;
+import org.mapremix.core.grid.Patches;
 import org.mapremix.core.grid.Raster;
 import org.mapremix.core.sketch.PaintScale;
 import org.mapremix.core.sketch.Sketch;
-import org.mapremix.generator.drainage.Curves;
 import org.mapremix.generator.drainage.Guide;
 import org.mapremix.generator.drainage.Level;
-import org.mapremix.generator.drainage.OldRivers;
-import org.mapremix.generator.drainage.OldRivers.Bed;
-import org.mapremix.generator.drainage.RiverRouter;
 import org.mapremix.generator.drainage.Surroundings;
 import org.mapremix.generator.drainage.Waters;
 import org.mapremix.generator.landform.Inset;
@@ -38,6 +27,7 @@ import org.mapremix.generator.landform.Wishes;
 import org.mapremix.generator.scene.Dice;
 import org.mapremix.generator.scene.Infill;
 import org.mapremix.generator.scene.Overview;
+import org.mapremix.generator.scene.Quantiles;
 
 /**
  * The coarse terrain of a new part of a map. Where nothing new is painted, the old land, blurred as
@@ -100,7 +90,8 @@ public final class PartOutline {
       ByteRaster lakes,
       List<Guide> drawn,
       PaintScale scale,
-      double ruggedness, boolean newLand) {}
+      double ruggedness,
+      boolean newLand) {}
 
   private final Surroundings around;
   private final Asked asked;
@@ -138,7 +129,8 @@ public final class PartOutline {
                 around.old().water().where(kind -> kind == Water.SEA), (h, wet) -> wet > 0 ? 0 : h);
     double cell = coarseCell(whole.extent());
     double blur = Landforms.PAINT_BLUR * cell / grid.cell();
-    Raster painted = change(
+    Raster painted =
+        change(
             land,
             cells
                 .read(coasts.heights())
@@ -152,19 +144,25 @@ public final class PartOutline {
     Raster surface = land.combine(change, Double::sum);
     MainRivers main = new MainRivers(around, surface, sea, lakes, guides, dice);
     if (main.deepestCut() > NOTABLE * asked.scale().relief()) {
-      progress.note("Warning: a river finds no way round the new high ground; a gorge was cut for it.");
+      progress.note(
+          "Warning: a river finds no way round the new high ground; a gorge was cut for it.");
     }
     Waters waters = new Waters(sea, lakes, COAST_SLACK * grid.cell(), main.guides());
 
     Raster cut = change.combine(main.valleys(), Double::sum);
     Raster wished = asPaint(land, blur).combine(cut, Double::sum);
-    Surroundings raised = around.raisedBy(cut);
+    Surroundings raised =
+        around
+            .raisedBy(cut)
+            .holdingAlso(cells.read(canvas.lakes()).map(metres -> metres / grid.cell()));
     Landforms landforms =
         new Landforms(
             grid,
             Outline.MARGIN,
             new Wishes(wished, waters, canvas.towns(), asked.ruggedness()),
-            new Inset(raised, main.falls(),
+            new Inset(
+                raised,
+                main.falls(),
                 whole.extent(),
                 Math.max(whole.range(), wished.max() - wished.min()),
                 whole.deviation(),
@@ -259,12 +257,15 @@ public final class PartOutline {
     return Filters.blur(change, GRAIN);
   }
 
-  /** Metres to add to the land, so that each new lake lies in a basin and not in a pit or on a dam. */
+  /**
+   * Metres to add to the land, so that each new lake lies in a basin and not in a pit or on a dam.
+   */
   private Raster basins(Raster land) {
     Raster shore = cells.read(canvas.lakes());
     Raster levels = Raster.filled(grid.width(), grid.height(), Float.NaN);
     for (int[] lake : Patches.of(grid.width(), grid.height(), i -> shore.values()[i] < 0)) {
-      float level = (float) Quantiles.of(Arrays.stream(lake).mapToDouble(i -> land.values()[i]), LAKE_LEVEL);
+      float level =
+          (float) Quantiles.of(Arrays.stream(lake).mapToDouble(i -> land.values()[i]), LAKE_LEVEL);
       Arrays.stream(lake).forEach(i -> levels.values()[i] = level);
     }
     if (shore.min() >= 0) {
@@ -277,7 +278,10 @@ public final class PartOutline {
         grid.height(),
         (x, y) -> {
           double far = Math.max(0, shore.get(x, y));
-          double room = Math.min(Math.max(0, around.room().get(x, y)), Math.max(0, LONGEST_RAMP - far / grid.cell()));
+          double room =
+              Math.min(
+                  Math.max(0, around.room().get(x, y)),
+                  Math.max(0, LONGEST_RAMP - far / grid.cell()));
           double near = room / (room + far / grid.cell() + 1e-6);
           return near * (level.get(x, y) + BANK_GRADE * far - smooth.get(x, y));
         });
@@ -307,6 +311,4 @@ public final class PartOutline {
     return DistanceTransform.signed(grid.width(), grid.height(), i -> marks[i] == kind)
         .map(far -> far * grid.cell());
   }
-
-
 }

@@ -107,11 +107,9 @@ final class CoverSampler {
   }
 
   /** Favours each class where it comes up to the join with the old land. */
-  void carryOn(OldCover old) {
+  void carryOn(OldCover old, Dice dice) {
     for (int i = 0; i < scores.length; i++) {
-      scores[i] =
-          scores[i].combine(
-              old.pull(CLASSES.get(i), grid, scores[i].width(), scores[i].height()), Double::sum);
+      scores[i] = old.favoured(CLASSES.get(i), scores[i], grid, dice);
     }
   }
 

@@ -98,7 +98,7 @@ public final class CoverStage {
             Resampling.resize(steepness, coarse.width(), coarse.height()),
             climate,
             dice);
-    sampler.carryOn(old);
+    sampler.carryOn(old, dice.fork("join"));
     Parcels parcels = new Parcels(grid, dice.fork("parcels"));
     Raster forest = drawnForest.where(flag -> flag != 0);
     Raster beaches = Beaches.of(map);

@@ -6,6 +6,7 @@ import org.mapremix.core.grid.ByteRaster;
 import org.mapremix.core.grid.Grid;
 import org.mapremix.core.grid.Raster;
 import org.mapremix.core.grid.Resampling;
+import org.mapremix.generator.scene.Dice;
 import org.mapremix.generator.scene.Infill;
 
 /**
@@ -23,10 +24,18 @@ public record OldCover(ByteRaster classes, Raster room) {
 
   private static final double REACH = 350;
 
-  /** What to add to a class's score, on a raster of this size over the grid. */
-  Raster pull(Cover cover, Grid grid, int width, int height) {
+  /** The share by which that reach varies along the join, so that no straight edge shows. */
+  private static final double RAGGED = 0.7;
+
+  /** A class that scores less than this is foreign to the new style, and is pulled the harder. */
+  private static final double FOREIGN = -3;
+
+  /** A class's scores, on a raster of any size over the grid, with that gain added. */
+  Raster favoured(Cover cover, Raster scores, Grid grid, Dice dice) {
+    int width = scores.width();
+    int height = scores.height();
     if (classes.count(code -> code == cover.code()) == 0) {
-      return Raster.zeros(width, height);
+      return scores;
     }
     Raster free = Resampling.resize(room, width, height);
     Raster known = room.map(cells -> cells > 0 ? 0 : 1);
@@ -40,8 +49,16 @@ public record OldCover(ByteRaster classes, Raster room) {
             .combine(
                 Resampling.resize(known, width, height),
                 (sum, stays) -> stays > 0.5 ? sum / stays : Double.NaN);
-    return Infill.continued(share)
-        .combine(
-            free, (own, cells) -> PULL * own * Math.exp(-Math.max(0, cells) * grid.cell() / REACH));
+    Raster own = Infill.continued(share);
+    double step = grid.widthMetres() / width / REACH;
+    return Raster.of(
+        width,
+        height,
+        (x, y) -> {
+          double reach = REACH * (1 + RAGGED * dice.smooth(x * step, y * step));
+          double near =
+              own.get(x, y) * Math.exp(-Math.max(0, free.get(x, y)) * grid.cell() / reach);
+          return scores.get(x, y) + near * (PULL + 2 * Math.max(0, FOREIGN - scores.get(x, y)));
+        });
   }
 }

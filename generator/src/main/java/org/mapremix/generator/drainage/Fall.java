@@ -2,12 +2,13 @@ package org.mapremix.generator.drainage;
 
 import java.util.Arrays;
 import java.util.BitSet;
+import java.util.List;
+import java.util.function.UnaryOperator;
+import org.mapremix.core.Internal;
 import org.mapremix.core.grid.DistanceTransform;
 import org.mapremix.core.grid.Filters;
-import org.mapremix.core.Internal;
-import java.util.List;
 import org.mapremix.core.grid.Raster;
-import java.util.function.UnaryOperator;
+
 /**
  * The heights between which a river must cross a new part of a map.
  *
@@ -47,14 +48,15 @@ public record Fall(Guide course, double entry, double exit) {
     Raster floors = floors(falls, level);
     double onLine = 1 / (SPREAD * Math.sqrt(2 * Math.PI));
     Raster nearness = Filters.blur(beds, SPREAD).map(near -> Math.max(near, onLine));
-    UnaryOperator<Raster> bounded = land ->
-        Filters.blur(
-                land.combine(lowest, Math::max)
-                    .combine(highest, Math::min)
-                    .combine(land, (bed, h) -> bed - h),
-                SPREAD)
-            .combine(nearness, (sum, near) -> sum / near)
-            .combine(land, Double::sum);
+    UnaryOperator<Raster> bounded =
+        land ->
+            Filters.blur(
+                    land.combine(lowest, Math::max)
+                        .combine(highest, Math::min)
+                        .combine(land, (bed, h) -> bed - h),
+                    SPREAD)
+                .combine(nearness, (sum, near) -> sum / near)
+                .combine(land, Double::sum);
     return land -> bounded.apply(land.combine(floors, Math::max));
   }
 
@@ -66,10 +68,17 @@ public record Fall(Guide course, double entry, double exit) {
         int[] cells = fall.course.cellsFromMouth(level);
         BitSet course = new BitSet();
         Arrays.stream(cells).forEach(course::set);
-        Raster beside = DistanceTransform.to(level.width(), level.height(), course::get).map(far -> far * level.cell());
+        Raster beside =
+            DistanceTransform.to(level.width(), level.height(), course::get)
+                .map(far -> far * level.cell());
         floors =
             DistanceTransform.to(level.width(), level.height(), cell -> cell == cells[0])
-                .combine(beside, (up, far) -> fall.exit + FLOOR_GRADE * (up * level.cell() + far) - FLOOR_SIDES * Math.max(0, far - FLOOR))
+                .combine(
+                    beside,
+                    (up, far) ->
+                        fall.exit
+                            + FLOOR_GRADE * (up * level.cell() + far)
+                            - FLOOR_SIDES * Math.max(0, far - FLOOR))
                 .combine(floors, Math::max);
       }
     }

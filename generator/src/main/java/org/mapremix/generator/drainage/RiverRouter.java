@@ -1,6 +1,5 @@
 package org.mapremix.generator.drainage;
 
-import org.mapremix.generator.scene.Infill;
 import java.util.ArrayDeque;
 import java.util.Arrays;
 import java.util.Deque;
@@ -20,6 +19,7 @@ import org.mapremix.generator.drainage.OldRivers.Bed;
 import org.mapremix.generator.scene.CellQueue;
 import org.mapremix.generator.scene.Dice;
 import org.mapremix.generator.scene.Groups;
+import org.mapremix.generator.scene.Infill;
 
 /**
  * Leads the rivers that enter a new part to an old river, the sea or the map's edge. They follow
@@ -135,7 +135,9 @@ public final class RiverRouter {
   /** Notes which old river a given course leads to, and drops it if that would close a loop. */
   private void noteCourse(Bed inlet) {
     Bed mouth = old.beds().get(last(inlet.cell()));
-    if (mouth != null && joined.of(mouth.system()) == joined.of(inlet.system()) && !old.outletOf(inlet).equals(Optional.of(mouth))) {
+    if (mouth != null
+        && joined.of(mouth.system()) == joined.of(inlet.system())
+        && !old.outletOf(inlet).equals(Optional.of(mouth))) {
       Arrays.stream(course(inlet.cell())).forEach(cell -> forced[cell] = Courses.FREE);
     } else if (mouth != null) {
       joined.join(inlet.system(), mouth.system());
@@ -192,7 +194,8 @@ public final class RiverRouter {
   private double flowing(int from, int to, double low) {
     double cramped = 1 + CRAMPED * (1 - Infill.ramp(old.around().room().values()[to] / VALLEY));
     cramped *= water.values()[to] == Water.LAKE ? LAKE : 1;
-    return (downhill[from] == to ? DOWNHILL : 1) + cramped * PER_METRE_CUT * Math.max(0, height[to] - low);
+    return (downhill[from] == to ? DOWNHILL : 1)
+        + cramped * PER_METRE_CUT * Math.max(0, height[to] - low);
   }
 
   private Ending ending(Bed inlet, int start) {

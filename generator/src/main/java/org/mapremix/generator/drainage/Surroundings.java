@@ -83,15 +83,41 @@ public record Surroundings(Ground old, Raster room, List<River> lifted) {
               .combine(joined, Double::sum);
       rest = broader;
     }
-    return joined;
+    return sharpened(joined, cells, bands);
+  }
+
+  /** An even mix of two unrelated details is weaker than either, which this makes up for. */
+  private static Raster sharpened(Raster land, Raster cells, int bands) {
+    Raster sharp = land;
+    Raster rest = land;
+    for (int band = 0; band < bands; band++) {
+      double size = 1 << band;
+      Raster broader = Filters.blur(rest, size);
+      Raster gain =
+          cells
+              .map(free -> Infill.ramp(free / (JOIN * size)))
+              .map(mix -> 1 / Math.hypot(mix, 1 - mix) - 1);
+      sharp =
+          rest.combine(broader, (all, broad) -> all - broad)
+              .combine(gain, (metres, more) -> metres * more)
+              .combine(sharp, Double::sum);
+      rest = broader;
+    }
+    return sharp;
   }
 
   /** With the old heights in the part changed by these metres, to be joined to in their place. */
   public Surroundings raisedBy(Raster metres) {
     Raster height =
         old.height()
-            .combine(metres.combine(room, (more, free) -> more * Infill.ramp(free / FOOT)), Double::sum);
+            .combine(
+                metres.combine(room, (more, free) -> more * Infill.ramp(free / FOOT)), Double::sum);
     return new Surroundings(new Ground(grid(), height, old.water(), old.rivers()), room, lifted);
+  }
+
+  /** With the heights held also where {@code cells}, a distance like the room, is below 0. */
+  public Surroundings holdingAlso(Raster cells) {
+    return new Surroundings(old, room.combine(cells, Math::min), lifted);
   }
 
   private Raster oldOn(Level level) {

@@ -1,12 +1,12 @@
 package org.mapremix.generator.edit;
 
-import org.mapremix.core.feature.Cover;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.function.IntPredicate;
 import java.util.function.IntToDoubleFunction;
 import java.util.stream.Stream;
 import org.mapremix.core.Internal;
+import org.mapremix.core.feature.Cover;
 import org.mapremix.core.grid.ByteRaster;
 import org.mapremix.core.grid.Colours;
 import org.mapremix.core.grid.DistanceTransform;

@@ -1,8 +1,8 @@
 package org.mapremix.generator.landform;
 
-import org.mapremix.generator.drainage.Fall;
 import java.util.List;
 import org.mapremix.core.Internal;
+import org.mapremix.generator.drainage.Fall;
 import org.mapremix.generator.drainage.Surroundings;
 
 /**
@@ -15,4 +15,9 @@ import org.mapremix.generator.drainage.Surroundings;
  */
 @Internal
 public record Inset(
-    Surroundings around, List<Fall> falls, double extent, double range, double deviation, double cell) {}
+    Surroundings around,
+    List<Fall> falls,
+    double extent,
+    double range,
+    double deviation,
+    double cell) {}

@@ -95,7 +95,8 @@ public final class Landforms {
         new LevelMaker(coarse, wishes, inset, dice.fork("coarse"))
             .fromPaint(
                 model,
-                sloping(inset.isPresent()
+                sloping(
+                    inset.isPresent()
                         ? wishes.heights()
                         : blurredPaint(PAINT_BLUR * coarse.cell())),
                 usualCell(inset.map(Inset::extent).orElse(extent())) / coarse.cell(),
@@ -155,7 +156,8 @@ public final class Landforms {
           int column = Math.max(margin, Math.min(read.width() - margin - 1, x));
           int row = Math.max(margin, Math.min(read.height() - margin - 1, y));
           float edge = read.get(column, row);
-          return Math.max(Math.min(edge, edge / 2), 2 * edge - read.clamped(2 * column - x, 2 * row - y));
+          return Math.max(
+              Math.min(edge, edge / 2), 2 * edge - read.clamped(2 * column - x, 2 * row - y));
         });
   }
 

@@ -1,6 +1,5 @@
 package org.mapremix.generator.landform;
 
-import org.mapremix.generator.drainage.Fall;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
@@ -10,6 +9,7 @@ import org.mapremix.core.Progress;
 import org.mapremix.core.feature.Water;
 import org.mapremix.core.grid.Filters;
 import org.mapremix.core.grid.Raster;
+import org.mapremix.generator.drainage.Fall;
 import org.mapremix.generator.drainage.Level;
 import org.mapremix.generator.landform.FlowSampler.Manner;
 import org.mapremix.generator.scene.Dice;
@@ -273,7 +273,10 @@ final class LevelMaker {
     }
     inset
         .map(part -> Fall.bounding(part.falls(), level))
-        .ifPresent(bound -> all.add(onLevel(land -> bound.apply(land).combine(land, (bed, made) -> bed - made))));
+        .ifPresent(
+            bound ->
+                all.add(
+                    onLevel(land -> bound.apply(land).combine(land, (bed, made) -> bed - made))));
     holding
         .map(hold -> onLevel(land -> hold.apply(land).combine(land, (held, made) -> held - made)))
         .ifPresent(

@@ -72,7 +72,10 @@ final class Beds {
     float[] height = ground.height().values();
     for (Watercourse stream : streams) {
       for (Coordinate point : samples(stream.points(), ground.grid().cell() / SAMPLES_PER_CELL)) {
-        forCorners(ground, point, (cell, weight) -> height[cell] = (float) Math.max(height[cell], stream.floor()));
+        forCorners(
+            ground,
+            point,
+            (cell, weight) -> height[cell] = (float) Math.max(height[cell], stream.floor()));
       }
     }
   }

@@ -1,6 +1,5 @@
 package org.mapremix.generator.rivers;
 
-import org.mapremix.generator.scene.Infill;
 import java.util.Arrays;
 import java.util.Comparator;
 import java.util.List;
@@ -22,6 +21,7 @@ import org.mapremix.generator.drainage.Surroundings;
 import org.mapremix.generator.scene.CellQueue;
 import org.mapremix.generator.scene.Dice;
 import org.mapremix.generator.scene.Ground;
+import org.mapremix.generator.scene.Infill;
 
 /**
  * Gives a new part of a map its rivers. Those that enter it go on, and none leaves it but in an old
@@ -136,17 +136,28 @@ final class PartRivers {
     byte[] water = ground.water().values();
     Grid grid = ground.grid();
     boolean flooded = false;
-    for (int[] hollow : Patches.of(grid.width(), grid.height(), cell -> room[cell] > 0 && height[cell] < floor[cell])) {
-      double depth = Arrays.stream(hollow).mapToDouble(cell -> floor[cell] - height[cell]).average().orElseThrow();
-      if (depth > SILT_DEPTH && Arrays.stream(hollow).allMatch(cell -> courses.forced()[cell] == Courses.FREE)) {
+    for (int[] hollow :
+        Patches.of(
+            grid.width(), grid.height(), cell -> room[cell] > 0 && height[cell] < floor[cell])) {
+      double depth =
+          Arrays.stream(hollow)
+              .mapToDouble(cell -> floor[cell] - height[cell])
+              .average()
+              .orElseThrow();
+      if (depth > SILT_DEPTH
+          && Arrays.stream(hollow).allMatch(cell -> courses.forced()[cell] == Courses.FREE)) {
         continue;
       }
-      boolean enclosed = Arrays.stream(hollow).allMatch(cell -> floor[cell] == floor[hollow[0]] && room[cell] > 1);
+      boolean enclosed =
+          Arrays.stream(hollow).allMatch(cell -> floor[cell] == floor[hollow[0]] && room[cell] > 1);
       boolean lake = enclosed && depth > LAKE_DEPTH && hollow.length >= LAKE_CELLS;
       flooded |= lake;
       for (int cell : hollow) {
-        boolean whole = enclosed || courses.forced()[cell] != Courses.FREE || water[cell] == Water.LAKE;
-        height[cell] += (float) ((whole ? 1 : Infill.ramp(room[cell] / SILT_JOIN)) * (floor[cell] - height[cell]));
+        boolean whole =
+            enclosed || courses.forced()[cell] != Courses.FREE || water[cell] == Water.LAKE;
+        height[cell] +=
+            (float)
+                ((whole ? 1 : Infill.ramp(room[cell] / SILT_JOIN)) * (floor[cell] - height[cell]));
         water[cell] = lake ? Water.LAKE : water[cell];
       }
     }
@@ -155,7 +166,10 @@ final class PartRivers {
     }
   }
 
-  /** Bars rivers from ground that lies below its floor or its lake, and from all that drains through it. */
+  /**
+   * Bars rivers from ground that lies below its floor or its lake, and from all that drains through
+   * it.
+   */
   private void barHollows(Drainage drainage, float[] floor, Courses courses) {
     float[] height = ground.height().values();
     float[] least = floor.clone();
@@ -163,7 +177,8 @@ final class PartRivers {
       boolean lake = ground.water().values()[cell] == Water.LAKE;
       least[cell] = lake ? height[cell] : least[drainage.receiver()[cell]];
       boolean low = around.isFree(cell) && height[cell] < least[cell] - SILT_DEPTH;
-      if (courses.forced()[cell] == Courses.FREE && (low || Float.isNaN(floor[drainage.receiver()[cell]]))) {
+      if (courses.forced()[cell] == Courses.FREE
+          && (low || Float.isNaN(floor[drainage.receiver()[cell]]))) {
         floor[cell] = Float.NaN;
       }
     }

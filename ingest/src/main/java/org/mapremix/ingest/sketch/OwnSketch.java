@@ -1,6 +1,5 @@
 package org.mapremix.ingest.sketch;
 
-import org.mapremix.core.sketch.ReadAs;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.Arrays;
@@ -9,6 +8,7 @@ import org.mapremix.core.Internal;
 import org.mapremix.core.grid.ByteRaster;
 import org.mapremix.core.grid.Colours;
 import org.mapremix.core.grid.Grid;
+import org.mapremix.core.sketch.ReadAs;
 import org.mapremix.core.sketch.Revision;
 import org.mapremix.core.sketch.Sketch;
 
@@ -64,8 +64,8 @@ public final class OwnSketch {
   }
 
   /**
-   * How a file is plainly to be read, whatever the map's first sketch was: as heights if it is mostly
-   * transparent, and in the documented colours if it has the exact ones of a fair copy.
+   * How a file is plainly to be read, whatever the map's first sketch was: as heights if it is
+   * mostly transparent, and in the documented colours if it has the exact ones of a fair copy.
    */
   public static Optional<ReadAs> plainReading(Path file) {
     if (!Files.isRegularFile(file) || !SketchReader.isPicture(file)) {
@@ -76,7 +76,10 @@ public final class OwnSketch {
       return Optional.of(ReadAs.HEIGHTS);
     }
     long exact = Arrays.stream(pixels).filter(argb -> kind(argb) > Revision.HEIGHT).count();
-    long coloured = Arrays.stream(pixels).filter(argb -> argb != FairCopy.NO_WISH && !FairCopy.isGrey(argb)).count();
+    long coloured =
+        Arrays.stream(pixels)
+            .filter(argb -> argb != FairCopy.NO_WISH && !FairCopy.isGrey(argb))
+            .count();
     return 2 * exact > coloured
         ? Optional.of(mostly(pixels, FairCopy.PAPER) ? ReadAs.DRAWING : ReadAs.HEIGHTS)
         : Optional.empty();
@@ -134,10 +137,14 @@ public final class OwnSketch {
     Colours was = scaled(picture.orElseThrow(), now.width(), now.height());
     int width = now.width();
     // The blurred rim of paint has no wish, and its width depends on how the file was saved.
-    Mask blank = Mask.of(width, now.height(), i -> kind(now.values()[i]) == 0 || kind(was.values()[i]) == 0);
+    Mask blank =
+        Mask.of(width, now.height(), i -> kind(now.values()[i]) == 0 || kind(was.values()[i]) == 0);
     Mask rims = blank.minus(blank.opened(GAP).grown(GAP));
     Mask differs =
-        Mask.of(width, now.height(), i -> !rims.has(i) && (isMissing(now, i, was) || isMissing(was, i, now)))
+        Mask.of(
+                width,
+                now.height(),
+                i -> !rims.has(i) && (isMissing(now, i, was) || isMissing(was, i, now)))
             .keep(patch -> patch.length >= SPECK);
     Mask near = differs.grown(SAME_PLACE);
     Mask closed = differs.closed(GAP);
@@ -179,7 +186,7 @@ public final class OwnSketch {
           double across = was.width() * larger.width() / (double) old.width();
           double down = was.height() * larger.height() / (double) old.height();
           double step = Math.max(1, Math.max(across, down) / Looks.WORKING_SIDE);
-                    int blank = mostly(was.values(), FairCopy.PAPER) ? FairCopy.PAPER : FairCopy.NO_WISH;
+          int blank = mostly(was.values(), FairCopy.PAPER) ? FairCopy.PAPER : FairCopy.NO_WISH;
           return FairCopy.png(
               withAlpha(
                   (int) Math.max(LEAST_SIDE, Math.round(across / step)),
