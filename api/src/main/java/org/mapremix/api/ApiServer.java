@@ -99,6 +99,9 @@ public final class ApiServer implements AutoCloseable {
     Catalogue catalogue = new Catalogue(jobs, generation);
     SketchCheck sketches = new SketchCheck();
     new MapRoutes(jobs, catalogue, generation, limits, sketches).addTo(routes);
+    new EditRoutes(jobs, catalogue, limits, sketches).addTo(routes);
+    new VersionRoutes(jobs, catalogue).addTo(routes);
+    new PictureRoutes(catalogue).addTo(routes);
     new ReadingRoutes(jobs.data(), limits, sketches).addTo(routes);
     new RegionRoutes(jobs, catalogue, limits).addTo(routes);
     new BatchRoutes(jobs, catalogue, generation, limits).addTo(routes);

@@ -3,9 +3,9 @@ package org.mapremix.api;
 import com.github.benmanes.caffeine.cache.Cache;
 import com.github.benmanes.caffeine.cache.Caffeine;
 import io.javalin.http.Context;
-import io.javalin.http.HttpStatus;
 import java.nio.file.Path;
 import java.util.List;
+import java.util.Map;
 import java.util.Optional;
 import java.util.concurrent.ThreadLocalRandom;
 import java.util.stream.Collectors;
@@ -34,7 +34,15 @@ final class Catalogue {
   private static final int MOST_DESCRIPTIONS = 2000;
 
   /** What {@code map.json} says of a finished map or region, and the tiles that show it. */
-  record Description(Grid grid, MapInfo info, Pyramid pyramid) {}
+  record Description(Grid grid, MapInfo info, Pyramid pyramid) {
+    /** The name of the style that made it. */
+    Optional<String> style() {
+      return info.details().get("style") instanceof Map<?, ?> style
+              && style.get("name") instanceof String name
+          ? Optional.of(name)
+          : Optional.empty();
+    }
+  }
 
   private final JobSystem jobs;
   private final Generation generation;
@@ -111,12 +119,7 @@ final class Catalogue {
   /** A built-in style by its name, or a trained one by its name or id. Never a file. */
   StyleChoice style(String name) {
     List<StyleChoice> styles =
-        Stream.concat(
-                generation.styles().stream()
-                    .map(style -> new StyleChoice(style.name(), Optional.empty())),
-                trainedStyles().stream()
-                    .map(job -> new StyleChoice(job.name(), Optional.of(job.id()))))
-            .toList();
+ styles();
     return styles.stream()
         .filter(
             style -> style.name().equalsIgnoreCase(name) || style.job().equals(Optional.of(name)))
@@ -132,6 +135,16 @@ final class Catalogue {
                             .collect(Collectors.joining(", "))));
   }
 
+  /** The built-in styles, then the trained ones. */
+  List<StyleChoice> styles() {
+    return         Stream.concat(
+                generation.styles().stream()
+                    .map(style -> new StyleChoice(style.name(), Optional.empty())),
+                trainedStyles().stream()
+                    .map(job -> new StyleChoice(job.name(), Optional.of(job.id()))))
+            .toList();
+  }
+
   List<Job> trainedStyles() {
     return jobs.store().list(JobQuery.all(Lane.TRAINING, Status.DONE));
   }
@@ -141,8 +154,7 @@ final class Catalogue {
         find(id, Kind.REGION)
             .orElseThrow(() -> Problem.invalid("there is no region with the id " + id));
     if (region.status() != Status.DONE) {
-      throw new Problem(
-          HttpStatus.CONFLICT,
+      throw Problem.conflict(
           "the region " + region.name() + " is not built: its job is " + region.status().tag());
     }
     return region;

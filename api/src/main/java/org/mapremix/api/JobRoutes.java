@@ -48,7 +48,7 @@ final class JobRoutes {
     Fields query = new Fields(context.queryParamMap());
     Kind[] listed = {Kind.MAP, Kind.REGION, Kind.TRAINING};
     Set<Lane> lanes = Lane.of(chosen(query, "kind", listed, Kind::tag, Set.of(listed)));
-    lanes.removeIf(Lane::fleeting);
+    lanes.removeIf(lane -> lane.fleeting() || lane == Lane.VARIANT);
     Set<Status> statuses =
         chosen(
             query, "status", Status.values(), Status::tag, Set.of(Status.QUEUED, Status.RUNNING));

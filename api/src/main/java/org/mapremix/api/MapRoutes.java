@@ -125,8 +125,7 @@ final class MapRoutes {
 
   private void sketch(Context context) throws IOException {
     Job job = catalogue.job(context, Kind.MAP);
-    Optional<String> sketch =
-        job.order() instanceof MapOrder order ? order.sketch() : Optional.empty();
+    Optional<String> sketch = Views.sketch(job);
     Downloads.sendUpload(
         context,
         jobs.data()

@@ -22,6 +22,10 @@ final class Problem extends RuntimeException {
     return new Problem(HttpStatus.NOT_FOUND, detail);
   }
 
+  static Problem conflict(String detail) {
+    return new Problem(HttpStatus.CONFLICT, detail);
+  }
+
   static Problem invalid(String detail) {
     return new Problem(HttpStatus.UNPROCESSABLE_CONTENT, detail);
   }

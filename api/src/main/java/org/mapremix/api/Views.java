@@ -11,11 +11,16 @@ import java.util.stream.Collectors;
 import org.mapremix.jobs.DataFolder;
 import org.mapremix.jobs.Job;
 import org.mapremix.jobs.Kind;
+import org.mapremix.jobs.Lane;
 import org.mapremix.jobs.Status;
 import org.mapremix.jobs.order.Choices;
 import org.mapremix.jobs.order.DreamOrder;
+import org.mapremix.jobs.order.EditChoices;
+import org.mapremix.jobs.order.EditOrder;
+import org.mapremix.jobs.order.ExtendOrder;
 import org.mapremix.jobs.order.MapOrder;
 import org.mapremix.jobs.order.RemixOrder;
+import org.mapremix.jobs.order.StyleChoice;
 
 /** Jobs, maps and batches as JSON. */
 final class Views {
@@ -47,6 +52,7 @@ final class Views {
         .put("name", job.name())
         .put("url", url(job))
         .put("batch", job.batch().orElse(null))
+        .put("parent", job.parent().orElse(null))
         .put("tries", job.tries())
         .put("created", job.created().toString())
         .put("finished", job.finished().map(Instant::toString).orElse(null))
@@ -56,9 +62,11 @@ final class Views {
   /** A map or region: its job, what was asked for and, once it is done, what it is. */
   static ObjectNode map(Job job, Optional<Catalogue.Description> made) {
     ObjectNode json = job(job);
+    if (job.order() instanceof MapOrder || job.order() instanceof EditOrder) {
+      json.put("sketch", sketch(job).map(file -> url(job) + "/sketch").orElse(null));
+    }
     if (job.order() instanceof MapOrder order) {
-      json.put("preview", order.preview())
-          .put("sketch", order.sketch().map(file -> url(job) + "/sketch").orElse(null));
+      json.put("preview", order.preview());
       choices(json, order.choices())
           .put("size", order.size())
           .put("cell", order.cell())
@@ -75,6 +83,9 @@ final class Views {
           .put("count", order.count());
     } else if (job.order() instanceof RemixOrder order) {
       choices(json.put("region", order.region()), order.choices()).put("keep", order.keep());
+    } else if (job.order() instanceof EditOrder order) {
+      json.put("variant", job.lane() == Lane.VARIANT);
+      edit(json, order, made.flatMap(Catalogue.Description::style));
     }
     made.ifPresent(
         map ->
@@ -86,6 +97,14 @@ final class Views {
                 .<ObjectNode>set("corners", Json.tree(map.pyramid().corners()))
                 .set("attribution", Json.tree(map.info().attribution())));
     return json;
+  }
+
+  /** The sketch among a job's uploads. */
+  static Optional<String> sketch(Job job) {
+    if (job.order() instanceof MapOrder order) {
+      return order.sketch();
+    }
+    return job.order() instanceof EditOrder edit ? edit.sketch() : Optional.empty();
   }
 
   /** A batch reads as one job, which has failed if any of its maps has once all have ended. */
@@ -126,6 +145,33 @@ final class Views {
       return Status.RUNNING;
     }
     return present.contains(Status.FAILED) ? Status.FAILED : Status.CANCELLED;
+  }
+
+  /** The {@code options} of an edit are only those that were set. */
+  private static void edit(ObjectNode json, EditOrder order, Optional<String> mapStyle) {
+    EditChoices choices = order.choices();
+    Optional<String> style = choices.style().map(StyleChoice::name);
+    json.put("edit", order instanceof ExtendOrder ? "extend" : "repaint");
+    json.put("seed", choices.seed());
+    style.or(() -> mapStyle).ifPresent(name -> json.put("style", name));
+    ObjectNode options = json.putObject("options").put("seed", choices.seed());
+    options.set("layers", Json.tree(choices.layers()));
+    style.ifPresent(name -> options.put("style", name));
+    choices.rivers().ifPresent(amount -> options.put("rivers", amount));
+    choices.roads().ifPresent(amount -> options.put("roads", amount));
+    choices.towns().ifPresent(amount -> options.put("towns", amount));
+    choices.relief().ifPresent(metres -> options.put("relief", metres));
+    choices.ruggedness().ifPresent(factor -> options.put("ruggedness", factor));
+    choices.readAs().ifPresent(way -> options.put("read-as", way));
+    choices.seaLevel().ifPresent(level -> options.put("sea-level", level));
+    choices.legend().ifPresent(legend -> options.put("legend", legend));
+    if (order instanceof ExtendOrder sides) {
+      options
+          .put("north", sides.north())
+          .put("east", sides.east())
+          .put("south", sides.south())
+          .put("west", sides.west());
+    }
   }
 
   /** Returns the {@code options}, which are named as the fields that set them. */

@@ -35,10 +35,82 @@ paths:
         "200": {$ref: "#/components/responses/Result"}
         default: {$ref: "#/components/responses/Problem"}
     delete:
-      summary: Delete a map and its job.
+      summary: Delete a map and its job. Its edits stay whole, and become those of its own parent.
       security: [{}, {token: []}]
       responses:
         "204": {description: Deleted.}
+        default: {$ref: "#/components/responses/Problem"}
+    patch:
+      summary: Rename a map.
+      security: [{}, {token: []}]
+      requestBody:
+        required: true
+        content:
+          application/json:
+            schema: {$ref: "#/components/schemas/Renaming"}
+      responses:
+        "200": {$ref: "#/components/responses/Result"}
+        default: {$ref: "#/components/responses/Problem"}
+  /api/maps/{id}/versions:
+    parameters: [{$ref: "#/components/parameters/id"}]
+    get:
+      summary: The first version of the map and all the finished ones since, oldest first, on one page.
+      responses:
+        "200": {$ref: "#/components/responses/Results"}
+        default: {$ref: "#/components/responses/Problem"}
+  /api/maps/{id}/picture:
+    parameters: [{$ref: "#/components/parameters/id"}]
+    get:
+      summary: A window of the shaded map on its own grid, to paint over.
+      parameters:
+        - {$ref: "#/components/parameters/left"}
+        - {$ref: "#/components/parameters/top"}
+        - {$ref: "#/components/parameters/width"}
+        - {$ref: "#/components/parameters/height"}
+        - {$ref: "#/components/parameters/pixels"}
+      responses:
+        "200": {description: "The picture, with an ETag.", content: {image/jpeg: {}}}
+        default: {$ref: "#/components/responses/Problem"}
+  /api/maps/{id}/ground:
+    parameters: [{$ref: "#/components/parameters/id"}]
+    get:
+      summary: The map's heights in at most 512 samples a side, and what greys stand for on it.
+      responses:
+        "200": {$ref: "#/components/responses/Ground"}
+        default: {$ref: "#/components/responses/Problem"}
+  /api/maps/{id}/repaint:
+    parameters: [{$ref: "#/components/parameters/id"}]
+    post:
+      summary: Make a new map with one part of this map or region made anew.
+      security: [{}, {token: []}]
+      requestBody:
+        required: true
+        content:
+          multipart/form-data:
+            schema: {$ref: "#/components/schemas/RepaintOrder"}
+      responses:
+        "202": {$ref: "#/components/responses/Job"}
+        default: {$ref: "#/components/responses/Problem"}
+  /api/maps/{id}/extend:
+    parameters: [{$ref: "#/components/parameters/id"}]
+    post:
+      summary: Make a new map with land added to this map or region.
+      security: [{}, {token: []}]
+      requestBody:
+        required: true
+        content:
+          multipart/form-data:
+            schema: {$ref: "#/components/schemas/ExtendOrder"}
+      responses:
+        "202": {$ref: "#/components/responses/Job"}
+        default: {$ref: "#/components/responses/Problem"}
+  /api/maps/{id}/keep:
+    parameters: [{$ref: "#/components/parameters/id"}]
+    post:
+      summary: Keep a finished variant. It joins the gallery and the versions, and does not expire.
+      security: [{}, {token: []}]
+      responses:
+        "200": {$ref: "#/components/responses/Result"}
         default: {$ref: "#/components/responses/Problem"}
   /api/maps/{id}/sketch:
     parameters: [{$ref: "#/components/parameters/id"}]
@@ -123,10 +195,48 @@ paths:
         "200": {$ref: "#/components/responses/Result"}
         default: {$ref: "#/components/responses/Problem"}
     delete:
-      summary: Delete a region. Its finished remixes stay; jobs that still need it fail.
+      summary: Delete a region. Its edits and finished remixes stay; other jobs that still need it fail.
       security: [{}, {token: []}]
       responses:
         "204": {description: Deleted.}
+        default: {$ref: "#/components/responses/Problem"}
+    patch:
+      summary: Rename a region.
+      security: [{}, {token: []}]
+      requestBody:
+        required: true
+        content:
+          application/json:
+            schema: {$ref: "#/components/schemas/Renaming"}
+      responses:
+        "200": {$ref: "#/components/responses/Result"}
+        default: {$ref: "#/components/responses/Problem"}
+  /api/regions/{id}/versions:
+    parameters: [{$ref: "#/components/parameters/id"}]
+    get:
+      summary: The first version of the region and all the finished ones since, oldest first, on one page.
+      responses:
+        "200": {$ref: "#/components/responses/Results"}
+        default: {$ref: "#/components/responses/Problem"}
+  /api/regions/{id}/picture:
+    parameters: [{$ref: "#/components/parameters/id"}]
+    get:
+      summary: A window of the shaded region on its own grid, to paint over.
+      parameters:
+        - {$ref: "#/components/parameters/left"}
+        - {$ref: "#/components/parameters/top"}
+        - {$ref: "#/components/parameters/width"}
+        - {$ref: "#/components/parameters/height"}
+        - {$ref: "#/components/parameters/pixels"}
+      responses:
+        "200": {description: "The picture, with an ETag.", content: {image/jpeg: {}}}
+        default: {$ref: "#/components/responses/Problem"}
+  /api/regions/{id}/ground:
+    parameters: [{$ref: "#/components/parameters/id"}]
+    get:
+      summary: The region's heights in at most 512 samples a side, and what greys stand for on it.
+      responses:
+        "200": {$ref: "#/components/responses/Ground"}
         default: {$ref: "#/components/responses/Problem"}
   /api/regions/{id}/files/{name}:
     parameters: [{$ref: "#/components/parameters/id"}, {$ref: "#/components/parameters/file"}]
@@ -259,7 +369,7 @@ paths:
         default: {$ref: "#/components/responses/Problem"}
   /api/jobs:
     get:
-      summary: Jobs other than previews and dreams, newest first.
+      summary: Jobs other than previews, variants and dreams, newest first.
       parameters:
         - {name: status, in: query, description: Statuses joined with commas., schema: {type: string, default: "queued,running"}}
         - {name: kind, in: query, description: Kinds joined with commas., schema: {type: string, default: "map,region,training"}}
@@ -349,6 +459,11 @@ components:
     z: {name: z, in: path, required: true, schema: {type: integer, minimum: 0, maximum: 22}}
     x: {name: x, in: path, required: true, schema: {type: integer, minimum: 0}}
     "y": {name: "y", in: path, required: true, schema: {type: integer, minimum: 0}}
+    left: {name: left, in: query, description: The window's first column., schema: {type: integer, minimum: 0, default: 0}}
+    top: {name: top, in: query, description: Its first row., schema: {type: integer, minimum: 0, default: 0}}
+    width: {name: width, in: query, description: Its columns; all the rest if absent., schema: {type: integer, minimum: 1}}
+    height: {name: height, in: query, description: Its rows; all the rest if absent., schema: {type: integer, minimum: 1}}
+    pixels: {name: pixels, in: query, description: On the longer side., schema: {type: integer, minimum: 1, maximum: 2048, default: 1024}}
     style: {name: style, in: query, description: A style's name., schema: {type: string}}
     namePart: {name: name, in: query, description: Text that the name holds., schema: {type: string}}
     limit: {name: limit, in: query, schema: {type: integer, minimum: 1, maximum: 200, default: 24}}
@@ -370,6 +485,19 @@ components:
             properties:
               items: {type: array, items: {$ref: "#/components/schemas/Result"}}
               next: {type: [string, "null"], description: The path and query of the next page.}
+    Ground:
+      description: Heights, and the scale of the greys of strokes.
+      content:
+        application/json:
+          schema:
+            type: object
+            required: [black, relief, width, height, metres]
+            properties:
+              black: {type: number, description: Metres above the sea.}
+              relief: {type: number, description: Metres from black to white.}
+              width: {type: integer}
+              height: {type: integer}
+              metres: {type: array, items: {type: number}, description: Row by row from the north-west.}
     File:
       description: The file, with an ETag.
       content: {"*/*": {}}
@@ -459,6 +587,47 @@ components:
         sketch: {type: string, format: binary}
         name: {type: string, maxLength: 200}
         preview: {type: boolean, description: A quick and coarse look that stays out of the gallery.}
+    EditChoices:
+      description: Whatever is absent is as in the parent, but for the seed, which is then random.
+      type: object
+      properties:
+        name: {type: string, maxLength: 200}
+        variant: {type: boolean, description: "An edit to choose from. It stays out of every list and expires as a preview does, unless it is kept."}
+        style: {$ref: "#/components/schemas/Choices/properties/style"}
+        seed: {$ref: "#/components/schemas/Choices/properties/seed"}
+        layers: {type: array, description: The layers to make anew., items: {$ref: "#/components/schemas/Choices/properties/layers/items"}}
+        rivers: {type: number, minimum: 0, maximum: 10}
+        roads: {type: number, minimum: 0, maximum: 10}
+        towns: {type: number, minimum: 0, maximum: 10}
+        relief: {$ref: "#/components/schemas/Framing/properties/relief"}
+        ruggedness: {type: number, minimum: 0.1, maximum: 3}
+        read-as: {$ref: "#/components/schemas/Framing/properties/read-as"}
+        sea-level: {$ref: "#/components/schemas/Framing/properties/sea-level"}
+        legend: {$ref: "#/components/schemas/Framing/properties/legend"}
+    RepaintOrder:
+      description: Needs at least one of the pictures, and takes a sketch or strokes but not both. Each covers the whole map.
+      allOf: [{$ref: "#/components/schemas/EditChoices"}]
+      properties:
+        mask: {type: string, format: binary, description: White on the part to make anew.}
+        sketch: {type: string, format: binary, description: The map's sketch with changes.}
+        strokes: {type: string, format: binary, description: A PNG of paint on a transparent ground.}
+    Sides:
+      description: Cells to add.
+      type: object
+      properties:
+        north: {type: integer, minimum: 0, default: 0}
+        east: {type: integer, minimum: 0, default: 0}
+        south: {type: integer, minimum: 0, default: 0}
+        west: {type: integer, minimum: 0, default: 0}
+    ExtendOrder:
+      allOf: [{$ref: "#/components/schemas/EditChoices"}, {$ref: "#/components/schemas/Sides"}]
+      properties:
+        sketch: {type: string, format: binary, description: Covers the old land and the new.}
+    Renaming:
+      type: object
+      required: [name]
+      properties:
+        name: {type: string, minLength: 1, maxLength: 200}
     RegionOrder:
       type: object
       required: [dem]
@@ -508,6 +677,7 @@ components:
         url: {type: string, description: The path of what the job makes.}
         name: {type: string}
         batch: {type: [string, "null"]}
+        parent: {type: [string, "null"], description: "The id of the map or region that was edited or, once that is deleted, of the one before it."}
         tries: {type: integer}
         created: {type: string, format: date-time}
         finished: {type: [string, "null"], format: date-time}
@@ -522,8 +692,11 @@ components:
         preview: {type: boolean}
         sketch: {type: [string, "null"], description: A path.}
         region: {type: string, description: The id of the region that was remixed.}
+        edit: {type: string, enum: [repaint, extend]}
+        variant: {type: boolean, description: Whether it is an edit that has yet to be kept.}
+        children: {type: array, items: {type: string}, description: The ids of its finished edits.}
         options:
-          allOf: [{$ref: "#/components/schemas/Choices"}, {$ref: "#/components/schemas/Framing"}, {$ref: "#/components/schemas/DreamOrder"}]
+          allOf: [{$ref: "#/components/schemas/Sides"}, {$ref: "#/components/schemas/Choices"}, {$ref: "#/components/schemas/Framing"}, {$ref: "#/components/schemas/DreamOrder"}]
           properties:
             keep: {type: integer}
         width: {type: integer}

@@ -8,18 +8,23 @@ import org.mapremix.generator.model.Model;
 import org.mapremix.generator.model.ModelFile;
 import org.mapremix.generator.style.Style;
 import org.mapremix.jobs.DataFolder;
+import org.mapremix.jobs.Job;
 import org.mapremix.jobs.Kind;
+import org.mapremix.jobs.order.EditOrder;
 import org.mapremix.jobs.order.StyleChoice;
 
 /** Names are those of a job's uploads, and of what other jobs made. Never other files. */
-record JobInputs(DataFolder data, Orders orders, String jobId) implements Inputs {
+record JobInputs(DataFolder data, Orders orders, Job job) implements Inputs {
   @Override
   public Path file(String name) {
-    return data.uploads(jobId).resolve(name);
+    return data.uploads(job.id()).resolve(name);
   }
 
   @Override
   public Path region(String id) {
+    if (job.order() instanceof EditOrder) {
+      return data.parent(job.id());
+    }
     Path folder = data.result(Kind.REGION, id);
     if (!Files.exists(folder)) {
       throw new BadInputException(

@@ -4,7 +4,6 @@ import com.github.benmanes.caffeine.cache.Cache;
 import com.github.benmanes.caffeine.cache.Caffeine;
 import java.nio.file.Files;
 import java.nio.file.Path;
-import java.util.Locale;
 import org.mapremix.core.BadInputException;
 import org.mapremix.generator.Frame;
 import org.mapremix.generator.Recipe;
@@ -22,7 +21,6 @@ public final class Orders {
   public static final int PREVIEW_SIZE = 192;
 
   private static final int MOST_LOADED_STYLES = 16;
-  private static final int LONGEST_FILE_NAME = 40;
 
   private final DataFolder data;
   private final Cache<StyleChoice, Style> loaded =
@@ -46,14 +44,8 @@ public final class Orders {
     return Options.frame(order);
   }
 
-  /** A style's name is anyone's text; that of its file is safe everywhere. */
   static String styleFile(String name) {
-    String safe =
-        name.toLowerCase(Locale.ROOT).replaceAll("[^a-z0-9]+", "-").replaceAll("^-|-$", "");
-    return (safe.isEmpty()
-            ? "trained"
-            : safe.substring(0, Math.min(safe.length(), LONGEST_FILE_NAME)))
-        + Styles.EXTENSION;
+    return StyleChoice.named(name).safeName() + Styles.EXTENSION;
   }
 
   private Style load(StyleChoice choice) {

@@ -36,7 +36,7 @@ public final class Workshop implements JobHandler {
   @Override
   public Outcome run(Job job, Path draft, Progress progress) throws IOException {
     progress.update("reading", 0);
-    Mapremix mapremix = new Mapremix(new JobInputs(data, orders, job.id()));
+    Mapremix mapremix = new Mapremix(new JobInputs(data, orders, job));
     if (job.order() instanceof StyleOrder order) {
       return training.step(mapremix, job, order, draft, progress);
     }

@@ -13,11 +13,15 @@ import java.util.regex.Pattern;
 import java.util.stream.Stream;
 import org.apache.commons.io.FileUtils;
 import org.mapremix.core.BadInputException;
+import org.mapremix.core.Internal;
 
 /** Where the files of jobs lie. The server and all workers share it. */
 public final class DataFolder {
   /** The small picture of a map or region, among its files. */
   public static final String THUMBNAIL = "thumbnail.jpg";
+
+  /** The folder among an edit's uploads that holds the map which it changes. */
+  static final String PARENT = "parent";
 
   private static final String INCOMING = "incoming";
   private static final String UPLOADS = "uploads";
@@ -58,6 +62,12 @@ public final class DataFolder {
   /** The files that came with a job. */
   public Path uploads(String jobId) {
     return folder(UPLOADS, jobId);
+  }
+
+  /** The map that an edit changes. It is removed after the job has ended. */
+  @Internal
+  public Path parent(String jobId) {
+    return uploads(jobId).resolve(PARENT);
   }
 
   /** For what a job keeps between tries and steps. It is removed after the job has ended. */
@@ -109,6 +119,28 @@ public final class DataFolder {
               entry ->
                   Files.exists(entry) && entry.toFile().lastModified() < olderThan.toEpochMilli())
           .forEach(DataFolder::remove);
+    }
+  }
+
+  /** Gives a folder's files, which never change, second names; or copies them where it cannot. */
+  static void share(Path from, Path to) throws IOException {
+    try (Stream<Path> tree = Files.walk(from)) {
+      for (Path path : tree.toList()) {
+        Path twin = to.resolve(from.relativize(path));
+        if (Files.isDirectory(path)) {
+          Files.createDirectories(twin);
+        } else {
+          link(path, twin);
+        }
+      }
+    }
+  }
+
+  private static void link(Path file, Path twin) throws IOException {
+    try {
+      Files.createLink(twin, file);
+    } catch (IOException | UnsupportedOperationException noHardLinks) {
+      Files.copy(file, twin);
     }
   }
 

@@ -15,6 +15,7 @@ import org.mapremix.jobs.order.Order;
  * @param error why the job failed
  * @param notes what the user should know about the input or the result
  * @param tries starts so far, not counting those that a worker handed back in good order
+ * @param parent the map or region that was edited or, once that is deleted, the one before it
  */
 public record Job(
     long number,
@@ -30,11 +31,20 @@ public record Job(
     List<String> notes,
     int tries,
     Instant created,
-    Optional<Instant> finished) {
+    Optional<Instant> finished,
+    Optional<String> parent) {
   /** A job that has crashed or lost its worker this often fails. */
   public static final int MAX_TRIES = 3;
 
   private static final Pattern ID = Pattern.compile("[0-9a-f]{8}(-[0-9a-f]{4}){3}-[0-9a-f]{12}");
+
+  /** With no parent. */
+  public Job(long number, String id, Lane lane, String name, Optional<String> batch, Order order,
+      Status status, String stage, double progress, Optional<String> error, List<String> notes,
+      int tries, Instant created, Optional<Instant> finished) {
+    this(number, id, lane, name, batch, order, status, stage, progress, error, notes, tries, created,
+        finished, Optional.empty());
+  }
 
   /** An id for a job or a batch. */
   public static String newId() {

@@ -10,9 +10,8 @@ import java.time.Instant;
 import java.util.List;
 import java.util.Locale;
 import java.util.Optional;
-import org.mapremix.jobs.order.MapOrder;
 import org.mapremix.jobs.order.Order;
-import org.mapremix.jobs.order.RemixOrder;
+import org.mapremix.jobs.order.StyleChoice;
 
 /** Converts between jobs and rows of the {@code jobs} table. */
 final class JobRows {
@@ -36,7 +35,8 @@ final class JobRows {
         List.of(parse(row.getString("notes_json"), String[].class)),
         row.getInt("tries"),
         Instant.ofEpochMilli(row.getLong("created_at")),
-        finished == 0 ? Optional.empty() : Optional.of(Instant.ofEpochMilli(finished)));
+        finished == 0 ? Optional.empty() : Optional.of(Instant.ofEpochMilli(finished)),
+        Optional.ofNullable(row.getString("parent")));
   }
 
   static String json(Object value) {
@@ -53,12 +53,7 @@ final class JobRows {
   }
 
   static Optional<String> styleKey(Order order) {
-    if (order instanceof MapOrder map) {
-      return Optional.of(key(map.choices().style().name()));
-    }
-    return order instanceof RemixOrder remix
-        ? Optional.of(key(remix.choices().style().name()))
-        : Optional.empty();
+    return StyleChoice.of(order).map(style -> key(style.name()));
   }
 
   private static <T> T parse(String json, Class<T> type) {

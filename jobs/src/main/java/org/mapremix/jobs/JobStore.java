@@ -6,6 +6,8 @@ import java.util.Optional;
 import org.jdbi.v3.core.Handle;
 import org.jdbi.v3.core.Jdbi;
 import org.jdbi.v3.core.statement.PreparedBatch;
+import org.mapremix.core.Internal;
+import org.mapremix.jobs.order.EditOrder;
 
 /** The jobs in the database, as their owners see them. */
 public final class JobStore {
@@ -73,19 +75,27 @@ public final class JobStore {
     jdbi.useHandle(sql -> sql.createUpdate(CANCEL).bind("id", id).execute());
   }
 
+  /** Gives a map or a region another name. */
+  @Internal
+  public void rename(String id, String name) {
+    String statement = "UPDATE jobs SET name = ?, name_key = ? WHERE id = ?";
+    jdbi.useHandle(sql -> sql.execute(statement, name, JobRows.key(name), id));
+  }
+
   /** Cancels a job and hides it. */
   void delete(String id) {
     jdbi.useTransaction(
         sql -> {
           sql.createUpdate(CANCEL).bind("id", id).execute();
           sql.execute("UPDATE jobs SET deleted = TRUE, swept = FALSE WHERE id = ?", id);
+          Versions.skip(sql, id);
         });
   }
 
   /** Stores all of the jobs, which share a lane, or none. */
   synchronized void add(List<Submission> jobs, int maxQueued) {
     Submission first = jobs.get(0);
-    Lane lane = Lane.of(first.order());
+    Lane lane = first.lane();
     jdbi.useTransaction(
         sql -> {
           requireRoom(sql, lane, jobs.size(), maxQueued);
@@ -120,8 +130,10 @@ public final class JobStore {
   private static boolean insert(Handle sql, List<Submission> jobs, Lane lane) {
     String statement =
         """
-        INSERT INTO jobs (id, lane, batch, name, name_key, style_key, order_json, created_at)
-        VALUES (:id, :lane, :batch, :name, :nameKey, :styleKey, :order, <now>)
+        INSERT INTO jobs (id, lane, batch, name, name_key, order_json, created_at, style_key, parent)
+        VALUES (:id, :lane, :batch, :name, :nameKey, :order, <now>,
+          coalesce(:styleKey, (SELECT style_key FROM jobs WHERE id = :parent)),
+          (SELECT CASE WHEN deleted THEN parent ELSE id END FROM jobs WHERE id = :parent))
         ON CONFLICT DO NOTHING""";
     try (PreparedBatch rows = sql.prepareBatch(statement)) {
       for (Submission job : jobs) {
@@ -132,6 +144,7 @@ public final class JobStore {
             .bind("nameKey", JobRows.key(job.name()))
             .bind("styleKey", JobRows.styleKey(job.order()).orElse(null))
             .bind("order", JobRows.json(job.order()))
+            .bind("parent", job.order() instanceof EditOrder edit ? edit.map() : null)
             .add();
       }
       return Arrays.stream(rows.execute()).noneMatch(inserted -> inserted == 0);

@@ -1,6 +1,7 @@
 package org.mapremix.jobs;
 
 import java.io.IOException;
+import java.io.UncheckedIOException;
 import java.nio.file.Path;
 import java.time.Duration;
 import java.util.List;
@@ -8,6 +9,8 @@ import java.util.Optional;
 import java.util.Set;
 import java.util.concurrent.CopyOnWriteArrayList;
 import org.jdbi.v3.core.Jdbi;
+import org.mapremix.core.BadInputException;
+import org.mapremix.core.Internal;
 
 /**
  * The database, the queue and the data folder together. The database is the truth about a job: once
@@ -116,6 +119,31 @@ public final class JobSystem implements AutoCloseable {
     }
   }
 
+  /**
+   * The same for an edit. It takes the files of its parent along, so the parent may be deleted
+   * while it waits or runs.
+   *
+   * @throws BadInputException if the parent has been deleted by now
+   */
+  @Internal
+  public void submitEdit(Submission job, Job parent, Path files, int maxQueued) throws IOException {
+    try {
+      DataFolder.share(data.result(parent.kind(), parent.id()), files.resolve(DataFolder.PARENT));
+    } catch (IOException | UncheckedIOException e) {
+      requireStored(parent);
+      throw e;
+    }
+    // A row is deleted before its files, so while it is there none of them has been missed.
+    requireStored(parent);
+    submit(job, files, maxQueued);
+  }
+
+  private void requireStored(Job parent) {
+    if (store.find(parent.id()).isEmpty()) {
+      throw new BadInputException(parent.name() + " has just been deleted");
+    }
+  }
+
   /** Cancels a job, and removes it and its files. */
   public void delete(Job job) {
     store.delete(job.id());
@@ -125,6 +153,11 @@ public final class JobSystem implements AutoCloseable {
 
   public JobStore store() {
     return store;
+  }
+
+  @Internal
+  public Versions versions() {
+    return new Versions(database.jdbi());
   }
 
   public DataFolder data() {

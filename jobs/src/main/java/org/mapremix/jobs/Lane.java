@@ -16,6 +16,8 @@ public enum Lane {
   DREAM(Kind.DREAM),
   PREVIEW(Kind.MAP),
   MAP(Kind.MAP),
+  /** Edits to choose from, which expire unless they are kept. */
+  VARIANT(Kind.MAP),
   REGION(Kind.REGION),
   TRAINING(Kind.TRAINING),
   BATCH(Kind.MAP);

@@ -42,7 +42,7 @@ final class Sweeper implements Routine.Chore {
     String statement =
         """
         UPDATE jobs SET deleted = TRUE, swept = FALSE
-        WHERE status IN ('done', 'failed', 'cancelled') AND lane IN ('dream', 'preview')
+        WHERE status IN ('done', 'failed', 'cancelled') AND lane IN ('dream', 'preview', 'variant')
           AND finished_at <= <now> - ?""";
     jdbi.useHandle(sql -> sql.execute(statement, previewLife.toMillis()));
   }
@@ -66,6 +66,7 @@ final class Sweeper implements Routine.Chore {
   /** A map keeps its sketch. A region holds all that it needs of its sources, which are large. */
   private void sweep(Ended job) {
     boolean clean = DataFolder.remove(data.work(job.id));
+    clean &= DataFolder.remove(data.parent(job.id));
     if (job.deleted || !job.done) {
       clean &= DataFolder.remove(data.result(job.kind, job.id));
     }

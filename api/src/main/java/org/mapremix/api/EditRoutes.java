@@ -1,0 +1,143 @@
+package org.mapremix.api;
+
+import io.javalin.config.RoutesConfig;
+import io.javalin.http.Context;
+import java.io.IOException;
+import java.nio.file.Path;
+import java.util.List;
+import java.util.Optional;
+import java.util.stream.Stream;
+import org.mapremix.core.grid.Grid;
+import org.mapremix.core.sketch.ReadAs;
+import org.mapremix.jobs.Job;
+import org.mapremix.jobs.JobSystem;
+import org.mapremix.jobs.Submission;
+import org.mapremix.jobs.order.EditChoices;
+import org.mapremix.jobs.order.EditOrder;
+import org.mapremix.jobs.order.ExtendOrder;
+import org.mapremix.jobs.order.RepaintOrder;
+
+/** Orders a new version of a map or a region: one part repainted, or land added. */
+final class EditRoutes {
+  private static final List<String> SIDES = List.of("north", "east", "south", "west");
+  private static final List<String> FIELDS =
+      Stream.concat(
+              Stream.of(
+                  "name", "relief", "ruggedness", "read-as", "sea-level", "legend", "variant"),
+              Catalogue.CHOICES.stream())
+          .toList();
+
+  private final JobSystem jobs;
+  private final Catalogue catalogue;
+  private final Parents parents;
+  private final Limits limits;
+  private final SketchCheck pictures;
+
+  EditRoutes(JobSystem jobs, Catalogue catalogue, Limits limits, SketchCheck pictures) {
+    this.jobs = jobs;
+    this.catalogue = catalogue;
+    this.limits = limits;
+    this.pictures = pictures;
+    parents = new Parents(jobs, catalogue);
+  }
+
+  void addTo(RoutesConfig routes) {
+    routes.post("/api/maps/{id}/repaint", this::repaint);
+    routes.post("/api/maps/{id}/extend", this::extend);
+  }
+
+  private void repaint(Context context) throws IOException {
+    try (Form form = receive(context, List.of("mask", "sketch", "strokes"), FIELDS)) {
+      Job parent = parents.editable(context.pathParam("id"));
+      RepaintOrder order =
+          new RepaintOrder(
+              parent.id(),
+              form.file("mask"),
+              form.file("sketch"),
+              form.file("strokes"),
+              choices(form.fields(), parent));
+      order.check();
+      Grid grid = catalogue.requireDescription(parent).grid();
+      requireSize(grid);
+      Path folder = form.folder();
+      if (order.mask().isPresent()) {
+        pictures.checkMask(folder.resolve(order.mask().get()), grid);
+      } else if (order.sketch().isPresent()) {
+        parents.requireChange(parent, folder.resolve(order.sketch().get()), order.choices());
+      }
+      if (order.strokes().isPresent()) {
+        pictures.checkStrokes(folder.resolve(order.strokes().get()), grid);
+      }
+      submit(context, form, parent, order);
+    }
+  }
+
+  private void extend(Context context) throws IOException {
+    List<String> known = Stream.concat(SIDES.stream(), FIELDS.stream()).toList();
+    try (Form form = receive(context, List.of("sketch"), known)) {
+      Job parent = parents.editable(context.pathParam("id"));
+      Fields fields = form.fields();
+      ExtendOrder order =
+          new ExtendOrder(
+              parent.id(),
+              cells(fields, "north"),
+              cells(fields, "east"),
+              cells(fields, "south"),
+              cells(fields, "west"),
+              form.file("sketch"),
+              choices(fields, parent));
+      order.check();
+      requireSize(order.around(catalogue.requireDescription(parent).grid()));
+      submit(context, form, parent, order);
+    }
+  }
+
+  private Form receive(Context context, List<String> files, List<String> fields)
+      throws IOException {
+    return Form.receive(context, new Form.Shape(files, fields, limits.sketchBytes()), jobs.data());
+  }
+
+  private static int cells(Fields fields, String side) {
+    return fields.whole(side, 0, Grid.MAX_SIDE).orElse(0);
+  }
+
+  private EditChoices choices(Fields fields, Job parent) {
+    return new EditChoices(
+        fields.text("style").map(catalogue::style).or(() -> parents.trainedStyle(parent)),
+        Catalogue.seed(fields),
+        fields.words("layers"),
+        fields.number("rivers"),
+        fields.number("roads"),
+        fields.number("towns"),
+        fields.number("relief"),
+        fields.number("ruggedness"),
+        fields.text("read-as").map(tag -> ReadAs.parse(tag).tag()),
+        fields.text("sea-level"),
+        fields.text("legend"),
+        Parents.texture(parent));
+  }
+
+  private void requireSize(Grid grid) {
+    if (Math.max(grid.width(), grid.height()) > limits.mapSide()) {
+      throw Problem.invalid(
+          "the map would have %d x %d cells, which is past this server's limit of %d cells a side"
+              .formatted(grid.width(), grid.height(), limits.mapSide()));
+    }
+  }
+
+  private void submit(Context context, Form form, Job parent, EditOrder order) throws IOException {
+    if (order.sketch().isPresent()) {
+      pictures.check(form.folder().resolve(order.sketch().get()), order.choices().hints());
+    }
+    Fields fields = form.fields();
+    Submission submission =
+        new Submission(
+            Job.newId(),
+            fields.text("name").orElse(parent.name()),
+            Optional.empty(),
+            order,
+            fields.flag("variant"));
+    jobs.submitEdit(submission, parent, form.folder(), limits.queuedJobs());
+    JobRoutes.accepted(context, jobs, submission);
+  }
+}

@@ -1,0 +1,125 @@
+package org.mapremix.api;
+
+import java.io.IOException;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.Objects;
+import java.util.Optional;
+import java.util.stream.Stream;
+import org.mapremix.core.BadInputException;
+import org.mapremix.core.sketch.Hints;
+import org.mapremix.jobs.Job;
+import org.mapremix.jobs.JobSystem;
+import org.mapremix.jobs.Kind;
+import org.mapremix.jobs.Lane;
+import org.mapremix.jobs.Status;
+import org.mapremix.jobs.order.EditChoices;
+import org.mapremix.jobs.order.EditOrder;
+import org.mapremix.jobs.order.MapOrder;
+import org.mapremix.jobs.order.RemixOrder;
+import org.mapremix.jobs.order.RepaintOrder;
+import org.mapremix.jobs.order.StyleChoice;
+
+/** What an edit needs to know of the map that it changes, beyond that map's folder. */
+final class Parents {
+  private final JobSystem jobs;
+  private final Catalogue catalogue;
+
+  Parents(JobSystem jobs, Catalogue catalogue) {
+    this.jobs = jobs;
+    this.catalogue = catalogue;
+  }
+
+  /** A finished map or region that will not expire. */
+  Job editable(String id) {
+    Job job =
+        jobs.store()
+            .find(id)
+            .filter(found -> found.kind() == Kind.MAP || found.kind() == Kind.REGION)
+            .orElseThrow(() -> Problem.notFound("there is no map or region " + id));
+    if (job.lane() == Lane.PREVIEW) {
+      throw Problem.conflict("a preview cannot be edited; order the map itself");
+    }
+    if (job.status() != Status.DONE) {
+      throw Problem.conflict(job.name() + " cannot be edited: its job is " + job.status().tag());
+    }
+    if (job.lane() == Lane.VARIANT) {
+      throw Problem.conflict("a variant cannot be edited until it is kept");
+    }
+    return job;
+  }
+
+  /**
+   * The map's style, if it is a trained one. A worker finds a built-in style by the name in {@code
+   * map.json}, but a trained one only by its job.
+   */
+  Optional<StyleChoice> trainedStyle(Job map) {
+    Optional<String> name = catalogue.requireDescription(map).style();
+    if (name.isEmpty()) {
+      return Optional.empty();
+    }
+    Stream<StyleChoice> ordered = line(map).flatMap(job -> StyleChoice.of(job.order()).stream());
+    Optional<StyleChoice> style =
+        Stream.concat(ordered, catalogue.styles().stream())
+            .filter(choice -> choice.safeName().equals(name.get()))
+            .findFirst()
+            .filter(choice -> choice.job().isPresent());
+    if (style.isPresent() && style.get().job().flatMap(jobs.store()::find).isEmpty()) {
+      throw Problem.invalid(
+          "the map's style " + style.get().name() + " has been deleted; choose another style");
+    }
+    return style;
+  }
+
+  /** The pix2pix model that the map was ordered with. */
+  static Optional<String> texture(Job map) {
+    if (map.order() instanceof MapOrder order) {
+      return order.choices().texture();
+    }
+    if (map.order() instanceof RemixOrder order) {
+      return order.choices().texture();
+    }
+    return map.order() instanceof EditOrder edit ? edit.choices().texture() : Optional.empty();
+  }
+
+  /** Refuses the very file that the map was made from, unless it is to be read in another way. */
+  void requireChange(Job map, Path sketch, EditChoices choices) throws IOException {
+    if (map.order() instanceof RepaintOrder edit
+        && edit.sketch().isEmpty()
+        && edit.strokes().isEmpty()) {
+      Optional<Job> before = jobs.store().find(edit.map());
+      if (before.isPresent()) {
+        requireChange(before.get(), sketch, choices);
+      }
+      return;
+    }
+    Optional<Path> own = wholeSketch(map, choices).map(jobs.data().uploads(map.id())::resolve);
+    if (own.isPresent() && Files.exists(own.get()) && Files.mismatch(own.get(), sketch) < 0) {
+      throw BadInputException.of(
+          sketch, "the sketch is unchanged; change it, or mark the part to repaint with a mask");
+    }
+  }
+
+  /** The upload that all of the map follows, if {@code choices} would read it as the map did. */
+  private static Optional<String> wholeSketch(Job map, EditChoices choices) {
+    if (map.order() instanceof MapOrder order) {
+      return order.sketch().filter(file -> readsAlike(choices, order.hints(), order.relief()));
+    }
+    if (map.order() instanceof RepaintOrder edit && edit.mask().isEmpty()) {
+      EditChoices old = edit.choices();
+      return edit.sketch().filter(file -> readsAlike(choices, old.hints(), old.relief()));
+    }
+    return Optional.empty();
+  }
+
+  private static boolean readsAlike(EditChoices choices, Hints hints, Optional<Double> relief) {
+    return (choices.hints().equals(Hints.NONE) || choices.hints().equals(hints))
+        && (choices.relief().isEmpty() || choices.relief().equals(relief));
+  }
+
+  /** The map and the versions before it, newest first. */
+  private Stream<Job> line(Job map) {
+    return Stream.iterate(
+        map, Objects::nonNull, job -> job.parent().flatMap(jobs.store()::find).orElse(null));
+  }
+}
