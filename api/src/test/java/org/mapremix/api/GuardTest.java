@@ -44,7 +44,7 @@ class GuardTest {
       ApiClient stranger = server.client.with("Authorization", "Bearer secre");
       List<String> writes =
           server.server.routes().stream()
-              .filter(route -> route.matches("(POST|DELETE) .*"))
+              .filter(route -> route.matches("(POST|PATCH|DELETE) .*"))
               .toList();
       for (String write : writes) {
         String[] parts = write.replace("{id}", Job.newId()).split(" ", -1);

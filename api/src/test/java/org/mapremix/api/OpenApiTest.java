@@ -62,14 +62,14 @@ class OpenApiTest {
   /** A refusal of an unknown field lists the known ones. */
   @ParameterizedTest
   @ValueSource(
-      strings = {"/api/maps", "/api/regions", "/api/batches", "/api/styles", "/api/dreams"})
+      strings = {"/api/maps", "/api/regions", "/api/batches", "/api/styles", "/api/dreams", "/api/maps/{id}/repaint", "/api/maps/{id}/extend"})
   void itListsExactlyTheFieldsOfEachOrder(String path) {
     JsonNode content = document.path("paths").path(path).at("/post/requestBody/content");
 
     ApiClient.Answer refusal =
         content.has("application/json")
             ? client.postJson(path, Map.of("unknown", 1))
-            : client.postForm(path, "unknown", 1);
+            : client.postForm(path.replace("{id}", "any"), "unknown", 1);
 
     assertThat(
             refusal
@@ -99,6 +99,9 @@ class OpenApiTest {
         .forEach((things, id) -> assertDocumented("/api/" + things + "/{id}", id, "200"));
     String dreams = client.done(client.postJson("/api/dreams", Map.of("to", 2)).accepted());
     assertDocumented("/api/dreams/{id}", dreams, "200");
+    String wider = client.done(client.postForm("/api/maps/" + map + "/extend", "east", 8).accepted());
+    Stream.of("", "/versions", "/ground")
+        .forEach(part -> assertDocumented("/api/maps/{id}" + part, wider, "200"));
     assertDocumented("/api/jobs/{id}", "unknown", "default");
   }
 

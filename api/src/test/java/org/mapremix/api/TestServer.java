@@ -26,8 +26,12 @@ import org.mapremix.jobs.Job;
 import org.mapremix.jobs.JobHandler;
 import org.mapremix.jobs.JobSystem;
 import org.mapremix.jobs.Lane;
+import org.mapremix.jobs.Worker;
+import org.mapremix.jobs.order.EditOrder;
+import org.mapremix.jobs.order.ExtendOrder;
 import org.mapremix.jobs.order.MapOrder;
 import org.mapremix.jobs.order.RemixOrder;
+import org.mapremix.jobs.order.StyleChoice;
 import org.mapremix.rasterize.Coverages;
 import org.mapremix.testing.ApiClient;
 
@@ -73,8 +77,8 @@ final class TestServer implements AutoCloseable, Generation {
     return new ApiClient.Upload(name, content.getBytes(StandardCharsets.UTF_8));
   }
 
-  void startWorker() {
-    jobs.startWorker(EnumSet.allOf(Lane.class), TestServer::make);
+  Worker startWorker() {
+    return jobs.startWorker(EnumSet.allOf(Lane.class), this::make);
   }
 
   /** Needs a worker. */
@@ -87,13 +91,22 @@ final class TestServer implements AutoCloseable, Generation {
     return client.done(client.postForm("/api/regions", "dem", dem(), "name", name).accepted());
   }
 
-  private static JobHandler.Outcome make(Job job, Path draft, Progress progress)
+  private JobHandler.Outcome make(Job job, Path draft, Progress progress)
       throws IOException {
     if (job.name().endsWith("-13")) {
       throw new BadInputException("an unlucky seed");
     }
     progress.note("a note");
     Grid grid = Grid.invented(SIDE, SIDE, 30);
+    Map<String, Object> details =
+        StyleChoice.of(job.order())
+            .map(style -> Map.<String, Object>of("style", Map.of("name", style.safeName())))
+            .orElse(Map.of());
+    if (job.order() instanceof EditOrder) {
+      GeoMap parent = MapFolder.read(jobs.data().parent(job.id()));
+      grid = job.order() instanceof ExtendOrder sides ? sides.around(parent.grid()) : parent.grid();
+      details = parent.info().details();
+    }
     Features features =
         new Features(
             List.of(new River(Shapes.line(0, 0, 900, 900), 5, false, false)),
@@ -103,9 +116,9 @@ final class TestServer implements AutoCloseable, Generation {
     GeoMap map =
         new GeoMap(
             grid,
-            new MapInfo(List.of("<b>Survey</b>"), Map.of()),
-            Raster.of(SIDE, SIDE, (x, y) -> 100 + x),
-            ByteRaster.of(SIDE, SIDE, (x, y) -> 0),
+            new MapInfo(List.of("<b>Survey</b>"), details),
+            Raster.of(grid.width(), grid.height(), (x, y) -> 100 + x),
+            ByteRaster.zeros(grid.width(), grid.height()),
             features,
             Coverages.of(grid, features),
             Optional.empty(),

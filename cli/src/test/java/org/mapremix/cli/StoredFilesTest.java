@@ -151,7 +151,7 @@ class StoredFilesTest {
   }
 
   @Test
-  void aServerShowsTheFinishedJobAndRunsTheQueuedOne() {
+  void aServerShowsTheFinishedJobRunsTheQueuedOneAndExtendsAMap() {
     List<String> command = Invocation.inItsOwnJvm();
     command.addAll(List.of("serve", "--port", "0", "--data", folder.resolve("data").toString()));
     try (Daemon server = Daemon.start(command, Map.of(), folder.resolve("serve.log"))) {
@@ -168,6 +168,12 @@ class StoredFilesTest {
         client.get(url + "/sketch").expect(200);
         client.get(url + "/exports/unity").expect(200);
       }
+
+      String old = maps.at("/1/url").asText();
+      String wider = client.done(client.postForm(old + "/extend", "east", 16).accepted());
+      assertThat(client.json(old + "/versions").findValuesAsText("id"))
+          .containsExactly(maps.at("/1/id").asText(), wider);
+      client.get("/api/maps/" + wider + "/exports/mbtiles").expect(200);
     }
   }
 }

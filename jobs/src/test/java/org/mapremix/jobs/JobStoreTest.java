@@ -21,6 +21,9 @@ import org.junit.jupiter.params.Parameter;
 import org.junit.jupiter.params.ParameterizedClass;
 import org.junit.jupiter.params.provider.ValueSource;
 import org.mapremix.jobs.order.DreamOrder;
+import org.mapremix.jobs.order.EditChoices;
+import org.mapremix.jobs.order.Order;
+import org.mapremix.jobs.order.RepaintOrder;
 import org.mapremix.testing.PrivatePostgres;
 
 /** Listing, limits and sweeping, on each database. */
@@ -118,6 +121,74 @@ class JobStoreTest {
                 stale))
         .noneMatch(Files::exists);
     assertThat(List.of(bench.result(map), sketch, unknown, arriving)).allMatch(Files::exists);
+  }
+
+  @Test
+  void aLineOfVersionsClosesOverADeletedOne() throws IOException {
+    bench.startWorker();
+    Job first = bench.ended(bench.submit("first", Bench.MAP));
+    Job second = edit(first, false);
+    Job third = edit(second, false);
+    Job branch = edit(first, false);
+    Versions versions = bench.jobs.versions();
+    assertThat(versions.family(branch.id())).containsExactly(first, second, third, branch);
+
+    bench.jobs.delete(second);
+    assertThat(versions.children(first.id())).map(Job::id).containsExactly(third.id(), branch.id());
+    assertThatThrownBy(() -> edit(second, false)).hasMessageContaining("has just been deleted");
+    bench.jobs.delete(first);
+
+    assertThat(bench.job(third.id()).parent()).isEmpty();
+    assertThat(versions.family(third.id())).map(Job::id).containsExactly(third.id());
+  }
+
+  @Test
+  void sweepingRemovesTheVariantsThatWereNotKeptAndTheCopiesOfParents() throws IOException {
+    DataFolder folder = bench.jobs.data();
+    bench.startWorker();
+    Job parent = bench.ended(bench.submit("parent", Bench.MAP));
+    String kept = edit(parent, true).id();
+    String left = edit(parent, true).id();
+    assertThat(folder.parent(kept).resolve("name")).hasContent("parent");
+    bench.jobs.versions().keep(kept);
+
+    new Sweeper(bench.jobs.jdbi(), folder, Duration.ZERO, Duration.ZERO).run();
+
+    assertThat(bench.jobs.store().find(left)).isEmpty();
+    assertThat(List.of(folder.result(Kind.MAP, left), folder.uploads(left), folder.parent(kept)))
+        .noneMatch(Files::exists);
+    assertThat(bench.result(kept).resolve("name")).exists();
+    assertThat(bench.result(parent.id()).resolve("name")).hasContent("parent");
+  }
+
+  @Test
+  void aDatabaseFromBeforeVersionsIsBroughtUpToDate() throws IOException {
+    String old = bench.submit("old", Bench.MAP);
+    bench
+        .jobs
+        .jdbi()
+        .useHandle(
+            sql -> {
+              sql.execute("DROP INDEX jobs_by_parent");
+              sql.execute("ALTER TABLE jobs DROP COLUMN parent");
+              sql.execute("DELETE FROM flyway_schema_history WHERE version = '2'");
+            });
+    bench.close();
+
+    bench = new Bench(bench.settings);
+    bench.startWorker();
+
+    assertThat(edit(bench.ended(old), false).parent()).contains(old);
+  }
+
+  private Job edit(Job parent, boolean variant) throws IOException {
+    Order order = RepaintOrder.of(parent.id(), "mask.png", EditChoices.of(1));
+    Submission edit = new Submission(Job.newId(), "edit", Optional.empty(), order, variant);
+    Path files = Files.createDirectory(bench.jobs.data().incoming().resolve(edit.id()));
+    bench.jobs.submitEdit(edit, parent, files, 1);
+    Job ended = bench.ended(edit.id());
+    assertThat(ended.order()).isEqualTo(order);
+    return ended;
   }
 
   private List<String> names(String style, String part) {
