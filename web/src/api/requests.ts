@@ -85,6 +85,9 @@ export async function postForm<T = Job>(
 export const postJson = async (path: string, body: object) =>
   JSON.parse(await write("POST", path, JSON.stringify(body))) as Job;
 
+export const rename = (path: string, name: string) =>
+  write("PATCH", path, JSON.stringify({ name }));
+
 export const remove = (path: string) => write("DELETE", path);
 
 export const cancel = (job: Job) => remove(`/api/jobs/${job.id}`);

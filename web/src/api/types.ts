@@ -48,6 +48,11 @@ export interface MapOptions extends Hints {
   relief?: number | null;
   ruggedness?: number;
   keep?: number;
+  /** The cells that an extension added. */
+  north?: number;
+  east?: number;
+  south?: number;
+  west?: number;
 }
 
 /** A map or a region, finished or not. */
@@ -58,7 +63,11 @@ export interface Result extends Job {
   sketch?: string | null;
   /** The id of the region that was remixed. */
   region?: string;
+  /** An edit has only those that were set. */
   options?: MapOptions;
+  edit?: "repaint" | "extend";
+  /** The id of the version before this one. */
+  parent?: string | null;
 }
 
 export type LonLat = [number, number];
@@ -84,6 +93,15 @@ export interface Finished extends Result {
   files: string[];
   /** The path of each layer's TileJSON. */
   tiles: Partial<Record<TileLayer, string>>;
+}
+
+/** A map's heights, row by row, and the metres that greys stand for on it. */
+export interface Heights {
+  black: number;
+  relief: number;
+  width: number;
+  height: number;
+  metres: number[];
 }
 
 export interface Page<T> {

@@ -1,6 +1,7 @@
-import { CircleAlert, LoaderCircle } from "lucide-preact";
+import { CircleAlert, LoaderCircle, TriangleAlert } from "lucide-preact";
 import type { ComponentChildren, TargetedSubmitEvent } from "preact";
 import { useId } from "preact/hooks";
+import { sentence } from "../shell/words";
 
 export function Field(props: { label: string; hint?: string; children: ComponentChildren }) {
   return (
@@ -23,6 +24,24 @@ export function Problem({ text }: { text: string | false | null | undefined }) {
     </p>
   );
 }
+
+/** What a job has to say. Its warnings stand out. */
+export const Notes = ({ notes = [] }: { notes?: string[] }) => (
+  <>
+    {notes.map((note) =>
+      note.startsWith("Warning:") ? (
+        <p key={note} class="problem warning" role="status">
+          <TriangleAlert size={16} />
+          <span>{sentence(note)}</span>
+        </p>
+      ) : (
+        <p key={note} class="note">
+          {sentence(note)}
+        </p>
+      ),
+    )}
+  </>
+);
 
 export const Spinner = () => <LoaderCircle class="spinner" size={16} />;
 

@@ -4,7 +4,7 @@ import { always, useJson } from "../api/hooks";
 import type { Job, Listed, Page } from "../api/types";
 import { JobCard } from "../controls/JobProgress";
 import { address, pageOf, withQuery } from "../shell/routing";
-import { ago, capitalised, extent } from "../shell/words";
+import { ago, capitalised, changeOf, extent } from "../shell/words";
 
 /** The parts that the gallery and the list of regions share. */
 
@@ -14,7 +14,7 @@ export function Cards({ items }: { items: Listed[] }) {
       {items.map((item) => {
         const { width, height, cell } = item;
         const facts = [
-          capitalised(item.style ?? ""),
+          changeOf(item) ?? capitalised(item.style ?? ""),
           width && height && cell && extent(width, height, cell),
         ];
         return (

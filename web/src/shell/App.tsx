@@ -23,7 +23,10 @@ function View({ path, settings }: { path: string; settings: Settings }) {
   if (path === "/gallery") return <Gallery />;
   if (path === "/regions") return <Regions settings={settings} />;
   if (path === "/") return <Studio settings={settings} />;
-  return <ResultPage key={path} path={`/api${path}`} settings={settings} />;
+  const result = path.replace(/\/edit$/, "");
+  return (
+    <ResultPage key={result} path={`/api${result}`} editing={result !== path} settings={settings} />
+  );
 }
 
 export function App() {

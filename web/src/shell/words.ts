@@ -1,3 +1,5 @@
+import type { Result } from "../api/types";
+
 /** Numbers and messages as the page shows them. */
 
 export const capitalised = (text: string) => text.charAt(0).toUpperCase() + text.slice(1);
@@ -17,6 +19,13 @@ export const fileSize = (bytes: number) =>
   bytes < 2 ** 20 ? `${Math.ceil(bytes / 2 ** 10)} kB` : `${rounded(bytes / 2 ** 20)} MB`;
 
 export const percent = (share: number) => `${Math.round(100 * share)}%`;
+
+/** What an edit did, as "Extended north". Nothing for any other map. */
+export function changeOf({ edit, options }: Result) {
+  if (edit !== "extend") return edit && "Repainted";
+  const sides = (["north", "east", "south", "west"] as const).filter((side) => options?.[side]);
+  return `Extended ${new Intl.ListFormat("en").format(sides)}`;
+}
 
 const UNITS = [
   ["day", 86_400],

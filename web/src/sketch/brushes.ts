@@ -1,22 +1,51 @@
-import { type Drawing, Paint, SHORE, SIDE, toHeight, toLevel } from "./drawing";
+import { type Drawing, Paint, SHORE, toHeight, toLevel } from "./drawing";
+
+/** The height of a map under pixel `i` of a drawing. It is 0 or less in the sea. */
+export type Ground = (i: number) => number;
+
+/** What a brush knows of its stroke. */
+interface Work extends Drawing {
+  /** The height of pixel `i`: the paint's, or else the ground's. */
+  heightAt: (i: number) => number;
+  /** The height where the stroke began. */
+  start: number;
+  /** The pixels over which this dab smooths. */
+  reach: number;
+}
 
 export interface Brush {
   /** The least, usual and greatest diameter, in percent of the longer side. */
   sizes: readonly [number, number, number];
+  /** Whether zooming in may not make it finer than its least size. */
+  broad?: boolean;
   /** Changes pixel `i`, which lies `out` of the way to the rim. `force` is about 1. */
-  touch: (drawing: Drawing, i: number, out: number, force: number) => void;
+  touch: (work: Work, i: number, out: number, force: number) => void;
 }
 
-/** Where raising and lowering begin on ground that had no height. */
-const GROUND = 0.24;
+/** Where raising and lowering begin on bare paper. */
+const PAPER: Ground = () => 0.24;
 const FLOW = 0.085;
 const LAND_FROM_WATER = 0.8;
 
 /** Moves the height towards `goal`, most in the brush's middle. */
-function sculpt({ levels }: Drawing, i: number, out: number, force: number, goal: number) {
-  const level = levels[i];
-  const height = level ? toHeight(level) : GROUND;
-  levels[i] = toLevel(height + (goal - height) * Math.min(1, FLOW * force * (1 - out * out) ** 3));
+function sculpt(work: Work, i: number, out: number, force: number, goal: number) {
+  const height = Math.max(0, Math.min(1, work.heightAt(i)));
+  work.levels[i] = toLevel(
+    height + (goal - height) * Math.min(1, FLOW * force * (1 - out * out) ** 3),
+  );
+}
+
+/** Any height that is painted on a map's sea makes land of it. */
+const isSea = (work: Work, i: number) => !work.levels[i] && work.heightAt(i) <= 0;
+
+/** The mean of the painted land at pixel `i` and `reach` to each side of it. */
+function meanAround({ width, levels, paints, reach }: Work, i: number) {
+  const x = i % width;
+  const near = [i, i - reach * width, i + reach * width];
+  if (x >= reach) near.push(i - reach);
+  if (x + reach < width) near.push(i + reach);
+  const land = near.filter((j) => levels[j] && paints[j] !== Paint.water);
+  return toHeight(land.reduce((sum, j) => sum + (levels[j] ?? 0), 0) / land.length);
 }
 
 const painting =
@@ -34,17 +63,40 @@ const painting =
 export const BRUSHES = {
   raise: {
     sizes: [6, 24, 50],
-    touch(drawing, i, out, force) {
-      if (drawing.paints[i] === Paint.water && out < LAND_FROM_WATER) drawing.paints[i] = 0;
-      sculpt(drawing, i, out, force, 1);
+    touch(work, i, out, force) {
+      const lifts = out < LAND_FROM_WATER;
+      if (work.paints[i] === Paint.water && lifts) work.paints[i] = 0;
+      if (lifts || !isSea(work, i)) sculpt(work, i, out, force, 1);
     },
   },
   lower: {
     sizes: [6, 20, 50],
-    touch: (drawing, i, out, force) => sculpt(drawing, i, out, 2 * force, 0),
+    touch(work, i, out, force) {
+      if (!isSea(work, i)) sculpt(work, i, out, 2 * force, 0);
+    },
+  },
+  smooth: {
+    sizes: [4, 16, 50],
+    touch(work, i, out, force) {
+      if (!work.levels[i] || work.paints[i] === Paint.water) return;
+      sculpt(work, i, out, 8 * force, meanAround(work, i));
+    },
+  },
+  flatten: {
+    sizes: [4, 16, 50],
+    touch(work, i, out, force) {
+      if (!isSea(work, i)) sculpt(work, i, out, 20 * force, work.start);
+    },
+  },
+  again: {
+    sizes: [3, 14, 50],
+    touch({ paints }, i) {
+      paints[i] = Paint.mark;
+    },
   },
   water: {
     sizes: [4.5, 14, 40],
+    broad: true,
     touch({ levels, paints }, i) {
       paints[i] = Paint.water;
       levels[i] = toLevel(SHORE);
@@ -83,18 +135,41 @@ const DABS = 7;
 /** A click alone must make a hill. */
 const CLICK_FORCE = 6;
 
+/** Pixels; a finer line would break up. */
+const FINEST_RADIUS = 1.5;
+/** Smoothing reaches these shares of the radius in turn, as one alone would leave echoes. */
+const REACHES = [0.3, 0.07, 0.19, 0.02, 0.12];
+
+/** A brush's radius in pixels of the drawing. It keeps its size on the screen as far as it can. */
+export function radiusOf(brush: Brush, size: number, { width, height }: Drawing, zoom = 1) {
+  const percent = Math.max(size / zoom, brush.broad ? brush.sizes[0] : 0);
+  return Math.max(FINEST_RADIUS, (percent * Math.max(width, height)) / 200);
+}
+
 /** One stroke, painted on its own copy of a drawing. */
 export class Stroke {
   readonly drawing: Drawing;
+  private readonly work: Work;
   private readonly brush: Brush;
   private readonly radius: number;
   private last: Point;
   private moved = false;
+  private dabs = 0;
 
-  constructor({ width, height, levels, paints }: Drawing, brush: Brush, size: number, at: Point) {
-    this.drawing = { width, height, levels: levels.slice(), paints: paints.slice() };
+  constructor(from: Drawing, brush: Brush, radius: number, at: Point, ground = PAPER) {
+    const { width, height } = from;
+    const levels = from.levels.slice();
+    const heightAt = (i: number) => (levels[i] ? toHeight(levels[i]) : ground(i));
+    const within = (value: number, count: number) =>
+      Math.max(0, Math.min(count - 1, Math.floor(value)));
+    const start = Math.max(
+      0,
+      Math.min(1, heightAt(within(at.y, height) * width + within(at.x, width))),
+    );
+    this.drawing = { width, height, levels, paints: from.paints.slice() };
+    this.work = { ...this.drawing, heightAt, start, reach: 1 };
     this.brush = brush;
-    this.radius = (size * SIDE) / 200;
+    this.radius = radius;
     this.last = at;
     this.dab(at, 1);
   }
@@ -120,10 +195,11 @@ export class Stroke {
 
   private dab(at: Point, force: number) {
     const { left, top, right, bottom } = this.around(at, at);
+    this.work.reach = Math.ceil(this.radius * (REACHES[this.dabs++ % REACHES.length] ?? 0));
     for (let y = top; y < bottom; y++) {
       for (let x = left; x < right; x++) {
         const out = Math.sqrt((x + 0.5 - at.x) ** 2 + (y + 0.5 - at.y) ** 2) / this.radius;
-        if (out < 1) this.brush.touch(this.drawing, y * this.drawing.width + x, out, force);
+        if (out < 1) this.brush.touch(this.work, y * this.drawing.width + x, out, force);
       }
     }
   }

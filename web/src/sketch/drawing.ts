@@ -1,9 +1,10 @@
 import type { Hints, Reading } from "../api/types";
 
-/** Pixels on a drawing's longer side. */
+/** Pixels on the longer side of the studio's drawing. */
 export const SIDE = 768;
 
-export const Paint = { none: 0, water: 1, river: 2, road: 3, town: 4, forest: 5 } as const;
+/** A mark picks a part of a map to edit. It never goes into a sketch. */
+export const Paint = { none: 0, water: 1, river: 2, road: 3, town: 4, forest: 5, mark: 6 } as const;
 
 /** A drawing is never changed once its stroke has ended, so that undo can keep it. */
 export interface Drawing {
@@ -35,9 +36,9 @@ export const toHeight = (level: number) => (level - 1) / (TOP - 1);
 export const SHORE = 0.04;
 
 /** An empty drawing, `aspect` times as wide as it is high. */
-export function blank(aspect = 1): Drawing {
-  const width = Math.max(16, Math.round(SIDE * Math.min(1, aspect)));
-  const height = Math.max(16, Math.round(SIDE / Math.max(1, aspect)));
+export function blank(aspect = 1, side = SIDE): Drawing {
+  const width = Math.max(16, Math.round(side * Math.min(1, aspect)));
+  const height = Math.max(16, Math.round(side / Math.max(1, aspect)));
   const pixels = width * height;
   return { width, height, levels: new Uint16Array(pixels), paints: new Uint8Array(pixels) };
 }

@@ -18,7 +18,10 @@ export function context2d(width: number, height: number) {
 }
 
 /** Greys for heights, paint over them, and transparent for no wish. */
-export async function toPng({ width, height, levels, paints }: Drawing): Promise<File> {
+export async function toPng(
+  { width, height, levels, paints }: Drawing,
+  name = "sketch.png",
+): Promise<File> {
   const image = new ImageData(width, height);
   levels.forEach((level, i) => {
     const colour = COLOURS[paints[i] ?? 0];
@@ -28,9 +31,22 @@ export async function toPng({ width, height, levels, paints }: Drawing): Promise
       image.data.fill(255 * toHeight(level), 4 * i, 4 * i + 3)[4 * i + 3] = 255;
     }
   });
-  const context = context2d(width, height);
+  return fileOf(image, name);
+}
+
+/** White where the drawing is marked, and black elsewhere. */
+export function toMask({ width, height, paints }: Drawing): Promise<File> {
+  const image = new ImageData(width, height);
+  paints.forEach((paint, i) => {
+    image.data.fill(paint === Paint.mark ? 255 : 0, 4 * i, 4 * i + 3)[4 * i + 3] = 255;
+  });
+  return fileOf(image, "mask.png");
+}
+
+function fileOf(image: ImageData, name: string) {
+  const context = context2d(image.width, image.height);
   context.putImageData(image, 0, 0);
-  return saved(context, "sketch.png");
+  return saved(context, name);
 }
 
 export async function saved(context: CanvasRenderingContext2D, name: string) {

@@ -1,13 +1,15 @@
 import { signal } from "@preact/signals";
 import { createStore, get, set } from "idb-keyval";
 import { blank, type Drawing } from "./drawing";
+import { undoable } from "./steps";
 
-const MOST_STEPS = 40;
 const KEY = "drawing.1";
 const store = () => createStore("mapremix", "studio");
 
-/** The studio's drawing, with what undo and redo would bring. */
-export const steps = signal({ past: [] as Drawing[], now: blank(), future: [] as Drawing[] });
+/** The studio's drawing, which is stored after each change. */
+export const history = undoable(blank(), (now) => void save(now));
+
+export const { steps, commit } = history;
 
 /** Whether the drawing of the last visit has been read. */
 export const restored = signal(false);
@@ -37,26 +39,6 @@ async function save(drawing: Drawing) {
     savingFailed.value = true;
   }
   saving--;
-}
-
-function show(past: Drawing[], now: Drawing, future: Drawing[]) {
-  steps.value = { past: past.slice(-MOST_STEPS), now, future };
-  void save(now);
-}
-
-export function commit(drawing: Drawing) {
-  show([...steps.value.past, steps.value.now], drawing, []);
-}
-
-export function undo() {
-  const { past, now, future } = steps.value;
-  const before = past.at(-1);
-  if (before) show(past.slice(0, -1), before, [now, ...future]);
-}
-
-export function redo() {
-  const { past, now, future } = steps.value;
-  if (future[0]) show([...past, now], future[0], future.slice(1));
 }
 
 void restore();

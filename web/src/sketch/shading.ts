@@ -11,6 +11,7 @@ const INKS: Record<number, Rgb> = {
   [Paint.road]: [214, 69, 54],
   [Paint.town]: [244, 188, 58],
   [Paint.forest]: [62, 138, 84],
+  [Paint.mark]: [138, 58, 196],
 };
 
 const RAMP: readonly Rgb[] = [

@@ -1,12 +1,12 @@
-import { useSignal } from "@preact/signals";
-import { Pencil } from "lucide-preact";
-import type { TargetedPointerEvent } from "preact";
+import { type Signal, useSignal } from "@preact/signals";
+import type { ComponentChildren } from "preact";
 import { useLayoutEffect, useMemo, useRef } from "preact/hooks";
-import { BRUSHES, type Point, Stroke } from "../sketch/brushes";
-import { aspectOf, isEmpty, SIDE } from "../sketch/drawing";
-import { commit, steps } from "../sketch/history";
+import { type Brush, type Ground, type Point, radiusOf, Stroke } from "../sketch/brushes";
+import { aspectOf, type Drawing } from "../sketch/drawing";
 import { shade } from "../sketch/shading";
-import { brushSize, hand } from "./tools";
+import { type Camera, moved, showing, under } from "./camera";
+import { type Actions, Gestures } from "./gestures";
+import { brushSize, panning } from "./tools";
 
 const ARROWS: Record<string, Point | undefined> = {
   ArrowLeft: { x: -1, y: 0 },
@@ -14,128 +14,172 @@ const ARROWS: Record<string, Point | undefined> = {
   ArrowUp: { x: 0, y: -1 },
   ArrowDown: { x: 0, y: 1 },
 };
-const KEY_STEP = SIDE / 64;
+/** Presses of an arrow that cross the frame. */
+const KEY_STEPS = 64;
+/** Pixels of scrolling that double the zoom. A touchpad's pinch comes as a slow wheel with Ctrl. */
+const WHEEL = { plain: 350, pinch: 100, line: 30 };
 
-/** The canvas, which takes a mouse, a pen, a finger or the keyboard. */
-export function Sheet() {
-  const drawing = steps.value.now;
+interface Props {
+  drawing: Drawing;
+  brush: Brush;
+  camera: Signal<Camera>;
+  onStroke: (drawing: Drawing) => void;
+  /** The land that lies under the drawing, and its picture. */
+  ground?: Ground;
+  backdrop?: ComponentChildren;
+  /** Whether it can only be looked at. */
+  locked?: boolean;
+  /** Shown over the sheet while the brush is up. */
+  children?: ComponentChildren;
+}
+
+/** The canvas, which takes a mouse, a pen, fingers or the keyboard. */
+export function Sheet(props: Props) {
+  const { drawing, brush, camera, locked = false } = props;
   const { width, height } = drawing;
+  const { zoom, left, top } = camera.value;
+  const frame = useRef<HTMLDivElement>(null);
   const canvas = useRef<HTMLCanvasElement>(null);
   const stroke = useRef<Stroke | null>(null);
+  const gestures = useMemo(() => new Gestures(), []);
+  /** In shares of the sheet. */
   const cursor = useSignal<Point | null>(null);
   const down = useSignal(false);
-  const empty = useMemo(() => isEmpty(drawing), [drawing]);
+  const radius = radiusOf(brush, brushSize(), drawing, zoom);
   const context = () => canvas.current?.getContext("2d", { willReadFrequently: true });
+  const pixel = ({ x, y }: Point) => ({ x: x * width, y: y * height });
 
-  useLayoutEffect(() => {
-    // Undo in the middle of a stroke drops the stroke.
+  const drop = () => {
     stroke.current = null;
     down.value = false;
     const target = context();
     if (target) shade(drawing, target);
-  }, [drawing]);
+  };
+  // Undo in the middle of a stroke drops the stroke.
+  useLayoutEffect(drop, [drawing]);
 
   const move = (to: Point, force?: number) => {
     cursor.value = to;
     const target = context();
     if (stroke.current && target) {
-      shade(stroke.current.drawing, target, stroke.current.extend(to, force));
+      shade(stroke.current.drawing, target, stroke.current.extend(pixel(to), force));
     }
   };
   const begin = (at: Point) => {
-    stroke.current = new Stroke(steps.value.now, BRUSHES[hand.value.brush], brushSize(), at);
+    // A stroke from the keyboard may still be down.
+    const before = stroke.current?.end() ?? drawing;
+    stroke.current = new Stroke(before, brush, radius, pixel(at), props.ground);
     down.value = true;
     move(at);
   };
   const end = () => {
-    if (stroke.current) commit(stroke.current.end());
+    if (stroke.current) props.onStroke(stroke.current.end());
     stroke.current = null;
   };
-
-  const pointOf = (event: TargetedPointerEvent<HTMLCanvasElement>) => {
-    const box = event.currentTarget.getBoundingClientRect();
-    return {
-      x: ((event.clientX - box.left) / box.width) * width,
-      y: ((event.clientY - box.top) / box.height) * height,
-    };
+  const actions: Actions = {
+    begin: (at) => begin(under(camera.value, at)),
+    move: (to, force) => move(under(camera.value, to), force),
+    end,
+    drop,
+    look(factor, from, to) {
+      cursor.value = null;
+      camera.value = moved(camera.value, factor, from, to);
+    },
   };
-  const pointer = useRef<number | null>(null);
-  const lift = (event: PointerEvent) => {
-    if (event.pointerId !== pointer.current) return;
-    pointer.current = null;
-    end();
+
+  const placeOf = ({ clientX, clientY }: MouseEvent) => {
+    const box = frame.current?.getBoundingClientRect() ?? new DOMRect();
+    return { x: (clientX - box.left) / box.width, y: (clientY - box.top) / box.height };
+  };
+  const lift = (event: PointerEvent) => gestures.up(event.pointerId, actions);
+
+  const onWheel = (event: WheelEvent) => {
+    event.preventDefault();
+    const pixels = event.deltaY * (event.deltaMode === event.DOM_DELTA_PIXEL ? 1 : WHEEL.line);
+    const factor = 2 ** (-pixels / (event.ctrlKey ? WHEEL.pinch : WHEEL.plain));
+    camera.value = moved(camera.value, factor, placeOf(event));
   };
 
   const onKeyDown = (event: KeyboardEvent) => {
-    const at = cursor.value ?? { x: width / 2, y: height / 2 };
+    const at = cursor.value ?? under(camera.value, { x: 0.5, y: 0.5 });
     const arrow = ARROWS[event.key];
     if (arrow) {
-      const step = event.shiftKey ? 4 * KEY_STEP : KEY_STEP;
-      move({
-        x: Math.max(0, Math.min(width, at.x + step * arrow.x)),
-        y: Math.max(0, Math.min(height, at.y + step * arrow.y)),
-      });
+      const step = ((event.shiftKey ? 4 : 1) * Math.max(width, height)) / (KEY_STEPS * zoom);
+      const to = {
+        x: Math.max(0, Math.min(1, at.x + (step * arrow.x) / width)),
+        y: Math.max(0, Math.min(1, at.y + (step * arrow.y) / height)),
+      };
+      move(to);
+      camera.value = showing(camera.value, to);
     } else if (event.key === " " || event.key === "Enter") {
       if (event.repeat) return;
       if (stroke.current) end();
-      else begin(at);
+      else if (!locked) begin(at);
     } else {
       return;
     }
     event.preventDefault();
   };
 
+  const still = locked || panning.value;
   return (
-    <div class="sheet" style={{ "--aspect": aspectOf(drawing) }}>
-      <canvas
-        ref={canvas}
-        width={width}
-        height={height}
-        tabIndex={0}
-        role="application"
-        aria-label="Sketch"
-        aria-describedby="sheet-keys"
-        onPointerDown={(event) => {
-          if (event.button !== 0 || pointer.current !== null) return;
-          pointer.current = event.pointerId;
-          event.currentTarget.setPointerCapture(event.pointerId);
-          end();
-          begin(pointOf(event));
+    <div ref={frame} class={still ? "sheet still" : "sheet"}>
+      <div
+        class="layers"
+        style={{
+          left: `${-100 * left * zoom}%`,
+          top: `${-100 * top * zoom}%`,
+          width: `${100 * zoom}%`,
+          height: `${100 * zoom}%`,
         }}
-        onPointerMove={(event) => {
-          // A second finger, or a palm beside the pen, does not draw.
-          if (stroke.current && event.pointerId !== pointer.current) return;
-          move(pointOf(event), event.pointerType === "pen" ? 2 * event.pressure : 1);
-        }}
-        onPointerUp={lift}
-        onPointerCancel={lift}
-        onPointerLeave={() => (cursor.value = null)}
-        onKeyDown={onKeyDown}
-        onBlur={() => {
-          end();
-          cursor.value = null;
-        }}
-      />
-      {cursor.value && (
-        <div
-          class={down.value ? "ring down" : "ring"}
-          style={{
-            left: `${(100 * cursor.value.x) / width}%`,
-            top: `${(100 * cursor.value.y) / height}%`,
-            width: `${(brushSize() * SIDE) / width}%`,
+      >
+        {props.backdrop}
+        <canvas
+          ref={canvas}
+          width={width}
+          height={height}
+          tabIndex={0}
+          role="application"
+          aria-label="Sketch"
+          aria-describedby="sheet-keys"
+          aria-busy={locked}
+          onPointerDown={(event) => {
+            event.currentTarget.setPointerCapture(event.pointerId);
+            const kind = {
+              finger: event.pointerType === "touch",
+              panning: still || event.button !== 0 || event.shiftKey,
+            };
+            gestures.down(event.pointerId, placeOf(event), kind, actions);
+          }}
+          onPointerMove={(event) => {
+            const force = event.pointerType === "pen" ? 2 * event.pressure : 1;
+            const aspect = aspectOf(drawing);
+            gestures.move(event.pointerId, placeOf(event), { force, aspect }, actions);
+          }}
+          onPointerUp={lift}
+          onPointerCancel={lift}
+          onPointerLeave={() => (cursor.value = null)}
+          onContextMenu={(event) => event.preventDefault()}
+          onWheel={onWheel}
+          onKeyDown={onKeyDown}
+          onBlur={() => {
+            end();
+            cursor.value = null;
           }}
         />
-      )}
-      {empty && !down.value && (
-        <div class="invitation">
-          <Pencil size={26} />
-          <h2>Draw a little, get a whole land</h2>
-          <p>
-            Raise a ridge, pour a sea, dot a town. Whatever you leave blank is invented for you.
-          </p>
-        </div>
-      )}
-      <p id="sheet-keys">Arrows move the brush. Space puts it down and lifts it.</p>
+        {cursor.value && !still && (
+          <div
+            class={down.value ? "ring down" : "ring"}
+            style={{
+              left: `${100 * cursor.value.x}%`,
+              top: `${100 * cursor.value.y}%`,
+              width: `${(200 * radius) / width}%`,
+            }}
+          />
+        )}
+      </div>
+      {!down.value && props.children}
+      <p id="sheet-keys">Arrows move the brush. Space puts it down and lifts it. + and − zoom.</p>
     </div>
   );
 }

@@ -2,26 +2,49 @@ import "./studio.css";
 import "./reading.css";
 import "./sheet.css";
 import "./surprise.css";
-import { ArrowRight } from "lucide-preact";
-import { useEffect } from "preact/hooks";
+import { useSignal } from "@preact/signals";
+import { ArrowRight, Download, Pencil } from "lucide-preact";
+import { useEffect, useMemo } from "preact/hooks";
 import { useAction, useJson } from "../api/hooks";
 import type { Page, Settings, Style } from "../api/types";
 import { onSubmit, Problem, Spinner } from "../controls/forms";
+import { saveAs } from "../controls/saveAs";
 import { go, pageOf, useTitle } from "../shell/routing";
-import { restored, steps } from "../sketch/history";
+import { BRUSHES } from "../sketch/brushes";
+import { aspectOf, isEmpty } from "../sketch/drawing";
+import { toUpload } from "../sketch/encoding";
+import { commit, history, restored, steps } from "../sketch/history";
 import { StylePicker } from "../styles/StylePicker";
+import { WHOLE } from "./camera";
 import { choices, choose, orderMap } from "./choices";
 import { Options } from "./Options";
 import { Glance, Preview } from "./Preview";
 import { ReadingPanel } from "./ReadingPanel";
 import { Sheet } from "./Sheet";
 import { Starts } from "./Starts";
-import { Brushes, Toolbar } from "./Toolbar";
+import { Brushes, Toolbar, ToolButton } from "./Toolbar";
+import { hand, TOOLS } from "./tools";
+
+const Invitation = () => (
+  <div class="invitation">
+    <Pencil size={26} />
+    <h2>Draw a little, get a whole land</h2>
+    <p>Raise a ridge, pour a sea, dot a town. Whatever you leave blank is invented for you.</p>
+  </div>
+);
+
+async function saveSketch() {
+  const { sketch } = await toUpload(steps.value.now);
+  saveAs(sketch, sketch.name);
+}
 
 export function Studio({ settings }: { settings: Settings }) {
   useTitle("Studio");
   const styles = useJson<Page<Style>>("/api/styles");
   const { busy, error, run, forget } = useAction();
+  const camera = useSignal(WHOLE);
+  const { now } = steps.value;
+  const empty = useMemo(() => isEmpty(now), [now]);
   useEffect(forget, [choices.value, steps.value]);
   if (!restored.value || !(styles.value ?? styles.error)) return null;
 
@@ -33,16 +56,27 @@ export function Studio({ settings }: { settings: Settings }) {
   return (
     <main class="studio">
       <h1 class="unseen">Studio</h1>
-      <Brushes />
-      <Toolbar />
+      <Brushes tools={TOOLS} />
+      <Toolbar tools={TOOLS} history={history} camera={camera}>
+        <ToolButton
+          label="Save the sketch"
+          Icon={Download}
+          disabled={empty}
+          onClick={() => void saveSketch()}
+        />
+      </Toolbar>
       <div class="desk">
-        <Sheet />
+        <div class="frame" style={{ "--aspect": aspectOf(now) }}>
+          <Sheet drawing={now} brush={BRUSHES[hand.value.brush]} camera={camera} onStroke={commit}>
+            {empty && <Invitation />}
+          </Sheet>
+        </div>
       </div>
-      <ReadingPanel source={steps.value.now.source} />
+      <ReadingPanel source={now.source} />
       <Starts />
       <form class="panel" onSubmit={onSubmit(() => run(generate))}>
         <div class="stack">
-          <Preview drawing={steps.value.now} chosen={chosen} settings={settings} />
+          <Preview drawing={now} chosen={chosen} settings={settings} />
           <Problem text={styles.error} />
           <StylePicker
             styles={known}

@@ -1,45 +1,54 @@
-import { Download, Redo2, Undo2 } from "lucide-preact";
-import { useEffect } from "preact/hooks";
-import { saveAs } from "../controls/saveAs";
-import { BRUSHES } from "../sketch/brushes";
-import { isEmpty } from "../sketch/drawing";
-import { toUpload } from "../sketch/encoding";
-import { redo, steps, undo } from "../sketch/history";
-import { brushSize, hand, pickBrush, resizeBrush, TOOLS } from "./tools";
+import type { Signal } from "@preact/signals";
+import { Hand, type LucideIcon, Maximize, Redo2, Undo2, ZoomIn, ZoomOut } from "lucide-preact";
+import type { ComponentChildren } from "preact";
+import { useEffect, useLayoutEffect } from "preact/hooks";
+import { BRUSHES, type BrushName } from "../sketch/brushes";
+import type { Undoable } from "../sketch/steps";
+import { type Camera, MOST_ZOOM, moved, WHOLE } from "./camera";
+import { brushSize, hand, panning, pickBrush, resizeBrush, type Tool } from "./tools";
 
 const GROWTH = 1.2;
+const ZOOM_STEP = 1.5;
 
-function shortcut(event: KeyboardEvent) {
-  const typing = "input:not([type=radio], [type=range]), select, dialog";
-  if (event.altKey || (event.target instanceof Element && event.target.closest(typing))) return;
-  const key = event.key.toLowerCase();
-  const tool = TOOLS[Number(key) - 1];
-  if (event.ctrlKey || event.metaKey) {
-    if (key !== "z" && key !== "y") return;
-    event.preventDefault();
-    (key === "y" || event.shiftKey ? redo : undo)();
-  } else if (tool) {
-    pickBrush(tool.name);
-  } else if (key === "[" || key === "]") {
-    resizeBrush(brushSize() * (key === "]" ? GROWTH : 1 / GROWTH));
-  }
+/** Hears keys, in lower case, unless they are typed into a field or a dialog. */
+function useKeys(onKey: (key: string, event: KeyboardEvent) => void) {
+  useLayoutEffect(() => {
+    const listener = (event: KeyboardEvent) => {
+      const typing = "input:not([type=radio], [type=range], [type=checkbox]), select, dialog";
+      if (event.altKey || (event.target instanceof Element && event.target.closest(typing))) return;
+      onKey(event.key.toLowerCase(), event);
+    };
+    addEventListener("keydown", listener);
+    return () => removeEventListener("keydown", listener);
+  });
 }
 
-export function Brushes() {
-  useEffect(() => {
-    addEventListener("keydown", shortcut);
-    return () => removeEventListener("keydown", shortcut);
-  }, []);
+interface BrushesProps {
+  tools: readonly Tool[];
+  usable?: (name: BrushName) => boolean;
+}
+
+export function Brushes({ tools, usable = () => true }: BrushesProps) {
+  const offered = tools.filter(({ name }) => usable(name));
+  const { brush } = hand.value;
+  useLayoutEffect(() => {
+    if (offered[0] && !offered.some(({ name }) => name === brush)) pickBrush(offered[0].name);
+  });
+  useKeys((key, { ctrlKey, metaKey }) => {
+    const tool = offered.find((each) => each.key === key);
+    if (tool && !ctrlKey && !metaKey) pickBrush(tool.name);
+  });
   return (
     <div class="brushes" role="radiogroup" aria-label="Brush">
-      {TOOLS.map(({ name, label, Icon }, index) => (
-        <label key={name} data-brush={name} title={`${label} (${index + 1})`}>
+      {tools.map(({ name, label, Icon, key }) => (
+        <label key={name} data-brush={name} title={`${label} (${key.toUpperCase()})`}>
           <input
             class="covering"
             type="radio"
             name="brush"
-            checked={hand.value.brush === name}
-            onChange={() => pickBrush(name)}
+            checked={brush === name}
+            disabled={!usable(name)}
+            onClick={() => pickBrush(name)}
           />
           <i>
             <Icon size={19} />
@@ -51,19 +60,72 @@ export function Brushes() {
   );
 }
 
-export function Toolbar() {
-  const { past, now, future } = steps.value;
-  const tool = TOOLS.find(({ name }) => name === hand.value.brush) ?? TOOLS[0];
-  const [least, , most] = BRUSHES[tool.name].sizes;
-  const save = async () => {
-    const { sketch } = await toUpload(now);
-    saveAs(sketch, sketch.name);
+interface ToolButtonProps {
+  label: string;
+  keys?: string;
+  Icon: LucideIcon;
+  disabled?: boolean;
+  pressed?: boolean;
+  onClick: () => void;
+}
+
+export const ToolButton = ({ label, keys, Icon, disabled, pressed, onClick }: ToolButtonProps) => (
+  <button
+    class="icon"
+    aria-label={label}
+    aria-pressed={pressed}
+    title={keys ? `${label} (${keys})` : label}
+    disabled={disabled}
+    onClick={onClick}
+  >
+    <Icon size={18} />
+  </button>
+);
+
+interface ToolbarProps {
+  tools: readonly Tool[];
+  history: Pick<Undoable, "undo" | "redo"> & {
+    steps: { value: { past: unknown[]; future: unknown[] } };
   };
+  camera: Signal<Camera>;
+  /** Whether undo and redo must wait. */
+  locked?: boolean;
+  children?: ComponentChildren;
+}
+
+export function Toolbar({ tools, history, camera, locked = false, children }: ToolbarProps) {
+  const { past, future } = history.steps.value;
+  const { brush } = hand.value;
+  const [least, , most] = BRUSHES[brush].sizes;
+  const whole = camera.value.zoom === 1;
+  const zoomIn = () => (camera.value = moved(camera.value, ZOOM_STEP));
+  const zoomOut = () => (camera.value = moved(camera.value, 1 / ZOOM_STEP));
+  const showAll = () => (camera.value = WHOLE);
+  const plainKeys: Record<string, (() => unknown) | undefined> = {
+    "[": () => resizeBrush(brushSize() / GROWTH),
+    "]": () => resizeBrush(brushSize() * GROWTH),
+    "+": zoomIn,
+    "=": zoomIn,
+    "-": zoomOut,
+    f: showAll,
+  };
+  useKeys((key, event) => {
+    if (!event.ctrlKey && !event.metaKey) {
+      plainKeys[key]?.();
+    } else if ((key === "z" || key === "y") && !locked) {
+      event.preventDefault();
+      (key === "y" || event.shiftKey ? history.redo : history.undo)();
+    }
+  });
+  useEffect(() => {
+    if (whole) panning.value = false;
+  }, [whole]);
   return (
     <div class="toolbar">
       <label class="row">
-        Brush size
+        Size
         <input
+          aria-label="Brush size"
           type="range"
           min={least}
           max={most}
@@ -72,34 +134,44 @@ export function Toolbar() {
           onInput={(event) => resizeBrush(event.currentTarget.valueAsNumber)}
         />
       </label>
-      <p class="note">{tool.hint}</p>
-      <button
-        class="icon"
-        aria-label="Undo"
-        title="Undo (Ctrl+Z)"
-        disabled={!past[0]}
-        onClick={undo}
-      >
-        <Undo2 size={18} />
-      </button>
-      <button
-        class="icon"
-        aria-label="Redo"
-        title="Redo (Ctrl+Y)"
-        disabled={!future[0]}
-        onClick={redo}
-      >
-        <Redo2 size={18} />
-      </button>
-      <button
-        class="icon"
-        aria-label="Save the sketch"
-        title="Save the sketch"
-        disabled={isEmpty(now)}
-        onClick={() => void save()}
-      >
-        <Download size={18} />
-      </button>
+      <p class="note">{tools.find(({ name }) => name === brush)?.hint}</p>
+      <div role="group" aria-label="View">
+        {!whole && (
+          <>
+            <ToolButton label="Show all" keys="F" Icon={Maximize} onClick={showAll} />
+            <ToolButton
+              label="Move the view"
+              keys="or drag with Shift"
+              Icon={Hand}
+              pressed={panning.value}
+              onClick={() => (panning.value = !panning.value)}
+            />
+          </>
+        )}
+        <ToolButton label="Zoom out" keys="−" Icon={ZoomOut} disabled={whole} onClick={zoomOut} />
+        <ToolButton
+          label="Zoom in"
+          keys="+"
+          Icon={ZoomIn}
+          disabled={camera.value.zoom === MOST_ZOOM}
+          onClick={zoomIn}
+        />
+      </div>
+      <ToolButton
+        label="Undo"
+        keys="Ctrl+Z"
+        Icon={Undo2}
+        disabled={locked || !past[0]}
+        onClick={history.undo}
+      />
+      <ToolButton
+        label="Redo"
+        keys="Ctrl+Y"
+        Icon={Redo2}
+        disabled={locked || !future[0]}
+        onClick={history.redo}
+      />
+      {children}
     </div>
   );
 }

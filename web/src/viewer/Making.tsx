@@ -5,7 +5,7 @@ import { follow } from "../api/jobs";
 import { cancel, explain } from "../api/requests";
 import { hasEnded, type Job, type Result } from "../api/types";
 import { Blank } from "../controls/Blank";
-import { Problem, Spinner } from "../controls/forms";
+import { Notes, Problem, Spinner } from "../controls/forms";
 import { JobProgress } from "../controls/JobProgress";
 import { sentence } from "../shell/words";
 
@@ -84,11 +84,7 @@ export function Making({ result, onEnded }: { result: Result; onEnded: () => voi
       </div>
       <JobProgress job={latest} />
       <Steps job={latest} />
-      {latest.notes?.map((note) => (
-        <p key={note} class="note">
-          {sentence(note)}
-        </p>
-      ))}
+      <Notes notes={latest.notes} />
       <Problem text={lost ?? error} />
       <div class="row spread">
         <p class="note">The work goes on if you leave.</p>

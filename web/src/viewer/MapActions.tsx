@@ -43,10 +43,10 @@ async function edit(map: Result, options: MapOptions, sketch: string) {
 export function MapActions({ map }: { map: Result }) {
   const { busy, error, run } = useAction();
   const { options, sketch, region } = map;
-  if (!options) return null;
+  if (!options || map.edit) return null;
   return (
     <div class="map-actions">
-      <button class="primary" disabled={busy} onClick={() => run(() => vary(map, options))}>
+      <button disabled={busy} onClick={() => run(() => vary(map, options))}>
         <Dices size={17} /> Another variation
       </button>
       {sketch && (

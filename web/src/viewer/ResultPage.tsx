@@ -1,16 +1,21 @@
 import "./viewer.css";
 import "./explorer.css";
+import { Paintbrush } from "lucide-preact";
 import { useJson } from "../api/hooks";
 import { type Finished, isFinished, type Result, type Settings } from "../api/types";
 import { Blank } from "../controls/Blank";
 import { DeleteButton } from "../controls/DeleteButton";
+import { Notes } from "../controls/forms";
+import { RenameButton } from "../controls/RenameButton";
+import { Editor } from "../editor/Editor";
 import { RegionActions } from "../regions/RegionActions";
-import { go, useTitle } from "../shell/routing";
-import { extent, sentence } from "../shell/words";
+import { go, pageOf, useTitle } from "../shell/routing";
+import { extent } from "../shell/words";
 import { Downloads } from "./Downloads";
 import { Explorer } from "./Explorer";
 import { Making } from "./Making";
 import { MapActions } from "./MapActions";
+import { Versions } from "./Versions";
 
 function Facts({ map }: { map: Finished }) {
   const facts = [
@@ -33,8 +38,14 @@ function Facts({ map }: { map: Finished }) {
   );
 }
 
+interface Props {
+  path: string;
+  editing: boolean;
+  settings: Settings;
+}
+
 /** The page of one map or region, from its order to its deletion. */
-export function ResultPage({ path, settings }: { path: string; settings: Settings }) {
+export function ResultPage({ path, editing, settings }: Props) {
   const { value: result, error, reload } = useJson<Result>(path);
   const isMap = path.startsWith("/api/maps");
   const list = isMap ? "gallery" : "regions";
@@ -58,6 +69,7 @@ export function ResultPage({ path, settings }: { path: string; settings: Setting
       </main>
     );
   }
+  if (editing) return <Editor map={result} settings={settings} />;
   return (
     <main class="viewer">
       <Explorer map={result} />
@@ -66,18 +78,21 @@ export function ResultPage({ path, settings }: { path: string; settings: Setting
           <div class="heading">
             <p class="eyebrow">{isMap ? (result.region ? "Remix" : "Map") : "Region"}</p>
             <h1>{result.name}</h1>
-            <DeleteButton
-              name={result.name}
-              url={result.url}
-              onDeleted={() => go(`/${list}`, { replace: true })}
-            />
+            <div class="tools">
+              <RenameButton name={result.name} url={result.url} onRenamed={reload} />
+              <DeleteButton
+                name={result.name}
+                url={result.url}
+                onDeleted={() => go(`/${list}`, { replace: true })}
+              />
+            </div>
           </div>
           <Facts map={result} />
-          {result.notes?.map((note) => (
-            <p key={note} class="note">
-              {sentence(note)}
-            </p>
-          ))}
+          <Notes notes={result.notes} />
+          <a class="button primary large" href={`${pageOf(result)}/edit`}>
+            <Paintbrush size={17} /> Edit
+          </a>
+          <Versions map={result} />
           {isMap ? (
             <MapActions map={result} />
           ) : (
