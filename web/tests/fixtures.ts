@@ -5,6 +5,8 @@ import { TOKEN, withServer } from "./server";
 interface Fixtures {
   /** Whether the browser already knows the token. */
   trusted: boolean;
+  /** Cells on a side of the studio's maps and previews, which take most of a test's time. */
+  size: number;
   /** Errors in the console, dialogs, and requests to other hosts. Any that are left fail a test. */
   faults: string[];
   api: APIRequestContext;
@@ -15,12 +17,13 @@ export const test = base.extend<Fixtures, { server: string }>({
   server: [({}, use) => withServer(use), { scope: "worker", timeout: 600_000 }],
   baseURL: ({ server }, use) => use(server),
   trusted: [true, { option: true }],
+  size: [32, { option: true }],
   api: async ({ playwright, baseURL }, use) => {
     const extraHTTPHeaders = { Authorization: `Bearer ${TOKEN}` };
     await use(await playwright.request.newContext({ baseURL, extraHTTPHeaders }));
   },
   faults: [
-    async ({ page, server, trusted }, use) => {
+    async ({ page, server, trusted, size }, use) => {
       const faults: string[] = [];
       page.on("console", (message) => message.type() === "error" && faults.push(message.text()));
       page.on("pageerror", (error) => faults.push(String(error)));
@@ -37,6 +40,10 @@ export const test = base.extend<Fixtures, { server: string }>({
           localStorage.setItem("mapremix.1.token", JSON.stringify({ secret }));
         }, TOKEN);
       }
+      await page.addInitScript((cells) => {
+        const key = "mapremix.1.choices";
+        if (!localStorage.getItem(key)) localStorage.setItem(key, JSON.stringify({ size: cells }));
+      }, String(size));
       await use(faults);
       expect(faults).toEqual([]);
     },

@@ -1,11 +1,15 @@
 import { expect } from "@playwright/test";
 import { button, drawnMap, expectRefusal, makeMap, test } from "./fixtures";
 
-test("a name that looks like markup is shown as text", async ({ page, api, faults }) => {
+test("a new name that looks like markup is shown as text", async ({ page, api, faults }) => {
   const name = "<img src=x onerror=alert(1)>";
-  const id = await makeMap(api, { name });
+  const id = await makeMap(api, { name: "Plain" });
+  await page.goto(`/maps/${id}`);
+  await button(page, "Rename").click();
+  await page.keyboard.type(`${name}\n`);
+  await expect(page.getByRole("dialog")).toHaveCount(0);
 
-  await page.goto("/gallery");
+  await page.getByRole("link", { name: "Gallery" }).click();
   await page.getByRole("heading", { name }).click();
   await expect(page.getByRole("heading", { level: 1 })).toHaveText(name);
   await expect(page).toHaveTitle(`${name} · mapremix`);

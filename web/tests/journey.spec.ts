@@ -3,6 +3,8 @@ import { readFile } from "node:fs/promises";
 import type { Result } from "../src/api/types";
 import { button, choice, colourAt, drawnMap, sheet, stroke, test, tileOf } from "./fixtures";
 
+test.use({ size: 128 });
+
 test("a drawing becomes a map to explore, download, vary and edit", async ({ page, api }) => {
   const shown = async () =>
     (await (await api.get(`/api${new URL(page.url()).pathname}`)).json()) as Result;

@@ -90,7 +90,7 @@ export function Variants({ order, window, onChosen, onClose }: Props) {
                     <Problem text={job && hasEnded(job) && sentence(job.error ?? "cancelled")} />
                   </div>
                 )}
-                <Notes notes={job?.notes} />
+                {job?.status === "done" && <Notes notes={job.notes} />}
               </li>
             );
           })}

@@ -34,7 +34,7 @@ export function Versions({ map, suffix = "" }: { map: Result; suffix?: string })
           ];
           return (
             <li key={version.id} ref={current ? reveal : undefined}>
-              <a href={pageOf(version) + suffix} aria-current={current && "page"}>
+              <a href={pageOf(version) + suffix} aria-current={current ? "page" : undefined}>
                 <img src={version.thumbnail} alt="" loading="lazy" />
                 <span>
                   <b>
