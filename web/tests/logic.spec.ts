@@ -43,7 +43,7 @@ test("over a map, heights start from its ground, and only raising makes land of 
   const heights = { black: 0, relief: 100, width: 4, height: 1, metres: [120, 120, -9, -9] };
   const ground = patches.groundOf(heights, 200, patch);
 
-  expect(patches.usualRelief(heights)).toBe(120);
+  expect(patches.usualRelief(heights)).toBe(180);
   expect(heightAt(across(patch, "raise", ground), 16, 43)).toBeCloseTo(0.6);
   expect(heightAt(across(patch, "raise", ground), 46)).toBeGreaterThan(0.1);
   expect(heightAt(across(patch, "flatten", ground), 34)).toBeCloseTo(0.6);

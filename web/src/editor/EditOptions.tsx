@@ -4,7 +4,7 @@ import type { Page, Style } from "../api/types";
 import { Field, Problem } from "../controls/forms";
 import { hand } from "../studio/tools";
 import type { Wishes } from "./orders";
-import type { Patch } from "./patch";
+import { MOST_RELIEF, type Patch } from "./patch";
 
 export const EXTENSIONS = [32, 64, 128, 256, 512, 1024];
 
@@ -61,10 +61,10 @@ export function EditOptions({ wishes, patch, relief, extension, onExtension }: P
           <input
             type="number"
             min={1}
-            max={10_000}
+            max={MOST_RELIEF}
             step="any"
             defaultValue={chosen.relief}
-            placeholder={relief ? `${Math.round(relief)}, the map's` : "The map's"}
+            placeholder={relief?.toFixed(0)}
             title="The most that Raise can reach. Set it before you paint."
             disabled={patch.purpose !== undefined}
             onInput={({ currentTarget: input }) =>

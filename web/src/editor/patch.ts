@@ -28,6 +28,10 @@ export type Side = "north" | "east" | "south" | "west";
 const MOST_PIXELS = 1536;
 /** An edit changes nothing farther than this from its part. */
 const REACH_CELLS = 24;
+const HEADROOM = 1.5;
+
+/** Metres; the server takes no more. */
+export const MOST_RELIEF = 10_000;
 
 export const emptyPatch = ({ width, height }: Cells): Patch =>
   blank(width / height, Math.min(MOST_PIXELS, Math.max(SIDE, width, height)));
@@ -44,9 +48,11 @@ export const afterStroke = (before: Patch, drawing: Drawing, brush: BrushName): 
   purpose: isEmpty(drawing) ? undefined : (before.purpose ?? purposeOf(brush)),
 });
 
-/** Metres from black to white: the map's own, unless its peaks rise above that. */
-export const usualRelief = ({ black, relief, metres }: Heights) =>
-  metres.reduce((most, height) => Math.max(most, Math.ceil(height - black)), relief);
+/** Metres from black to white: the map's own, unless that leaves no room to raise its peaks. */
+export function usualRelief({ black, relief, metres }: Heights) {
+  const peak = metres.reduce((most, height) => Math.max(most, height)) - black;
+  return Math.min(MOST_RELIEF, Math.max(relief, Math.ceil(HEADROOM * peak)));
+}
 
 /** The map's heights under the pixels of a patch, in shares of `relief`. */
 export function groundOf(heights: Heights, relief: number, patch: Drawing): Ground {

@@ -11,7 +11,7 @@ import { sentence } from "../shell/words";
 
 /** Each step with the server's stages that belong to it. An unknown stage keeps the step. */
 const MAP_STEPS = [
-  ["Shaping the land", /reading|sketch|valleys|outline|terrain/],
+  ["Shaping the land", /reading|sketch|landforms|valleys|outline|terrain/],
   ["Running the rivers", /rivers/],
   ["Laying out towns and roads", /settlements|roads|streets/],
   ["Putting up buildings", /buildings/],

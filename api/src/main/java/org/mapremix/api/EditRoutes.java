@@ -7,8 +7,13 @@ import java.nio.file.Path;
 import java.util.List;
 import java.util.Optional;
 import java.util.stream.Stream;
+import org.mapremix.core.BadInputException;
 import org.mapremix.core.grid.Grid;
+import org.mapremix.core.sketch.Hints;
+import org.mapremix.core.sketch.Overlay;
 import org.mapremix.core.sketch.ReadAs;
+import org.mapremix.core.sketch.Sketch;
+import org.mapremix.ingest.sketch.OwnSketch;
 import org.mapremix.jobs.Job;
 import org.mapremix.jobs.JobSystem;
 import org.mapremix.jobs.Submission;
@@ -62,8 +67,9 @@ final class EditRoutes {
       Path folder = form.folder();
       if (order.mask().isPresent()) {
         pictures.checkMask(folder.resolve(order.mask().get()), grid);
-      } else if (order.sketch().isPresent()) {
-        parents.requireChange(parent, folder.resolve(order.sketch().get()), order.choices());
+      }
+      if (order.sketch().isPresent()) {
+        checkRevision(folder.resolve(order.sketch().get()), order, parent, grid);
       }
       if (order.strokes().isPresent()) {
         pictures.checkStrokes(folder.resolve(order.strokes().get()), grid);
@@ -87,9 +93,37 @@ final class EditRoutes {
               form.file("sketch"),
               choices(fields, parent));
       order.check();
-      requireSize(order.around(catalogue.requireDescription(parent).grid()));
+      Grid larger = order.around(catalogue.requireDescription(parent).grid());
+      requireSize(larger);
+      if (order.sketch().isPresent()) {
+        Path file = form.folder().resolve(order.sketch().get());
+        requireShape(file, pictures.check(file, order.choices().hints()).sketch(), larger);
+      }
       submit(context, form, parent, order);
     }
+  }
+
+  private void checkRevision(Path file, RepaintOrder order, Job parent, Grid grid)
+      throws IOException {
+    Hints hints = order.choices().hints();
+    Sketch sketch = pictures.check(file, hints).sketch();
+    OwnSketch own = OwnSketch.of(catalogue.folder(parent));
+    if (order.mask().isEmpty()
+        && (parents.wasMadeFrom(parent, file, hints) || isSame(own, sketch))) {
+      throw BadInputException.of(
+          file, "the sketch is unchanged; change it, or mark the part to repaint with a mask");
+    }
+    if (!own.hasShapeOf(sketch)) {
+      requireShape(file, sketch, grid);
+    }
+  }
+
+  private static boolean isSame(OwnSketch own, Sketch sketch) {
+    return own.isRevisedBy(sketch) && own.against(sketch).changed().count(marks -> marks != 0) == 0;
+  }
+
+  private static void requireShape(Path file, Sketch sketch, Grid grid) {
+    Overlay.requireShape(file.toString(), sketch.width(), sketch.height(), grid);
   }
 
   private Form receive(Context context, List<String> files, List<String> fields)
@@ -126,9 +160,6 @@ final class EditRoutes {
   }
 
   private void submit(Context context, Form form, Job parent, EditOrder order) throws IOException {
-    if (order.sketch().isPresent()) {
-      pictures.check(form.folder().resolve(order.sketch().get()), order.choices().hints());
-    }
     Fields fields = form.fields();
     Submission submission =
         new Submission(

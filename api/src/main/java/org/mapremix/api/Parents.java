@@ -82,39 +82,15 @@ final class Parents {
     return map.order() instanceof EditOrder edit ? edit.choices().texture() : Optional.empty();
   }
 
-  /** Refuses the very file that the map was made from, unless it is to be read in another way. */
-  void requireChange(Job map, Path sketch, EditChoices choices) throws IOException {
-    if (map.order() instanceof RepaintOrder edit
-        && edit.sketch().isEmpty()
-        && edit.strokes().isEmpty()) {
-      Optional<Job> before = jobs.store().find(edit.map());
-      if (before.isPresent()) {
-        requireChange(before.get(), sketch, choices);
-      }
-      return;
+  /** Whether this is the very file that the map was made from, to be read in the same way. */
+  boolean wasMadeFrom(Job map, Path sketch, Hints hints) throws IOException {
+    if (!(map.order() instanceof MapOrder order)
+        || order.sketch().isEmpty()
+        || !(hints.equals(Hints.NONE) || hints.equals(order.hints()))) {
+      return false;
     }
-    Optional<Path> own = wholeSketch(map, choices).map(jobs.data().uploads(map.id())::resolve);
-    if (own.isPresent() && Files.exists(own.get()) && Files.mismatch(own.get(), sketch) < 0) {
-      throw BadInputException.of(
-          sketch, "the sketch is unchanged; change it, or mark the part to repaint with a mask");
-    }
-  }
-
-  /** The upload that all of the map follows, if {@code choices} would read it as the map did. */
-  private static Optional<String> wholeSketch(Job map, EditChoices choices) {
-    if (map.order() instanceof MapOrder order) {
-      return order.sketch().filter(file -> readsAlike(choices, order.hints(), order.relief()));
-    }
-    if (map.order() instanceof RepaintOrder edit && edit.mask().isEmpty()) {
-      EditChoices old = edit.choices();
-      return edit.sketch().filter(file -> readsAlike(choices, old.hints(), old.relief()));
-    }
-    return Optional.empty();
-  }
-
-  private static boolean readsAlike(EditChoices choices, Hints hints, Optional<Double> relief) {
-    return (choices.hints().equals(Hints.NONE) || choices.hints().equals(hints))
-        && (choices.relief().isEmpty() || choices.relief().equals(relief));
+    Path own = jobs.data().uploads(map.id()).resolve(order.sketch().get());
+    return Files.exists(own) && Files.mismatch(own, sketch) < 0;
   }
 
   /** The map and the versions before it, newest first. */

@@ -7,6 +7,7 @@ import java.awt.image.BufferedImage;
 import java.io.ByteArrayInputStream;
 import java.io.IOException;
 import java.net.http.HttpRequest;
+import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.List;
 import java.util.Map;
@@ -18,6 +19,8 @@ import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.TestInstance;
 import org.junit.jupiter.api.io.TempDir;
 import org.mapremix.core.map.Images;
+import org.mapremix.ingest.sketch.SketchReading;
+import org.mapremix.jobs.Kind;
 import org.mapremix.jobs.Worker;
 import org.mapremix.testing.ApiClient;
 
@@ -123,6 +126,8 @@ class EditRoutesTest {
     ApiClient.Upload sketch = TestServer.sketch();
     String id = server.map("sketch", sketch);
     String retried = repaint(id);
+    Files.write(
+        server.jobs.data().result(Kind.MAP, retried).resolve(SketchReading.FILE), sketch.content());
     String preview = server.map("preview", true);
     String[] uploads = server.jobs.data().uploads(id).getParent().toFile().list();
 
@@ -136,6 +141,8 @@ class EditRoutesTest {
     assertRefused(post(id, "repaint", "sketch", sketch), 422, "ramp.png", "unchanged");
     assertRefused(post(retried, "repaint", "sketch", sketch), 422, "unchanged");
     assertRefused(post(id, "repaint", "mask", MASK, "style", "moon"), 422, "no style named moon");
+    assertRefused(post(id, "repaint", "sketch", picture(64, 32, WHITE)), 422, "shape");
+    assertRefused(post(id, "extend", "east", 32, "sketch", sketch), 422, "64 x 32 cells");
     assertRefused(post(id, "extend", "north", 0), 422, "how many cells");
     assertRefused(post(id, "extend", "north", -4), 422, "north must be from 0");
     assertRefused(post(preview, "extend", "north", 4), 409, "preview");
@@ -144,7 +151,7 @@ class EditRoutesTest {
 
     assertThat(server.jobs.data().uploads(id).getParent().toFile().list())
         .containsExactlyInAnyOrder(uploads);
-    client.done(post(id, "repaint", "sketch", sketch, "relief", 900).accepted());
+    client.done(post(id, "repaint", "sketch", sketch, "mask", MASK).accepted());
   }
 
   @Test
