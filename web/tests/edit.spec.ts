@@ -41,14 +41,15 @@ test("a map is drawn, repainted, tried again, extended and taken back", async ({
   const first = idOf(page);
 
   await test.step("a stroke changes only its surroundings", async () => {
-    const [near, far] = [await heightAt(0.2, 0.2), await heightAt(0.9, 0.9)];
-    await stroke(page, "Raise", [0.15, 0.2], [0.25, 0.2], [0.15, 0.2], [0.25, 0.2]);
+    const [near, far] = [await heightAt(0.1, 0.1), await heightAt(0.95, 0.95)];
+    await page.getByLabel("Brush size").fill("50");
+    await stroke(page, "Raise", [0.02, 0.1], [0.2, 0.1], [0.02, 0.1], [0.2, 0.1], [0.02, 0.1]);
     await expect(choice(page, "Try again")).toBeDisabled();
     await button(page, "Apply").click();
     await reach(page, "2. Repainted");
 
-    expect(await heightAt(0.2, 0.2)).toBeGreaterThan(near + 30);
-    expect(await heightAt(0.9, 0.9)).toBe(far);
+    expect(await heightAt(0.1, 0.1)).toBeGreaterThan(near + 30);
+    expect(await heightAt(0.95, 0.95)).toBe(far);
   });
 
   await test.step("of four variants, only the chosen one stays", async () => {

@@ -1,4 +1,4 @@
-import { TextCursorInput } from "lucide-preact";
+import { Pencil } from "lucide-preact";
 import { useState } from "preact/hooks";
 import { useAction } from "../api/hooks";
 import { rename } from "../api/requests";
@@ -18,7 +18,7 @@ export function RenameButton(props: { name: string; url: string; onRenamed: () =
   return (
     <>
       <button class="icon" title="Rename" aria-label="Rename" onClick={() => setAsking(true)}>
-        <TextCursorInput size={17} />
+        <Pencil size={17} />
       </button>
       {asking && (
         <Dialog title="Rename" onClose={close}>

@@ -118,8 +118,7 @@ final class Catalogue {
 
   /** A built-in style by its name, or a trained one by its name or id. Never a file. */
   StyleChoice style(String name) {
-    List<StyleChoice> styles =
- styles();
+    List<StyleChoice> styles = styles();
     return styles.stream()
         .filter(
             style -> style.name().equalsIgnoreCase(name) || style.job().equals(Optional.of(name)))
@@ -137,12 +136,11 @@ final class Catalogue {
 
   /** The built-in styles, then the trained ones. */
   List<StyleChoice> styles() {
-    return         Stream.concat(
-                generation.styles().stream()
-                    .map(style -> new StyleChoice(style.name(), Optional.empty())),
-                trainedStyles().stream()
-                    .map(job -> new StyleChoice(job.name(), Optional.of(job.id()))))
-            .toList();
+    return Stream.concat(
+            generation.styles().stream()
+                .map(style -> new StyleChoice(style.name(), Optional.empty())),
+            trainedStyles().stream().map(job -> new StyleChoice(job.name(), Optional.of(job.id()))))
+        .toList();
   }
 
   List<Job> trainedStyles() {

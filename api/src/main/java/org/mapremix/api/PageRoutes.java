@@ -18,7 +18,14 @@ final class PageRoutes {
   static final String BUILT = "/web";
 
   private static final List<String> VIEWS =
-      List.of("/", "/gallery", "/maps/{id}", "/maps/{id}/edit", "/regions", "/regions/{id}", "/regions/{id}/edit");
+      List.of(
+          "/",
+          "/gallery",
+          "/maps/{id}",
+          "/maps/{id}/edit",
+          "/regions",
+          "/regions/{id}",
+          "/regions/{id}/edit");
 
   /** Nothing inline and nothing from another host. Blobs are the user's own sketches. */
   private static final String POLICY =

@@ -6,18 +6,15 @@ import java.nio.file.Path;
 import java.util.Objects;
 import java.util.Optional;
 import java.util.stream.Stream;
-import org.mapremix.core.BadInputException;
 import org.mapremix.core.sketch.Hints;
 import org.mapremix.jobs.Job;
 import org.mapremix.jobs.JobSystem;
 import org.mapremix.jobs.Kind;
 import org.mapremix.jobs.Lane;
 import org.mapremix.jobs.Status;
-import org.mapremix.jobs.order.EditChoices;
 import org.mapremix.jobs.order.EditOrder;
 import org.mapremix.jobs.order.MapOrder;
 import org.mapremix.jobs.order.RemixOrder;
-import org.mapremix.jobs.order.RepaintOrder;
 import org.mapremix.jobs.order.StyleChoice;
 
 /** What an edit needs to know of the map that it changes, beyond that map's folder. */

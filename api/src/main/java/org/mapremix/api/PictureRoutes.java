@@ -71,8 +71,7 @@ final class PictureRoutes {
       routes.get(
           one + "/ground",
           context ->
-              Json.send(
-                  context, with(catalogue.finished(context, kind), PictureRoutes::ground)));
+              Json.send(context, with(catalogue.finished(context, kind), PictureRoutes::ground)));
     }
   }
 

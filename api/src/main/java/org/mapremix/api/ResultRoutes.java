@@ -45,7 +45,8 @@ final class ResultRoutes {
       json.set("files", Json.tree(files(job)));
     }
     if (description.isPresent()) {
-      json.set("children", Json.tree(jobs.versions().children(job.id()).stream().map(Job::id).toList()));
+      json.set(
+          "children", Json.tree(jobs.versions().children(job.id()).stream().map(Job::id).toList()));
       ObjectNode tiles = json.putObject("tiles");
       Arrays.stream(TileLayer.values())
           .filter(layer -> TileRoutes.has(catalogue.folder(job), layer))

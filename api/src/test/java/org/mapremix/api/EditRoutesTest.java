@@ -69,7 +69,8 @@ class EditRoutesTest {
 
     JsonNode map = map(wider);
     assertThat(map.path("width").asInt()).isEqualTo(256);
-    assertThat(map.at("/bounds/0")).isEqualTo(client.json("/api/regions/" + region).at("/bounds/0"));
+    assertThat(map.at("/bounds/0"))
+        .isEqualTo(client.json("/api/regions/" + region).at("/bounds/0"));
     assertThat(ids("/api/regions/" + region + "/versions")).containsExactly(region, wider);
     client.get("/api/regions/" + region + "/tiles/map/14/8194/8192").expect(404);
     client.get("/api/maps/" + wider + "/tiles/map/14/8194/8192").expect(200);

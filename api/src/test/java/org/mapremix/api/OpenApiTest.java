@@ -62,7 +62,15 @@ class OpenApiTest {
   /** A refusal of an unknown field lists the known ones. */
   @ParameterizedTest
   @ValueSource(
-      strings = {"/api/maps", "/api/regions", "/api/batches", "/api/styles", "/api/dreams", "/api/maps/{id}/repaint", "/api/maps/{id}/extend"})
+      strings = {
+        "/api/maps",
+        "/api/regions",
+        "/api/batches",
+        "/api/styles",
+        "/api/dreams",
+        "/api/maps/{id}/repaint",
+        "/api/maps/{id}/extend"
+      })
   void itListsExactlyTheFieldsOfEachOrder(String path) {
     JsonNode content = document.path("paths").path(path).at("/post/requestBody/content");
 
@@ -99,7 +107,8 @@ class OpenApiTest {
         .forEach((things, id) -> assertDocumented("/api/" + things + "/{id}", id, "200"));
     String dreams = client.done(client.postJson("/api/dreams", Map.of("to", 2)).accepted());
     assertDocumented("/api/dreams/{id}", dreams, "200");
-    String wider = client.done(client.postForm("/api/maps/" + map + "/extend", "east", 8).accepted());
+    String wider =
+        client.done(client.postForm("/api/maps/" + map + "/extend", "east", 8).accepted());
     Stream.of("", "/versions", "/ground")
         .forEach(part -> assertDocumented("/api/maps/{id}" + part, wider, "200"));
     assertDocumented("/api/jobs/{id}", "unknown", "default");

@@ -91,8 +91,7 @@ final class TestServer implements AutoCloseable, Generation {
     return client.done(client.postForm("/api/regions", "dem", dem(), "name", name).accepted());
   }
 
-  private JobHandler.Outcome make(Job job, Path draft, Progress progress)
-      throws IOException {
+  private JobHandler.Outcome make(Job job, Path draft, Progress progress) throws IOException {
     if (job.name().endsWith("-13")) {
       throw new BadInputException("an unlucky seed");
     }

@@ -39,11 +39,37 @@ public record Job(
   private static final Pattern ID = Pattern.compile("[0-9a-f]{8}(-[0-9a-f]{4}){3}-[0-9a-f]{12}");
 
   /** With no parent. */
-  public Job(long number, String id, Lane lane, String name, Optional<String> batch, Order order,
-      Status status, String stage, double progress, Optional<String> error, List<String> notes,
-      int tries, Instant created, Optional<Instant> finished) {
-    this(number, id, lane, name, batch, order, status, stage, progress, error, notes, tries, created,
-        finished, Optional.empty());
+  public Job(
+      long number,
+      String id,
+      Lane lane,
+      String name,
+      Optional<String> batch,
+      Order order,
+      Status status,
+      String stage,
+      double progress,
+      Optional<String> error,
+      List<String> notes,
+      int tries,
+      Instant created,
+      Optional<Instant> finished) {
+    this(
+        number,
+        id,
+        lane,
+        name,
+        batch,
+        order,
+        status,
+        stage,
+        progress,
+        error,
+        notes,
+        tries,
+        created,
+        finished,
+        Optional.empty());
   }
 
   /** An id for a job or a batch. */

@@ -9,7 +9,8 @@ import org.mapremix.jobs.order.Order;
  * @param id from {@link Job#newId}
  * @param variant whether it is an edit to choose from, which expires unless it is kept
  */
-public record Submission(String id, String name, Optional<String> batch, Order order, boolean variant) {
+public record Submission(
+    String id, String name, Optional<String> batch, Order order, boolean variant) {
   /** No variant. */
   public Submission(String id, String name, Optional<String> batch, Order order) {
     this(id, name, batch, order, false);
