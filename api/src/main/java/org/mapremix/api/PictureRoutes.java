@@ -38,13 +38,13 @@ final class PictureRoutes {
   private static final int MOST_PIXELS = 2048;
   private static final int MOST_HEIGHTS = 512;
   private static final int BYTES_PER_CELL = 32;
-  private static final long MAPS_KB = Runtime.getRuntime().maxMemory() / 8 >> 10;
+  private static final long MAPS_KB = (Runtime.getRuntime().maxMemory() >> 10) / 8;
   private static final Duration MAP_IDLE = Duration.ofMinutes(2);
 
   private record Loaded(GeoMap map, MapRenderer renderer) {
     /** A map that outweighs the cache counts as half of it, or it would be read anew each time. */
     int kilobytes() {
-      return (int) Math.min(MAPS_KB / 2, 1 + ((long) BYTES_PER_CELL * map.grid().cells() >> 10));
+      return (int) Math.min(MAPS_KB / 2, 1 + (long) BYTES_PER_CELL * map.grid().cells() / 1024);
     }
   }
 

@@ -9,6 +9,7 @@ import java.io.IOException;
 import java.net.http.HttpRequest;
 import java.nio.file.Files;
 import java.nio.file.Path;
+import java.util.Base64;
 import java.util.List;
 import java.util.Map;
 import java.util.stream.Stream;
@@ -127,8 +128,11 @@ class EditRoutesTest {
     ApiClient.Upload sketch = TestServer.sketch();
     String id = server.map("sketch", sketch);
     String retried = repaint(id);
+    String reading =
+        client.postForm("/api/readings", "sketch", sketch).json().path("picture").asText();
     Files.write(
-        server.jobs.data().result(Kind.MAP, retried).resolve(SketchReading.FILE), sketch.content());
+        server.jobs.data().result(Kind.MAP, retried).resolve(SketchReading.FILE),
+        Base64.getDecoder().decode(reading.substring(reading.indexOf(',') + 1)));
     String preview = server.map("preview", true);
     String[] uploads = server.jobs.data().uploads(id).getParent().toFile().list();
 
