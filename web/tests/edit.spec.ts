@@ -80,7 +80,7 @@ test("a map is drawn, repainted, tried again, extended and taken back", async ({
     await versions(page).getByText("1. Original").click();
 
     await expect(page).toHaveURL(`/maps/${first}/edit`);
-    await expect(button(page, "Apply")).toBeDisabled();
+    await expect(button(page, "Discard")).toBeDisabled();
     expect((await json<List<Listed>>("/api/maps?name=Edited")).items).toHaveLength(4);
   });
 });
