@@ -135,6 +135,7 @@ class ModuleRulesTest {
         Map.of(
             "dream", List.of("texture"),
             "altitude", List.of("landform"),
+            "edit", List.of("altitude"),
             "streets", List.of("settlements"),
             "roads", List.of("settlements", "streets"),
             "buildings", List.of("settlements", "roads"));

@@ -83,7 +83,7 @@ final class Editing {
     Set<Layer> asked =
         order.choices().layers().isEmpty() ? Set.of() : Options.layers(order.choices().layers());
     Set<Layer> layers = EditRecipe.layersOf(map);
-    layers.addAll(asked.isEmpty() ? MapEditor.needed(revision) : asked);
+    layers.addAll(asked.isEmpty() ? MapEditor.needed(revision.flags()) : asked);
     EditRecipe recipe = new EditRecipe(map, order.choices(), layers, inputs);
     GeoMap edited =
         recipe

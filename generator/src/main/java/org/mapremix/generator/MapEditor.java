@@ -6,6 +6,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
+import java.util.function.IntPredicate;
 import org.mapremix.core.BadInputException;
 import org.mapremix.core.Internal;
 import org.mapremix.core.Progress;
@@ -67,25 +68,21 @@ public final class MapEditor {
       Set<Layer> asked,
       Progress progress) {
     Grid grid = map.grid();
-    Set<Layer> wanted =
-        !asked.isEmpty() ? asked : mask.isPresent() ? recipe.layers() : needed(revision);
-    boolean adding =
-        asked.isEmpty()
-            ? mask.isEmpty() && !wanted.contains(Layer.HEIGHT) && !revision.has(Revision.ERASED)
-            : Collections.disjoint(asked, Set.of(Layer.HEIGHT, Layer.ROADS, Layer.BUILDINGS));
-    PartPipeline.Task task =
-        new PartPipeline.Task(withDependants(wanted), adding, scale, ruggedness);
-    boolean heights =
-        wanted.contains(Layer.HEIGHT) && revision.has(Revision.HEIGHT | Revision.WATER);
-    int reach =
-        !heights ? REACH : strokes && mask.isEmpty() ? strokeReach(map, revision) : SLOPE_REACH;
+    boolean slopes =
+        (revision.flags() & (Revision.HEIGHT | Revision.WATER)) != 0
+            && (asked.isEmpty() || asked.contains(Layer.HEIGHT));
+    int widest =
+        !slopes ? REACH : strokes && mask.isEmpty() ? strokeReach(map, revision) : SLOPE_REACH;
     List<Window> windows =
-        Window.around(mask.orElseGet(() -> part(revision.changed(), grid)), grid, reach + CONTEXT);
+        Window.around(mask.orElseGet(() -> part(revision.changed(), grid)), grid, widest + CONTEXT);
     if (windows.isEmpty()) {
       throw new BadInputException("the new paint is too small to cover a cell of the map");
     }
     GeoMap edited = map;
     for (int i = 0; i < windows.size(); i++) {
+      int flags = windows.get(i).flagsOnPart(revision.changed());
+      PartPipeline.Task task = task(flags, mask.isPresent(), asked);
+      int reach = (flags & (Revision.HEIGHT | Revision.WATER)) != 0 ? widest : REACH;
       Cutout cutout = new Cutout(edited, windows.get(i), revision, reach, task.layers());
       edited =
           new PartPipeline(
@@ -97,6 +94,16 @@ public final class MapEditor {
               .run(map);
     }
     return edited;
+  }
+
+  /** For a part whose new paint has these {@link Revision} flags. */
+  private PartPipeline.Task task(int flags, boolean masked, Set<Layer> asked) {
+    Set<Layer> wanted = !asked.isEmpty() ? asked : masked ? recipe.layers() : needed(flags);
+    boolean adding =
+        asked.isEmpty()
+            ? !wanted.contains(Layer.HEIGHT) && (flags & Revision.ERASED) == 0
+            : Collections.disjoint(asked, Set.of(Layer.HEIGHT, Layer.ROADS, Layer.BUILDINGS));
+    return new PartPipeline.Task(withDependants(wanted), adding, scale, ruggedness);
   }
 
   /**
@@ -114,7 +121,7 @@ public final class MapEditor {
           sketch.isPresent()
               ? Continuation.sketched(sketch.get(), larger, grid)
               : Continuation.borrowed(Overview.of(edited), grid, dice.fork("view"));
-      Strip strip = Strip.beside(edited, grid, CONTEXT);
+      Strip strip = Strip.beside(edited, grid, CONTEXT, dice.fork("edge"));
       Cutout cutout = new Cutout(strip.map(), strip.window(), paint, 0, task.layers());
       edited =
           new PartPipeline(recipe, task, cutout, dice, share(progress, i, steps.size())).run(map);
@@ -131,19 +138,23 @@ public final class MapEditor {
     return details;
   }
 
-  /** The layers that this paint changes at least. Forest only changes the cover where it lies. */
-  public static Set<Layer> needed(Revision revision) {
+  /**
+   * The layers that paint with these flags changes at least. Forest only changes the cover where it
+   * lies.
+   */
+  public static Set<Layer> needed(int flags) {
+    IntPredicate has = any -> (flags & any) != 0;
     Set<Layer> layers = EnumSet.noneOf(Layer.class);
-    if (revision.has(Revision.HEIGHT | Revision.WATER)) {
+    if (has.test(Revision.HEIGHT | Revision.WATER)) {
       layers.addAll(Set.of(Layer.HEIGHT, Layer.RIVERS));
     }
-    if (revision.has(Revision.ROAD | Revision.TOWN)) {
+    if (has.test(Revision.ROAD | Revision.TOWN)) {
       layers.add(Layer.ROADS);
     }
-    if (revision.has(Revision.TOWN)) {
+    if (has.test(Revision.TOWN)) {
       layers.add(Layer.BUILDINGS);
     }
-    if (revision.has(Revision.FOREST) && revision.has(Revision.ERASED)) {
+    if (has.test(Revision.FOREST) && has.test(Revision.ERASED)) {
       layers.add(Layer.COVER);
     }
     return layers;

@@ -242,7 +242,9 @@ final class PartPipeline {
                 snowLine(whole));
     Blend blend = new Blend(cutout, room);
     GeoMap covered =
-        anew && !wants(Layer.COVER) ? made : made.withCover(blend.cover(cover.classes()));
+        anew && !wants(Layer.COVER)
+            ? made
+            : made.withCover(blend.cover(cover.classes(), dice.fork("unmapped")));
     if (whole.texture().isEmpty() || !recipe.layers().contains(Layer.TEXTURE)) {
       return covered;
     }

@@ -26,8 +26,12 @@ public record Revision(Optional<Sketch> sketch, ByteRaster changed, ByteRaster s
   public static final Revision NONE =
       new Revision(Optional.empty(), ByteRaster.zeros(1, 1), ByteRaster.zeros(1, 1));
 
-  /** Whether any change has one of these flags. */
-  public boolean has(int flags) {
-    return changed.count(marks -> (marks & flags) != 0) > 0;
+  /** All the flags that any change has. */
+  public int flags() {
+    int all = 0;
+    for (byte marks : changed.values()) {
+      all |= marks;
+    }
+    return all;
   }
 }

@@ -48,10 +48,12 @@ public final class PartOutline {
   /** The rise over run by which the new land may depart from the old, away from the join. */
   private static final double STEEPEST = 0.55;
 
-  /** Cells by which the foot of that change lies inside the join, and the length of its bends. */
+  // Cells by which the foot of that change lies inside the join, the same in new land, and the
+  // length
+  // of its bends in such widths.
   private static final double FOOT = 3;
-
-  private static final double FOOT_BENDS = 14;
+  private static final double OPEN_FOOT = 14;
+  private static final double FOOT_BENDS = 5;
 
   /** Share of white by which paint may be missed, or a river be cut in, without a warning. */
   private static final double NOTABLE = 0.2;
@@ -224,10 +226,11 @@ public final class PartOutline {
       return Raster.zeros(grid.width(), grid.height());
     }
     // Water gathers at the foot of a new hill, which must therefore not trace the part's outline.
+    double foot = asked.newLand() ? OPEN_FOOT : FOOT;
     Raster room =
-        new Warp(dice.fork("foot"), FOOT_BENDS, FOOT)
+        new Warp(dice.fork("foot"), FOOT_BENDS * foot, foot)
             .offsets(0, grid.width(), grid.height(), 0, 1)
-            .combine(around.room(), (bend, free) -> free - Math.max(0, FOOT + bend));
+            .combine(around.room(), (bend, free) -> free - Math.max(0, foot + bend));
     Raster smooth = Filters.blur(land, GRAIN);
     Raster fromPaint =
         DistanceTransform.to(grid.width(), grid.height(), i -> painted.values()[i] != 0);

@@ -16,6 +16,7 @@ import org.mapremix.core.grid.Raster;
 import org.mapremix.core.map.Coverage;
 import org.mapremix.core.map.GeoMap;
 import org.mapremix.core.sketch.Revision;
+import org.mapremix.generator.scene.Dice;
 import org.mapremix.generator.scene.Infill;
 
 /** Joins a window's new land cover and texture to the old. */
@@ -65,8 +66,9 @@ public final class Blend {
   }
 
   /** Where a region's cover was never mapped, it gets only new water, houses and drawn forest. */
-  public ByteRaster cover(ByteRaster made) {
+  public ByteRaster cover(ByteRaster made, Dice dice) {
     ByteRaster old = cutout.cover().orElse(made);
+    Raster unknown = unmapped(old, dice);
     ByteRaster forest = cutout.paint().forest();
     return ByteRaster.of(
         grid.width(),
@@ -74,9 +76,30 @@ public final class Blend {
         (x, y) -> {
           Cover now = Cover.of(made.get(x, y));
           boolean wild = now != Cover.WATER && now != Cover.BUILT_UP && forest.get(x, y) == 0;
-          boolean unmapped = old.get(x, y) == Cover.NONE.code() && !cutout.paint().isNewLand();
+          boolean unmapped = unknown.get(x, y) > 0.5;
           return room.get(x, y) <= 0 || (wild && unmapped) ? old.get(x, y) : now.code();
         });
+  }
+
+  /** Above a half on the cells of no class, which reach unevenly on into new land. */
+  private Raster unmapped(ByteRaster old, Dice dice) {
+    Raster none = old.where(code -> code == Cover.NONE.code());
+    if (!cutout.paint().isNewLand()) {
+      return none;
+    }
+    Raster near =
+        Infill.continued(none.combine(room, (share, cells) -> cells > 0 ? Double.NaN : share));
+    return Raster.of(
+        grid.width(),
+        grid.height(),
+        (x, y) ->
+            near.get(x, y)
+                * (1
+                    - room.get(x, y)
+                        / TINT
+                        / (1
+                            + dice.smooth(x / COMPARED, y / COMPARED) / 2
+                            + dice.smooth(y / TINT, x / TINT) / 3)));
   }
 
   /** Near the join the new colours take on the old ones' tint, which may be a photograph's. */

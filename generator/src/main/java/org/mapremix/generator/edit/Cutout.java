@@ -2,6 +2,7 @@ package org.mapremix.generator.edit;
 
 import java.util.ArrayList;
 import java.util.Arrays;
+import java.util.HashSet;
 import java.util.List;
 import java.util.Optional;
 import java.util.Set;
@@ -17,6 +18,7 @@ import org.mapremix.core.Internal;
 import org.mapremix.core.feature.Building;
 import org.mapremix.core.feature.River;
 import org.mapremix.core.feature.Road;
+import org.mapremix.core.feature.Shapes;
 import org.mapremix.core.feature.Water;
 import org.mapremix.core.grid.ByteRaster;
 import org.mapremix.core.grid.Colours;
@@ -111,12 +113,7 @@ public final class Cutout {
       }
     }
     if (layers.contains(Layer.RIVERS)) {
-      // New streams join old ones at their points, so these need one in every cell near the part.
-      rivers.kept.replaceAll(
-          river ->
-              isNear(river.line(), depth)
-                  ? Shift.along(river, (LineString) Densifier.densify(river.line(), grid.cell()))
-                  : river);
+      rivers.kept.replaceAll(river -> Shift.along(river, withJoints(river.line(), depth)));
       rivers.kept.forEach(river -> fixBeside(river.line(), fixed));
     }
     room = room(fixed);
@@ -156,9 +153,16 @@ public final class Cutout {
     }
   }
 
-  private boolean isNear(LineString line, Raster depth) {
-    return Arrays.stream(line.getCoordinates())
-        .anyMatch(point -> depth.sample(point.x / grid.cell(), point.y / grid.cell()) > -GRAZE);
+  /** New streams join old ones at their points, so these need one in every cell near the part. */
+  private LineString withJoints(LineString line, Raster depth) {
+    Set<Coordinate> own = new HashSet<>(Arrays.asList(line.getCoordinates()));
+    return Shapes.line(
+        Arrays.stream(Densifier.densify(line, grid.cell()).getCoordinates())
+            .filter(
+                at ->
+                    own.contains(at)
+                        || depth.sample(at.x / grid.cell(), at.y / grid.cell()) > -GRAZE)
+            .toList());
   }
 
   private void fixBeside(LineString line, boolean[] fixed) {

@@ -76,7 +76,7 @@ public final class Paint {
     ByteRaster painted =
         cells(
             cell ->
-                has(cell, Revision.HEIGHT) && (newLand || water.values()[cell] != Water.LAKE)
+                (has(cell, Revision.HEIGHT) && (newLand || water.values()[cell] != Water.LAKE))
                     || (water.values()[cell] == Water.SEA)
                         != (old.water().values()[cell] == Water.SEA));
     Raster greys =

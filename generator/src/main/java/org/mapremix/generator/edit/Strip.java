@@ -13,6 +13,7 @@ import org.mapremix.core.grid.Raster;
 import org.mapremix.core.map.Coverage;
 import org.mapremix.core.map.GeoMap;
 import org.mapremix.generator.drainage.Waters;
+import org.mapremix.generator.scene.Dice;
 
 /**
  * A map with blank land added on one side, ready to be made.
@@ -22,8 +23,12 @@ import org.mapremix.generator.drainage.Waters;
  */
 @Internal
 public record Strip(GeoMap map, Window window) {
-  /** Cells over which the old slopes are carried on. */
-  private static final int CARRIED = 10;
+  // The old slopes die away over about so many cells, more or less by this share from one stretch
+  // of
+  // the edge to the next. Were it the same everywhere, they would all end on one straight line.
+  private static final double CARRIED = 28;
+  private static final double UNEVEN = 0.8;
+  private static final double STRETCH = 60;
 
   /** The grids from {@code old} to {@code larger}, each larger than the last on one side. */
   public static List<Grid> steps(Grid old, Grid larger) {
@@ -62,7 +67,7 @@ public record Strip(GeoMap map, Window window) {
   }
 
   /** {@code context} is the cells of old land that the window holds. */
-  public static Strip beside(GeoMap old, Grid grid, int context) {
+  public static Strip beside(GeoMap old, Grid grid, int context, Dice dice) {
     int width = old.grid().width();
     int height = old.grid().height();
     int left = left(old.grid(), grid);
@@ -84,7 +89,7 @@ public record Strip(GeoMap map, Window window) {
                 grid.height(),
                 (x, y) ->
                     fresh.at(x, y) != 0
-                        ? carried(old, x - left, y - top)
+                        ? carried(old, x - left, y - top, dice)
                         : old.height().get(x - left, y - top)),
             ByteRaster.of(
                 grid.width(),
@@ -120,7 +125,7 @@ public record Strip(GeoMap map, Window window) {
   }
 
   /** The height at a cell beyond the map: water as in the mirror, and land with its slope. */
-  private static double carried(GeoMap old, int x, int y) {
+  private static double carried(GeoMap old, int x, int y, Dice dice) {
     int width = old.grid().width();
     int height = old.grid().height();
     if (old.water().clamped(mirrored(x, width), mirrored(y, height)) != Water.LAND) {
@@ -129,11 +134,12 @@ public record Strip(GeoMap map, Window window) {
     int column = within(x, width);
     int row = within(y, height);
     float edge = old.height().get(column, row);
+    double reach = CARRIED * (1 + UNEVEN * dice.smooth(column / STRETCH, row / STRETCH));
     float inside =
         old.height()
-            .clamped(
-                column - Math.max(-CARRIED, Math.min(CARRIED, x - column)),
-                row - Math.max(-CARRIED, Math.min(CARRIED, y - row)));
+            .sample(
+                column + 0.5 - reach * Math.tanh((x - column) / reach),
+                row + 0.5 - reach * Math.tanh((y - row) / reach));
     return Math.max(
         Math.min(Math.abs(edge), Waters.DRY), 2 * Math.max(0, edge) - Math.max(0, inside));
   }

@@ -5,6 +5,7 @@ import java.util.Arrays;
 import java.util.BitSet;
 import java.util.List;
 import java.util.function.IntPredicate;
+import java.util.stream.IntStream;
 import org.locationtech.jts.geom.Envelope;
 import org.locationtech.jts.geom.Geometry;
 import org.mapremix.core.Internal;
@@ -86,6 +87,14 @@ public record Window(Grid map, int left, int top, ByteRaster part) {
         map.west() + left * map.cell(),
         map.north() - top * map.cell(),
         map.epsg());
+  }
+
+  /** All the flags that a picture of the whole map has on the part. */
+  public int flagsOnPart(ByteRaster whole) {
+    byte[] flags = crop(whole).values();
+    return IntStream.range(0, flags.length)
+        .filter(cell -> part.values()[cell] != 0)
+        .reduce(0, (all, cell) -> all | flags[cell]);
   }
 
   Raster crop(Raster whole) {
