@@ -5,6 +5,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.Set;
 import org.mapremix.core.BadInputException;
+import org.mapremix.core.feature.Cover;
 import org.mapremix.core.feature.Features;
 import org.mapremix.core.map.GeoMap;
 import org.mapremix.core.sketch.PaintScale;
@@ -59,7 +60,10 @@ final class EditRecipe {
             Layer.RIVERS, !features.rivers().isEmpty(),
             Layer.ROADS, !features.roads().isEmpty(),
             Layer.BUILDINGS, !features.buildings().isEmpty(),
-            Layer.COVER, map.cover().isPresent(),
+            Layer.COVER,
+                map.cover()
+                    .filter(cover -> cover.count(code -> code != Cover.NONE.code()) > 0)
+                    .isPresent(),
             Layer.TEXTURE, map.texture().isPresent());
     List<?> named = map.info().details().get("layers") instanceof List<?> tags ? tags : List.of();
     Set<Layer> layers = EnumSet.allOf(Layer.class);

@@ -84,6 +84,9 @@ final class Editing {
         order.choices().layers().isEmpty() ? Set.of() : Options.layers(order.choices().layers());
     Set<Layer> layers = EditRecipe.layersOf(map);
     layers.addAll(asked.isEmpty() ? MapEditor.needed(revision.flags()) : asked);
+    if ((revision.flags() & Revision.FOREST) != 0) {
+      layers.add(Layer.COVER);
+    }
     EditRecipe recipe = new EditRecipe(map, order.choices(), layers, inputs);
     GeoMap edited =
         recipe
@@ -124,10 +127,12 @@ final class Editing {
     Optional<SketchReading> reading = extend.sketch().map(name -> read("sketch", name, larger));
     Backend.loadInBackground();
     GeoMap map = MapFolder.read(folder);
-    Set<Layer> layers =
-        order.choices().layers().isEmpty()
-            ? EditRecipe.layersOf(map)
-            : Options.layers(order.choices().layers());
+    Set<Layer> layers = EditRecipe.layersOf(map);
+    if (!order.choices().layers().isEmpty()) {
+      // Cover and texture have no way to leave a cell empty.
+      layers.retainAll(Set.of(Layer.COVER, Layer.TEXTURE));
+      layers.addAll(Options.layers(order.choices().layers()));
+    }
     EditRecipe recipe = new EditRecipe(map, order.choices(), layers, inputs);
     GeoMap edited =
         recipe

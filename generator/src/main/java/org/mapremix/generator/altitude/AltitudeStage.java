@@ -38,7 +38,8 @@ public final class AltitudeStage {
   /** Metres from the coast over which the sea floor does most of its falling. */
   private static final double SHELF = 2000;
 
-  private static final double SHOALING = 5;
+  /** The sea floor in a new part rises from the old one this many times as fast as it sinks. */
+  private static final double SHOALING = 2.5;
 
   private AltitudeStage() {}
 
@@ -59,7 +60,6 @@ public final class AltitudeStage {
     byte[] water = ground.water().values();
     for (int cell = 0; cell < height.length; cell++) {
       if (water[cell] == Water.SEA && around.old().water().values()[cell] == Water.SEA) {
-        // A new shore has its shallows at once, while old shallows deepen slowly.
         double over = height[cell] > was[cell] ? SHELF / SHOALING : SHELF;
         double free = Infill.ramp(around.room().values()[cell] * ground.grid().cell() / over);
         height[cell] =

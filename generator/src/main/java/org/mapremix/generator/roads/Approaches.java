@@ -192,7 +192,7 @@ final class Approaches {
 
   /** Once the streets have grown: joins all that is not joined, by way of the old roads either. */
   void finish() {
-    if (old == OldRoads.NONE) {
+    if (!works.land().isPart()) {
       return;
     }
     works.noteRoads(gates.stream().mapToInt(Gate::inner).max().orElse(-1) + 1);

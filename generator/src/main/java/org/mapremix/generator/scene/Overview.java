@@ -33,7 +33,7 @@ public record Overview(Grid grid, Raster height, Raster shore, OptionalDouble se
     int height = (int) Math.max(1, grid.height() / step);
     IntBinaryOperator cell =
         (x, y) ->
-            (int) ((y + 0.5) * grid.height() / height) * grid.width()
+            grid.width() * (int) ((y + 0.5) * grid.height() / height)
                 + (int) ((x + 0.5) * grid.width() / width);
     ByteRaster sea =
         ByteRaster.of(

@@ -34,30 +34,7 @@ public record MapOrder(
     @JsonInclude(JsonInclude.Include.NON_ABSENT) Optional<String> seaLevel,
     @JsonInclude(JsonInclude.Include.NON_ABSENT) Optional<String> legend)
     implements Order {
-  /** With the sketch's own sea and colours. */
-  public MapOrder(
-      Optional<String> sketch,
-      Optional<String> readAs,
-      String size,
-      double cell,
-      Optional<Double> relief,
-      boolean preview,
-      Choices choices,
-      Optional<Double> ruggedness) {
-    this(
-        sketch,
-        readAs,
-        size,
-        cell,
-        relief,
-        preview,
-        choices,
-        ruggedness,
-        Optional.empty(),
-        Optional.empty());
-  }
-
-  /** With the style's own ruggedness. */
+  /** With the style's own ruggedness, and the sketch's own sea and colours. */
   public MapOrder(
       Optional<String> sketch,
       Optional<String> readAs,
@@ -66,7 +43,17 @@ public record MapOrder(
       Optional<Double> relief,
       boolean preview,
       Choices choices) {
-    this(sketch, readAs, size, cell, relief, preview, choices, Optional.empty());
+    this(
+        sketch,
+        readAs,
+        size,
+        cell,
+        relief,
+        preview,
+        choices,
+        Optional.empty(),
+        Optional.empty(),
+        Optional.empty());
   }
 
   /** With {@code size} cells of {@code cell} metres on the longer side, and the rest as usual. */
