@@ -119,6 +119,8 @@ final class LevelMaker {
     Raster sea = cellsTo(wishes.waters().sea()).map(cells -> cells < 0 ? 1 : 0);
     Guidance guidance = Guidance.of(padded(paint), sea, level.cell(), Guidance.PAINT);
     double ruggedness = wishes.ruggedness();
+    Raster onMap =
+        paint.window(level.margin(), level.margin(), level.grid().width(), level.grid().height());
     double landShare = Math.max(1.0 / sea.values().length, 1 - sea.mean());
     double grade = Filters.slope(paint).mean() / landShare / level.cell();
     double vigour = Math.max(LEAST_VIGOUR, Math.min(1, grade / MOUNTAINS));
@@ -127,7 +129,7 @@ final class LevelMaker {
         Optional.of(
             new Mending.Incision(
                 STEEPEST
-                    * inset.map(Inset::range).orElse((double) (paint.max() - paint.min()))
+                    * inset.map(Inset::range).orElse((double) (onMap.max() - onMap.min()))
                     / ruggedness,
                 paint.combine(cropped(guidance.scale()), (h, unit) -> h - depth * unit)));
     UnaryOperator<Raster> broad = Mending.broadShapes(guidance.heights(), BROAD);
