@@ -4,11 +4,9 @@ import java.nio.file.Path;
 import java.util.Arrays;
 import java.util.List;
 import java.util.Map;
-import java.util.Optional;
 import java.util.TreeMap;
 import org.mapremix.core.map.GeoMap;
 import org.mapremix.core.map.MapFolder;
-import org.mapremix.generator.landform.SharedLandforms;
 import org.mapremix.generator.training.Budget;
 import org.mapremix.generator.training.LandformTrainer;
 import picocli.CommandLine.Command;
@@ -38,9 +36,6 @@ final class TrainLandformsCommand implements Runnable {
   @Option(names = "--steps", required = true, paramLabel = "N", description = "Steps to train.")
   int steps;
 
-  @Option(names = "--base", paramLabel = "FILE", description = "Weights to go on from.")
-  Optional<Path> base = Optional.empty();
-
   @Override
   public void run() {
     Map<String, List<GeoMap>> regions = new TreeMap<>();
@@ -50,8 +45,7 @@ final class TrainLandformsCommand implements Runnable {
                 style,
                 Arrays.stream(folders.split(",")).map(Path::of).map(MapFolder::read).toList()));
     try (ConsoleProgress progress = new ConsoleProgress("train")) {
-      LandformTrainer.train(
-          regions, base.map(SharedLandforms::read), Budget.ofSteps(steps), out, progress);
+      LandformTrainer.train(regions, Budget.ofSteps(steps), out, progress);
     }
   }
 }

@@ -74,7 +74,7 @@ public final class LandformLesson implements Lesson {
     return new LandformLesson(examples, FRESH_RATE, start, start);
   }
 
-  /** Goes on from an earlier lesson's weights, as boldly as that began. */
+  /** Goes on from a short lesson's weights, as boldly as that began. */
   public static LandformLesson following(
       LandformExamples examples, float[] unet, float[] perceptron) {
     return new LandformLesson(examples, FRESH_RATE, network -> unet, network -> perceptron);

@@ -3,7 +3,6 @@ package org.mapremix.generator.landform;
 import java.io.IOException;
 import java.io.InputStream;
 import java.io.UncheckedIOException;
-import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.Comparator;
 import java.util.List;
@@ -12,7 +11,6 @@ import java.util.Objects;
 import java.util.TreeMap;
 import java.util.stream.IntStream;
 import java.util.stream.StreamSupport;
-import org.mapremix.core.BadInputException;
 import org.mapremix.core.Internal;
 import org.mapremix.generator.archive.Archive;
 
@@ -35,33 +33,21 @@ public record SharedLandforms(List<String> attribution, Map<String, float[]> wei
   };
 
   private static final class BuiltIn {
-    static final SharedLandforms SHARED = load();
+    static final SharedLandforms SHARED = read();
 
-    private static SharedLandforms load() {
+    private static SharedLandforms read() {
       try (InputStream in = SharedLandforms.class.getResourceAsStream("/styles/shared.landforms")) {
-        return of(Objects.requireNonNull(in, "no landforms").readAllBytes());
+        Archive archive = Archive.read(Objects.requireNonNull(in, "no landforms").readAllBytes());
+        archive.requireFormat(FORMAT);
+        return new SharedLandforms(
+            StreamSupport.stream(archive.document().path("attribution").spliterator(), false)
+                .map(credit -> credit.asText())
+                .toList(),
+            archive.arrays());
       } catch (IOException e) {
         throw new UncheckedIOException(e);
       }
     }
-  }
-
-  public static SharedLandforms read(Path file) {
-    try {
-      return of(Files.readAllBytes(file));
-    } catch (IOException e) {
-      throw BadInputException.of(file, "cannot be read as a landform network", e);
-    }
-  }
-
-  private static SharedLandforms of(byte[] bytes) throws IOException {
-    Archive archive = Archive.read(bytes);
-    archive.requireFormat(FORMAT);
-    return new SharedLandforms(
-        StreamSupport.stream(archive.document().path("attribution").spliterator(), false)
-            .map(credit -> credit.asText())
-            .toList(),
-        archive.arrays());
   }
 
   public static SharedLandforms builtIn() {

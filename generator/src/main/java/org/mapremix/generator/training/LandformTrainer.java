@@ -1,10 +1,8 @@
 package org.mapremix.generator.training;
 
 import java.nio.file.Path;
-import java.util.Arrays;
 import java.util.List;
 import java.util.Map;
-import java.util.Optional;
 import org.mapremix.core.BadInputException;
 import org.mapremix.core.Internal;
 import org.mapremix.core.Progress;
@@ -17,7 +15,7 @@ import org.mapremix.generator.landform.SharedLandforms;
 import org.mapremix.generator.scene.Dice;
 import org.mapremix.generator.style.Styles;
 
-/** Trains the landform network that the built-in styles share. */
+/** Trains the landform network that the built-in styles share, from random weights. */
 @Internal
 public final class LandformTrainer {
   /** The network as it is after so many steps is kept as the novice; see {@link LandformModel}. */
@@ -32,14 +30,9 @@ public final class LandformTrainer {
    * Keeps a checkpoint beside {@code file}, and goes on from it when called again.
    *
    * @param regions by the name of the built-in style that they teach
-   * @param start an earlier round's network, whose novice is kept; without one, random weights
    */
   public static void train(
-      Map<String, List<GeoMap>> regions,
-      Optional<SharedLandforms> start,
-      Budget budget,
-      Path file,
-      Progress progress) {
+      Map<String, List<GeoMap>> regions, Budget budget, Path file, Progress progress) {
     if (!Styles.BUILT_IN.containsAll(regions.keySet())) {
       throw new BadInputException(
           "the styles must be among " + Styles.BUILT_IN + ", not " + regions.keySet());
@@ -62,14 +55,8 @@ public final class LandformTrainer {
     Path checkpointFile = Checkpoint.beside(file);
     Checkpoint state =
         Checkpoint.open(
-            checkpointFile,
-            regions.keySet() + Checkpoint.subject(all),
-            start.map(SharedLandforms::weights).orElse(Map.of()),
-            progress);
-    // A later round must not see the examples of the one before it in the same order.
-    Dice dice =
-        Dice.of(
-            start.map(known -> Arrays.hashCode(known.weights().get(LandformModel.UNET))).orElse(0));
+            checkpointFile, regions.keySet() + Checkpoint.subject(all), Map.of(), progress);
+    Dice dice = Dice.of(0);
     TrainingRun.Unit novice =
         new TrainingRun.Unit(
             "novice",
@@ -82,18 +69,13 @@ public final class LandformTrainer {
             REST_TIME,
             Long.MAX_VALUE,
             weights -> {
-              if (start.isEmpty()) {
-                state.keep(LandformModel.NOVICE_UNET, weights.get(LandformModel.UNET));
-                state.keep(LandformModel.NOVICE_PERCEPTRON, weights.get(LandformModel.PERCEPTRON));
-              }
+              state.keep(LandformModel.NOVICE_UNET, weights.get(LandformModel.UNET));
+              state.keep(LandformModel.NOVICE_PERCEPTRON, weights.get(LandformModel.PERCEPTRON));
               return LandformLesson.following(
                   examples, weights.get(LandformModel.UNET), weights.get(LandformModel.PERCEPTRON));
             });
     new TrainingRun(state, checkpointFile, budget, dice, lesson -> {})
-        .take(
-            start.isEmpty() ? List.of(novice, rest) : List.of(rest),
-            60 * budget.minutes(),
-            progress);
+        .take(List.of(novice, rest), 60 * budget.minutes(), progress);
     new SharedLandforms(
             all.stream()
                 .flatMap(region -> region.info().attribution().stream())

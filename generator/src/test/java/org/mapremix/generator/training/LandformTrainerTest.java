@@ -1,7 +1,6 @@
 package org.mapremix.generator.training;
 
 import static org.assertj.core.api.Assertions.assertThat;
-import static org.assertj.core.api.Assertions.within;
 
 import java.io.IOException;
 import java.nio.file.Files;
@@ -31,11 +30,7 @@ class LandformTrainerTest {
     Path file = folder.resolve("a.landforms");
 
     LandformTrainer.train(
-        Map.of("hills", List.of(region)),
-        Optional.empty(),
-        Budget.ofSteps(2),
-        file,
-        Progress.SILENT);
+        Map.of("hills", List.of(region)), Budget.ofSteps(2), file, Progress.SILENT);
 
     Map<String, float[]> weights = Archive.read(Files.readAllBytes(file)).arrays();
     assertThat(weights).containsOnlyKeys(SharedLandforms.builtIn().weights().keySet());
@@ -43,20 +38,5 @@ class LandformTrainerTest {
         .hasSameSizeAs(SharedLandforms.builtIn().weights().get(LandformModel.UNET))
         .isNotEqualTo(weights.get(LandformModel.NOVICE_UNET));
     assertThat(folder.resolve("a.landforms.checkpoint")).doesNotExist();
-
-    Path second = folder.resolve("b.landforms");
-    LandformTrainer.train(
-        Map.of("hills", List.of(region)),
-        Optional.of(SharedLandforms.read(file)),
-        Budget.ofSteps(1),
-        second,
-        Progress.SILENT);
-
-    Map<String, float[]> later = SharedLandforms.read(second).weights();
-    assertThat(later.get(LandformModel.NOVICE_UNET))
-        .isEqualTo(weights.get(LandformModel.NOVICE_UNET));
-    assertThat(later.get(LandformModel.UNET))
-        .isNotEqualTo(weights.get(LandformModel.UNET))
-        .containsExactly(weights.get(LandformModel.UNET), within(0.05f));
   }
 }
