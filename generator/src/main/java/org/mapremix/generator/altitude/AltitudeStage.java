@@ -94,7 +94,7 @@ public final class AltitudeStage {
       Courses courses =
           waters.impose(finer, Resampling.enlarge(coarser, 2, finer.width(), finer.height()));
       Raster refined = model.refine(coarser, courses, finer.cell(), own);
-      height = around.map(old -> old.joined(finer, refined, 1)).orElse(refined);
+      height = around.map(old -> old.holding(finer).apply(refined)).orElse(refined);
       if (outline.roughness().isPresent()) {
         height = outline.roughness().get().impose(finer, height, Drainage.of(height, courses, own));
       }

@@ -1,7 +1,6 @@
 package org.mapremix.generator.altitude;
 
 import java.util.ArrayList;
-import java.util.Arrays;
 import java.util.List;
 import java.util.Optional;
 import java.util.function.DoubleUnaryOperator;
@@ -10,9 +9,7 @@ import org.mapremix.core.Progress;
 import org.mapremix.core.feature.Water;
 import org.mapremix.core.grid.ByteRaster;
 import org.mapremix.core.grid.DistanceTransform;
-import org.mapremix.core.grid.Filters;
 import org.mapremix.core.grid.Grid;
-import org.mapremix.core.grid.Patches;
 import org.mapremix.core.grid.Raster;
 import org.mapremix.core.sketch.PaintScale;
 import org.mapremix.core.sketch.Sketch;
@@ -27,7 +24,6 @@ import org.mapremix.generator.landform.Wishes;
 import org.mapremix.generator.scene.Dice;
 import org.mapremix.generator.scene.Infill;
 import org.mapremix.generator.scene.Overview;
-import org.mapremix.generator.scene.Quantiles;
 
 /**
  * The coarse terrain of a new part of a map. Where nothing new is painted, the old land, blurred as
@@ -40,22 +36,7 @@ public final class PartOutline {
 
   private static final double SMALLEST_CELL = 1 / 3.0;
 
-  /** Painted heights take over within this share of the part's width, and at most so many cells. */
-  private static final double RAMP_SHARE = 0.35;
-
-  private static final double LONGEST_RAMP = 64;
-
-  /** The rise over run by which the new land may depart from the old, away from the join. */
-  private static final double STEEPEST = 0.55;
-
-  // Cells by which the foot of that change lies inside the join, the same in new land, and the
-  // length
-  // of its bends in such widths.
-  private static final double FOOT = 3;
-  private static final double OPEN_FOOT = 14;
-  private static final double FOOT_BENDS = 5;
-
-  /** Share of white by which paint may be missed, or a river be cut in, without a warning. */
+  /** Share of white by which a river may be cut in without a warning. */
   private static final double NOTABLE = 0.2;
 
   /** Cells over which a new coast is brought to meet the old one, and the most it is moved. */
@@ -66,16 +47,8 @@ public final class PartOutline {
   /** Cells within which the terrain decides what is sea. */
   private static final double COAST_SLACK = 6;
 
-  /** A new lake's level is this quantile of the ground under it; its banks rise by this grade. */
-  private static final double LAKE_LEVEL = 0.25;
-
-  private static final double BANK_GRADE = 0.05;
-
   /** See {@link Surroundings#joined}. These reach up to the size of a coarse cell. */
   private static final int JOINED_BANDS = 3;
-
-  /** Cells by which the old land is smoothed to compare it with paint. */
-  private static final double GRAIN = 3;
 
   /**
    * What is asked of the part. All lies on the grid of its surroundings.
@@ -131,16 +104,19 @@ public final class PartOutline {
                 around.old().water().where(kind -> kind == Water.SEA), (h, wet) -> wet > 0 ? 0 : h);
     double cell = coarseCell(whole.extent());
     double blur = Landforms.PAINT_BLUR * cell / grid.cell();
+    PartHeights heights = new PartHeights(around, asked, dice, progress);
+    Raster newLakes = cells.read(canvas.lakes());
     Raster painted =
-        change(
+        heights.change(
             land,
             cells
                 .read(coasts.heights())
                 .map(asked.scale()::metres)
                 .combine(sea, (h, shore) -> shore < 0 ? 0 : h),
             blur);
-    Raster change = painted.combine(basins(land.combine(painted, Double::sum)), Double::sum);
-    Raster lakes = cells.read(canvas.lakes()).combine(shore(asked.lakes().values(), 1), Math::min);
+    Raster change =
+        painted.combine(heights.basins(land.combine(painted, Double::sum), newLakes), Double::sum);
+    Raster lakes = newLakes.combine(shore(asked.lakes().values(), 1), Math::min);
     List<Guide> guides = new ArrayList<>(asked.drawn());
     guides.addAll(strokes);
     Raster surface = land.combine(change, Double::sum);
@@ -152,11 +128,9 @@ public final class PartOutline {
     Waters waters = new Waters(sea, lakes, COAST_SLACK * grid.cell(), main.guides());
 
     Raster cut = change.combine(main.valleys(), Double::sum);
-    Raster wished = asPaint(land, blur).combine(cut, Double::sum);
+    Raster wished = heights.asPaint(land, blur).combine(cut, Double::sum);
     Surroundings raised =
-        around
-            .raisedBy(cut)
-            .holdingAlso(cells.read(canvas.lakes()).map(metres -> metres / grid.cell()));
+        around.raisedBy(cut).holdingAlso(newLakes.map(metres -> metres / grid.cell()));
     Landforms landforms =
         new Landforms(
             grid,
@@ -197,97 +171,6 @@ public final class PartOutline {
     return width == 0
         ? usual
         : Math.max(SMALLEST_CELL * usual, Math.min(usual, width * grid.cell() / CELLS_ACROSS));
-  }
-
-  /**
-   * The old land's large shapes. A blur fills valleys and lowers ridges, so what it takes is put
-   * back: as a blur sees it everywhere, and as the old land has it near the join.
-   */
-  private Raster asPaint(Raster land, double blur) {
-    Raster once = Filters.blur(land, blur);
-    Raster shapes =
-        once.combine(
-            Filters.blur(land.combine(once, (h, smooth) -> h - smooth), blur), Double::sum);
-    Raster missing =
-        Filters.blur(land.combine(shapes, (h, smooth) -> h - smooth), GRAIN)
-            .combine(around.room(), (metres, free) -> free > 0 ? Double.NaN : metres);
-    Raster near =
-        Infill.continued(missing)
-            .combine(
-                around.room(), (metres, free) -> metres * (1 - Infill.ramp(free / (3 * blur))));
-    return shapes.combine(
-        Filters.blur(near, blur / 2), (h, more) -> Math.max(Math.min(0, h), h + more));
-  }
-
-  /** Metres to add to the old land: what is painted, fading out toward the join. */
-  private Raster change(Raster land, Raster paint, double blur) {
-    ByteRaster painted = asked.painted();
-    if (painted.count(mark -> mark != 0) == 0) {
-      return Raster.zeros(grid.width(), grid.height());
-    }
-    // Water gathers at the foot of a new hill, which must therefore not trace the part's outline.
-    double foot = asked.newLand() ? OPEN_FOOT : FOOT;
-    Raster room =
-        new Warp(dice.fork("foot"), FOOT_BENDS * foot, foot)
-            .offsets(0, grid.width(), grid.height(), 0, 1)
-            .combine(around.room(), (bend, free) -> free - Math.max(0, foot + bend));
-    Raster smooth = Filters.blur(land, GRAIN);
-    Raster fromPaint =
-        DistanceTransform.to(grid.width(), grid.height(), i -> painted.values()[i] != 0);
-    // Paint counts in full up to its rim, and then fades over the blur's own width.
-    Raster wanted =
-        Infill.continued(
-                Raster.of(
-                    grid.width(),
-                    grid.height(),
-                    (x, y) ->
-                        painted.get(x, y) != 0 ? paint.get(x, y) - smooth.get(x, y) : Double.NaN))
-            .combine(fromPaint, (metres, far) -> metres * (1 - Infill.ramp(far / (2 * blur))));
-    double ramp = Math.min(LONGEST_RAMP, RAMP_SHARE * 2 * room.max());
-    Raster change =
-        Filters.blur(wanted, blur)
-            .combine(
-                room,
-                (metres, free) -> {
-                  double most = STEEPEST * Math.max(1e-3, free) * grid.cell();
-                  return most * Math.tanh(metres * Infill.ramp(free / ramp) / most);
-                });
-    double missed = Math.max(wanted.max() - change.max(), change.min() - wanted.min());
-    if (!asked.newLand() && missed > 2 * NOTABLE * asked.scale().relief()) {
-      progress.note(
-          "Warning: the part is too narrow to reach the painted heights; paint it wider, or give a larger mask.");
-    }
-    return Filters.blur(change, GRAIN);
-  }
-
-  /**
-   * Metres to add to the land, so that each new lake lies in a basin and not in a pit or on a dam.
-   */
-  private Raster basins(Raster land) {
-    Raster shore = cells.read(canvas.lakes());
-    Raster levels = Raster.filled(grid.width(), grid.height(), Float.NaN);
-    for (int[] lake : Patches.of(grid.width(), grid.height(), i -> shore.values()[i] < 0)) {
-      float level =
-          (float) Quantiles.of(Arrays.stream(lake).mapToDouble(i -> land.values()[i]), LAKE_LEVEL);
-      Arrays.stream(lake).forEach(i -> levels.values()[i] = level);
-    }
-    if (shore.min() >= 0) {
-      return Raster.zeros(grid.width(), grid.height());
-    }
-    Raster level = Infill.continued(levels);
-    Raster smooth = Filters.blur(land, GRAIN);
-    return Raster.of(
-        grid.width(),
-        grid.height(),
-        (x, y) -> {
-          double far = Math.max(0, shore.get(x, y));
-          double room =
-              Math.min(
-                  Math.max(0, around.room().get(x, y)),
-                  Math.max(0, LONGEST_RAMP - far / grid.cell()));
-          double near = room / (room + far / grid.cell() + 1e-6);
-          return near * (level.get(x, y) + BANK_GRADE * far - smooth.get(x, y));
-        });
   }
 
   /** Metres to the new coast, which is shifted near the join so that it meets the old one. */

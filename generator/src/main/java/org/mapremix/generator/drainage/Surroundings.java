@@ -79,11 +79,16 @@ public record Surroundings(Ground old, Raster room, List<River> lifted) {
       Raster broader = band + 1 < bands ? Filters.blur(rest, size) : rest.map(metres -> 0);
       joined =
           rest.combine(broader, (all, broad) -> all - broad)
-              .combine(cells, (metres, free) -> metres * Infill.ramp(free / (JOIN * size)))
+              .combine(cells, (metres, free) -> metres * share(free, size, bands))
               .combine(joined, Double::sum);
       rest = broader;
     }
     return sharpened(joined, cells, bands);
+  }
+
+  /** How much of a band is new. A level of several bands is fine enough to begin a little later. */
+  private static double share(double free, double size, int bands) {
+    return Infill.ramp(free / (JOIN * size + (bands > 1 ? JOIN : 0)));
   }
 
   /** An even mix of two unrelated details is weaker than either, which this makes up for. */
@@ -94,9 +99,7 @@ public record Surroundings(Ground old, Raster room, List<River> lifted) {
       double size = 1 << band;
       Raster broader = Filters.blur(rest, size);
       Raster gain =
-          cells
-              .map(free -> Infill.ramp(free / (JOIN * size)))
-              .map(mix -> 1 / Math.hypot(mix, 1 - mix) - 1);
+          cells.map(free -> share(free, size, bands)).map(mix -> 1 / Math.hypot(mix, 1 - mix) - 1);
       sharp =
           rest.combine(broader, (all, broad) -> all - broad)
               .combine(gain, (metres, more) -> metres * more)

@@ -24,8 +24,7 @@ import org.mapremix.generator.scene.Dice;
 @Internal
 public record Strip(GeoMap map, Window window) {
   // The old slopes die away over about so many cells, more or less by this share from one stretch
-  // of
-  // the edge to the next. Were it the same everywhere, they would all end on one straight line.
+  // of the edge to the next. Were it the same everywhere, they would all end on one straight line.
   private static final double CARRIED = 28;
   private static final double UNEVEN = 0.8;
   private static final double STRETCH = 60;

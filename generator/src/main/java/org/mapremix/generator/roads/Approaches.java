@@ -169,6 +169,11 @@ final class Approaches {
     }
   }
 
+  /** Whether there are old roads nearby, none of which reaches the part. */
+  boolean areOutOfReach() {
+    return gates.isEmpty() && !old.kept().isEmpty();
+  }
+
   /** Where main roads of this rank or a higher one arrive, and lead nowhere yet. */
   List<Vec> arrivals(RoadClass rank) {
     return gates.stream()

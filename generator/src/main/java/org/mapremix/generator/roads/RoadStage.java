@@ -108,6 +108,10 @@ public final class RoadStage {
         .filter(town -> roadAmount > 0 || town.site().origin() != Origin.INVENTED)
         .forEach(streets::plan);
     approaches.finish();
+    if (approaches.areOutOfReach() && network.segments().size() > 0) {
+      progress.note(
+          "Warning: no old road reaches the new part, so its roads are not joined to them; repaint the land between them to link the two.");
+    }
 
     List<Road> roads = Stretches.of(land, network);
     RoadPlan plan = new RoadPlan(roads, Levelling.under(roads, land), List.copyOf(towns));
