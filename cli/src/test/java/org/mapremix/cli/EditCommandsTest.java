@@ -55,12 +55,19 @@ class EditCommandsTest {
     Path out = folder.resolve("out");
 
     Invocation.of(
-            "repaint", map, "--sketch", dab(changed, Color.WHITE, "changed.png"), "--out", out)
+            "repaint",
+            map,
+            "--sketch",
+            dab(changed, Color.BLACK, "changed.png"),
+            "--seed",
+            2,
+            "--out",
+            out)
         .output();
 
     GeoMap before = MapFolder.read(map);
     GeoMap after = MapFolder.read(out);
-    assertThat(after.height().get(19, 19)).isGreaterThan(before.height().get(19, 19) + 20);
+    assertThat(after.height().get(19, 19)).isLessThan(before.height().get(19, 19) - 40);
     assertThat(after.height().window(56, 0, 40, 96).values())
         .isEqualTo(before.height().window(56, 0, 40, 96).values());
     Map<?, ?> edit = (Map<?, ?>) ((List<?>) after.info().details().get("edits")).get(0);

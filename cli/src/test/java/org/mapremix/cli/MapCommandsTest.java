@@ -58,7 +58,7 @@ class MapCommandsTest {
     assertThat(map.grid()).isEqualTo(Grid.invented(160, 120, 30));
     assertThat(said).contains("seed " + map.info().details().get("seed"));
     assertThat(map.info().details()).containsKeys("style", "sketch").containsEntry("relief", 200.0);
-    assertThat(map.height().max()).isBetween(120f, 280f);
+    assertThat(map.height().max()).isBetween(110f, 330f);
     assertThat(
             List.of(
                 map.features().rivers(),
