@@ -41,7 +41,7 @@ public final class MapEditor {
   private static final int STROKE_REACH = 64;
 
   /** Cells of old land that the networks see beyond that. */
-  private static final int CONTEXT = 64;
+  private static final int CONTEXT = 48;
 
   private final Recipe recipe;
   private final PaintScale scale;

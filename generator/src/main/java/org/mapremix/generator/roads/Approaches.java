@@ -73,13 +73,14 @@ final class Approaches {
         old.kept().stream()
             .flatMap(road -> Arrays.stream(road.line().getCoordinates()))
             .collect(Collectors.groupingBy(point -> point, Collectors.counting()));
+    Set<Coordinate> opened = new HashSet<>();
     for (Road road : old.kept()) {
       for (LineString line : List.of(road.line(), road.line().reverse())) {
         Coordinate end = line.getCoordinateN(0);
         Integer node = nodes.get(end);
         if (node != null) {
           gates.add(new Gate(end, road, node, node));
-        } else if (!old.relaid() && uses.get(end) == 1 && reaches(Vec.of(end))) {
+        } else if (!old.relaid() && reaches(Vec.of(end), uses.get(end)) && opened.add(end)) {
           gates.add(open(end, road, Vec.of(end).minus(Vec.of(line.getCoordinateN(1))).unit()));
         }
       }
@@ -87,8 +88,9 @@ final class Approaches {
     gates.sort(Comparator.comparing(Gate::roadClass));
   }
 
-  private boolean reaches(Vec end) {
-    return works.land().toOldLand(end) > -NEAR * works.land().cell();
+  /** An end at which several {@code roads} meet counts only on the very rim. */
+  private boolean reaches(Vec end, long roads) {
+    return works.land().toOldLand(end) > -(roads == 1 ? NEAR : 1) * works.land().cell();
   }
 
   private void relay(Map<Coordinate, Integer> nodes) {
