@@ -17,11 +17,18 @@ public record Grid(int width, int height, double cell, double west, double north
   /** The most cells that a map may have on a side. */
   public static final int MAX_SIDE = 8192;
 
+  /** Metres of the coarsest cell at which a map has earthworks and trees. */
+  public static final double GAME_CELL = 4;
+
   public static final int WEB_MERCATOR = 3857;
 
   /** The grid of an invented map, centred on 0°, 0°. */
   public static Grid invented(int width, int height, double cell) {
     return new Grid(width, height, cell, -width * cell / 2, height * cell / 2, WEB_MERCATOR);
+  }
+
+  public boolean isGameScale() {
+    return cell <= GAME_CELL;
   }
 
   public int cells() {

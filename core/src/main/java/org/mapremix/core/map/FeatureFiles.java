@@ -15,7 +15,7 @@ import org.mapremix.core.feature.RoadClass;
 import org.mapremix.core.feature.WaterBody;
 import org.mapremix.core.grid.Grid;
 
-/** The four GeoJSON files of a map folder, and the properties of each. */
+/** The files of a map folder that hold its features, and the properties of each. */
 final class FeatureFiles {
   private static final String RIVERS = "rivers.geojson";
   private static final String ROADS = "roads.geojson";
@@ -46,6 +46,7 @@ final class FeatureFiles {
         features.water(),
         WaterBody::outline,
         (body, json) -> json.writeStringField("kind", body.sea() ? "sea" : "lake"));
+    TreeFile.write(features.trees(), grid, folder);
   }
 
   static Features read(Grid grid, Path folder) {
@@ -65,7 +66,8 @@ final class FeatureFiles {
             (footprint, json) -> new Building(footprint, json.path("height").asDouble())),
         reader.polygons(
             folder.resolve(WATER),
-            (outline, json) -> new WaterBody(outline, json.path("kind").asText().equals("sea"))));
+            (outline, json) -> new WaterBody(outline, json.path("kind").asText().equals("sea"))),
+        TreeFile.read(grid, folder));
   }
 
   private static void describe(Road road, JsonGenerator json) throws IOException {

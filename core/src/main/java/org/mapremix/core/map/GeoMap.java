@@ -1,10 +1,12 @@
 package org.mapremix.core.map;
 
 import java.util.LinkedHashMap;
+import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import org.mapremix.core.Internal;
 import org.mapremix.core.feature.Features;
+import org.mapremix.core.feature.Tree;
 import org.mapremix.core.grid.ByteRaster;
 import org.mapremix.core.grid.Colours;
 import org.mapremix.core.grid.Grid;
@@ -52,6 +54,21 @@ public record GeoMap(
   /** The same map with this ground colour. */
   public GeoMap withTexture(Colours colours) {
     return with(info, cover, Optional.of(colours));
+  }
+
+  /** The same map with these trees. */
+  public GeoMap withTrees(List<Tree> trees) {
+    return new GeoMap(
+        grid,
+        info,
+        height,
+        water,
+        features.withTrees(trees),
+        coverage,
+        cover,
+        mapped,
+        measured,
+        texture);
   }
 
   private GeoMap with(MapInfo about, Optional<ByteRaster> classes, Optional<Colours> colours) {

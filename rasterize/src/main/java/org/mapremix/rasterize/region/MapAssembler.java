@@ -29,7 +29,9 @@ public final class MapAssembler {
       MaskOutline.of(mask, grid.cell())
           .forEach(outline -> bodies.add(new WaterBody(outline, kind == Water.SEA)));
     }
-    Features all = new Features(features.rivers(), features.roads(), features.buildings(), bodies);
+    Features all =
+        new Features(
+            features.rivers(), features.roads(), features.buildings(), bodies, features.trees());
     return new GeoMap(
         grid,
         info,
