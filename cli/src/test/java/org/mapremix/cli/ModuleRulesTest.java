@@ -45,7 +45,9 @@ class ModuleRulesTest {
           "streets",
           "roads",
           "buildings",
+          "earthworks",
           "cover",
+          "trees",
           "texture",
           "edit");
   private static final List<String> SHARED =
@@ -136,6 +138,7 @@ class ModuleRulesTest {
             "dream", List.of("texture"),
             "altitude", List.of("landform"),
             "edit", List.of("altitude"),
+            "trees", List.of("cover"),
             "streets", List.of("settlements"),
             "roads", List.of("settlements", "streets"),
             "buildings", List.of("settlements", "roads"));

@@ -1,13 +1,17 @@
 package org.mapremix.generator;
 
 import java.util.List;
+import java.util.Set;
 import java.util.function.Supplier;
 import org.mapremix.core.Progress;
 import org.mapremix.core.feature.Building;
 import org.mapremix.core.feature.Features;
 import org.mapremix.core.feature.Road;
 import org.mapremix.core.grid.ByteRaster;
+import org.mapremix.core.grid.Grid;
 import org.mapremix.core.grid.Raster;
+import org.mapremix.generator.earthworks.Earthworks;
+import org.mapremix.generator.trees.Trees;
 import org.mapremix.core.map.GeoMap;
 import org.mapremix.core.map.MapInfo;
 import org.mapremix.generator.altitude.AltitudeStage;
@@ -65,7 +69,7 @@ final class Pipeline {
       return map;
     }
     LandCover cover = landCover(map, forest);
-    return texture(map.withCover(cover.classes()), cover);
+    return texture(trees(map.withCover(cover.classes()), cover), cover);
   }
 
   private Ground altitude(Outline outline) {
@@ -113,12 +117,14 @@ final class Pipeline {
   private GeoMap assemble(Ground wild, RoadPlan plan, List<Building> buildings, MapInfo info) {
     Ground ground = wants(Layer.ROADS) ? plan.ground() : wild;
     List<Road> roads = wants(Layer.ROADS) ? plan.roads() : List.of();
-    return MapAssembler.assemble(
-        ground.grid(),
-        info,
-        ground.height(),
-        ground.water(),
-        new Features(ground.rivers(), roads, buildings, List.of()));
+    Grid grid = ground.grid();
+    Features features = new Features(ground.rivers(), roads, buildings, List.of());
+    if (!grid.isGameScale() || recipe.layers().equals(Set.of(Layer.HEIGHT))) {
+      return MapAssembler.assemble(grid, info, ground.height(), ground.water(), features);
+    }
+    progress.update("earthworks", COVER);
+    Earthworks shaped = Earthworks.of(grid, ground.height(), ground.water(), features);
+    return MapAssembler.assemble(grid, info, shaped.height(), shaped.water(), shaped.features());
   }
 
   private LandCover landCover(GeoMap map, ByteRaster forest) {
@@ -130,6 +136,15 @@ final class Pipeline {
             style.climate(),
             forest,
             snowy ? style.tone().snowLine(map) : Double.POSITIVE_INFINITY);
+  }
+
+  /** Trees are the cover of a map that is fine enough to show them. */
+  private GeoMap trees(GeoMap map, LandCover cover) {
+    if (!map.grid().isGameScale()) {
+      return map;
+    }
+    progress.update("trees", TEXTURE);
+    return map.withTrees(Trees.plant(map, cover, style.climate(), recipe.dice("trees")));
   }
 
   private GeoMap texture(GeoMap map, LandCover cover) {

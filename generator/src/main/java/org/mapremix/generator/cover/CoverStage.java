@@ -139,7 +139,7 @@ public final class CoverStage {
                 Parcels.Parcel parcel = parcels.at(x, y);
                 Cover cover = sampler.at(parcel.x(), parcel.y());
                 if (cover == Cover.FARMLAND) {
-                  variety.set(column, row, (int) (256 * parcel.luck()));
+                  variety.set(column, row, parcel.variety());
                   return cover.code();
                 }
               }
@@ -149,7 +149,9 @@ public final class CoverStage {
                       : climate == Climate.ARID ? Cover.SCRUB : Cover.MEADOW)
                   .code();
             });
-    return new LandCover(classes, variety);
+    return grid.isGameScale()
+        ? LandCover.parcelled(grid, classes, dice)
+        : new LandCover(classes, variety);
   }
 
   /** Snow lies lower on slopes that face north, and higher on steep ones. */

@@ -6,7 +6,8 @@ import org.mapremix.generator.scene.Dice;
 
 /**
  * Divides the land into fields: districts of a few hundred metres, each cut into strips at an angle
- * of its own. Positions are in map metres.
+ * of its own. Positions are in map metres. At game scale parcels are smaller, and fixed in the CRS,
+ * so that the windows of one place agree.
  */
 final class Parcels {
   // Metres: the mean width of a district, the length of a parcel, the least width of a district's
@@ -16,22 +17,42 @@ final class Parcels {
   private static final int NARROWEST = 85;
   private static final int WIDTH_RANGE = 110;
 
+  /** All of those lengths are multiplied by this at game scale. */
+  private static final double FINE = 0.6;
+
   /** {@code luck} is a random number from 0 to 1 of its own. */
-  record Parcel(double x, double y, double luck) {}
+  record Parcel(double x, double y, double luck) {
+    int variety() {
+      return (int) (256 * luck);
+    }
+  }
 
   private record District(double x, double y, double cos, double sin, double strip, Dice dice) {}
 
+  private final double scale;
+
+  /** Where the map's corner lies in the first district of the table, in unscaled metres. */
+  private final double left;
+
+  private final double top;
   private final int columns;
   private final District[] districts;
 
   Parcels(Grid grid, Dice dice) {
-    columns = (int) (grid.widthMetres() / DISTRICT) + 3;
-    districts = new District[columns * ((int) (grid.heightMetres() / DISTRICT) + 3)];
+    boolean fine = grid.isGameScale();
+    scale = fine ? FINE : 1;
+    long firstColumn = (long) Math.floor(grid.west() / scale / DISTRICT);
+    long firstRow = (long) Math.floor(-grid.north() / scale / DISTRICT);
+    left = fine ? grid.west() / scale - firstColumn * DISTRICT : 0;
+    top = fine ? -grid.north() / scale - firstRow * DISTRICT : 0;
+    columns = (int) ((left + grid.widthMetres() / scale) / DISTRICT) + 3;
+    districts =
+        new District[columns * ((int) ((top + grid.heightMetres() / scale) / DISTRICT) + 3)];
     Arrays.setAll(
         districts,
         i -> {
-          Dice own = dice.fork(i);
           int row = i / columns;
+          Dice own = fine ? dice.fork(firstColumn + i % columns).fork(firstRow + row) : dice.fork(i);
           double angle = Math.PI * own.uniform(0, 2);
           return new District(
               (i % columns - 1 + own.uniform(0, 0)) * DISTRICT,
@@ -44,7 +65,9 @@ final class Parcels {
   }
 
   /** The parcel that holds a point on the map, by its middle. */
-  Parcel at(double x, double y) {
+  Parcel at(double mapX, double mapY) {
+    double x = left + mapX / scale;
+    double y = top + mapY / scale;
     int corner = ((int) (y / DISTRICT)) * columns + ((int) (x / DISTRICT));
     District nearest = districts[corner];
     double least = Double.MAX_VALUE;
@@ -64,8 +87,8 @@ final class Parcels {
     double across = (strip + 0.5) * nearest.strip;
     double along = (piece + 0.5 - stagger) * LENGTH;
     return new Parcel(
-        nearest.x + across * nearest.cos - along * nearest.sin,
-        nearest.y + across * nearest.sin + along * nearest.cos,
+        (nearest.x + across * nearest.cos - along * nearest.sin - left) * scale,
+        (nearest.y + across * nearest.sin + along * nearest.cos - top) * scale,
         nearest.dice.uniform(strip, piece));
   }
 }

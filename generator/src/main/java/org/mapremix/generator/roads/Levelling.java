@@ -13,7 +13,8 @@ import org.mapremix.generator.scene.Ground;
 
 /**
  * Cuts humps and fills dips under roads by a few metres. Water, the cells beside it and the beds of
- * rivers keep their heights, so that what drained before still drains.
+ * rivers keep their heights, so that what drained before still drains. A map at game scale is left
+ * to the earthworks.
  */
 final class Levelling {
   /** A road's profile is smoothed over about this many metres. */
@@ -53,6 +54,9 @@ final class Levelling {
   }
 
   static Ground under(List<Road> roads, Land land) {
+    if (land.ground().grid().isGameScale()) {
+      return land.ground();
+    }
     Levelling levelling = new Levelling(land);
     roads.stream().filter(road -> !road.bridge() && !road.tunnel()).forEach(levelling::add);
     Ground ground = land.ground();
