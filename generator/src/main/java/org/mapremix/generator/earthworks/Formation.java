@@ -37,9 +37,9 @@ final class Formation {
   private static final double WALL = 2.5;
 
   /** Where platforms overlap, one counts e times as much for each so many cells farther in. */
-  private static final double BLEND = Grading.P("blend", 0.5);
+  private final double BLEND = Grading.P("blend", 0.5);
 
-  private static final double EPS = Grading.P("eps", 0.3);
+  private final double EPS = Grading.P("eps", 0.3);
 
   /** Rows that one thread works on at a time. */
   private static final int ROWS = 64;

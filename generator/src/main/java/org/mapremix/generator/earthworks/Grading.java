@@ -29,37 +29,37 @@ import org.mapremix.generator.layout.Vec;
 final class Grading {
   static double P(String n, double d) { return Double.parseDouble(System.getProperty(n, "" + d)); }
   /** Metres over which a road's profile is smoothed. */
-  private static final double SMOOTHING = P("sm", 9);
+  private final double SMOOTHING = P("sm", 9);
 
   /** The change of grade per metre from which a road resists much more, over these metres. */
-  private static final double SHARPEST = P("sharp", 0.003);
+  private final double SHARPEST = P("sharp", 0.003);
 
-  private static final double STIFF_SMOOTHING = P("stiff", 20);
+  private final double STIFF_SMOOTHING = P("stiff", 20);
 
   /** The grade from which a road would rather cut and fill, and the metres over which it does. */
   private static final double STEEP = 0.12;
 
-  private static final double EASING = P("ease", 10);
+  private final double EASING = P("ease", 10);
 
   /** The grade of ground that two roads share, as at a junction. */
-  private static final double CROSSFALL = P("cross", 0.035);
+  private final double CROSSFALL = P("cross", 0.035);
 
   /** The rise over run that the ground between two platforms may have, as a retaining wall. */
-  private static final double WALL = P("wall", 2);
+  private final double WALL = P("wall", 2);
 
   /** Metres between platforms from which they ignore each other. */
   private static final double APART = 3;
 
   /** Metres by which a pad may differ from a road or a pad that it touches. */
-  private static final double STEP = P("step", 0.3);
+  private final double STEP = P("step", 0.3);
 
   // The weights of those limits: between roads, from a pad to a road, and between pads.
-  private static final double ROAD_TO_ROAD = P("rr", 60);
-  private static final double PAD_TO_ROAD = P("pr", 20);
-  private static final double PAD_TO_PAD = P("pp", 200);
+  private final double ROAD_TO_ROAD = P("rr", 60);
+  private final double PAD_TO_ROAD = P("pr", 20);
+  private final double PAD_TO_PAD = P("pp", 200);
 
   /** The weight with which a pad keeps to the ground. */
-  private static final double PAD = P("pad", 4);
+  private final double PAD = P("pad", 4);
 
   // Metres of a road or a pad above the water beside it, and of a bridge above a river's banks.
   private static final double DRY = 0.6;
@@ -68,6 +68,9 @@ final class Grading {
 
   /** The ends of a bridge of more metres than this are graded each on its own. */
   private static final double LONGEST_SPAN = 60;
+
+  /** Metres. */
+  private static final double SHORT = 3;
 
   private static final double BUCKET = 16;
 
@@ -178,12 +181,14 @@ final class Grading {
             && isGraded(other)
             && (goesOn(station, one, other) || goesOn(station, other, one))) {
           int[] three = {one.other(station), station, other.other(station)};
-          double before = Math.max(1, one.length());
-          double after = Math.max(1, other.length());
-          double metres = (before + after) / 2;
-          levels.straight(three, before, after, 0, Math.pow(SMOOTHING, 4) / metres);
+          double before = Math.max(0.1, one.length());
+          double after = Math.max(0.1, other.length());
+          double metres = Math.max(SHORT, (before + after) / 2);
+          // A very short link would make the search stiff, and so counts for less.
+          double weight = Math.pow(Math.min(SHORT, Math.min(before, after)) / SHORT, 2) / metres;
+          levels.straight(three, before, after, 0, weight * Math.pow(SMOOTHING, 4));
           levels.straight(
-              three, before, after, SHARPEST * metres, Math.pow(STIFF_SMOOTHING, 4) / metres);
+              three, before, after, SHARPEST * metres, weight * Math.pow(STIFF_SMOOTHING, 4));
         }
       }
     }

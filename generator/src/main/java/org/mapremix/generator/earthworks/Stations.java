@@ -21,9 +21,9 @@ import org.mapremix.generator.layout.Vec;
  */
 final class Stations {
   /** Metres between stations: the most, and the least unless both are ends or shared. */
-  private static final double SPACING = 4;
+  private static final double SPACING = Grading.P("sp",6);
 
-  private static final double CLOSEST = 2;
+  private static final double CLOSEST = Grading.P("cl",3);
 
   /** Metres beyond the grid to which lines are followed. */
   private static final double MARGIN = 12;
