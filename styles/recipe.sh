@@ -172,4 +172,52 @@ landforms() {
   cp shared.landforms "$home/generator/src/main/resources/styles/"
 }
 
-take_steps regions base terrain features cover landforms
+lidar() { # NAME CELL CREDIT
+  region "$1" "$2" "Elevation: $3" --dem "$data/fine/dem/$1.tif"
+}
+
+# Held out: colorado-elk-mountains, tyrol-mal, carrizo-plain and minnesota-moraine. San Pedro was
+# drawn from contours, so it is learned only at twice its cell.
+lidar_regions() {
+  for place in alr gar hit kot wog; do
+    lidar "tyrol-$place" 5 "Land Tirol, data.tirol.gv.at, presumed CC BY 4.0"
+  done
+  lidar trentino-glacier 2 "presumed Provincia autonoma di Trento, CC BY"
+  lidar ammergau-alps 10 "presumed Bayerische Vermessungsverwaltung, CC BY 4.0"
+  lidar montserrat 5 "Institut Cartogràfic i Geològic de Catalunya, presumed CC BY 4.0"
+  lidar saba-volcano 5 "presumed AHN Caribbean, Dutch open data"
+  lidar gabilan-mesa 1 "NCALM through OpenTopography, open licence presumed"
+  lidar santa-cruz-island-pozo 4 "USGS Channel Islands lidar through OpenTopography, open licence presumed"
+  lidar utah-green-river 1 "C. Speed (2020), NCALM and OpenTopography, doi:10.5069/G9J964J3, CC BY"
+  local usgs="presumed USGS, public domain"
+  lidar nebraska-loess-table 2 "$usgs"
+  lidar nebraska-loess-canyons 2 "$usgs"
+  lidar carolina-piedmont 10 "$usgs"
+  lidar san-pedro-coast 20 "$usgs"
+  lidar oso-landslide 2 "WSDOT and Washington DNR, free public use presumed"
+  lidar willapa-hills 1 "presumed Washington DNR, free public use"
+  lidar slovenia-farmland 1 "presumed ARSO, Slovenian open data"
+  lidar canterbury-plain 1 "Toitū Te Whenua LINZ, presumed CC BY 4.0"
+}
+
+# There is no lidar of the Himalaya, so that style takes the steepest of the Alps.
+lidar_of() {
+  case $1 in
+    alpine) echo tyrol-{alr,gar,hit,kot,wog} trentino-glacier ammergau-alps willapa-hills ;;
+    himalaya) echo tyrol-{alr,gar,kot,wog} trentino-glacier montserrat ;;
+    hills) echo gabilan-mesa willapa-hills slovenia-farmland carolina-piedmont ammergau-alps san-pedro-coast oso-landslide ;;
+    lowland) echo canterbury-plain slovenia-farmland carolina-piedmont nebraska-loess-table gabilan-mesa ;;
+    desert) echo utah-green-river santa-cruz-island-pozo nebraska-loess-{table,canyons} montserrat ;;
+    island) echo saba-volcano santa-cruz-island-pozo san-pedro-coast oso-landslide willapa-hills gabilan-mesa ;;
+  esac
+}
+
+# One fine network serves all six styles too. This takes about 75 minutes on one core.
+fine() {
+  lidar_regions
+  [ -f shared.fine ] || "$mapremix" train-landforms --fine --out shared.fine --steps 18000 \
+    $(for style in alpine hills island desert himalaya lowland; do echo "$style=$(lidar_of "$style" | tr ' ' ,)"; done)
+  cp shared.fine "$home/generator/src/main/resources/styles/"
+}
+
+take_steps regions base terrain features cover landforms fine

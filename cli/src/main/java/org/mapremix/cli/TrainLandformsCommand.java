@@ -7,6 +7,7 @@ import java.util.Map;
 import java.util.TreeMap;
 import org.mapremix.core.map.GeoMap;
 import org.mapremix.core.map.MapFolder;
+import org.mapremix.generator.landform.Tier;
 import org.mapremix.generator.training.Budget;
 import org.mapremix.generator.training.LandformTrainer;
 import picocli.CommandLine.Command;
@@ -17,7 +18,7 @@ import picocli.CommandLine.Parameters;
 @Command(
     name = "train-landforms",
     hidden = true,
-    description = "Trains the landform network that the built-in styles share.",
+    description = "Trains a flow network that the built-in styles share.",
     footer = {
       "",
       "Example:",
@@ -36,6 +37,9 @@ final class TrainLandformsCommand implements Runnable {
   @Option(names = "--steps", required = true, paramLabel = "N", description = "Steps to train.")
   int steps;
 
+  @Option(names = "--fine", description = "Trains the fine network, on lidar.")
+  boolean fine;
+
   @Override
   public void run() {
     Map<String, List<GeoMap>> regions = new TreeMap<>();
@@ -45,7 +49,8 @@ final class TrainLandformsCommand implements Runnable {
                 style,
                 Arrays.stream(folders.split(",")).map(Path::of).map(MapFolder::read).toList()));
     try (ConsoleProgress progress = new ConsoleProgress("train")) {
-      LandformTrainer.train(regions, Budget.ofSteps(steps), out, progress);
+      LandformTrainer.train(
+          fine ? Tier.FINE : Tier.LANDFORMS, regions, Budget.ofSteps(steps), out, progress);
     }
   }
 }

@@ -47,7 +47,8 @@ class ModuleRulesTest {
           "buildings",
           "cover",
           "texture",
-          "edit");
+          "edit",
+          "zoom");
   private static final List<String> SHARED =
       List.of("archive", "drainage", "fields", "layout", "scene");
   private static final List<String> LEARNING =

@@ -21,6 +21,7 @@ import org.mapremix.core.map.GeoMap;
 import org.mapremix.core.map.Images;
 import org.mapremix.core.map.MapFolder;
 import org.mapremix.generator.landform.SharedLandforms;
+import org.mapremix.generator.landform.Tier;
 import org.mapremix.generator.style.Style;
 import org.mapremix.testing.ApiClient;
 import org.mapremix.testing.Daemon;
@@ -117,7 +118,8 @@ class StoredFilesTest {
     GeoMap map = MapFolder.read(out);
     assertThat(map.features().buildings()).isNotEmpty();
     assertThat(map.texture()).isPresent();
-    assertThat(map.info().attribution()).containsAll(SharedLandforms.builtIn().attribution());
+    assertThat(map.info().attribution())
+        .containsAll(SharedLandforms.builtIn(Tier.LANDFORMS).attribution());
   }
 
   @Test

@@ -13,6 +13,7 @@ import org.mapremix.generator.Amounts;
 import org.mapremix.generator.Layer;
 import org.mapremix.generator.MapEditor;
 import org.mapremix.generator.Recipe;
+import org.mapremix.generator.landform.Tier;
 import org.mapremix.generator.style.Style;
 import org.mapremix.generator.style.Styles;
 import org.mapremix.generator.texture.Painter;
@@ -22,12 +23,14 @@ import org.mapremix.jobs.order.StyleChoice;
 /** What an edit is made with: its own choices, and the map's for those that it leaves open. */
 final class EditRecipe {
   private final Map<String, Object> details;
+  private final double cell;
   private final Recipe recipe;
   private final PaintScale scale;
   private final MapEditor editor;
 
   EditRecipe(GeoMap map, EditChoices choices, Set<Layer> layers, Inputs inputs) {
     details = map.info().details();
+    cell = map.grid().cell();
     Style style = inputs.style(choices.style().orElseGet(() -> ownStyle(map)));
     Set<Layer> possible = EnumSet.of(Layer.HEIGHT);
     layers.stream()
@@ -81,7 +84,7 @@ final class EditRecipe {
   }
 
   List<String> credits() {
-    return recipe.style().creditsWithLandforms();
+    return recipe.style().creditsWith(Tier.downTo(cell));
   }
 
   /** A region has none, and gets the built-in style that is nearest in relief. */

@@ -1,5 +1,6 @@
 package org.mapremix.generator;
 
+import java.util.List;
 import java.util.Map;
 import java.util.stream.Stream;
 import org.mapremix.core.OptionRules;
@@ -12,6 +13,7 @@ import org.mapremix.core.sketch.PaintScale;
 import org.mapremix.core.sketch.Sketch;
 import org.mapremix.generator.altitude.RegionOutline;
 import org.mapremix.generator.altitude.SketchOutline;
+import org.mapremix.generator.landform.Tier;
 import org.mapremix.generator.settlements.TownWishes;
 
 /**
@@ -36,11 +38,11 @@ public final class MapGenerator {
     details.put(PaintScale.BLACK, shapes.black());
     details.put(PaintScale.RELIEF, relief);
     details.put("ruggedness", frame.ruggedness());
-    MapInfo info = new MapInfo(recipe.style().creditsWithLandforms(), details);
+    MapInfo info = new MapInfo(recipe.style().creditsWith(Tier.downTo(grid.cell())), details);
     return new Pipeline(recipe, progress)
         .run(
             shapes.outline(
-                recipe.style().landforms(),
+                recipe.style()::landforms,
                 relief,
                 frame.ruggedness(),
                 progress.part(0, Pipeline.ALTITUDE)),
@@ -61,7 +63,13 @@ public final class MapGenerator {
         new MapInfo(
             Stream.concat(
                     region.info().attribution().stream(),
-                    recipe.style().info().attribution().stream())
+                    recipe
+                        .style()
+                        .creditsWith(
+                            Tier.of(region.grid().cell()) == Tier.FINE
+                                ? List.of(Tier.FINE)
+                                : List.of())
+                        .stream())
                 .distinct()
                 .toList(),
             details);

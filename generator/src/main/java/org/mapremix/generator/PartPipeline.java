@@ -21,7 +21,6 @@ import org.mapremix.core.sketch.Revision;
 import org.mapremix.generator.altitude.AltitudeStage;
 import org.mapremix.generator.altitude.Outline;
 import org.mapremix.generator.altitude.PartOutline;
-import org.mapremix.generator.altitude.TerrainModel;
 import org.mapremix.generator.buildings.BuildingStage;
 import org.mapremix.generator.cover.CoverStage;
 import org.mapremix.generator.cover.LandCover;
@@ -113,12 +112,12 @@ final class PartPipeline {
                   paint.ofTerrain(around, task.scale(), task.ruggedness()),
                   dice.fork("outline"),
                   progress.part(0, Pipeline.ALTITUDE))
-              .outline(recipe.style().landforms(), Overview.of(whole));
+              .outline(recipe.style()::landforms, Overview.of(whole));
       waters = outline.waters();
       ground =
           AltitudeStage.run(
               outline,
-              TerrainModel.of(recipe.style().weights()),
+              recipe.style().terrain(),
               around,
               dice.fork("altitude"),
               progress.part(Pipeline.ALTITUDE, Pipeline.RIVERS));

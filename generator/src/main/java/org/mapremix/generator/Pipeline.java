@@ -12,7 +12,6 @@ import org.mapremix.core.map.GeoMap;
 import org.mapremix.core.map.MapInfo;
 import org.mapremix.generator.altitude.AltitudeStage;
 import org.mapremix.generator.altitude.Outline;
-import org.mapremix.generator.altitude.TerrainModel;
 import org.mapremix.generator.buildings.BuildingStage;
 import org.mapremix.generator.cover.CoverStage;
 import org.mapremix.generator.cover.LandCover;
@@ -71,7 +70,7 @@ final class Pipeline {
   private Ground altitude(Outline outline) {
     return AltitudeStage.run(
         outline,
-        TerrainModel.of(recipe.style().weights()),
+        recipe.style().terrain(),
         recipe.dice("altitude"),
         progress.part(ALTITUDE, RIVERS));
   }

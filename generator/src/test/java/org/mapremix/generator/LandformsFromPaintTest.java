@@ -12,6 +12,7 @@ import org.mapremix.core.grid.Raster;
 import org.mapremix.core.grid.Resampling;
 import org.mapremix.core.map.GeoMap;
 import org.mapremix.generator.landform.LandformModel;
+import org.mapremix.generator.landform.Tier;
 import org.mapremix.generator.style.Styles;
 
 class LandformsFromPaintTest {
@@ -75,7 +76,7 @@ class LandformsFromPaintTest {
   @Test
   void eachBuiltInStyleHasLandformsOfItsOwn() {
     for (String name : Styles.BUILT_IN) {
-      assertThat(Styles.builtIn(name).landforms().style())
+      assertThat(Styles.builtIn(name).landforms(Tier.LANDFORMS).style())
           .as(name)
           .isEqualTo(LandformModel.axis(Styles.BUILT_IN.indexOf(name)));
     }

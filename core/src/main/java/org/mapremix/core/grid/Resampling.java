@@ -1,6 +1,7 @@
 package org.mapremix.core.grid;
 
 import java.util.Arrays;
+import org.mapremix.core.Internal;
 
 /** Changes the size of rasters' cells. The north-west corner stays where it is. */
 public final class Resampling {
@@ -29,8 +30,26 @@ public final class Resampling {
 
   /** Resamples so that a new cell spans {@code stepX} by {@code stepY} old ones. */
   public static Raster scale(Raster raster, double stepX, double stepY, int width, int height) {
-    Taps[] columns = taps(raster.width(), stepX, width);
-    Taps[] rows = taps(raster.height(), stepY, height);
+    return apply(raster, taps(raster.width(), stepX, width), taps(raster.height(), stepY, height));
+  }
+
+  /**
+   * Cubic interpolation at the centres of new cells that span {@code step} old ones, and whose
+   * corner lies {@code left} and {@code top} old cells from the raster's.
+   */
+  @Internal
+  public static Raster cubic(
+      Raster raster, double left, double top, double step, int width, int height) {
+    Taps[] columns = new Taps[width];
+    Taps[] rows = new Taps[height];
+    Arrays.setAll(columns, x -> cubic(raster.width(), left + (x + 0.5) * step - 0.5));
+    Arrays.setAll(rows, y -> cubic(raster.height(), top + (y + 0.5) * step - 0.5));
+    return apply(raster, columns, rows);
+  }
+
+  private static Raster apply(Raster raster, Taps[] columns, Taps[] rows) {
+    int width = columns.length;
+    int height = rows.length;
     float[] in = raster.values();
     float[] out = new float[width * height];
     Raster.forRows(

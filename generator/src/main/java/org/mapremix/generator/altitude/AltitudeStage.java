@@ -87,13 +87,15 @@ public final class AltitudeStage {
       // Dice follow the cell's size on the ground, so a coarser map of one extent has the same
       // shapes.
       Dice own = dice.fork(Math.round(level.cell()));
-      progress.update("terrain", 1.0 / (level.factor() * level.factor()));
+      double done = 1.0 / (level.factor() * level.factor());
+      progress.update("terrain", done);
       Level finer = level.finer();
       int trim = Outline.MARGIN / 2;
       Raster coarser = height.window(trim, trim, (finer.width() + 1) / 2, (finer.height() + 1) / 2);
       Courses courses =
           waters.impose(finer, Resampling.enlarge(coarser, 2, finer.width(), finer.height()));
-      Raster refined = model.refine(coarser, courses, finer.cell(), own);
+      Raster refined =
+          model.refine(coarser, courses, finer.cell(), own, progress.part(done, 4 * done));
       height = around.map(old -> old.holding(finer).apply(refined)).orElse(refined);
       if (outline.roughness().isPresent()) {
         height = outline.roughness().get().impose(finer, height, Drainage.of(height, courses, own));

@@ -4,6 +4,7 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
 import java.util.function.DoubleUnaryOperator;
+import java.util.function.Function;
 import org.mapremix.core.Internal;
 import org.mapremix.core.Progress;
 import org.mapremix.core.feature.Water;
@@ -20,6 +21,7 @@ import org.mapremix.generator.drainage.Waters;
 import org.mapremix.generator.landform.Inset;
 import org.mapremix.generator.landform.LandformModel;
 import org.mapremix.generator.landform.Landforms;
+import org.mapremix.generator.landform.Tier;
 import org.mapremix.generator.landform.Wishes;
 import org.mapremix.generator.scene.Dice;
 import org.mapremix.generator.scene.Infill;
@@ -86,7 +88,7 @@ public final class PartOutline {
     canvas = Canvas.of(asked.sketch(), grid, dice);
   }
 
-  public Outline outline(LandformModel model, Overview whole) {
+  public Outline outline(Function<Tier, LandformModel> models, Overview whole) {
     Raster shares =
         canvas
             .greys()
@@ -148,7 +150,7 @@ public final class PartOutline {
         raised.joined(
             level,
             Benches.under(
-                landforms.make(model, dice.fork("landforms"), progress),
+                landforms.make(models, dice.fork("landforms"), progress),
                 level.read(canvas.towns()),
                 level.cell()),
             JOINED_BANDS);

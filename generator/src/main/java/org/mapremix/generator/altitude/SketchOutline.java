@@ -2,6 +2,7 @@ package org.mapremix.generator.altitude;
 
 import java.util.List;
 import java.util.Optional;
+import java.util.function.Function;
 import org.mapremix.core.Internal;
 import org.mapremix.core.Progress;
 import org.mapremix.core.grid.Filters;
@@ -14,6 +15,7 @@ import org.mapremix.generator.drainage.Waters;
 import org.mapremix.generator.landform.LandformModel;
 import org.mapremix.generator.landform.Landforms;
 import org.mapremix.generator.landform.SharedLandforms;
+import org.mapremix.generator.landform.Tier;
 import org.mapremix.generator.landform.Wishes;
 import org.mapremix.generator.scene.Dice;
 import org.mapremix.generator.scene.Infill;
@@ -60,7 +62,7 @@ public final class SketchOutline {
    */
   public Outline outline(double relief, Progress progress) {
     return outline(
-        SharedLandforms.builtIn().nearest(habits.relief(), habits.dissection()),
+        tier -> SharedLandforms.builtIn(tier).nearest(habits.relief(), habits.dissection()),
         relief,
         1,
         progress);
@@ -68,7 +70,8 @@ public final class SketchOutline {
 
   /** {@code ruggedness} scales how far the land departs from the paint. */
   @Internal
-  public Outline outline(LandformModel model, double relief, double ruggedness, Progress progress) {
+  public Outline outline(
+      Function<Tier, LandformModel> models, double relief, double ruggedness, Progress progress) {
     boolean real = sketch.kind() == Sketch.Kind.DEM;
     double black = black();
     double span = usualRelief();
@@ -91,7 +94,7 @@ public final class SketchOutline {
       Wishes wishes = new Wishes(wished, waters, canvas.towns(), ruggedness);
       Landforms landforms = new Landforms(grid, Outline.MARGIN, wishes);
       level = landforms.level();
-      land = landforms.make(model, dice.fork("landforms"), progress);
+      land = landforms.make(models, dice.fork("landforms"), progress);
     }
     Raster height = Benches.under(land, level.read(canvas.towns()), level.cell());
     return new Outline(

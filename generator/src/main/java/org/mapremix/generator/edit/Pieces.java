@@ -6,12 +6,14 @@ import java.util.function.ToDoubleFunction;
 import org.locationtech.jts.geom.Coordinate;
 import org.locationtech.jts.geom.LineSegment;
 import org.locationtech.jts.geom.LineString;
+import org.mapremix.core.Internal;
 import org.mapremix.core.feature.Shapes;
 
 /**
  * A line cut where it enters and leaves an area. The pieces share the points of the cuts exactly.
  */
-record Pieces(List<LineString> outside, List<LineString> inside) {
+@Internal
+public record Pieces(List<LineString> outside, List<LineString> inside) {
   private static final int BISECTIONS = 12;
 
   /**
@@ -19,7 +21,8 @@ record Pieces(List<LineString> outside, List<LineString> inside) {
    * @param step the line is probed at least this often
    * @param graze a line that comes in and goes out again, and gets no deeper than this, stays whole
    */
-  static Pieces of(LineString line, ToDoubleFunction<Coordinate> depth, double step, double graze) {
+  public static Pieces of(
+      LineString line, ToDoubleFunction<Coordinate> depth, double step, double graze) {
     List<Run> runs = runs(line.getCoordinates(), depth, step);
     Pieces pieces = new Pieces(new ArrayList<>(), new ArrayList<>());
     List<Coordinate> outside = new ArrayList<>();

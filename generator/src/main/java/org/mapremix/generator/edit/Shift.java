@@ -4,6 +4,7 @@ import org.locationtech.jts.geom.Geometry;
 import org.locationtech.jts.geom.LineString;
 import org.locationtech.jts.geom.Polygon;
 import org.locationtech.jts.geom.util.AffineTransformation;
+import org.mapremix.core.Internal;
 import org.mapremix.core.feature.Building;
 import org.mapremix.core.feature.Features;
 import org.mapremix.core.feature.River;
@@ -11,7 +12,8 @@ import org.mapremix.core.feature.Road;
 import org.mapremix.core.feature.WaterBody;
 
 /** Moves features by so many metres east and south. */
-record Shift(double east, double south) {
+@Internal
+public record Shift(double east, double south) {
   LineString of(LineString line) {
     return (LineString) moved(line);
   }
@@ -32,7 +34,7 @@ record Shift(double east, double south) {
     return new Building(of(building.footprint()), building.height());
   }
 
-  Features of(Features features) {
+  public Features of(Features features) {
     return east == 0 && south == 0
         ? features
         : new Features(
@@ -44,11 +46,11 @@ record Shift(double east, double south) {
                 .toList());
   }
 
-  static River along(River river, LineString line) {
+  public static River along(River river, LineString line) {
     return new River(line, river.width(), river.drawn(), river.dry());
   }
 
-  static Road along(Road road, LineString line) {
+  public static Road along(Road road, LineString line) {
     return new Road(
         line, road.roadClass(), road.width(), road.bridge(), road.tunnel(), road.drawn());
   }

@@ -1,22 +1,18 @@
 package org.mapremix.generator.landform;
 
+import java.util.Arrays;
 import java.util.Optional;
+import java.util.stream.Stream;
 import org.mapremix.core.grid.Filters;
 import org.mapremix.core.grid.Raster;
 
 /** All that the network is told about a piece of land: planes of cells, and a few numbers. */
 final class Conditions {
-  static final int PLANES = 12;
-
   /** Length of a style's vector. The built-in styles are its axes. */
   static final int STYLES = 6;
 
   private static final int TIME_WAVES = 3;
   static final int NUMBERS = 1 + 2 * TIME_WAVES + 5 + STYLES;
-
-  // Metres of the cells that the network has seen; others count as the nearest of these.
-  static final double FINEST_CELL = 40;
-  static final double COARSEST_CELL = 720;
 
   /** Cells round a place against which its prominence is measured. */
   private static final double SURROUNDINGS = 16;
@@ -30,52 +26,72 @@ final class Conditions {
 
   Conditions(Guidance guidance, Skeleton skeleton, float[] style) {
     width = guidance.width();
-    Raster u = guidance.heights();
-    Raster scale = guidance.scale();
-    int height = u.height();
-    Raster around = Filters.blur(u, SURROUNDINGS);
-    Raster seaside = Filters.blur(guidance.sea(), SEASIDE);
-    float[] none = new float[width * height];
+    boolean fine = guidance.tier() == Tier.FINE;
+    float[] none = new float[width * guidance.height()];
     planes =
-        new float[][] {
-          relative(scale, (x, y) -> (u.clamped(x + 1, y) - u.clamped(x - 1, y)) / 2),
-          relative(scale, (x, y) -> (u.clamped(x, y + 1) - u.clamped(x, y - 1)) / 2),
-          relative(scale, (x, y) -> 3 * curvature(u, x, y)),
-          relative(scale, (x, y) -> (u.get(x, y) - around.get(x, y)) / 10),
-          guidance
-              .detailOfChange(u.combine(Filters.blur(u, 6), (h, near) -> 2 * (h - near)))
-              .values(),
-          scale.map(unit -> 0.7 * Math.log(15 * unit / guidance.cell())).values(),
-          guidance.sea().map(share -> 2 * share).values(),
-          Raster.of(
-                  width,
-                  height,
-                  (x, y) -> {
-                    double above = u.get(x, y) / (4 * scale.get(x, y));
-                    return Math.min(1, 5 * seaside.get(x, y))
-                        * (1 - above / Math.sqrt(1 + above * above));
-                  })
-              .values(),
-          doubled(skeleton.streams()).orElse(none),
-          doubled(skeleton.rivers()).orElse(none),
-          doubled(skeleton.crests()).orElse(none),
-          doubled(skeleton.floors()).orElse(none)
-        };
-    boolean paint = guidance.blur() == Guidance.PAINT;
+        Stream.concat(
+                Arrays.stream(fine ? FinePlanes.of(guidance) : shapes(guidance)),
+                (fine
+                        ? Stream.of(skeleton.rivers(), skeleton.floors())
+                        : Stream.of(
+                            skeleton.streams(),
+                            skeleton.rivers(),
+                            skeleton.crests(),
+                            skeleton.floors()))
+                    .map(lines -> doubled(lines).orElse(none)))
+            .toArray(float[][]::new);
+    double cell = guidance.tier().nearestSeen(guidance.cell());
     numbers = new float[5 + STYLES];
-    numbers[0] =
-        (float) Math.log(Math.max(FINEST_CELL, Math.min(COARSEST_CELL, guidance.cell())) / 180);
-    numbers[1] = paint ? 1 : -1;
-    numbers[2] = paint ? 0 : (float) (2 * Math.log(guidance.blur() / 3));
-    numbers[3] = skeleton.streams().isPresent() ? 1 : -1;
-    numbers[4] = skeleton.crests().isPresent() ? 1 : -1;
+    if (fine) {
+      numbers[0] = (float) Math.log(cell / 4);
+      numbers[1] = guidance.blur() == Guidance.DOUBLED ? 1 : -1;
+      numbers[2] = (float) (1.5 * Math.log(guidance.blur() / 1.5));
+    } else {
+      boolean paint = guidance.blur() == Guidance.PAINT;
+      numbers[0] = (float) Math.log(cell / 180);
+      numbers[1] = paint ? 1 : -1;
+      numbers[2] = paint ? 0 : (float) (2 * Math.log(guidance.blur() / 3));
+      numbers[3] = skeleton.streams().isPresent() ? 1 : -1;
+      numbers[4] = skeleton.crests().isPresent() ? 1 : -1;
+    }
     for (int i = 0; i < STYLES; i++) {
       numbers[5 + i] = 2 * style[i];
     }
   }
 
+  static int planes(Tier tier) {
+    return tier == Tier.FINE ? 11 : 12;
+  }
+
+  private static float[][] shapes(Guidance guidance) {
+    int width = guidance.width();
+    Raster u = guidance.heights();
+    Raster scale = guidance.scale();
+    int height = u.height();
+    Raster around = Filters.blur(u, SURROUNDINGS);
+    Raster seaside = Filters.blur(guidance.sea(), SEASIDE);
+    return new float[][] {
+      relative(scale, (x, y) -> (u.clamped(x + 1, y) - u.clamped(x - 1, y)) / 2),
+      relative(scale, (x, y) -> (u.clamped(x, y + 1) - u.clamped(x, y - 1)) / 2),
+      relative(scale, (x, y) -> 3 * curvature(u, x, y)),
+      relative(scale, (x, y) -> (u.get(x, y) - around.get(x, y)) / 10),
+      guidance.detailOfChange(u.combine(Filters.blur(u, 6), (h, near) -> 2 * (h - near))).values(),
+      scale.map(unit -> 0.7 * Math.log(15 * unit / guidance.cell())).values(),
+      guidance.sea().map(share -> 2 * share).values(),
+      Raster.of(
+              width,
+              height,
+              (x, y) -> {
+                double above = u.get(x, y) / (4 * scale.get(x, y));
+                return Math.min(1, 5 * seaside.get(x, y))
+                    * (1 - above / Math.sqrt(1 + above * above));
+              })
+          .values()
+    };
+  }
+
   void describe(int x, int y, float[] inputs, int at) {
-    for (int k = 0; k < PLANES; k++) {
+    for (int k = 0; k < planes.length; k++) {
       inputs[at + k] = planes[k][y * width + x];
     }
   }

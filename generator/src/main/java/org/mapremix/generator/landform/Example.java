@@ -44,14 +44,33 @@ record Example(Conditions conditions, Raster detail, Raster weight) {
     UnaryOperator<Raster> cut =
         raster -> view.cut(Mirror.window(raster, left, top, SIDE, SIDE), SIDE);
     double stretch = Math.exp(STRETCH * random.nextGaussian());
-    Raster height = cut.apply(land.height()).map(h -> h * stretch);
+    Raster height =
+        (land.tier() == Tier.FINE
+                ? view.cut(Mirror.sloping(land.height(), left, top, SIDE, SIDE), SIDE)
+                : cut.apply(land.height()))
+            .map(h -> h * stretch);
     Raster sea = cut.apply(land.sea());
     Guidance guidance =
-        painted
-            ? SimulatedPaint.of(height, sea, land.cell(), random)
-            : coarser(height, sea, land.cell(), random);
+        land.tier() == Tier.FINE
+            ? FineExample.guidance(height, sea, land.cell(), random)
+            : painted
+                ? SimulatedPaint.of(height, sea, land.cell(), random)
+                : coarser(height, sea, land.cell(), random);
     Raster area = cut.apply(land.area());
     double told = random.nextDouble();
+    Raster weights = view.cut(Mirror.inside(weight, left, top, SIDE, SIDE), SIDE);
+    if (land.tier() == Tier.FINE) {
+      Skeleton hints =
+          new Skeleton(
+              Optional.empty(),
+              told < WITH_RIVERS ? Optional.of(someRivers(area, random)) : Optional.empty(),
+              Optional.empty(),
+              random.nextDouble() < WITH_FLOORS / 2
+                  ? Optional.of(someFloors(height, sea, random))
+                  : Optional.empty());
+      return new Example(
+          new Conditions(guidance, hints, land.style()), guidance.detailOf(height), weights);
+    }
     boolean all = told < WITH_STREAMS;
     Skeleton skeleton =
         new Skeleton(
@@ -71,9 +90,7 @@ record Example(Conditions conditions, Raster detail, Raster weight) {
                 ? Optional.of(someFloors(height, sea, random))
                 : Optional.empty());
     return new Example(
-        new Conditions(guidance, skeleton, land.style()),
-        guidance.detailOf(height),
-        view.cut(Mirror.inside(weight, left, top, SIDE, SIDE), SIDE));
+        new Conditions(guidance, skeleton, land.style()), guidance.detailOf(height), weights);
   }
 
   private static Guidance coarser(Raster height, Raster sea, double cell, SplittableRandom random) {

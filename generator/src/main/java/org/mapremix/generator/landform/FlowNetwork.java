@@ -17,29 +17,28 @@ import org.mapremix.generator.nn.Shape;
  */
 final class FlowNetwork implements AutoCloseable {
   /** A tile's sides are multiples of this many cells. */
-  private static final int ALIGNMENT = 8;
+  static final int ALIGNMENT = 8;
 
   private static final int FOLDED = 4;
-  private static final int CELL_INPUTS = 1 + Conditions.PLANES;
-
-  // Channels at a half, a quarter and an eighth of the cells' resolution.
-  private static final int FINE = 48;
-  private static final int MIDDLE = 96;
-  private static final int COARSE = 128;
 
   private static final int HIDDEN = 96;
 
   private final int width;
   private final int height;
+  private final int cellInputs;
   private final Network unet;
   private final Network perceptron;
   private final float[] inputs;
   private final float[] numbers;
 
-  FlowNetwork(int batch, int width, int height) {
+  FlowNetwork(Tier tier, int batch, int width, int height) {
+    cellInputs = 1 + Conditions.planes(tier);
     this.width = width;
     this.height = height;
-    unet = new Network(blueprint(), new Shape(batch, height / 2, width / 2, FOLDED * CELL_INPUTS));
+    unet =
+        new Network(
+            tier == Tier.FINE ? blueprint(32, 64, 96) : blueprint(48, 96, 128),
+            new Shape(batch, height / 2, width / 2, FOLDED * cellInputs));
     perceptron =
         new Network(
             INPUT
@@ -55,7 +54,7 @@ final class FlowNetwork implements AutoCloseable {
 
   /** For one tile at a time, with a model's weights. */
   static FlowNetwork of(LandformModel model, int width, int height) {
-    FlowNetwork network = new FlowNetwork(1, width, height);
+    FlowNetwork network = new FlowNetwork(model.tier(), 1, width, height);
     try {
       network.unet.load(model.unet());
       network.perceptron.load(model.perceptron());
@@ -66,15 +65,16 @@ final class FlowNetwork implements AutoCloseable {
     return network;
   }
 
-  private static Blueprint blueprint() {
-    Blueprint eighth = below(MIDDLE, COARSE, block(COARSE).then(block(COARSE)));
-    Blueprint quarter = below(FINE, MIDDLE, block(MIDDLE).then(eighth).then(block(MIDDLE)));
+  /** With so many channels at a half, a quarter and an eighth of the cells' resolution. */
+  private static Blueprint blueprint(int fine, int middle, int coarse) {
+    Blueprint eighth = below(middle, coarse, block(coarse).then(block(coarse)));
+    Blueprint quarter = below(fine, middle, block(middle).then(eighth).then(block(middle)));
     return INPUT
-        .dense(FINE)
-        .then(block(FINE))
+        .dense(fine)
+        .then(block(fine))
         .then(quarter)
-        .then(block(FINE))
-        .then(block(FINE))
+        .then(block(fine))
+        .then(block(fine))
         .modulated()
         .convFromZero(1, FOLDED);
   }
@@ -116,7 +116,7 @@ final class FlowNetwork implements AutoCloseable {
         height,
         y -> {
           for (int x = 0; x < width; x++) {
-            int at = index(image, x, y) * CELL_INPUTS;
+            int at = index(image, x, y) * cellInputs;
             inputs[at] = gain * mixture.get(x, y);
             conditions.describe(left + x, top + y, inputs, at + 1);
           }

@@ -13,6 +13,8 @@ final class FlowSampler implements AutoCloseable {
   /** Cells on a tile's side at most, and those at its edge that only give it context. */
   private static final int LARGEST_TILE = 416;
 
+  static final int LARGEST_FINE_TILE = Integer.getInteger("block", 560);
+
   private static final int HALO = 32;
 
   /** The land is mended until this time; the steps after it heal the marks. */
@@ -28,8 +30,8 @@ final class FlowSampler implements AutoCloseable {
 
   /** The first cell of each tile along one axis, and the tiles' length. */
   private record Axis(int[] starts, int side, int length) {
-    static Axis of(int length) {
-      int inner = LARGEST_TILE - 2 * HALO;
+    static Axis of(int length, int largest) {
+      int inner = largest - 2 * HALO;
       int count = Math.max(1, (length - 2 * HALO + inner - 1) / inner);
       int side = FlowNetwork.aligned((length + 2 * HALO * (count - 1) + count - 1) / count);
       int[] starts = new int[count];
@@ -68,8 +70,9 @@ final class FlowSampler implements AutoCloseable {
     this.dice = dice;
     this.afterStep = afterStep;
     stretched = guidance.stretched(ruggedness);
-    columns = Axis.of(guidance.width());
-    rows = Axis.of(guidance.height());
+    int largest = model.tier() == Tier.FINE ? LARGEST_FINE_TILE : LARGEST_TILE;
+    columns = Axis.of(guidance.width(), largest);
+    rows = Axis.of(guidance.height(), largest);
     network = FlowNetwork.of(model, columns.side, rows.side);
   }
 
@@ -80,13 +83,27 @@ final class FlowSampler implements AutoCloseable {
    *     each cell; the flow is steered by as much
    */
   Raster sample(Skeleton skeleton, UnaryOperator<Raster> mending, Manner manner) {
+    return sample(skeleton, Optional.of(mending), 0, 0, manner);
+  }
+
+  /** With no mending, for a level whose first cell lies at (left, top) among all such cells. */
+  Raster sample(Skeleton skeleton, int left, int top, Manner manner) {
+    return sample(skeleton, Optional.empty(), left, top, manner);
+  }
+
+  private Raster sample(
+      Skeleton skeleton,
+      Optional<UnaryOperator<Raster>> mending,
+      int left,
+      int top,
+      Manner manner) {
     Conditions conditions = new Conditions(guidance, skeleton, model.style());
     Dice noise = dice.fork(samples++);
     Raster mixture =
         Raster.of(
             guidance.width(),
             guidance.height(),
-            (x, y) -> manner.temperature() * noise.normal(x, y));
+            (x, y) -> manner.temperature() * noise.normal(left + x, top + y));
     Raster before = null;
     int steps = manner.steps();
     for (int step = 0; step < steps; step++) {
@@ -98,11 +115,12 @@ final class FlowSampler implements AutoCloseable {
                 velocity, velocity(novice(), mixture, conditions, time), manner.boldness());
       }
       Raster heading = before == null ? velocity : extrapolated(velocity, before, 0.5);
-      if (time <= LAST_MENDING) {
+      if (mending.isPresent() && time <= LAST_MENDING) {
         Raster guess = stretched.landOf(mixture.combine(velocity, (x, v) -> x + (1 - time) * v));
         heading =
             heading.combine(
-                stretched.detailOfChange(mending.apply(guess)), (v, more) -> v + more / (1 - time));
+                stretched.detailOfChange(mending.get().apply(guess)),
+                (v, more) -> v + more / (1 - time));
       }
       mixture = mixture.combine(heading, (x, v) -> x + v / steps);
       before = velocity;

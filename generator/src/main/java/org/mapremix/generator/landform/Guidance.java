@@ -14,7 +14,7 @@ import org.mapremix.core.grid.Raster;
  * @param cell metres
  * @param blur cells by which a coarser level was blurred to give the heights, or {@link #PAINT}
  */
-record Guidance(Raster heights, Raster sea, Raster scale, double cell, double blur) {
+record Guidance(Tier tier, Raster heights, Raster sea, Raster scale, double cell, double blur) {
   /**
    * Paint is no known blur of the land: the network must judge from its look how far to trust it.
    */
@@ -23,6 +23,10 @@ record Guidance(Raster heights, Raster sea, Raster scale, double cell, double bl
   // The least and most cells by which a coarser level may be blurred.
   static final double LEAST_BLUR = 1.8;
   static final double MOST_BLUR = 6;
+  static final double LEAST_FINE_BLUR = 1.1;
+
+  /** The blur of a level that was only enlarged to twice its size. */
+  static final double DOUBLED = 0.5;
 
   // Cells over which the steepness is averaged, near and far, and the far one's weight.
   private static final double NEAR = 6;
@@ -46,12 +50,56 @@ record Guidance(Raster heights, Raster sea, Raster scale, double cell, double bl
         steepness.combine(
             Filters.blur(steepness, FAR),
             (near, far) -> detail * (near + FAR_WEIGHT * far + LEAST_GRADE * cell));
-    return new Guidance(heights, Filters.blur(sea, COAST_BLUR), scale, cell, blur);
+    return new Guidance(Tier.LANDFORMS, heights, Filters.blur(sea, COAST_BLUR), scale, cell, blur);
+  }
+
+  /** From a coarser level, which lies on the new cells and is not blurred yet. */
+  static Guidance above(Raster level, Raster sea, double cell, double blur) {
+    return Tier.of(cell) == Tier.FINE
+        ? fine(level, sea, cell, blur)
+        : of(Filters.blur(level, blur), sea, cell, blur);
+  }
+
+  /**
+   * For the fine network. Lidar's detail follows the coarser level's bends far more than its
+   * slopes: a steep meadow is smooth, and a level blockfield is rough. The weights are fitted to
+   * lidar.
+   */
+  static Guidance fine(Raster level, Raster sea, double cell, double blur) {
+    Raster heights = blur == DOUBLED ? level : Mirror.blurred(level, blur);
+    Raster bends = Filters.blur(Filters.blur(curvature(heights), 1.3).map(Math::abs), 4);
+    Raster wider = Filters.blur(bends, 6);
+    Raster slope = Filters.blur(Filters.slope(heights), 3);
+    Raster scale =
+        Raster.of(
+            level.width(),
+            level.height(),
+            (x, y) ->
+                (0.25 + 0.5 * blur) * (bends.get(x, y) + 0.3 * wider.get(x, y))
+                    + 0.011 * blur * slope.get(x, y)
+                    + (0.002 + 0.0004 * blur) * cell);
+    return new Guidance(Tier.FINE, heights, Filters.blur(sea, COAST_BLUR), scale, cell, blur);
+  }
+
+  /** The Laplacian, in metres a cell squared. An edge has that of the cells beside it. */
+  static Raster curvature(Raster heights) {
+    return Raster.of(
+        heights.width(),
+        heights.height(),
+        (column, row) -> {
+          int x = Math.max(1, Math.min(heights.width() - 2, column));
+          int y = Math.max(1, Math.min(heights.height() - 2, row));
+          return (double) heights.get(x + 1, y)
+              + heights.get(x - 1, y)
+              + heights.get(x, y + 1)
+              + heights.get(x, y - 1)
+              - 4.0 * heights.get(x, y);
+        });
   }
 
   /** The same heights, round which a detail stands for {@code gain} times as many metres. */
   Guidance stretched(double gain) {
-    return new Guidance(heights, sea, scale.map(unit -> gain * unit), cell, blur);
+    return new Guidance(tier, heights, sea, scale.map(unit -> gain * unit), cell, blur);
   }
 
   int width() {

@@ -54,22 +54,26 @@ public final class LandformExamples {
     }
 
     double chance(boolean painted) {
+      double ample = Math.sqrt(cells * Math.min(1, cells / AMPLE_CELLS));
+      if (land.tier() == Tier.FINE) {
+        return Math.sqrt(land.cell()) * ample;
+      }
       double off =
           painted
               ? Math.log(land.cell() / PAINT_CELL) / PAINT_SPREAD
               : Math.log(land.cell() / LEVEL_CELL) / LEVEL_SPREAD;
-      return Math.exp(-off * off / 2)
-          * land.cell()
-          * Math.sqrt(cells * Math.min(1, cells / AMPLE_CELLS));
+      return Math.exp(-off * off / 2) * land.cell() * ample;
     }
   }
 
+  private final Tier tier;
   private final List<List<Source>> styles;
 
   /**
    * @param finestFactor how many of a region's cells make one that is not mere interpolation
    */
-  public LandformExamples(List<Teachers> teachers, ToIntFunction<GeoMap> finestFactor) {
+  public LandformExamples(Tier tier, List<Teachers> teachers, ToIntFunction<GeoMap> finestFactor) {
+    this.tier = tier;
     styles =
         teachers.stream()
             .map(
@@ -78,13 +82,17 @@ public final class LandformExamples {
                         .flatMap(
                             region ->
                                 RealLand.pyramid(
-                                    region, finestFactor.applyAsInt(region), group.style())
+                                    tier, region, finestFactor.applyAsInt(region), group.style())
                                     .stream())
                         .map(Source::of)
                         .filter(source -> source.cells() > 0)
                         .toList())
             .filter(sources -> !sources.isEmpty())
             .toList();
+  }
+
+  public Tier tier() {
+    return tier;
   }
 
   /** Cells of land at all levels; 0 if the regions are too small to hold landforms. */

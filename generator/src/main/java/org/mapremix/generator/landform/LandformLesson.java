@@ -13,7 +13,7 @@ import org.mapremix.generator.nn.Learner;
 import org.mapremix.generator.nn.Lesson;
 import org.mapremix.generator.nn.Network;
 
-/** Trains the landform network by flow matching. */
+/** Trains a flow network by flow matching. */
 @Internal
 public final class LandformLesson implements Lesson {
   private static final int BATCH = 6;
@@ -44,7 +44,7 @@ public final class LandformLesson implements Lesson {
 
   private final LandformExamples examples;
   private final double peakRate;
-  private final FlowNetwork network = new FlowNetwork(BATCH, SIDE, SIDE);
+  private final FlowNetwork network;
   private final Learner unet;
   private final Learner perceptron;
   private final List<Example> pool = new ArrayList<>();
@@ -60,6 +60,7 @@ public final class LandformLesson implements Lesson {
       Function<Network, float[]> perceptronStart) {
     this.examples = examples;
     this.peakRate = peakRate;
+    network = new FlowNetwork(examples.tier(), BATCH, SIDE, SIDE);
     unet = Learner.withMuon(network.unet(), unetStart.apply(network.unet()), MOMENTUM);
     perceptron =
         new Learner(network.perceptron(), perceptronStart.apply(network.perceptron()), MOMENTUM);
@@ -124,7 +125,7 @@ public final class LandformLesson implements Lesson {
 
   @Override
   public Map<String, Learner> learners() {
-    return Map.of(LandformModel.UNET, unet, LandformModel.PERCEPTRON, perceptron);
+    return Map.of(examples.tier().unet(), unet, examples.tier().perceptron(), perceptron);
   }
 
   /**

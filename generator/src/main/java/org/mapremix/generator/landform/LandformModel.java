@@ -6,32 +6,29 @@ import org.mapremix.core.BadInputException;
 import org.mapremix.core.Internal;
 
 /**
- * The weights of the landform network, and the vector of the style that it is to draw in.
+ * The weights of a flow network, and the vector of the style that it is to draw in.
  *
  * <p>The <em>novice</em> is the same network early in its training. It errs as the finished one
  * does, towards soft lumps, but far more, so steering away from its answers sharpens ridges and
  * levels floors (autoguidance; Karras et al., 2024).
  */
 @Internal
-public record LandformModel(float[] unet, float[] perceptron, float[] style) {
-  // The arrays' names in a style.
-  public static final String UNET = "landforms";
-  public static final String PERCEPTRON = "landforms-perceptron";
-  public static final String NOVICE_UNET = "novice";
-  public static final String NOVICE_PERCEPTRON = "novice-perceptron";
-  public static final String STYLE = "landforms-style";
-
+public record LandformModel(Tier tier, float[] unet, float[] perceptron, float[] style) {
   /** That of a style which has its own. */
-  public static Optional<LandformModel> among(Map<String, float[]> weights) {
-    if (!weights.containsKey(UNET)) {
+  public static Optional<LandformModel> among(Tier tier, Map<String, float[]> weights) {
+    if (!weights.containsKey(tier.unet())) {
       return Optional.empty();
     }
-    if (!weights.containsKey(PERCEPTRON)
-        || weights.getOrDefault(STYLE, new float[0]).length != Conditions.STYLES) {
+    if (!weights.containsKey(tier.perceptron())
+        || weights.getOrDefault(tier.style(), new float[0]).length != Conditions.STYLES) {
       throw new BadInputException("the style is damaged: part of its landform network is missing");
     }
     return Optional.of(
-        new LandformModel(weights.get(UNET), weights.get(PERCEPTRON), weights.get(STYLE)));
+        new LandformModel(
+            tier,
+            weights.get(tier.unet()),
+            weights.get(tier.perceptron()),
+            weights.get(tier.style())));
   }
 
   /** The vector of the built-in style with this index. */
@@ -42,7 +39,8 @@ public record LandformModel(float[] unet, float[] perceptron, float[] style) {
   }
 
   LandformModel novice() {
-    Map<String, float[]> shared = SharedLandforms.builtIn().weights();
-    return new LandformModel(shared.get(NOVICE_UNET), shared.get(NOVICE_PERCEPTRON), style);
+    Map<String, float[]> shared = SharedLandforms.builtIn(tier).weights();
+    return new LandformModel(
+        tier, shared.get(tier.noviceUnet()), shared.get(tier.novicePerceptron()), style);
   }
 }

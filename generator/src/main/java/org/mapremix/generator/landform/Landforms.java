@@ -1,6 +1,7 @@
 package org.mapremix.generator.landform;
 
 import java.util.Optional;
+import java.util.function.Function;
 import org.mapremix.core.Internal;
 import org.mapremix.core.Progress;
 import org.mapremix.core.grid.Filters;
@@ -90,11 +91,11 @@ public final class Landforms {
   }
 
   /** Metres; the sea floor is below 0. */
-  public Raster make(LandformModel model, Dice dice, Progress progress) {
+  public Raster make(Function<Tier, LandformModel> models, Dice dice, Progress progress) {
     Raster ranges =
         new LevelMaker(coarse, wishes, inset, dice.fork("coarse"))
             .fromPaint(
-                model,
+                models.apply(Tier.LANDFORMS),
                 sloping(
                     inset.isPresent()
                         ? wishes.heights()
@@ -110,7 +111,7 @@ public final class Landforms {
     double blur = LEVEL_BLUR * coarse.cell() / fine.cell();
     return new LevelMaker(fine, wishes, inset, dice.fork("fine"))
         .fromCoarser(
-            model,
+            models.apply(Tier.of(fine.cell())),
             onFine(ranges),
             Math.max(Guidance.LEAST_BLUR, Math.min(Guidance.MOST_BLUR, blur)),
             progress.part(COARSE_SHARE, 1));

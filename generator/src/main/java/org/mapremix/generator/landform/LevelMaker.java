@@ -161,7 +161,14 @@ final class LevelMaker {
   Raster fromCoarser(LandformModel model, Raster coarser, double blur, Progress progress) {
     Routing before = routed(coarser);
     Raster sea = padded(before.courses().water().where(kind -> kind == Water.SEA));
-    Guidance guidance = Guidance.of(Filters.blur(padded(coarser), blur), sea, level.cell(), blur);
+    Guidance guidance =
+        Guidance.above(
+            Tier.of(level.cell()) == Tier.FINE
+                ? Mirror.sloping(coarser, 0, 0, width, height)
+                : padded(coarser),
+            sea,
+            level.cell(),
+            blur);
     double ruggedness = Math.pow(wishes.ruggedness(), FINE_RUGGEDNESS);
 
     BiFunction<Routing, Double, UnaryOperator<Raster>> along =

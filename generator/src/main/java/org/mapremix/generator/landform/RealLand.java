@@ -24,6 +24,7 @@ import org.mapremix.generator.scene.Dice;
  * @param style the vector of the style that it teaches
  */
 record RealLand(
+    Tier tier,
     Raster height,
     Raster sea,
     Raster weight,
@@ -34,8 +35,14 @@ record RealLand(
   /** A level with a shorter side than this many cells is not worth learning from. */
   private static final int LEAST_SIDE = 48;
 
+  /** Metres. Coarser elevation models hold none of what the fine network is for. */
+  private static final double COARSEST_LIDAR = 20;
+
   /** Cells from the coast beyond which the sea teaches nothing. */
   private static final double INSHORE = 10;
+
+  /** Cells from a void or an edge within which lidar teaches nothing. */
+  private static final double RIM = 5;
 
   /** Cells over which the sea floor falls, at first half as steeply as the land beside it. */
   private static final double SHELF = 4;
@@ -46,9 +53,12 @@ record RealLand(
    *
    * @param factor how many of the region's cells make one that is not mere interpolation
    */
-  static List<RealLand> pyramid(GeoMap region, int factor, float[] style) {
-    int first = Math.max(factor, (int) (0.75 * Conditions.FINEST_CELL / region.grid().cell()));
+  static List<RealLand> pyramid(Tier tier, GeoMap region, int factor, float[] style) {
+    int first = Math.max(factor, (int) (0.75 * tier.finestCell() / region.grid().cell()));
     double cell = region.grid().cell() * first;
+    if (tier == Tier.FINE && cell > COARSEST_LIDAR) {
+      return List.of();
+    }
     Raster height = Resampling.shrink(region.height(), first);
     Raster sea = Resampling.shrink(region.water().where(kind -> kind == Water.SEA), first);
     Raster voids =
@@ -57,8 +67,9 @@ record RealLand(
             .map(measured -> Resampling.shrink(measured.where(flag -> flag == 0), first))
             .orElse(Raster.zeros(sea.width(), sea.height()));
     List<RealLand> levels = new ArrayList<>();
-    addHalvings(height, sea, voids, cell, style, levels);
+    addHalvings(tier, height, sea, voids, cell, style, levels);
     addHalvings(
+        tier,
         threeQuarters(height),
         threeQuarters(sea),
         threeQuarters(voids),
@@ -69,15 +80,22 @@ record RealLand(
   }
 
   private static void addHalvings(
-      Raster height, Raster sea, Raster voids, double cell, float[] style, List<RealLand> levels) {
+      Tier tier,
+      Raster height,
+      Raster sea,
+      Raster voids,
+      double cell,
+      float[] style,
+      List<RealLand> levels) {
     if (Math.min(height.width(), height.height()) < LEAST_SIDE
-        || (cell > 1.01 * Conditions.COARSEST_CELL && !levels.isEmpty())) {
+        || (cell > 1.01 * tier.coarsestCell() && !levels.isEmpty())) {
       return;
     }
-    if (cell > 0.99 * Conditions.FINEST_CELL) {
-      levels.add(of(height, sea.map(share -> share > 0.5 ? 1 : 0), voids, cell, style));
+    if (cell > 0.99 * tier.finestCell()) {
+      levels.add(of(tier, height, sea.map(share -> share > 0.5 ? 1 : 0), voids, cell, style));
     }
     addHalvings(
+        tier,
         Resampling.shrink(height, 2),
         Resampling.shrink(sea, 2),
         Resampling.shrink(voids, 2),
@@ -93,7 +111,8 @@ record RealLand(
         2);
   }
 
-  private static RealLand of(Raster dry, Raster sea, Raster voids, double cell, float[] style) {
+  private static RealLand of(
+      Tier tier, Raster dry, Raster sea, Raster voids, double cell, float[] style) {
     int width = dry.width();
     int rows = dry.height();
     Raster offshore = DistanceTransform.to(width, rows, i -> sea.values()[i] == 0);
@@ -110,16 +129,31 @@ record RealLand(
     Courses courses =
         Courses.of(
             ByteRaster.of(width, rows, (x, y) -> sea.get(x, y) == 0 ? Water.LAND : Water.SEA));
+    Raster weight =
+        Filters.blur(voids, 1)
+            .combine(offshore, (share, cells) -> share < 0.2 && cells < INSHORE ? 1 : 0);
     return new RealLand(
+        tier,
         height,
         sea,
-        Filters.blur(voids, 1)
-            .combine(offshore, (share, cells) -> share < 0.2 && cells < INSHORE ? 1 : 0),
+        tier == Tier.FINE ? withoutRims(weight, voids) : weight,
         Drainage.of(height, courses, Dice.of(0))
             .area()
             .combine(sea, (cells, wet) -> cells * (1 - wet)),
         Ridges.area(height, Dice.of(0)).combine(sea, (cells, wet) -> cells * (1 - wet)),
         cell,
         style);
+  }
+
+  /** An edge and a void's rim are creases, which the fine network would take for rough ground. */
+  private static Raster withoutRims(Raster weight, Raster voids) {
+    Raster known =
+        Mirror.inside(voids.map(share -> 1 - share), -1, -1, voids.width() + 2, voids.height() + 2);
+    Raster clear =
+        DistanceTransform.to(known.width(), known.height(), i -> known.values()[i] < 0.8);
+    return Raster.of(
+        weight.width(),
+        weight.height(),
+        (x, y) -> clear.get(x + 1, y + 1) > RIM ? weight.get(x, y) : 0);
   }
 }

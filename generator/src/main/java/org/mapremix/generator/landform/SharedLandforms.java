@@ -9,18 +9,19 @@ import java.util.List;
 import java.util.Map;
 import java.util.Objects;
 import java.util.TreeMap;
+import java.util.concurrent.ConcurrentHashMap;
 import java.util.stream.IntStream;
 import java.util.stream.StreamSupport;
 import org.mapremix.core.Internal;
 import org.mapremix.generator.archive.Archive;
 
 /**
- * The landform network that the built-in styles share, and that any style without one borrows.
+ * A flow network that the built-in styles share, and that any style without one borrows.
  *
  * @param attribution credits for the data behind the weights
  */
 @Internal
-public record SharedLandforms(List<String> attribution, Map<String, float[]> weights) {
+public record SharedLandforms(Tier tier, List<String> attribution, Map<String, float[]> weights) {
   private static final int FORMAT = 1;
 
   /**
@@ -32,26 +33,28 @@ public record SharedLandforms(List<String> attribution, Map<String, float[]> wei
     {1962, 151}, {1105, 58}, {622, 37}, {3481, 161}, {1876, 74}, {146, 7.6}
   };
 
-  private static final class BuiltIn {
-    static final SharedLandforms SHARED = read();
+  private static final int HILLS = 2;
 
-    private static SharedLandforms read() {
-      try (InputStream in = SharedLandforms.class.getResourceAsStream("/styles/shared.landforms")) {
-        Archive archive = Archive.read(Objects.requireNonNull(in, "no landforms").readAllBytes());
-        archive.requireFormat(FORMAT);
-        return new SharedLandforms(
-            StreamSupport.stream(archive.document().path("attribution").spliterator(), false)
-                .map(credit -> credit.asText())
-                .toList(),
-            archive.arrays());
-      } catch (IOException e) {
-        throw new UncheckedIOException(e);
-      }
-    }
+  private static final Map<Tier, SharedLandforms> BUILT_IN = new ConcurrentHashMap<>();
+
+  public static SharedLandforms builtIn(Tier tier) {
+    return BUILT_IN.computeIfAbsent(tier, SharedLandforms::read);
   }
 
-  public static SharedLandforms builtIn() {
-    return BuiltIn.SHARED;
+  private static SharedLandforms read(Tier tier) {
+    String name = "/styles/shared." + tier.unet();
+    try (InputStream in = SharedLandforms.class.getResourceAsStream(name)) {
+      Archive archive = Archive.read(Objects.requireNonNull(in, name).readAllBytes());
+      archive.requireFormat(FORMAT);
+      return new SharedLandforms(
+          tier,
+          StreamSupport.stream(archive.document().path("attribution").spliterator(), false)
+              .map(credit -> credit.asText())
+              .toList(),
+          archive.arrays());
+    } catch (IOException e) {
+      throw new UncheckedIOException(e);
+    }
   }
 
   /** The network as it draws for the built-in style whose land is most like this. */
@@ -66,10 +69,16 @@ public record SharedLandforms(List<String> attribution, Map<String, float[]> wei
                             Math.log(relief / AXES[i][0]),
                             Math.log(Math.max(1, dissection) / AXES[i][1]))))
             .orElseThrow();
+    return drawing(axis);
+  }
+
+  public LandformModel ofHills() {
+    return drawing(HILLS);
+  }
+
+  private LandformModel drawing(int axis) {
     return new LandformModel(
-        weights.get(LandformModel.UNET),
-        weights.get(LandformModel.PERCEPTRON),
-        LandformModel.axis(axis));
+        tier, weights.get(tier.unet()), weights.get(tier.perceptron()), LandformModel.axis(axis));
   }
 
   public void write(Path file) {

@@ -3,6 +3,7 @@ package org.mapremix.generator.style;
 import java.io.IOException;
 import java.nio.file.Path;
 import java.util.Arrays;
+import java.util.Collection;
 import java.util.List;
 import java.util.Map;
 import java.util.stream.Stream;
@@ -14,6 +15,7 @@ import org.mapremix.generator.archive.Archive;
 import org.mapremix.generator.fields.Field;
 import org.mapremix.generator.landform.LandformModel;
 import org.mapremix.generator.landform.SharedLandforms;
+import org.mapremix.generator.landform.Tier;
 
 /**
  * All that was learned from some real places: networks' weights and statistics.
@@ -50,25 +52,34 @@ public record Style(StyleInfo info, Map<String, float[]> weights, String hash) {
     new Archive(Archive.JSON.valueToTree(info), weights).write(file);
   }
 
-  /** Its own landform network, or else that of the built-in style whose land is most like its. */
+  /** Its own flow network, or else that of the built-in style whose land is most like its. */
   @Internal
-  public LandformModel landforms() {
-    return LandformModel.among(weights)
+  public LandformModel landforms(Tier tier) {
+    return LandformModel.among(tier, weights)
         .orElseGet(
             () ->
-                SharedLandforms.builtIn()
+                SharedLandforms.builtIn(tier)
                     .nearest(info.terrain().relief(), info.terrain().dissection()));
   }
 
-  /** Its credits, and those of the landform network if it borrows one. */
   @Internal
-  public List<String> creditsWithLandforms() {
-    return weights.containsKey(LandformModel.UNET)
-        ? info.attribution()
-        : Stream.concat(
-                info.attribution().stream(), SharedLandforms.builtIn().attribution().stream())
-            .distinct()
-            .toList();
+  public TerrainModel terrain() {
+    return new TerrainModel(
+        weights.get(TerrainModel.DRAFT),
+        weights.get(TerrainModel.REFINER),
+        () -> landforms(Tier.FINE));
+  }
+
+  /** Its credits, and those of these flow networks if it borrows them. */
+  @Internal
+  public List<String> creditsWith(Collection<Tier> tiers) {
+    return Stream.concat(
+            info.attribution().stream(),
+            tiers.stream()
+                .filter(tier -> !weights.containsKey(tier.unet()))
+                .flatMap(tier -> SharedLandforms.builtIn(tier).attribution().stream()))
+        .distinct()
+        .toList();
   }
 
   /** Refuses a style that was not trained far enough to make the layer. */

@@ -12,10 +12,11 @@ import org.mapremix.generator.landform.LandformExamples;
 import org.mapremix.generator.landform.LandformLesson;
 import org.mapremix.generator.landform.LandformModel;
 import org.mapremix.generator.landform.SharedLandforms;
+import org.mapremix.generator.landform.Tier;
 import org.mapremix.generator.scene.Dice;
 import org.mapremix.generator.style.Styles;
 
-/** Trains the landform network that the built-in styles share, from random weights. */
+/** Trains a flow network that the built-in styles share, from random weights. */
 @Internal
 public final class LandformTrainer {
   /** The network as it is after so many steps is kept as the novice; see {@link LandformModel}. */
@@ -32,7 +33,7 @@ public final class LandformTrainer {
    * @param regions by the name of the built-in style that they teach
    */
   public static void train(
-      Map<String, List<GeoMap>> regions, Budget budget, Path file, Progress progress) {
+      Tier tier, Map<String, List<GeoMap>> regions, Budget budget, Path file, Progress progress) {
     if (!Styles.BUILT_IN.containsAll(regions.keySet())) {
       throw new BadInputException(
           "the styles must be among " + Styles.BUILT_IN + ", not " + regions.keySet());
@@ -40,6 +41,7 @@ public final class LandformTrainer {
     progress.update("preparing", 0);
     LandformExamples examples =
         new LandformExamples(
+            tier,
             regions.entrySet().stream()
                 .map(
                     style ->
@@ -65,18 +67,19 @@ public final class LandformTrainer {
             none -> LandformLesson.fresh(examples, dice.fork("weights").stream()));
     TrainingRun.Unit rest =
         new TrainingRun.Unit(
-            LandformModel.UNET,
+            tier.unet(),
             REST_TIME,
             Long.MAX_VALUE,
             weights -> {
-              state.keep(LandformModel.NOVICE_UNET, weights.get(LandformModel.UNET));
-              state.keep(LandformModel.NOVICE_PERCEPTRON, weights.get(LandformModel.PERCEPTRON));
+              state.keep(tier.noviceUnet(), weights.get(tier.unet()));
+              state.keep(tier.novicePerceptron(), weights.get(tier.perceptron()));
               return LandformLesson.following(
-                  examples, weights.get(LandformModel.UNET), weights.get(LandformModel.PERCEPTRON));
+                  examples, weights.get(tier.unet()), weights.get(tier.perceptron()));
             });
     new TrainingRun(state, checkpointFile, budget, dice, lesson -> {})
         .take(List.of(novice, rest), 60 * budget.minutes(), progress);
     new SharedLandforms(
+            tier,
             all.stream()
                 .flatMap(region -> region.info().attribution().stream())
                 .distinct()

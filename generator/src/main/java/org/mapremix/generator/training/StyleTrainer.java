@@ -30,6 +30,7 @@ import org.mapremix.generator.landform.LandformExamples;
 import org.mapremix.generator.landform.LandformLesson;
 import org.mapremix.generator.landform.LandformModel;
 import org.mapremix.generator.landform.SharedLandforms;
+import org.mapremix.generator.landform.Tier;
 import org.mapremix.generator.rivers.RiverHabits;
 import org.mapremix.generator.scene.Dice;
 import org.mapremix.generator.settlements.TownHabits;
@@ -56,6 +57,7 @@ public final class StyleTrainer {
   private static final int DRAFT_TIME = 8;
   private static final int REFINER_TIME = 80;
   private static final int LANDFORM_TIME = 25;
+  private static final int FINE_TIME = 160;
   private static final int FIELD_TIME = 3;
   private static final int COVER_TIME = 1;
 
@@ -104,7 +106,9 @@ public final class StyleTrainer {
     }
     TerrainHabits terrain = TerrainHabits.learn(regions);
     Style base = options.base().orElseGet(() -> nearestBuiltIn(terrain));
-    examples.flatMap(some -> landformUnit(base, terrain)).ifPresent(units::add);
+    for (Tier tier : Tier.values()) {
+      examples.flatMap(some -> flowUnit(tier, base, terrain)).ifPresent(units::add);
+    }
     tellWhatIsBorrowed(base, progress);
 
     Path checkpointFile = Checkpoint.beside(file);
@@ -116,8 +120,10 @@ public final class StyleTrainer {
 
     progress.update("writing", 0.98);
     Map<String, float[]> weights = state.weights();
-    if (weights.containsKey(LandformModel.UNET)) {
-      weights.put(LandformModel.STYLE, landformsToTune(base, terrain).style());
+    for (Tier tier : Tier.values()) {
+      if (weights.containsKey(tier.unet())) {
+        weights.put(tier.style(), toTune(tier, base, terrain).style());
+      }
     }
     Style.write(info(nameOf(file), base, terrain, state), weights, file);
     Style style = Style.read(file);
@@ -161,33 +167,34 @@ public final class StyleTrainer {
   }
 
   /**
-   * It comes last, so that a checkpoint from before there was such a network goes on where it was.
-   * Minutes cannot teach landforms from nothing, so a style with no base borrows them.
+   * These come last, so that a checkpoint from before there were such networks goes on where it
+   * was. Minutes cannot teach landforms from nothing, so a style with no base borrows them.
    */
-  private Optional<TrainingRun.Unit> landformUnit(Style base, TerrainHabits terrain) {
+  private Optional<TrainingRun.Unit> flowUnit(Tier tier, Style base, TerrainHabits terrain) {
     if (!options.landforms() || base.weights().isEmpty()) {
       return Optional.empty();
     }
-    LandformModel start = landformsToTune(base, terrain);
+    LandformModel start = toTune(tier, base, terrain);
     LandformExamples examples =
         new LandformExamples(
+            tier,
             List.of(new LandformExamples.Teachers(regions, start.style())),
             TerrainExamples::finestFactor);
     return examples.size() == 0
         ? Optional.empty()
         : Optional.of(
             new TrainingRun.Unit(
-                LandformModel.UNET,
-                LANDFORM_TIME,
+                tier.unet(),
+                tier == Tier.FINE ? FINE_TIME : LANDFORM_TIME,
                 LEAST_LANDFORM_STEPS + examples.size() / CELLS_PER_LANDFORM_STEP,
                 weights -> LandformLesson.tuning(examples, start)));
   }
 
   /** Those of a base that was asked for, else of the built-in style most like the regions. */
-  private LandformModel landformsToTune(Style base, TerrainHabits terrain) {
+  private LandformModel toTune(Tier tier, Style base, TerrainHabits terrain) {
     return options.base().isPresent() && base.info().terrain() != null
-        ? base.landforms()
-        : SharedLandforms.builtIn().nearest(terrain.relief(), terrain.dissection());
+        ? base.landforms(tier)
+        : SharedLandforms.builtIn(tier).nearest(terrain.relief(), terrain.dissection());
   }
 
   /** That of the first region with imagery. */
@@ -238,9 +245,10 @@ public final class StyleTrainer {
     Set<String> credits = new LinkedHashSet<>();
     regions.forEach(region -> credits.addAll(region.info().attribution()));
     credits.addAll(
-        state.figures.containsKey(LandformModel.UNET)
-            ? from.creditsWithLandforms()
-            : base.attribution());
+        from.creditsWith(
+            Arrays.stream(Tier.values())
+                .filter(tier -> state.figures.containsKey(tier.unet()))
+                .toList()));
     Map<String, Map<String, Double>> figures = new TreeMap<>(base.figures());
     figures.putAll(state.figures);
     List<GeoMap> settled = teachersOf(Field.BUILDINGS);

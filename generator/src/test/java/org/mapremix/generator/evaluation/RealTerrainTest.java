@@ -25,6 +25,7 @@ import org.mapremix.generator.MapGenerator;
 import org.mapremix.generator.Recipe;
 import org.mapremix.generator.altitude.TerrainModel;
 import org.mapremix.generator.landform.LandformModel;
+import org.mapremix.generator.landform.Tier;
 import org.mapremix.generator.style.Style;
 import org.mapremix.generator.style.Styles;
 import org.mapremix.rasterize.region.RegionBuilder;
@@ -43,13 +44,13 @@ class RealTerrainTest {
 
   @Test
   void paintBecomesLikeRealLandOnlyWithTheLearnedLandforms() {
-    LandformModel learned = ALPINE.landforms();
+    LandformModel learned = ALPINE.landforms(Tier.LANDFORMS);
     Style blind =
         with(
             Map.of(
-                LandformModel.UNET, shuffled(learned.unet()),
-                LandformModel.PERCEPTRON, learned.perceptron(),
-                LandformModel.STYLE, learned.style()));
+                Tier.LANDFORMS.unet(), shuffled(learned.unet()),
+                Tier.LANDFORMS.perceptron(), learned.perceptron(),
+                Tier.LANDFORMS.style(), learned.style()));
 
     assertThat(passesForReal(fromPaint(ALPINE))).isTrue();
     assertThat(passesForReal(fromPaint(blind))).isFalse();

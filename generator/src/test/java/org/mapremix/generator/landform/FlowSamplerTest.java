@@ -19,7 +19,12 @@ class FlowSamplerTest {
     Skeleton none =
         new Skeleton(Optional.empty(), Optional.empty(), Optional.empty(), Optional.empty());
     try (FlowSampler sampler =
-        new FlowSampler(Styles.builtIn("alpine").landforms(), guidance, 1, Dice.of(1), () -> {})) {
+        new FlowSampler(
+            Styles.builtIn("alpine").landforms(Tier.LANDFORMS),
+            guidance,
+            1,
+            Dice.of(1),
+            () -> {})) {
       return sampler
           .sample(none, land -> land.map(metres -> 0), new FlowSampler.Manner(6, 0, 1))
           .combine(paint, (land, wished) -> land - wished);

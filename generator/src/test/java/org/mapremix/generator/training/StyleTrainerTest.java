@@ -22,6 +22,7 @@ import org.mapremix.generator.Layer;
 import org.mapremix.generator.MapGenerator;
 import org.mapremix.generator.Painting;
 import org.mapremix.generator.Recipe;
+import org.mapremix.generator.landform.Tier;
 import org.mapremix.generator.settlements.Countryside;
 import org.mapremix.generator.style.Style;
 import org.mapremix.generator.style.Styles;
@@ -102,8 +103,10 @@ class StyleTrainerTest {
 
     assertThat(style.weights().get("roads")).isEqualTo(base.weights().get("roads"));
     assertThat(style.weights().get("refiner")).isNotEqualTo(base.weights().get("refiner"));
-    assertThat(style.landforms().unet()).isNotEqualTo(base.landforms().unet());
-    assertThat(style.landforms().style()).isEqualTo(base.landforms().style());
+    assertThat(style.landforms(Tier.LANDFORMS).unet())
+        .isNotEqualTo(base.landforms(Tier.LANDFORMS).unet());
+    assertThat(style.landforms(Tier.LANDFORMS).style())
+        .isEqualTo(base.landforms(Tier.LANDFORMS).style());
     assertThat(style.info().towns()).isEqualTo(base.info().towns());
     assertThat(style.info().attribution()).containsAll(base.info().attribution());
   }

@@ -3,6 +3,7 @@ package org.mapremix.rasterize.region;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
+import org.mapremix.core.Internal;
 import org.mapremix.core.feature.Features;
 import org.mapremix.core.feature.Water;
 import org.mapremix.core.feature.WaterBody;
@@ -22,13 +23,7 @@ public final class MapAssembler {
   /** The outlines of {@code water} take the place of the features' own water. */
   public static GeoMap assemble(
       Grid grid, MapInfo info, Raster height, ByteRaster water, Features features) {
-    List<WaterBody> bodies = new ArrayList<>();
-    for (int kind : new int[] {Water.SEA, Water.LAKE}) {
-      ByteRaster mask =
-          ByteRaster.of(water.width(), water.height(), (x, y) -> water.get(x, y) == kind ? 1 : 0);
-      MaskOutline.of(mask, grid.cell())
-          .forEach(outline -> bodies.add(new WaterBody(outline, kind == Water.SEA)));
-    }
+    List<WaterBody> bodies = outlines(water, grid.cell());
     Features all =
         new Features(
             features.rivers(), features.roads(), features.buildings(), bodies, features.trees());
@@ -43,5 +38,18 @@ public final class MapAssembler {
         Optional.empty(),
         Optional.empty(),
         Optional.empty());
+  }
+
+  /** The sea and the lakes among {@code Water} values. */
+  @Internal
+  public static List<WaterBody> outlines(ByteRaster water, double cell) {
+    List<WaterBody> bodies = new ArrayList<>();
+    for (int kind : new int[] {Water.SEA, Water.LAKE}) {
+      ByteRaster mask =
+          ByteRaster.of(water.width(), water.height(), (x, y) -> water.get(x, y) == kind ? 1 : 0);
+      MaskOutline.of(mask, cell)
+          .forEach(outline -> bodies.add(new WaterBody(outline, kind == Water.SEA)));
+    }
+    return bodies;
   }
 }

@@ -1,0 +1,114 @@
+package org.mapremix.generator.zoom;
+
+import java.util.List;
+import java.util.Optional;
+import java.util.function.Function;
+import java.util.function.ToDoubleFunction;
+import java.util.stream.Stream;
+import org.locationtech.jts.geom.Coordinate;
+import org.locationtech.jts.geom.Envelope;
+import org.locationtech.jts.geom.Geometry;
+import org.locationtech.jts.geom.LineString;
+import org.mapremix.core.Internal;
+import org.mapremix.core.feature.Building;
+import org.mapremix.core.feature.Features;
+import org.mapremix.core.feature.River;
+import org.mapremix.core.feature.Road;
+import org.mapremix.core.feature.Tree;
+import org.mapremix.core.feature.WaterBody;
+import org.mapremix.core.grid.ByteRaster;
+import org.mapremix.core.grid.Colours;
+import org.mapremix.core.grid.Grid;
+import org.mapremix.core.map.Coverage;
+import org.mapremix.core.map.GeoMap;
+import org.mapremix.generator.edit.Pieces;
+import org.mapremix.generator.edit.Shift;
+import org.mapremix.rasterize.region.MapAssembler;
+
+/** Picks a tile's features from a map's, and cuts a finished tile down to its window. */
+@Internal
+public final class Clipping {
+  /** Metres. A line is probed this often for where it leaves the window. */
+  private static final double PROBE = 2;
+
+  private Clipping() {}
+
+  /** Those that reach the tile, whole and in its metres. Trees are left out. */
+  public static Features near(Features all, Tile tile) {
+    Envelope box = tile.inMapMetres();
+    return tile.shift()
+        .of(
+            new Features(
+                reaching(all.rivers(), River::line, box),
+                reaching(all.roads(), Road::line, box),
+                reaching(all.buildings(), Building::footprint, box),
+                reaching(all.water(), WaterBody::outline, box)));
+  }
+
+  private static <T> List<T> reaching(List<T> all, Function<T, Geometry> shape, Envelope box) {
+    return all.stream()
+        .filter(feature -> shape.apply(feature).getEnvelopeInternal().intersects(box))
+        .toList();
+  }
+
+  /**
+   * Lines are cut at the window's edge. A house or a tree belongs to the window that holds its
+   * middle, so that two windows never share one.
+   */
+  public static GeoMap cut(GeoMap made, Tile from, Tile window, Grid grid) {
+    int left = window.left() - from.left();
+    int top = window.top() - from.top();
+    Shift shift = new Shift(-left * from.cell(), -top * from.cell());
+    Features all = shift.of(made.features());
+    ToDoubleFunction<Coordinate> depth =
+        point ->
+            Math.min(
+                Math.min(point.x, grid.widthMetres() - point.x),
+                Math.min(point.y, grid.heightMetres() - point.y));
+    Function<LineString, Stream<LineString>> inside =
+        line -> Pieces.of(line, depth, PROBE, 0).inside().stream();
+    ByteRaster water = window.cut(made.water(), from);
+    Coverage covered = made.coverage();
+    return new GeoMap(
+        grid,
+        made.info(),
+        window.cut(made.height(), from),
+        water,
+        new Features(
+            all.rivers().stream()
+                .flatMap(river -> inside.apply(river.line()).map(line -> Shift.along(river, line)))
+                .toList(),
+            all.roads().stream()
+                .flatMap(road -> inside.apply(road.line()).map(line -> Shift.along(road, line)))
+                .toList(),
+            all.buildings().stream()
+                .filter(
+                    house ->
+                        depth.applyAsDouble(house.footprint().getCentroid().getCoordinate()) > 0)
+                .toList(),
+            MapAssembler.outlines(water, grid.cell()),
+            made.features().trees().stream()
+                .map(
+                    tree ->
+                        new Tree(
+                            tree.x() + shift.east(),
+                            tree.y() + shift.south(),
+                            tree.height(),
+                            tree.radius(),
+                            tree.kind()))
+                .filter(tree -> depth.applyAsDouble(new Coordinate(tree.x(), tree.y())) > 0)
+                .toList()),
+        new Coverage(
+            window.cut(covered.rivers(), from),
+            window.cut(covered.roads(), from),
+            window.cut(covered.buildings(), from)),
+        made.cover().map(cover -> window.cut(cover, from)),
+        Optional.empty(),
+        Optional.empty(),
+        made.texture()
+            .map(
+                colours ->
+                    Colours.of(
+                        grid.width(), grid.height(), (x, y) -> colours.get(left + x, top + y))));
+  }
+}
