@@ -49,7 +49,8 @@ class ModuleRulesTest {
           "cover",
           "trees",
           "texture",
-          "edit");
+          "edit",
+          "zoom");
   private static final List<String> SHARED =
       List.of("archive", "drainage", "fields", "layout", "scene");
   private static final List<String> LEARNING =
