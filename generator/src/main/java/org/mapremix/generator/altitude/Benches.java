@@ -1,8 +1,10 @@
 package org.mapremix.generator.altitude;
 
+import java.util.Optional;
 import java.util.stream.IntStream;
 import org.mapremix.core.grid.Filters;
 import org.mapremix.core.grid.Raster;
+import org.mapremix.core.grid.Resampling;
 import org.mapremix.generator.scene.Infill;
 
 /** Eases steep ground under painted towns into benches, on which streets can be laid. */
@@ -14,6 +16,12 @@ final class Benches {
   private static final double VERGE = 150;
 
   private static final double FADE = 450;
+
+  // On cells of fewer metres than this, a town is small and its bench is seen from close by. These
+  // take the place of the two lengths above.
+  private static final double FINE_CELL = 25;
+  private static final double FINE_VERGE = 30;
+  private static final double FINE_FADE = 150;
 
   /** Earth moves about the root of this many cells, so a mountain painted over stays a mountain. */
   private static final int SWEEPS = 60;
@@ -36,12 +44,40 @@ final class Benches {
    * @param cell metres
    */
   static Raster under(Raster height, Raster fromPaint, double cell) {
+    Optional<Raster> benched =
+        cell < FINE_CELL
+            ? tilted(height, fromPaint, cell)
+            : change(height, fromPaint, cell, VERGE, FADE)
+                .map(change -> height.combine(change, Double::sum))
+                .map(sharp -> rounded(sharp, height, fromPaint, cell));
+    return benched
+        .map(all -> height.combine(all, (h, now) -> h > 0 ? Math.max(LEAST_LEFT * h, now) : h))
+        .orElse(height);
+  }
+
+  /** Eases only the broad slope, so that the ground keeps all of its detail. */
+  private static Optional<Raster> tilted(Raster height, Raster fromPaint, double cell) {
+    int factor = (int) Math.ceil(FINE_CELL / cell);
+    return change(
+            Resampling.shrink(height, factor),
+            Resampling.shrink(fromPaint, factor),
+            factor * cell,
+            FINE_VERGE,
+            FINE_FADE)
+        .map(change -> Filters.blur(change, FINE_VERGE / (factor * cell)))
+        .map(change -> Resampling.enlarge(change, factor, height.width(), height.height()))
+        .map(change -> height.combine(change, Double::sum));
+  }
+
+  /** The metres to add; empty if no town is painted on land. */
+  private static Optional<Raster> change(
+      Raster height, Raster fromPaint, double cell, double verge, double fade) {
     int width = height.width();
-    Raster eased = height.combine(fromPaint, (h, far) -> h > 0 && far < VERGE ? h : Double.NaN);
+    Raster eased = height.combine(fromPaint, (h, far) -> h > 0 && far < verge ? h : Double.NaN);
     float[] level = eased.values();
     int[] bench = IntStream.range(0, level.length).filter(i -> !Float.isNaN(level[i])).toArray();
     if (bench.length == 0) {
-      return height;
+      return Optional.empty();
     }
     for (int sweep = 0; sweep < SWEEPS; sweep++) {
       for (int i : bench) {
@@ -53,13 +89,11 @@ final class Benches {
         }
       }
     }
-    Raster change =
+    return Optional.of(
         Infill.continued(eased.combine(height, (now, was) -> now - was))
             .combine(
                 fromPaint,
-                (metres, far) -> metres * Math.exp(-Math.pow(Math.max(0, far - VERGE) / FADE, 2)));
-    Raster benched = rounded(height.combine(change, Double::sum), height, fromPaint, cell);
-    return height.combine(benched, (h, now) -> h > 0 ? Math.max(LEAST_LEFT * h, now) : h);
+                (metres, far) -> metres * Math.exp(-Math.pow(Math.max(0, far - verge) / fade, 2))));
   }
 
   /** Takes the rim off the benches, and gives them back a little of the ground's own texture. */

@@ -24,6 +24,9 @@ final class CoverSampler {
   private static final double BAY = 330;
   private static final double BAY_WEIGHT = 1.2;
 
+  /** At game scale patches are this many times narrower, so that a level has several. */
+  private static final int FINE_PATCHES = 2;
+
   /** People plough the ground near their houses, up to this rise over run. */
   private static final double STEEPEST_FIELD = 0.25;
 
@@ -81,7 +84,7 @@ final class CoverSampler {
       Dice dice) {
     this.grid = grid;
     Arrays.setAll(scores, i -> Raster.zeros(settled.width(), settled.height()));
-    double cell = grid.widthMetres() / settled.width();
+    double cell = grid.widthMetres() / settled.width() * (grid.isGameScale() ? FINE_PATCHES : 1);
     Dice[] lucks = CLASSES.stream().map(cover -> dice.fork(cover.code())).toArray(Dice[]::new);
     Raster.forRows(
         settled.width(),

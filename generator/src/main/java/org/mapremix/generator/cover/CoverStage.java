@@ -5,6 +5,7 @@ import org.mapremix.core.Internal;
 import org.mapremix.core.feature.Cover;
 import org.mapremix.core.feature.Water;
 import org.mapremix.core.grid.ByteRaster;
+import org.mapremix.core.grid.DistanceTransform;
 import org.mapremix.core.grid.Filters;
 import org.mapremix.core.grid.Grid;
 import org.mapremix.core.grid.Raster;
@@ -52,9 +53,16 @@ public final class CoverStage {
   private static final int SNOW_STEEP = 350;
   private static final int SNOW_LEVEL = 130;
 
+  // At game scale: the metres by which heights are blurred, lest each bump be another class, and
+  // the metres round a house that are built up, which noise of this width changes by up to a third.
+  private static final double BUMPS = 4;
+  private static final double GARDEN = 15;
+  private static final double GARDEN_NOISE = 30;
+
   private final GeoMap map;
   private final OldCover old;
   private final Dice dice;
+  private final Raster height;
   private final Raster steepness;
   private final Raster roofs;
 
@@ -69,7 +77,8 @@ public final class CoverStage {
     this.map = map;
     this.dice = dice;
     Grid grid = map.grid();
-    steepness = Filters.slope(map.height()).map(rise -> rise / grid.cell());
+    height = grid.isGameScale() ? Filters.blur(map.height(), BUMPS / grid.cell()) : map.height();
+    steepness = Filters.slope(height).map(rise -> rise / grid.cell());
     ByteRaster buildings = map.coverage().buildings();
     roofs =
         Filters.blur(
@@ -103,6 +112,7 @@ public final class CoverStage {
     Raster forest = drawnForest.where(flag -> flag != 0);
     Raster beaches = Beaches.of(map);
     Dice ragged = dice.fork("edges");
+    ByteRaster builtUp = builtUp(dice.fork("gardens"));
     ByteRaster variety = ByteRaster.zeros(grid.width(), grid.height());
     ByteRaster classes =
         ByteRaster.of(
@@ -112,7 +122,7 @@ public final class CoverStage {
               if (map.water().get(column, row) != Water.LAND) {
                 return Cover.WATER.code();
               }
-              if (roofs.get(column, row) > BUILT_UP) {
+              if (builtUp.get(column, row) > 0) {
                 return Cover.BUILT_UP.code();
               }
               if (beaches.get(column, row) > 0) {
@@ -154,9 +164,25 @@ public final class CoverStage {
         : new LandCover(classes, variety);
   }
 
+  private ByteRaster builtUp(Dice own) {
+    Grid grid = map.grid();
+    if (!grid.isGameScale()) {
+      return ByteRaster.of(grid.width(), grid.height(), (x, y) -> roofs.get(x, y) > BUILT_UP ? 1 : 0);
+    }
+    byte[] houses = map.coverage().buildings().values();
+    Raster away = DistanceTransform.to(grid.width(), grid.height(), cell -> houses[cell] != 0);
+    double step = grid.cell() / GARDEN_NOISE;
+    return ByteRaster.of(
+        grid.width(),
+        grid.height(),
+        (x, y) -> {
+          double gardens = away.get(x, y) * grid.cell() / GARDEN;
+          return gardens < 2 && gardens < 1 + own.smooth(x * step, y * step) / 3 ? 1 : 0;
+        });
+  }
+
   /** Snow lies lower on slopes that face north, and higher on steep ones. */
   private boolean snowy(int x, int y, double line) {
-    Raster height = map.height();
     double northward =
         (height.clamped(x, y + 1) - height.clamped(x, y - 1)) / (2 * map.grid().cell());
     return height.get(x, y)

@@ -8,7 +8,7 @@ import org.mapremix.generator.earthworks.Stations.Flow;
 import org.mapremix.generator.earthworks.Stations.Link;
 import org.mapremix.generator.layout.Land;
 import org.mapremix.generator.layout.Vec;
-import org.mapremix.generator.scene.Ground;
+import org.mapremix.core.grid.Grid;
 
 /**
  * The levels of river beds. A bed lies below the lower of its banks, cuts through short rises, and
@@ -40,13 +40,16 @@ final class Channels {
    */
   record Bed(Strip strip, double depth, double run) {}
 
-  private final Land land;
+  private final Shores shores;
+  private final double cell;
   private final Stations stations;
   private final double[] levels;
 
-  Channels(Ground ground, List<River> rivers) {
-    land = new Land(ground);
-    stations = new Stations(ground.grid(), rivers.stream().map(River::line).toList());
+  Channels(Shores shores, List<River> rivers) {
+    this.shores = shores;
+    Grid grid = shores.ground().grid();
+    cell = grid.cell();
+    stations = new Stations(grid, rivers.stream().map(River::line).toList());
     rivers.forEach(river -> stations.add(river.line(), river.width()));
     double[] sunk = new double[stations.size()];
     Arrays.setAll(sunk, this::belowBanks);
@@ -74,35 +77,26 @@ final class Channels {
 
   /** A bed is wide enough to hold an unbroken chain of cells. */
   private double half(double width) {
-    return Math.max(width / 2, 0.75 * land.cell());
+    return Math.max(width / 2, 0.75 * cell);
   }
 
   private double run() {
-    return Math.max(3, 2 * land.cell());
+    return Math.max(3, 2 * cell);
   }
 
   private boolean isWet(int station) {
-    return land.water(stations.place(station)) != Water.LAND;
-  }
-
-  private double waterLevel(int station) {
-    Vec place = stations.place(station);
-    return land.water(place) == Water.SEA
-        ? 0
-        : land.ground()
-            .height()
-            .clamped((int) (place.x() / land.cell()), (int) (place.y() / land.cell()));
+    return shores.isWet(stations.place(station));
   }
 
   private double belowBanks(int station) {
     if (isWet(station)) {
-      return waterLevel(station);
+      return shores.level(stations.place(station));
     }
     Vec place = stations.place(station);
-    double level = land.height(place);
+    double level = shores.height(place);
     for (Link link : stations.at(station)) {
       Vec aside = stations.leaving(station, link).normal().times(link.width() / 2 + run());
-      double bank = Math.min(land.height(place.plus(aside, 1)), land.height(place.minus(aside)));
+      double bank = Math.min(shores.height(place.plus(aside, 1)), shores.height(place.minus(aside)));
       level = Math.min(level, bank - depth(link.width()));
     }
     return level;
@@ -141,7 +135,7 @@ final class Channels {
   private void meetWater() {
     for (int station = 0; station < levels.length; station++) {
       if (isWet(station)) {
-        double level = waterLevel(station);
+        double level = shores.level(stations.place(station));
         levels[station] = level;
         stations.follow(station, Flow.DOWN, HELD + LET_GO, (below, metres) -> lift(below, level - EASING * metres));
         stations.follow(station, Flow.UP, HELD + LET_GO,
@@ -154,7 +148,7 @@ final class Channels {
   private void lift(int station, double level) {
     if (!isWet(station)) {
       levels[station] =
-          Math.max(levels[station], Math.min(level, land.height(stations.place(station))));
+          Math.max(levels[station], Math.min(level, shores.height(stations.place(station))));
     }
   }
 }

@@ -75,7 +75,7 @@ final class Grading {
   private static final double BUCKET = 16;
 
   private final Shores shores;
-  private final Land land;
+  private final double extent;
   private final Stations stations;
   private final List<Polygon> houses;
   private final Buckets stationsAt;
@@ -86,8 +86,8 @@ final class Grading {
 
   Grading(Shores shores, Channels channels, Features features) {
     this.shores = shores;
-    land = new Land(shores.ground());
     Grid grid = shores.ground().grid();
+    extent = Math.max(grid.widthMetres(), grid.heightMetres());
     shoulder = Math.max(1, P("sh", 1) * grid.cell());
     stations = new Stations(grid, features.roads().stream().map(Road::line).toList());
     for (Road road : features.roads()) {
@@ -103,7 +103,7 @@ final class Grading {
             .map(Building::footprint)
             .filter(house -> area.intersects(house.getEnvelopeInternal()))
             .toList();
-    stationsAt = new Buckets(BUCKET, land.extent());
+    stationsAt = new Buckets(BUCKET, extent);
     for (int station = 0; station < stations.size(); station++) {
       Vec at = stations.place(station);
       double half = half(station);
@@ -156,7 +156,7 @@ final class Grading {
     double[] inertia = new double[natural.length];
     for (int station = 0; station < stations.size(); station++) {
       Vec place = stations.place(station);
-      natural[station] = Math.max(land.height(place), shores.level(place));
+      natural[station] = Math.max(shores.height(place), shores.level(place));
       for (Link link : stations.at(station)) {
         inertia[station] += link.span() ? 1 : Math.max(1, link.length()) / 2;
       }
@@ -164,7 +164,7 @@ final class Grading {
     for (int house = 0; house < houses.size(); house++) {
       natural[pad(house)] =
           Lines.resample(Lines.points(houses.get(house).getExteriorRing()), 2.001).stream()
-              .mapToDouble(land::height)
+              .mapToDouble(shores::height)
               .average()
               .orElseThrow();
       inertia[pad(house)] = PAD * Math.sqrt(Math.max(1, houses.get(house).getArea() / 100));
@@ -233,7 +233,7 @@ final class Grading {
   }
 
   private void keepPadsNear() {
-    Buckets housesAt = new Buckets(BUCKET, land.extent());
+    Buckets housesAt = new Buckets(BUCKET, extent);
     Probe probe = new Probe();
     for (int house = 0; house < houses.size(); house++) {
       Pad pad = new Pad(houses.get(house), 0, shoulder);
@@ -296,7 +296,7 @@ final class Grading {
   private void keepAbove(int height, Vec place, double metres) {
     double water = shores.level(place);
     if (water > Double.NEGATIVE_INFINITY) {
-      levels.atLeast(height, Math.min(water, Math.max(0, land.height(place))) + metres, ABOVE_WATER);
+      levels.atLeast(height, Math.min(water, Math.max(0, shores.height(place))) + metres, ABOVE_WATER);
     }
   }
 }

@@ -68,11 +68,18 @@ final class Shores {
     return ground;
   }
 
+  /** The natural height at a place, with the shores shaped. */
+  double height(Vec place) {
+    return ground.height().sample(place.x() / grid.cell(), place.y() / grid.cell());
+  }
+
+  boolean isWet(Vec place) {
+    return ground.water().values()[cell(place)] != Water.LAND;
+  }
+
   /** The level of the water at or near a place; minus infinity if there is none. */
   double level(Vec place) {
-    int x = Math.max(0, Math.min(grid.width() - 1, (int) (place.x() / grid.cell())));
-    int y = Math.max(0, Math.min(grid.height() - 1, (int) (place.y() / grid.cell())));
-    int cell = y * grid.width() + x;
+    int cell = cell(place);
     if (oldWater.values()[cell] != Water.LAND) {
       return level(cell);
     }
@@ -90,6 +97,13 @@ final class Shores {
     return oldWater.values()[nearest[cell]] == Water.SEA
         ? above
         : above - Formation.leeway(behind, STEEPEST, BAND - 2 * grid.cell());
+  }
+
+  /** The tolerance keeps a place on the side of a cell from depending on rounding. */
+  private int cell(Vec place) {
+    int x = Math.max(0, Math.min(grid.width() - 1, (int) (place.x() / grid.cell() + 1e-6)));
+    int y = Math.max(0, Math.min(grid.height() - 1, (int) (place.y() / grid.cell() + 1e-6)));
+    return y * grid.width() + x;
   }
 
   private static Raster inland(Grid grid, ByteRaster water) {

@@ -6,6 +6,7 @@ import org.mapremix.core.Internal;
 import org.mapremix.core.feature.River;
 import org.mapremix.core.feature.Water;
 import org.mapremix.core.grid.ByteRaster;
+import org.mapremix.core.grid.Filters;
 import org.mapremix.core.grid.Raster;
 import org.mapremix.generator.scene.Ground;
 
@@ -17,7 +18,11 @@ public final class Land {
   /** Places with more water about them than this count as the shore, where nothing is built. */
   private static final double DAMP = 0.2;
 
+  /** At game scale, heights are blurred by these metres: earthworks will take away what is finer. */
+  private static final double OVERLOOKED = 8;
+
   private final Ground ground;
+  private final Raster surveyed;
   private final double perMetre;
   private final Segments rivers;
 
@@ -38,6 +43,7 @@ public final class Land {
     this.room = room;
     this.ground = ground;
     perMetre = 1 / ground.grid().cell();
+    surveyed = isGameScale() ? Filters.blur(ground.height(), OVERLOOKED * perMetre) : ground.height();
     rivers = new Segments(extent());
     for (River river : ground.rivers()) {
       rivers.add(river.line(), river.width());
@@ -54,6 +60,11 @@ public final class Land {
 
   public double cell() {
     return ground.grid().cell();
+  }
+
+  @Internal
+  public boolean isGameScale() {
+    return ground.grid().isGameScale();
   }
 
   public double eastEdge() {
@@ -118,7 +129,7 @@ public final class Land {
   }
 
   public double height(Vec place) {
-    return sample(ground.height(), place);
+    return sample(surveyed, place);
   }
 
   /** Points uphill; its length is the rise per metre. */
@@ -127,10 +138,9 @@ public final class Land {
     double half = base / 2 * perMetre;
     double x = place.x() * perMetre;
     double y = place.y() * perMetre;
-    Raster height = ground.height();
     return new Vec(
-        (height.sample(x + half, y) - height.sample(x - half, y)) / base,
-        (height.sample(x, y + half) - height.sample(x, y - half)) / base);
+        (surveyed.sample(x + half, y) - surveyed.sample(x - half, y)) / base,
+        (surveyed.sample(x, y + half) - surveyed.sample(x, y - half)) / base);
   }
 
   public double slope(Vec place) {

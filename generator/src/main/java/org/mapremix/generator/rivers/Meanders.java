@@ -69,11 +69,18 @@ final class Meanders {
 
   private Meanders() {}
 
-  /** Moves each point sideways; the ends stay. {@code widths} are in metres, one a point. */
-  static List<Coordinate> bend(List<Coordinate> points, double[] widths, Ground ground, Dice dice) {
+  /**
+   * Moves each point sideways; the ends stay.
+   *
+   * @param widths metres, one a point
+   * @param scale a factor on all that is counted in points
+   */
+  static List<Coordinate> bend(
+      List<Coordinate> points, double[] widths, double scale, Ground ground, Dice dice) {
     int count = points.size();
     double cell = ground.grid().cell();
-    List<Coordinate> axis = Curves.smoothed(points, AXIS_BLUR);
+    List<Coordinate> axis = Curves.smoothed(points, AXIS_BLUR * scale);
+    int sight = (int) (AXIS_REACH * scale);
     double[] waves =
         Arrays.stream(widths)
             .map(width -> Math.max(WIDTHS * width, Math.max(LEAST_METRES, LEAST_CELLS * cell)))
@@ -82,8 +89,8 @@ final class Meanders {
     double[] right = new double[count];
     Vector2D[] sideways = new Vector2D[count];
     for (int i = 0; i < count; i++) {
-      Coordinate before = axis.get(Math.max(0, i - AXIS_REACH));
-      Coordinate after = axis.get(Math.min(count - 1, i + AXIS_REACH));
+      Coordinate before = axis.get(Math.max(0, i - sight));
+      Coordinate after = axis.get(Math.min(count - 1, i + sight));
       sideways[i] = Vector2D.create(before, after).rotateByQuarterCircle(1).normalize();
       double fall =
           (height(ground, before) - height(ground, after)) / Math.max(1, before.distance(after));
@@ -91,8 +98,8 @@ final class Meanders {
       left[i] = room(ground, points.get(i), sideways[i], reach);
       right[i] = room(ground, points.get(i), sideways[i].negate(), reach);
     }
-    left = Curves.smoothed(left, ROOM_BLUR);
-    right = Curves.smoothed(right, ROOM_BLUR);
+    left = Curves.smoothed(left, ROOM_BLUR * scale);
+    right = Curves.smoothed(right, ROOM_BLUR * scale);
     List<Coordinate> bent = new ArrayList<>();
     // The phase counts swings. The second argument of each noise below only picks a row of its own.
     double phase = 10 * dice.uniform(0, 0);
@@ -108,18 +115,18 @@ final class Meanders {
       double swing =
           Math.min(MOST_VIGOUR, vigour) * Math.sin(2 * Math.PI * phase)
               + DRIFT * dice.smooth(phase * DRIFT_CHANGES, 15.5);
-      double taper = Math.min(1, Math.min(i, count - 1 - i) / TAPER_POINTS);
+      double taper = Math.min(1, Math.min(i, count - 1 - i) / (TAPER_POINTS * scale));
       double offset =
           taper * (swing * (left[i] + right[i]) / 2 + Math.abs(swing) * (left[i] - right[i]) / 4);
       // Even a torrent wanders within its cell; without this it would show the grid.
-      offset += taper * WANDER * cell * dice.smooth(i / WANDER_POINTS, 23.5);
+      offset += taper * WANDER * cell * dice.smooth(i / (WANDER_POINTS * scale), 23.5);
       Coordinate moved = sideways[i].multiply(offset).translate(points.get(i));
       bent.add(
           new Coordinate(
               Math.max(0, Math.min(ground.grid().widthMetres(), moved.x)),
               Math.max(0, Math.min(ground.grid().heightMetres(), moved.y))));
     }
-    return Curves.smoothed(bent, FINAL_BLUR);
+    return Curves.smoothed(bent, FINAL_BLUR * scale);
   }
 
   /** Metres of floor in one direction, up to {@code most}. */

@@ -26,6 +26,12 @@ final class StreamTracer {
   /** Points of blur, at two to a cell, that take the grid's steps out of a line. */
   private static final double STAIR_BLUR = 2.4;
 
+  /**
+   * At game scale a line is smoothed as if cells were this many metres plus half the river's width,
+   * since a river cannot turn as sharply as the cells do.
+   */
+  private static final double LEAST_BEND = 4;
+
   private record Point(Watercourse stream, Coordinate at) {}
 
   private final Ground ground;
@@ -125,10 +131,18 @@ final class StreamTracer {
                         + OldRivers.WIDTH_PER_ROOT_KM2
                             * Math.sqrt(km2 * drainage.area().values()[cellOf.applyAsInt(i)]))
             .toArray();
+    double scale =
+        ground.grid().isGameScale()
+            ? Math.max(1, (LEAST_BEND + widths[widths.length - 1] / 2) / ground.grid().cell())
+            : 1;
     points =
         new ArrayList<>(
             Meanders.bend(
-                Curves.smoothed(points, STAIR_BLUR), widths, ground, dice.fork(cells[0])));
+                Curves.smoothed(points, STAIR_BLUR * scale),
+                widths,
+                scale,
+                ground,
+                dice.fork(cells[0])));
     points.set(0, spring.orElse(points.get(0)));
     if (junction != null) {
       points.set(points.size() - 1, junction.at);

@@ -28,6 +28,9 @@ final class Lattice {
   private static final int SHORTEST_STEP = 15;
   private static final double MOST_POINTS = 4e6;
 
+  /** The usual step at game scale, where roads must find their way among smaller landforms. */
+  private static final double FINE_STEP = 22;
+
   /**
    * The share of its square's side over which a point is scattered. Below 1, so that points stay
    * apart.
@@ -112,7 +115,7 @@ final class Lattice {
     step =
         Math.max(
             Math.min(
-                Math.max(USUAL_STEP, land.cell()),
+                land.isGameScale() ? FINE_STEP : Math.max(USUAL_STEP, land.cell()),
                 Math.max(SHORTEST_STEP, shorter / FEWEST_ON_A_SIDE)),
             Math.sqrt(land.eastEdge() * land.southEdge() / MOST_POINTS));
     columns = Math.max(2, (int) Math.round(land.eastEdge() / step));

@@ -29,6 +29,12 @@ final class StreetPattern {
   private static final double TOWNISH = 90;
   private static final double RURAL_SPACING = 0.5;
 
+  /**
+   * The factor on the spacing at game scale. A level has room only for villages, which would
+   * otherwise be one street; there, streets also join up wherever they can.
+   */
+  private static final double FINE_SPACING = 0.8;
+
   // The factor on the learned spacing: the first number, plus the second times the share of houses
   // behind rows, which need deeper blocks.
   private static final double BASE_SPACING = 0.5;
@@ -77,9 +83,10 @@ final class StreetPattern {
     double learned =
         habits.streetSpacing() * (BASE_SPACING + SPACING_PER_BACK_HOUSE * habits.shareBehindRows());
     double rustic = 1 + RURAL_SPACING / (1 + Math.pow(town.site().buildings() / TOWNISH, 2));
-    spacing = rustic * Math.max(CLOSEST, Math.min(WIDEST, learned));
+    double usual = Math.max(CLOSEST, Math.min(WIDEST, learned));
+    spacing = land.isGameScale() ? FINE_SPACING * usual : rustic * usual;
     bend = Math.max(LEAST_BEND, Math.min(MOST_BEND, habits.streetBend()));
-    deadEnds = Math.min(MOST_DEAD_ENDS, habits.deadEndShare());
+    deadEnds = land.isGameScale() ? 0 : Math.min(MOST_DEAD_ENDS, habits.deadEndShare());
   }
 
   /** The direction of the long sides of blocks. */
