@@ -124,7 +124,7 @@ final class Channels {
       double level = sunk[station];
       stations.follow(station, Flow.DOWN, HELD + LET_GO,
           (below, metres) -> {
-            double held = level + Formation.leeway(Math.max(0, metres - HELD), EASING, LET_GO);
+            double held = level + Hillside.leeway(metres - HELD, EASING, LET_GO);
             falling[below] = Math.min(falling[below], Math.max(held, sunk[below] - DEEPEST_CUT));
           });
     }
@@ -140,7 +140,7 @@ final class Channels {
         stations.follow(station, Flow.DOWN, HELD + LET_GO, (below, metres) -> lift(below, level - EASING * metres));
         stations.follow(station, Flow.UP, HELD + LET_GO,
             (above, metres) ->
-                lift(above, level - Formation.leeway(Math.max(0, metres - HELD), EASING, LET_GO)));
+                lift(above, level - Hillside.leeway(metres - HELD, EASING, LET_GO)));
       }
     }
   }

@@ -6,6 +6,8 @@ import org.mapremix.core.feature.Features;
 import org.mapremix.core.grid.ByteRaster;
 import org.mapremix.core.grid.Grid;
 import org.mapremix.core.grid.Raster;
+import org.mapremix.generator.earthworks.Channels.Bed;
+import org.mapremix.generator.scene.Ground;
 
 /**
  * Ground that has been shaped for its features: smooth shores, rivers in beds, roads that are level
@@ -29,12 +31,14 @@ public record Earthworks(Raster height, ByteRaster water, Features features) {
    * @param features may reach far outside the grid
    */
   public static Earthworks of(Grid grid, Raster height, ByteRaster water, Features features) {
-    if (Boolean.getBoolean("natural")) return new Earthworks(height, water, features); //DEBUG
     Features rounded = Bends.round(features, grid);
-    Shores shores = new Shores(grid, height, water);
-    Channels channels = new Channels(shores, rounded.rivers());
-    List<Platform> platforms = new Grading(shores, channels, rounded).platforms();
-    Formation formation = new Formation(shores, channels.beds(), platforms);
-    return new Earthworks(formation.height(), formation.water(), rounded);
+    Hillside hillside = new Hillside(grid, height);
+    Shores shores = new Shores(grid, height, water, hillside);
+    List<Bed> beds = new Channels(shores, rounded.rivers()).beds();
+    // Platforms are wider than what they carry, so that it lies between level cells.
+    double shoulder = Math.max(1, grid.cell());
+    List<Platform> platforms = new Grading(shores, beds, rounded, shoulder).platforms();
+    Ground formed = new Formation(shores, hillside, beds, platforms).ground();
+    return new Earthworks(Trimming.of(formed, platforms, shoulder), formed.water(), rounded);
   }
 }

@@ -1,5 +1,7 @@
 package org.mapremix.generator.earthworks;
 
+import static org.mapremix.generator.earthworks.Hillside.leeway;
+
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
@@ -20,37 +22,44 @@ import org.mapremix.generator.scene.Ground;
  * Where they ask for too much, the ground runs evenly from one to the other.
  */
 final class Formation {
-  /** Metres from a platform within which its slopes meet the natural ground. */
-  private static final double SIDE = 28;
+  /** Metres from a road or a river within which its slopes meet the natural ground. */
+  private static final double SIDE = 24;
 
   // Rise over run beside roads, in cuttings and on embankments, and of river banks.
   private static final double CUTTING = 0.75;
   private static final double EMBANKMENT = 0.6;
   private static final double BANK = 0.6;
 
-  /** The same round houses, whose slopes begin gently and end sooner. */
-  private static final double GARDEN = 0.35;
-
+  // The same round houses, whose slopes begin gently and end sooner.
+  private static final double GARDEN = 0.3;
   private static final double GARDEN_SIDE = 14;
 
-  /** The rise over run of the wall that holds a platform back from a river. */
-  private static final double WALL = 2.5;
+  /** The rise over run of a wall between a platform and a river, over that of its usual slope. */
+  private static final double WALL = 4;
 
-  /** Where platforms overlap, one counts e times as much for each so many cells farther in. */
-  private final double BLEND = Grading.P("blend", 0.5);
+  /** Where roads overlap, one counts e times as much for each so many cells farther into it. */
+  private static final double BLEND = 0.25;
 
-  private final double EPS = Grading.P("eps", 0.3);
+  /** Cells added to the distance that a platform's weight falls with, which keeps it finite. */
+  private static final double NEAREST = 0.3;
+
+  /** New slopes get back the ground's own bumps, in full from this many metres out and deep. */
+  private static final double WEATHERED = 5;
+
+  private static final double WEATHERED_DEPTH = 2;
 
   /** Rows that one thread works on at a time. */
   private static final int ROWS = 64;
 
   private final Shores shores;
+  private final Hillside hillside;
   private final Grid grid;
   private final Raster height;
   private final ByteRaster water;
 
-  Formation(Shores shores, List<Bed> beds, List<Platform> platforms) {
+  Formation(Shores shores, Hillside hillside, List<Bed> beds, List<Platform> platforms) {
     this.shores = shores;
+    this.hillside = hillside;
     Ground ground = shores.ground();
     grid = ground.grid();
     height = ground.height().copy();
@@ -68,21 +77,8 @@ final class Formation {
             });
   }
 
-  /**
-   * The metres that ground may rise or fall in {@code run} metres. It begins at {@code slope}, and
-   * steepens without limit towards {@code reach}, so it meets any hillside before then.
-   */
-  static double leeway(double run, double slope, double reach) {
-    double share = run / reach;
-    return share >= 1 ? Double.POSITIVE_INFINITY : slope * run / (1 - share * share);
-  }
-
-  Raster height() {
-    return height;
-  }
-
-  ByteRaster water() {
-    return water;
+  Ground ground() {
+    return new Ground(grid, height, water, List.of());
   }
 
   private <T> List<List<T>> byBand(List<T> things, Function<T, Platform> platform) {
@@ -108,76 +104,114 @@ final class Formation {
     void at(int cell, Probe probe);
   }
 
+  /** The heights between which each cell must lie. The lower may be above the upper. */
+  private record Limits(double[] lower, double[] upper) {
+    Limits(int cells) {
+      this(filled(cells, Double.NEGATIVE_INFINITY), filled(cells, Double.POSITIVE_INFINITY));
+    }
+
+    void narrow(int cell, double low, double high) {
+      if (low > lower[cell]) {
+        lower[cell] = low;
+      }
+      if (high < upper[cell]) {
+        upper[cell] = high;
+      }
+    }
+
+    /** The nearest height to {@code wanted} that is between the two, whichever is higher. */
+    double clamp(int cell, double wanted) {
+      return Math.max(
+          Math.min(lower[cell], upper[cell]), Math.min(Math.max(lower[cell], upper[cell]), wanted));
+    }
+  }
+
+  private static double[] filled(int cells, double value) {
+    double[] values = new double[cells];
+    Arrays.fill(values, value);
+    return values;
+  }
+
   /** What the beds and platforms ask of some rows. Cells are counted from the first of these. */
   private final class Band {
     private final int top;
     private final int rows;
+    private final int first;
 
-    // The highest and the lowest that rivers allow.
-    private final double[] channel;
-    private final double[] levee;
-
-    // The same for platforms, and the lowest that walls could hold them at.
-    private final double[] cut;
-    private final double[] fill;
-    private final double[] wall;
+    // What rivers allow, what platforms allow, and what those would allow with walls.
+    private final Limits banks;
+    private final Limits slopes;
+    private final Limits walls;
 
     // For the weighted mean of the platforms' levels.
     private final double[] sum;
     private final double[] weight;
 
-    private final boolean[] built;
+    // Metres beyond the nearest platform, and beyond the top of the nearest bank.
+    private final double[] fromBuilt;
+    private final double[] fromBank;
 
     Band(int top) {
       this.top = top;
       rows = Math.min(ROWS, grid.height() - top);
-      channel = filled(Double.POSITIVE_INFINITY);
-      levee = filled(Double.NEGATIVE_INFINITY);
-      cut = filled(Double.POSITIVE_INFINITY);
-      fill = filled(Double.NEGATIVE_INFINITY);
-      wall = filled(Double.NEGATIVE_INFINITY);
-      sum = filled(0);
-      weight = filled(0);
-      built = new boolean[sum.length];
+      first = top * grid.width();
+      int cells = rows * grid.width();
+      banks = new Limits(cells);
+      slopes = new Limits(cells);
+      walls = new Limits(cells);
+      sum = new double[cells];
+      weight = new double[cells];
+      fromBuilt = filled(cells, SIDE);
+      fromBank = filled(cells, SIDE);
     }
 
     void add(Bed bed) {
-      double slope = Math.max(BANK, bed.depth() / bed.run());
+      double usual = Math.max(BANK, bed.depth() / bed.run());
       around(
           bed.strip(),
           SIDE,
           (cell, probe) -> {
-            double run = Math.max(0, probe.beyond);
-            channel[cell] = Math.min(channel[cell], probe.level + leeway(run, slope, SIDE));
-            if (probe.abreast) {
-              double rise = Math.min(1, run / bed.run()) * bed.depth();
-              double fall = leeway(Math.max(0, run - bed.run()), EMBANKMENT, SIDE - bed.run());
-              levee[cell] = Math.max(levee[cell], probe.level + rise - fall);
-            }
+            double slope = hillside.slope(first + cell, usual);
+            double behind = probe.beyond - bed.run();
+            double rise = Math.max(0, Math.min(1, probe.beyond / bed.run())) * bed.depth();
+            double levee = probe.level + rise - leeway(behind, slope, SIDE - bed.run());
+            banks.narrow(
+                cell,
+                probe.abreast ? levee : Double.NEGATIVE_INFINITY,
+                probe.level + leeway(probe.beyond, slope, SIDE));
+            fromBank[cell] = Math.min(fromBank[cell], behind);
           });
     }
 
     void add(Platform platform) {
+      if (platform instanceof Strip strip && strip.span()) {
+        around(
+            strip,
+            SIDE,
+            (cell, probe) ->
+                banks.narrow(
+                    cell,
+                    Double.NEGATIVE_INFINITY,
+                    probe.level + leeway(probe.beyond, hillside.slope(first + cell, CUTTING), SIDE)));
+        return;
+      }
       boolean pad = platform instanceof Pad;
-      boolean deck = platform instanceof Strip strip && strip.span();
       double side = pad ? GARDEN_SIDE : SIDE;
       around(
           platform,
           side,
           (cell, probe) -> {
-            double run = Math.max(0, probe.beyond);
-            double leeway = leeway(run, 1, side);
-            if (deck) {
-              channel[cell] = Math.min(channel[cell], probe.level + CUTTING * leeway);
-              return;
-            }
-            cut[cell] = Math.min(cut[cell], probe.level + (pad ? GARDEN : CUTTING) * leeway);
-            fill[cell] = Math.max(fill[cell], probe.level - (pad ? GARDEN : EMBANKMENT) * leeway);
-            wall[cell] = Math.max(wall[cell], probe.level - WALL * leeway);
-            built[cell] |= probe.beyond < 1e-6;
+            double run = leeway(probe.beyond, 1, side);
+            double up = run * hillside.slope(first + cell, pad ? GARDEN : CUTTING);
+            double down = run * hillside.slope(first + cell, pad ? GARDEN : EMBANKMENT);
+            slopes.narrow(cell, probe.level - down, probe.level + up);
+            walls.narrow(cell, probe.level - WALL * down, probe.level + WALL * up);
+            fromBuilt[cell] = Math.min(fromBuilt[cell], probe.beyond);
             if (probe.abreast) {
-              double inside = Math.min(20, (run - probe.beyond) / (BLEND * grid.cell()));
-              double own = Math.exp(inside) / Math.pow(leeway / grid.cell() + EPS, 2);
+              double cells = run / grid.cell() + NEAREST;
+              // A pad gains no weight inside, so a road keeps its level beside a house.
+              double inside = pad ? 0 : -probe.beyond / (BLEND * grid.cell());
+              double own = (inside > 0 ? Math.exp(Math.min(100, inside)) : 1) / (cells * cells);
               sum[cell] += own * probe.level;
               weight[cell] += own;
             }
@@ -185,31 +219,29 @@ final class Formation {
     }
 
     void finish() {
-      int first = top * grid.width();
       for (int cell = 0; cell < sum.length; cell++) {
-        if (built[cell]) {
+        boolean built = fromBuilt[cell] < 1e-6;
+        if (built) {
           water.values()[first + cell] = Water.LAND;
         }
         if (water.values()[first + cell] == Water.LAND) {
           double was = height.values()[first + cell];
-          double now = shaped(cell, was);
-          if (now != was) {
-            double lowest = shores.lowest(first + cell);
-            height.values()[first + cell] = (float) Math.max(now, built[cell] ? lowest : Math.min(was, lowest));
-          }
+          double lowest = shores.lowest(first + cell);
+          height.values()[first + cell] =
+              (float) Math.max(shaped(cell, was), built ? lowest : Math.min(was, lowest));
         }
       }
     }
 
     private double shaped(int cell, double natural) {
-      double banked = Math.min(Math.max(natural, levee[cell]), channel[cell]);
-      double graded =
-          fill[cell] <= cut[cell]
-              ? Math.max(fill[cell], Math.min(cut[cell], banked))
-              : Math.max(
-                  cut[cell],
-                  Math.min(fill[cell], weight[cell] > 0 ? sum[cell] / weight[cell] : banked));
-      return Math.min(graded, Math.max(channel[cell], wall[cell]));
+      boolean torn = slopes.lower[cell] > slopes.upper[cell] && weight[cell] > 0;
+      double graded = slopes.clamp(cell, torn ? sum[cell] / weight[cell] : natural);
+      // A river has its bed and banks as far as walls can hold the platforms back.
+      double shaped = Math.max(graded, Math.min(banks.lower[cell], walls.upper[cell]));
+      shaped = Math.min(shaped, Math.max(banks.upper[cell], walls.lower[cell]));
+      double out = Math.max(0, Math.min(1, Math.min(fromBuilt[cell], fromBank[cell]) / WEATHERED));
+      double deep = Math.min(1, Math.abs(shaped - natural) / WEATHERED_DEPTH);
+      return shaped + out * deep * hillside.bump(first + cell);
     }
 
     /** Visits the cells that lie less than {@code side} metres beyond a platform. */
@@ -227,12 +259,6 @@ final class Formation {
           }
         }
       }
-    }
-
-    private double[] filled(double value) {
-      double[] values = new double[rows * grid.width()];
-      Arrays.fill(values, value);
-      return values;
     }
   }
 }

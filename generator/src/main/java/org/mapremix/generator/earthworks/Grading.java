@@ -1,10 +1,8 @@
 package org.mapremix.generator.earthworks;
 
 import java.util.ArrayList;
-import java.util.HashMap;
+import java.util.Arrays;
 import java.util.List;
-import java.util.Map;
-import org.locationtech.jts.geom.Coordinate;
 import org.locationtech.jts.geom.Envelope;
 import org.locationtech.jts.geom.Polygon;
 import org.mapremix.core.feature.Building;
@@ -13,11 +11,8 @@ import org.mapremix.core.feature.Road;
 import org.mapremix.core.grid.Grid;
 import org.mapremix.generator.earthworks.Channels.Bed;
 import org.mapremix.generator.earthworks.Platform.Probe;
-import org.mapremix.generator.earthworks.Stations.Flow;
 import org.mapremix.generator.earthworks.Stations.Link;
 import org.mapremix.generator.layout.Buckets;
-import org.mapremix.generator.layout.Land;
-import org.mapremix.generator.layout.Lines;
 import org.mapremix.generator.layout.Vec;
 
 /**
@@ -29,66 +24,87 @@ import org.mapremix.generator.layout.Vec;
 final class Grading {
   static double P(String n, double d) { return Double.parseDouble(System.getProperty(n, "" + d)); }
   /** Metres over which a road's profile is smoothed. */
-  private final double SMOOTHING = P("sm", 9);
+  private static final double SMOOTHING = 9;
 
-  /** The change of grade per metre from which a road resists much more, over these metres. */
+  // The change of grade per metre from which a road is smoothed over these metres instead.
   private final double SHARPEST = P("sharp", 0.003);
+  private final double STIFF_SMOOTHING = P("stiff", 35);
 
-  private final double STIFF_SMOOTHING = P("stiff", 20);
-
-  /** The grade from which a road would rather cut and fill, and the metres over which it does. */
+  // The grade from which a road would rather cut and fill, and the metres over which it does.
   private static final double STEEP = 0.12;
-
-  private final double EASING = P("ease", 10);
+  private final double EASING = P("ease", 20);
 
   /** The grade of ground that two roads share, as at a junction. */
-  private final double CROSSFALL = P("cross", 0.035);
+  private static final double CROSSFALL = 0.035;
 
   /** The rise over run that the ground between two platforms may have, as a retaining wall. */
-  private final double WALL = P("wall", 2);
+  private static final double WALL = 2;
 
   /** Metres between platforms from which they ignore each other. */
   private static final double APART = 3;
 
   /** Metres by which a pad may differ from a road or a pad that it touches. */
-  private final double STEP = P("step", 0.3);
+  private static final double STEP = 0.3;
 
   // The weights of those limits: between roads, from a pad to a road, and between pads.
-  private final double ROAD_TO_ROAD = P("rr", 60);
-  private final double PAD_TO_ROAD = P("pr", 20);
-  private final double PAD_TO_PAD = P("pp", 200);
+  private static final double ROAD_TO_ROAD = 200;
+  private static final double PAD_TO_ROAD = 30;
+  private static final double PAD_TO_PAD = 300;
 
-  /** The weight with which a pad keeps to the ground. */
-  private final double PAD = P("pad", 4);
+  // A row of houses on a slope cannot all be level with each other. So in further rounds a pad's
+  // ties that nearly hold count up to so many times as much, and those that fail by more than these
+  // metres are let go. The row then breaks into terraces.
+  private static final int ROUNDS = 2;
+  private static final double BOOST = 20;
+  private static final double HOPELESS = 0.7;
 
-  // Metres of a road or a pad above the water beside it, and of a bridge above a river's banks.
+  /** The weight with which a pad of up to 100 m² keeps to the ground. */
+  private static final double PAD = 4;
+
+  // Metres of cut or fill from which a road or a pad keeps to the ground so many times as hard.
+  private final double DEEP = P("cap", 5);
+  private final double DEEP_FACTOR = P("capw", 10);
+
+  // Metres of a road or a pad above a lake or the sea, and those more of a bridge above any water.
   private static final double DRY = 0.6;
   private static final double HEADROOM = 0.8;
-  private static final double ABOVE_WATER = 200;
+
+  // The weights of staying above those, and above the banks of a river beside.
+  private static final double ABOVE_WATER = 1000;
+  private static final double ABOVE_BANKS = 50;
 
   /** The ends of a bridge of more metres than this are graded each on its own. */
   private static final double LONGEST_SPAN = 60;
 
-  /** Metres. */
+  /** A link of fewer metres counts for less, or it would make the search stiff. */
   private static final double SHORT = 3;
 
+  // Metres to which the first rounds settle, and the last.
+  private static final double ROUGHLY = 1e-4;
+  private static final double SETTLED = 5e-6;
+
+  /** Metres a side of the buckets in which neighbours are looked up. */
   private static final double BUCKET = 16;
 
+  /** The wish that a pad lie within {@code most} metres of a neighbour. */
+  private record Tie(int wish, int pad, int other, double most, double weight) {}
+
   private final Shores shores;
-  private final double extent;
+  private final double shoulder;
   private final Stations stations;
   private final List<Polygon> houses;
+  private final List<Pad> pads;
   private final Buckets stationsAt;
+  private final Buckets padsAt;
   private final Levels levels;
+  private final List<Tie> ties = new ArrayList<>();
+  private final Probe probe = new Probe();
 
-  /** Metres by which platforms are wider than what they carry, so that it lies on level cells. */
-  private final double shoulder;
-
-  Grading(Shores shores, Channels channels, Features features) {
+  /** {@code shoulder} is the metres by which platforms are wider than what they carry. */
+  Grading(Shores shores, List<Bed> beds, Features features, double shoulder) {
     this.shores = shores;
+    this.shoulder = shoulder;
     Grid grid = shores.ground().grid();
-    extent = Math.max(grid.widthMetres(), grid.heightMetres());
-    shoulder = Math.max(1, P("sh", 1) * grid.cell());
     stations = new Stations(grid, features.roads().stream().map(Road::line).toList());
     for (Road road : features.roads()) {
       if (road.bridge()) {
@@ -103,24 +119,23 @@ final class Grading {
             .map(Building::footprint)
             .filter(house -> area.intersects(house.getEnvelopeInternal()))
             .toList();
-    stationsAt = new Buckets(BUCKET, extent);
-    for (int station = 0; station < stations.size(); station++) {
-      Vec at = stations.place(station);
-      double half = half(station);
-      stationsAt.add(station, at.x() - half, at.y() - half, at.x() + half, at.y() + half);
-    }
+    pads = houses.stream().map(house -> new Pad(house, 0, shoulder)).toList();
+    stationsAt = new Buckets(BUCKET, Math.max(area.getWidth(), area.getHeight()));
+    padsAt = new Buckets(BUCKET, Math.max(area.getWidth(), area.getHeight()));
     levels = onTheGround();
     for (int station = 0; station < stations.size(); station++) {
       bendGently(station);
       keepNearRoads(station);
     }
     stations.links().stream().filter(Grading::isGraded).forEach(this::climbGently);
-    keepPadsNear();
-    keepAboveWater(channels.beds());
+    for (int house = 0; house < houses.size(); house++) {
+      keepNearNeighbours(house);
+    }
+    keepAboveWater(beds);
   }
 
   List<Platform> platforms() {
-    double[] solved = levels.solve();
+    double[] solved = solve();
     List<Platform> platforms = new ArrayList<>();
     for (Link link : stations.links()) {
       if (isGraded(link)) {
@@ -136,6 +151,17 @@ final class Grading {
       platforms.add(new Pad(houses.get(house), solved[pad(house)], shoulder));
     }
     return platforms;
+  }
+
+  private double[] solve() {
+    for (int round = 0; round < ROUNDS; round++) {
+      double[] solved = levels.solve(ROUGHLY);
+      for (Tie tie : ties) {
+        double excess = Math.max(0, Math.abs(solved[tie.pad] - solved[tie.other]) - tie.most);
+        levels.weigh(tie.wish, tie.weight * BOOST / (1 + Math.pow(excess / HOPELESS, 4)));
+      }
+    }
+    return levels.solve(SETTLED);
   }
 
   private static boolean isGraded(Link link) {
@@ -155,36 +181,35 @@ final class Grading {
     double[] natural = new double[pad(houses.size())];
     double[] inertia = new double[natural.length];
     for (int station = 0; station < stations.size(); station++) {
-      Vec place = stations.place(station);
-      natural[station] = Math.max(shores.height(place), shores.level(place));
+      natural[station] = shores.height(stations.place(station));
       for (Link link : stations.at(station)) {
         inertia[station] += link.span() ? 1 : Math.max(1, link.length()) / 2;
       }
     }
     for (int house = 0; house < houses.size(); house++) {
       natural[pad(house)] =
-          Lines.resample(Lines.points(houses.get(house).getExteriorRing()), 2.001).stream()
-              .mapToDouble(shores::height)
-              .average()
-              .orElseThrow();
+          pads.get(house).outline(shoulder).stream().mapToDouble(shores::height).average().orElse(0);
       inertia[pad(house)] = PAD * Math.sqrt(Math.max(1, houses.get(house).getArea() / 100));
     }
-    return new Levels(natural, inertia);
+    Levels all = new Levels(natural, inertia);
+    for (int i = 0; i < natural.length; i++) {
+      all.plus(1, i).between(natural[i] - DEEP, natural[i] + DEEP, DEEP_FACTOR * inertia[i]);
+    }
+    return all;
   }
 
   private void bendGently(int station) {
-    List<Link> links = stations.at(station);
+    List<Link> links = stations.at(station).stream().filter(Grading::isGraded).toList();
     for (int i = 0; i < links.size(); i++) {
+      Link one = links.get(i);
       for (Link other : links.subList(0, i)) {
-        Link one = links.get(i);
-        if (isGraded(one)
-            && isGraded(other)
-            && (goesOn(station, one, other) || goesOn(station, other, one))) {
+        if (goesOn(station, one, other) || goesOn(station, other, one)) {
           int[] three = {one.other(station), station, other.other(station)};
           double before = Math.max(0.1, one.length());
           double after = Math.max(0.1, other.length());
-          double metres = Math.max(SHORT, (before + after) / 2);
-          // A very short link would make the search stiff, and so counts for less.
+          // A deck is straight, so a bridge gives no room for a bend.
+          double metres =
+              Math.max(SHORT, ((one.span() ? 0 : before) + (other.span() ? 0 : after)) / 2);
           double weight = Math.pow(Math.min(SHORT, Math.min(before, after)) / SHORT, 2) / metres;
           levels.straight(three, before, after, 0, weight * Math.pow(SMOOTHING, 4));
           levels.straight(
@@ -203,24 +228,22 @@ final class Grading {
     levels.near(link.from(), link.to(), STEEP * metres, EASING * EASING / metres);
   }
 
-  /** Ties a station to those of other roads nearby, and of the other leg of a hairpin. */
+  /** Ties a station to the earlier ones of other roads nearby, and of a hairpin's other leg. */
   private void keepNearRoads(int station) {
     Vec place = stations.place(station);
-    int found = stationsAt.around(place.x(), place.y(), half(station) + APART);
-    for (int i = 0; i < found; i++) {
-      int other = stationsAt.found(i);
+    Envelope box = new Envelope(place.coordinate());
+    box.expandBy(half(station));
+    for (int other : near(stationsAt, box, APART)) {
       Vec way = stations.place(other).minus(place);
       double gap = way.length() - half(station) - half(other);
-      if (other < station && gap < APART) {
-        double aside = Math.max(aside(station, way), aside(other, way));
-        // What lies straight ahead is the same road, which may climb.
-        double weight = Math.max(0, 2 * aside - 1);
-        if (weight > 0) {
-          double most = CROSSFALL * way.length() + WALL * Math.max(0, gap + P("slack", 1) * shoulder);
-          levels.near(station, other, most, ROAD_TO_ROAD * weight);
-        }
+      // What lies straight ahead is the same road, which may climb.
+      double weight = 2 * Math.max(aside(station, way), aside(other, way)) - 1;
+      if (gap < APART && weight > 0) {
+        double most = CROSSFALL * way.length() + WALL * Math.max(0, gap + shoulder);
+        levels.near(station, other, most, ROAD_TO_ROAD * weight);
       }
     }
+    stationsAt.add(station, box.getMinX(), box.getMinY(), box.getMaxX(), box.getMaxY());
   }
 
   /** The greatest sine of the angle between a direction and the roads at a station. */
@@ -232,71 +255,74 @@ final class Grading {
     return sine;
   }
 
-  private void keepPadsNear() {
-    Buckets housesAt = new Buckets(BUCKET, extent);
-    Probe probe = new Probe();
-    for (int house = 0; house < houses.size(); house++) {
-      Pad pad = new Pad(houses.get(house), 0, shoulder);
-      Envelope box = new Envelope(pad.box());
-      box.expandBy(APART);
-      for (int i = within(stationsAt, box) - 1; i >= 0; i--) {
-        int station = stationsAt.found(i);
-        pad.probe(stations.place(station).x(), stations.place(station).y(), probe);
-        tie(pad(house), station, probe.beyond - half(station) + P("prs", 0.5) * shoulder, PAD_TO_ROAD);
-      }
-      for (int i = within(housesAt, box) - 1; i >= 0; i--) {
-        int other = housesAt.found(i);
-        double gap = houses.get(house).distance(houses.get(other)) - (2 - P("pps", 0.5)) * shoulder;
-        tie(pad(house), pad(other), gap, PAD_TO_PAD);
-      }
-      box = pad.box();
-      housesAt.add(house, box.getMinX(), box.getMinY(), box.getMaxX(), box.getMaxY());
+  /** Ties a pad to the roads and the earlier pads nearby. */
+  private void keepNearNeighbours(int house) {
+    Envelope box = pads.get(house).box();
+    for (int station : near(stationsAt, box, APART)) {
+      tie(house, station, beyond(pads.get(house), stations.place(station)) - half(station), PAD_TO_ROAD);
     }
+    for (int other : near(padsAt, box, APART)) {
+      tie(house, pad(other), houses.get(house).distance(houses.get(other)) - 2 * shoulder, PAD_TO_PAD);
+    }
+    padsAt.add(house, box.getMinX(), box.getMinY(), box.getMaxX(), box.getMaxY());
   }
 
-  private static int within(Buckets buckets, Envelope box) {
-    return buckets.within(box.getMinX(), box.getMinY(), box.getMaxX(), box.getMaxY());
-  }
-
-  private void tie(int one, int other, double gap, double weight) {
+  /** A wall may take half a shoulder as well as the gap. */
+  private void tie(int house, int other, double gap, double weight) {
     if (gap < APART) {
-      levels.near(one, other, STEP + WALL * Math.max(0, gap), weight);
+      double most = STEP + WALL * Math.max(0, gap + shoulder / 2);
+      ties.add(new Tie(levels.near(pad(house), other, most, weight), pad(house), other, most, weight));
     }
   }
 
   private void keepAboveWater(List<Bed> beds) {
-    for (int station = 0; station < stations.size(); station++) {
-      boolean bridge = stations.at(station).stream().anyMatch(Link::span);
-      keepAbove(station, stations.place(station), bridge ? DRY + HEADROOM : DRY);
-    }
-    for (int house = 0; house < houses.size(); house++) {
-      keepAbove(pad(house), Vec.of(houses.get(house).getCentroid().getCoordinate()), DRY);
-    }
-    Map<Integer, Double> banks = new HashMap<>();
-    Probe probe = new Probe();
+    double[] banks = new double[pad(houses.size())];
+    Arrays.fill(banks, Double.NEGATIVE_INFINITY);
     for (Bed bed : beds) {
-      Envelope box = bed.strip().box();
-      box.expandBy(bed.run() + APART);
-      for (int i = within(stationsAt, box) - 1; i >= 0; i--) {
-        int station = stationsAt.found(i);
-        bed.strip().probe(stations.place(station).x(), stations.place(station).y(), probe);
-        if (probe.abreast && probe.beyond < half(station) + bed.run()) {
-          banks.merge(station, probe.level + bed.depth(), Math::max);
+      Strip strip = bed.strip();
+      for (int station : near(stationsAt, strip.box(), bed.run())) {
+        if (beyond(strip, stations.place(station)) < half(station) + bed.run() && probe.abreast) {
+          banks[station] = Math.max(banks[station], probe.level + bed.depth());
+        }
+      }
+      for (int house : near(padsAt, strip.box(), bed.run())) {
+        if (beyond(pads.get(house), strip.end().place()) < strip.half() + bed.run()) {
+          banks[pad(house)] = Math.max(banks[pad(house)], strip.end().level() + bed.depth());
         }
       }
     }
-    banks.forEach(
-        (station, bank) -> {
-          boolean bridge = stations.at(station).stream().anyMatch(Link::span);
-          levels.atLeast(station, bank + (bridge ? HEADROOM : 0), bridge ? ABOVE_WATER : P("bank", 20));
-        });
+    for (int i = 0; i < banks.length; i++) {
+      boolean road = i < stations.size();
+      boolean bridge = road && stations.at(i).stream().anyMatch(Link::span);
+      double headroom = bridge ? HEADROOM : 0;
+      Vec place =
+          road ? stations.place(i) : Vec.of(houses.get(i - pad(0)).getCentroid().getCoordinate());
+      // Land that falls away behind a lake's rim is not lifted to the lake.
+      double water = Math.min(shores.level(place), Math.max(0, shores.height(place)));
+      if (water > Double.NEGATIVE_INFINITY) {
+        levels.atLeast(i, water + DRY + headroom, ABOVE_WATER);
+      }
+      if (banks[i] > Double.NEGATIVE_INFINITY) {
+        levels.atLeast(i, banks[i] + headroom, bridge ? ABOVE_WATER : ABOVE_BANKS);
+      }
+    }
   }
 
-  /** Land that falls away behind a lake's rim is not lifted to the lake. */
-  private void keepAbove(int height, Vec place, double metres) {
-    double water = shores.level(place);
-    if (water > Double.NEGATIVE_INFINITY) {
-      levels.atLeast(height, Math.min(water, Math.max(0, shores.height(place))) + metres, ABOVE_WATER);
-    }
+  private double beyond(Platform platform, Vec place) {
+    platform.probe(place.x(), place.y(), probe);
+    return probe.beyond;
+  }
+
+  /** What is filed within {@code reach} metres of a box, and maybe more. */
+  private static int[] near(Buckets buckets, Envelope box, double reach) {
+    int[] found =
+        new int
+            [buckets.within(
+                box.getMinX() - reach,
+                box.getMinY() - reach,
+                box.getMaxX() + reach,
+                box.getMaxY() + reach)];
+    Arrays.setAll(found, buckets::found);
+    return found;
   }
 }

@@ -4,47 +4,86 @@ import java.util.Arrays;
 
 /**
  * Finds the heights that best meet many weighted wishes, by least squares. A wish is that a sum of
- * up to three heights, each times a factor, lies within a range. The problem is convex, so it has
+ * some heights, each times a factor, lies within a range. The problem is convex, so it has
  * one answer whatever the order of the wishes; conjugate gradients find it.
  */
 final class Levels {
-  /** The search ends when no height alone would move by more than these metres. */
-  private static final double SETTLED = 2e-6;
-
   private static final int MOST_STEPS = 4000;
-
-  /** Numbers stored for a wish: three factors, the range's ends, and the weight. */
-  private static final int FIELDS = 6;
 
   private final double[] natural;
   private final double[] inertia;
-  private int[] heights = new int[3 * 256];
-  private double[] data = new double[FIELDS * 256];
+  private final double[] level;
+
+  // The terms of all wishes, one after another.
+  private int[] heights = new int[256];
+  private double[] factors = new double[256];
+  private int terms;
+
+  // For each wish: where its terms end, its range and its weight.
+  private int[] ends = new int[256];
+  private double[] lows = new double[256];
+  private double[] highs = new double[256];
+  private double[] weights = new double[256];
   private int wishes;
 
   /** Each height wishes to stay {@code natural}, with a weight above 0 in {@code inertia}. */
   Levels(double[] natural, double[] inertia) {
     this.natural = natural;
     this.inertia = inertia;
+    level = natural.clone();
+  }
+
+  /** Adds a term to the sum of the next wish. */
+  Levels plus(double factor, int height) {
+    if (terms == heights.length) {
+      heights = Arrays.copyOf(heights, 2 * terms);
+      factors = Arrays.copyOf(factors, 2 * terms);
+    }
+    heights[terms] = height;
+    factors[terms++] = factor;
+    return this;
+  }
+
+  /** Wishes the sum of the terms since the last wish to lie in a range; returns its number. */
+  int between(double low, double high, double weight) {
+    if (wishes == ends.length) {
+      ends = Arrays.copyOf(ends, 2 * wishes);
+      lows = Arrays.copyOf(lows, 2 * wishes);
+      highs = Arrays.copyOf(highs, 2 * wishes);
+      weights = Arrays.copyOf(weights, 2 * wishes);
+    }
+    ends[wishes] = terms;
+    lows[wishes] = low;
+    highs[wishes] = high;
+    weights[wishes] = weight;
+    return wishes++;
+  }
+
+  /** Gives a wish another weight, for the next search. */
+  void weigh(int wish, double weight) {
+    weights[wish] = weight;
   }
 
   void atLeast(int height, double least, double weight) {
-    add(new int[] {height, height, height}, 1, 0, 0, least, Double.POSITIVE_INFINITY, weight);
+    plus(1, height).between(least, Double.POSITIVE_INFINITY, weight);
   }
 
   /** Two heights differ by {@code most} at most. */
-  void near(int one, int other, double most, double weight) {
-    add(new int[] {one, other, other}, 1, -1, 0, -most, most, weight);
+  int near(int one, int other, double most, double weight) {
+    return plus(1, one).plus(-1, other).between(-most, most, weight);
   }
 
   /** The grade changes by {@code most} at most, from the run before the middle to that after. */
   void straight(int[] three, double before, double after, double most, double weight) {
-    add(three, 1 / before, -1 / before - 1 / after, 1 / after, -most, most, weight);
+    plus(1 / before, three[0])
+        .plus(-1 / before - 1 / after, three[1])
+        .plus(1 / after, three[2])
+        .between(-most, most, weight);
   }
 
-  double[] solve() {
+  /** Searches on from the last answer, until no height alone would move by more than {@code settled} metres. */
+  double[] solve(double settled) {
     int count = natural.length;
-    double[] level = natural.clone();
     double[] sums = sums(level, new double[wishes]);
     double[] rates = new double[wishes];
     double[] stiffness = stiffness();
@@ -53,7 +92,7 @@ final class Levels {
     double[] direction = new double[count];
     double oldPower = Double.POSITIVE_INFINITY;
     for (int step = 0; step < MOST_STEPS; step++) {
-      forces(level, sums, force);
+      forces(sums, force);
       double power = 0;
       double overlap = 0;
       double largest = 0;
@@ -64,8 +103,7 @@ final class Levels {
         largest = Math.max(largest, Math.abs(move));
         oldForce[i] = force[i];
       }
-      if (Boolean.getBoolean("v") && (largest < SETTLED || step%500==0)) System.out.println(step+" "+largest+" "+count+" "+wishes); //DEBUG
-      if (largest < SETTLED) {
+      if (largest < settled) {
         break;
       }
       double kept = Math.max(0, (power - overlap) / oldPower);
@@ -73,7 +111,7 @@ final class Levels {
       for (int i = 0; i < count; i++) {
         direction[i] = force[i] / stiffness[i] + kept * direction[i];
       }
-      double length = stride(level, direction, sums, sums(direction, rates));
+      double length = stride(direction, sums, sums(direction, rates));
       for (int i = 0; i < count; i++) {
         level[i] += length * direction[i];
       }
@@ -81,35 +119,27 @@ final class Levels {
         sums[wish] += length * rates[wish];
       }
     }
-    return level;
-  }
-
-  private void add(
-      int[] three, double a, double b, double c, double low, double high, double weight) {
-    if (3 * wishes == heights.length) {
-      heights = Arrays.copyOf(heights, 2 * heights.length);
-      data = Arrays.copyOf(data, 2 * data.length);
-    }
-    System.arraycopy(three, 0, heights, 3 * wishes, 3);
-    System.arraycopy(new double[] {a, b, c, low, high, weight}, 0, data, FIELDS * wishes++, FIELDS);
+    return level.clone();
   }
 
   private double[] sums(double[] values, double[] sums) {
+    int term = 0;
     for (int wish = 0; wish < wishes; wish++) {
-      sums[wish] =
-          data[FIELDS * wish] * values[heights[3 * wish]]
-              + data[FIELDS * wish + 1] * values[heights[3 * wish + 1]]
-              + data[FIELDS * wish + 2] * values[heights[3 * wish + 2]];
+      double sum = 0;
+      for (; term < ends[wish]; term++) {
+        sum += factors[term] * values[heights[term]];
+      }
+      sums[wish] = sum;
     }
     return sums;
   }
 
   private double[] stiffness() {
     double[] stiffness = inertia.clone();
+    int term = 0;
     for (int wish = 0; wish < wishes; wish++) {
-      for (int k = 0; k < 3; k++) {
-        double factor = data[FIELDS * wish + k];
-        stiffness[heights[3 * wish + k]] += data[FIELDS * wish + 5] * factor * factor;
+      for (; term < ends[wish]; term++) {
+        stiffness[heights[term]] += weights[wish] * factors[term] * factors[term];
       }
     }
     return stiffness;
@@ -117,25 +147,23 @@ final class Levels {
 
   /** How far a sum lies above its wish's range, or below it if negative. */
   private double excess(int wish, double sum) {
-    double low = data[FIELDS * wish + 3];
-    double high = data[FIELDS * wish + 4];
-    return sum < low ? sum - low : sum > high ? sum - high : 0;
+    return sum < lows[wish] ? sum - lows[wish] : sum > highs[wish] ? sum - highs[wish] : 0;
   }
 
-  private void forces(double[] level, double[] sums, double[] force) {
+  private void forces(double[] sums, double[] force) {
     for (int i = 0; i < force.length; i++) {
       force[i] = inertia[i] * (natural[i] - level[i]);
     }
     for (int wish = 0; wish < wishes; wish++) {
-      double pull = data[FIELDS * wish + 5] * excess(wish, sums[wish]);
-      for (int k = 0; k < 3 && pull != 0; k++) {
-        force[heights[3 * wish + k]] -= pull * data[FIELDS * wish + k];
+      double pull = weights[wish] * excess(wish, sums[wish]);
+      for (int term = wish == 0 ? 0 : ends[wish - 1]; term < ends[wish] && pull != 0; term++) {
+        force[heights[term]] -= pull * factors[term];
       }
     }
   }
 
   /** How far to go in a direction, by two steps of Newton's method. */
-  private double stride(double[] level, double[] direction, double[] sums, double[] rates) {
+  private double stride(double[] direction, double[] sums, double[] rates) {
     double ownSlope = 0;
     double ownCurve = 0;
     for (int i = 0; i < level.length; i++) {
@@ -149,7 +177,7 @@ final class Levels {
       for (int wish = 0; wish < wishes; wish++) {
         double excess = excess(wish, sums[wish] + length * rates[wish]);
         if (excess != 0) {
-          double weighted = data[FIELDS * wish + 5] * rates[wish];
+          double weighted = weights[wish] * rates[wish];
           slope += weighted * excess;
           curve += weighted * rates[wish];
         }

@@ -1,5 +1,8 @@
 package org.mapremix.generator.earthworks;
 
+import java.util.ArrayList;
+import java.util.List;
+import org.mapremix.generator.layout.Vec;
 import org.locationtech.jts.geom.Coordinate;
 import org.locationtech.jts.geom.Envelope;
 import org.locationtech.jts.geom.Polygon;
@@ -18,6 +21,22 @@ final class Pad implements Platform {
     box.expandBy(apron);
     this.level = level;
     this.apron = apron;
+  }
+
+  double level() {
+    return level;
+  }
+
+  /** The corners, and points between them that are at most {@code spacing} metres apart. */
+  List<Vec> outline(double spacing) {
+    List<Vec> points = new ArrayList<>();
+    for (int i = 1; i < ring.length; i++) {
+      int pieces = Stations.pieces(ring[i - 1].distance(ring[i]) / spacing);
+      for (int k = 0; k < pieces; k++) {
+        points.add(Vec.of(ring[i - 1]).towards(Vec.of(ring[i]), k / (double) pieces));
+      }
+    }
+    return points;
   }
 
   @Override

@@ -17,23 +17,27 @@ import org.mapremix.generator.scene.Ground;
  * waterline runs between the cells, not along their sides.
  */
 final class Shores {
-  /** Metres by which outlines are blurred, but at most the cells that a blur is exact for. */
-  private static final double ROUNDING = 4;
-
-  private static final double MOST_CELLS = 8;
+  /** Cells by which outlines are blurred. More would close narrow waters. */
+  private static final double ROUNDING = 1.3;
 
   /** Metres to either side of the waterline in which heights change. */
-  private static final double BAND = 20;
+  private static final double BAND = 14;
 
-  /** Rise over run at the waterline: the least, and the most on land. */
+  /** Rise over run at the waterline: the least, and the most on gentle land. */
   private static final double GENTLEST = 0.08;
 
   private static final double STEEPEST = 0.5;
+
+  /** Cells from a lake after which land may fall below it, and the rise over run that it may. */
+  private static final double RIM = 1.5;
+
+  private static final double DAM = 1;
 
   /** Metres by which land is always above the water beside it. */
   static final float FREEBOARD = 0.02f;
 
   private final Grid grid;
+  private final Hillside hillside;
   private final Ground ground;
 
   /** Metres to the waterline, negative in the water. */
@@ -45,8 +49,9 @@ final class Shores {
   private final Raster oldHeight;
   private final ByteRaster oldWater;
 
-  Shores(Grid grid, Raster height, ByteRaster water) {
+  Shores(Grid grid, Raster height, ByteRaster water, Hillside hillside) {
     this.grid = grid;
+    this.hillside = hillside;
     oldHeight = height;
     oldWater = water;
     inland = inland(grid, water);
@@ -89,14 +94,13 @@ final class Shores {
   /** The least height that a cell of land may be given, lest it lie below the water beside it. */
   double lowest(int cell) {
     if (nearest[cell] < 0) {
-      return ground.height().values()[cell] > 0 ? FREEBOARD : Double.NEGATIVE_INFINITY;
+      return oldHeight.values()[cell] > 0 ? FREEBOARD : Double.NEGATIVE_INFINITY;
     }
-    // Behind a lake's rim the land may fall away, as it does below a dam.
-    double behind = Math.max(0, inland.values()[cell] - 2 * grid.cell());
+    double behind = inland.values()[cell] - RIM * grid.cell();
     double above = level(nearest[cell]) + FREEBOARD;
     return oldWater.values()[nearest[cell]] == Water.SEA
         ? above
-        : above - Formation.leeway(behind, STEEPEST, BAND - 2 * grid.cell());
+        : above - Hillside.leeway(behind, hillside.slope(cell, DAM), BAND - RIM * grid.cell());
   }
 
   /** The tolerance keeps a place on the side of a cell from depending on rounding. */
@@ -114,7 +118,7 @@ final class Shores {
         DistanceTransform.signed(
                 grid.width(), grid.height(), cell -> water.values()[cell] != Water.LAND)
             .map(cells -> Math.max(-2 * BAND, Math.min(2 * BAND, cells * grid.cell()))),
-        Math.min(MOST_CELLS, ROUNDING / grid.cell()));
+        ROUNDING);
   }
 
   private boolean isShore(int x, int y) {
@@ -174,10 +178,9 @@ final class Shores {
     if (kind == Water.LAKE) {
       return level;
     }
-    double rim = level + FREEBOARD + Math.min(Waters.DRY, GENTLEST * away);
-    double behind = oldWater.values()[shore] == Water.SEA ? 0 : Math.max(0, away - 2 * grid.cell());
+    int cell = y * grid.width() + x;
     return Math.max(
-        rim - Formation.leeway(behind, STEEPEST, BAND - 2 * grid.cell()),
-        Math.min(was, level + Formation.leeway(away, STEEPEST, BAND)));
+        lowest(cell) + Math.min(Waters.DRY - FREEBOARD, GENTLEST * away),
+        Math.min(was, level + Hillside.leeway(away, hillside.slope(cell, STEEPEST), BAND)));
   }
 }

@@ -21,9 +21,9 @@ import org.mapremix.generator.layout.Vec;
  */
 final class Stations {
   /** Metres between stations: the most, and the least unless both are ends or shared. */
-  private static final double SPACING = Grading.P("sp",6);
+  private static final double SPACING = 6;
 
-  private static final double CLOSEST = Grading.P("cl",3);
+  private static final double CLOSEST = 3;
 
   /** Metres beyond the grid to which lines are followed. */
   private static final double MARGIN = 12;
@@ -38,11 +38,10 @@ final class Stations {
     }
   }
 
-  /** Which way links may be followed. */
+  /** Which way links are followed. */
   enum Flow {
     DOWN,
-    UP,
-    BOTH
+    UP
   }
 
   private final Envelope area;
@@ -148,7 +147,7 @@ final class Stations {
       for (Link link : at(station)) {
         int next = link.other(station);
         double metres = reached.get(station) + link.length();
-        if (flow != (link.from() == station ? Flow.UP : Flow.DOWN)
+        if (flow == (link.from() == station ? Flow.DOWN : Flow.UP)
             && metres < reached.getOrDefault(next, reach)) {
           reached.put(next, metres);
           queue.add(next);
