@@ -1,5 +1,7 @@
 package org.mapremix.generator.altitude;
 
+import org.mapremix.generator.landform.Refinement;
+import org.mapremix.generator.landform.Tier;
 import java.util.Arrays;
 import java.util.List;
 import java.util.Optional;
@@ -100,7 +102,9 @@ public final class AltitudeStage {
       if (outline.roughness().isPresent()) {
         height = outline.roughness().get().impose(finer, height, Drainage.of(height, courses, own));
       }
-      height = drained(height, waters.impose(finer, height), own);
+      Courses last = waters.impose(finer, height);
+      if (Refinement.knob("drain", 1) > 0)
+      height = finer.factor() == 1 && Tier.of(finer.cell()) == Tier.FINE ? breached(height, last, own) : drained(height, last, own);
       if (around.isPresent()) {
         height = around.get().holding(finer).apply(height);
       }
@@ -119,6 +123,20 @@ public final class AltitudeStage {
         DistanceTransform.to(water.width(), water.height(), i -> water.values()[i] != Water.SEA);
     return height.combine(
         offshore, (h, cells) -> cells == 0 ? h : 0 - depth * (1 - Math.exp(-cells * cell / SHELF)));
+  }
+
+  /** The dams that are left at the finest cells are so low that a plain cut does not show. */
+  private static Raster breached(Raster height, Courses courses, Dice dice) {
+    Raster low = Drainage.of(height, courses, dice.fork("breach")).breached(height);
+    return Raster.of(
+        height.width(),
+        height.height(),
+        (x, y) -> courses.water().get(x, y) == Water.LAND ? kept(height.get(x, y), low.get(x, y)) : height.get(x, y));
+  }
+
+  /** Land is not cut down to the sea's level. */
+  private static double kept(double was, double now) {
+    return was > 0 ? Math.max(now, Math.min(was, Waters.DRY)) : now;
   }
 
   /**
@@ -153,8 +171,7 @@ public final class AltitudeStage {
           if (courses.water().get(x, y) != Water.LAND) {
             return was;
           }
-          double now = was - Math.max(cut.get(x, y), DEEPENING * wide.get(x, y));
-          return was > 0 ? Math.max(now, Math.min(was, Waters.DRY)) : now;
+          return kept(was, was - Math.max(cut.get(x, y), DEEPENING * wide.get(x, y)));
         });
   }
 }

@@ -30,7 +30,7 @@ final class FineExample {
   static Guidance guidance(Raster height, Raster sea, double cell, SplittableRandom random) {
     if (random.nextDouble() < DOUBLING) {
       Raster level = coarsened(height, 2, DOUBLING_NOISE, random);
-      return Guidance.fine(level, sea, cell, Guidance.DOUBLED);
+      return Guidance.above(level, sea, cell, Guidance.DOUBLED);
     }
     double blur =
         Guidance.LEAST_FINE_BLUR
@@ -40,7 +40,7 @@ final class FineExample {
                 height.width(), (int) (4 * blur + 2), STRAY * blur * random.nextDouble(), random)
             .apply(Filters.blur(height, blur * random.nextDouble(HIDDEN_BLUR)));
     int ratio = blur < 1.5 || random.nextDouble() < 0.2 ? 2 : 4;
-    return Guidance.fine(coarsened(spoiled, ratio, LEVEL_NOISE, random), sea, cell, blur);
+    return Guidance.above(coarsened(spoiled, ratio, LEVEL_NOISE, random), sea, cell, blur);
   }
 
   /** On its own cells again. */

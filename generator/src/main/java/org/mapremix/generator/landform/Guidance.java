@@ -56,7 +56,7 @@ record Guidance(Tier tier, Raster heights, Raster sea, Raster scale, double cell
   /** From a coarser level, which lies on the new cells and is not blurred yet. */
   static Guidance above(Raster level, Raster sea, double cell, double blur) {
     return Tier.of(cell) == Tier.FINE
-        ? fine(level, sea, cell, blur)
+        ? fine(blur == DOUBLED ? level : Mirror.blurred(level, blur), sea, cell, blur)
         : of(Filters.blur(level, blur), sea, cell, blur);
   }
 
@@ -65,15 +65,13 @@ record Guidance(Tier tier, Raster heights, Raster sea, Raster scale, double cell
    * slopes: a steep meadow is smooth, and a level blockfield is rough. The weights are fitted to
    * lidar.
    */
-  static Guidance fine(Raster level, Raster sea, double cell, double blur) {
-    Raster heights = blur == DOUBLED ? level : Mirror.blurred(level, blur);
+  static Guidance fine(Raster heights, Raster sea, double cell, double blur) {
     Raster bends = Filters.blur(Filters.blur(curvature(heights), 1.3).map(Math::abs), 4);
     Raster wider = Filters.blur(bends, 6);
     Raster slope = Filters.blur(Filters.slope(heights), 3);
     Raster scale =
         Raster.of(
-            level.width(),
-            level.height(),
+heights.width(), heights.height(),
             (x, y) ->
                 (0.25 + 0.5 * blur) * (bends.get(x, y) + 0.3 * wider.get(x, y))
                     + 0.011 * blur * slope.get(x, y)

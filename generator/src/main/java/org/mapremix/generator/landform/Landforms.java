@@ -1,5 +1,6 @@
 package org.mapremix.generator.landform;
 
+import java.util.OptionalDouble;
 import java.util.Optional;
 import java.util.function.Function;
 import org.mapremix.core.Internal;
@@ -38,6 +39,9 @@ public final class Landforms {
   /** Metres of blur that take only the grain out of paint. */
   private static final double GRAIN = 150;
 
+  /** On a fine map, no more cells than this. */
+  private static final double GRAIN_CELLS = 5;
+
   /** A coarse cell is at least this many fine ones wide, if the map's cells allow. */
   private static final double LEAST_RATIO = 3;
 
@@ -46,6 +50,20 @@ public final class Landforms {
 
   /** A preview's cells by which the coarse level is blurred, where those are the larger. */
   private static final double PREVIEW_BLUR = 0.3;
+
+  /**
+   * Metres. On smaller coarse cells the landform network would put whole valleys into what is one
+   * hillside, so such paint goes straight to the fine network.
+   */
+  private static final double SMALLEST_COARSE_CELL = 100;
+
+  /** That paint is blurred by so many of the map's cells at least, and this share of its side at most. */
+  private static final double LEAST_SOFTENING = 8;
+
+  private static final double MOST_SOFTENING = 0.025;
+
+  /** The fine level, which inherits the coarse one's slopes, takes ruggedness to this power. */
+  private static final double FINE_RUGGEDNESS = 0.3;
 
   /** Share of the work that the coarse level takes. */
   private static final double COARSE_SHARE = 0.2;
@@ -56,6 +74,9 @@ public final class Landforms {
   private final Level coarse;
   private final Level fine;
   private final Optional<Inset> inset;
+
+  /** Metres by which paint is blurred, if there is no coarse level. */
+  private final OptionalDouble softening;
 
   /** {@code margin} is the cells beyond each edge of the map that are made too. */
   public Landforms(Grid grid, int margin, Wishes wishes) {
@@ -81,8 +102,15 @@ public final class Landforms {
                 cell),
             1,
             margin);
-    int factor = (int) Math.max(1, 1.001 * cell / LEAST_RATIO / grid.cell());
-    fine = new Level(grid, Integer.highestOneBit(factor), margin);
+    softening =
+        cell < SMALLEST_COARSE_CELL && Tier.of(grid.cell()) == Tier.FINE
+            ? OptionalDouble.of(inset.isPresent() ? PAINT_BLUR * cell : softening())
+            : OptionalDouble.empty();
+    double largest =
+        softening.isPresent()
+            ? Math.min(0.99 * Tier.FINE.coarsestCell(), softening.getAsDouble() / Refinement.knob("lb", 3))
+            : 1.001 * cell / LEAST_RATIO;
+    fine = new Level(grid, Integer.highestOneBit((int) Math.max(1, largest / grid.cell())), margin);
   }
 
   /** The level that {@link #make} gives heights on. */
@@ -92,6 +120,9 @@ public final class Landforms {
 
   /** Metres; the sea floor is below 0. */
   public Raster make(Function<Tier, LandformModel> models, Dice dice, Progress progress) {
+    if (softening.isPresent()) {
+      return withoutRanges(models.apply(Tier.FINE), dice, progress);
+    }
     Raster ranges =
         new LevelMaker(coarse, wishes, inset, dice.fork("coarse"))
             .fromPaint(
@@ -110,11 +141,40 @@ public final class Landforms {
     }
     double blur = LEVEL_BLUR * coarse.cell() / fine.cell();
     return new LevelMaker(fine, wishes, inset, dice.fork("fine"))
-        .fromCoarser(
+        .around(
             models.apply(Tier.of(fine.cell())),
             onFine(ranges),
             Math.max(Guidance.LEAST_BLUR, Math.min(Guidance.MOST_BLUR, blur)),
-            progress.part(COARSE_SHARE, 1));
+Math.pow(wishes.ruggedness(), FINE_RUGGEDNESS), progress.part(COARSE_SHARE, 1));
+  }
+
+  private Raster withoutRanges(LandformModel model, Dice dice, Progress progress) {
+    Raster soft = Mirror.blurred(inset.isPresent() ? wishes.heights() : paint, fine.cell() / pixel() / 2);
+    int margin = fine.margin();
+    int width = fine.width() - 2 * margin;
+    int height = fine.height() - 2 * margin;
+    Raster read = fine.read(soft).window(margin, margin, width, height);
+    return new LevelMaker(fine, wishes, inset, dice.fork("fine"))
+        .around(
+            model,
+            Mirror.sloping(read, -margin, -margin, fine.width(), fine.height()),
+            Math.max(Guidance.LEAST_FINE_BLUR, Math.min(Guidance.MOST_BLUR, softening.getAsDouble() / fine.cell())),
+            wishes.ruggedness() * Refinement.knob("rug", 1), progress);
+  }
+
+  private double softening() {
+    double s = pixel()
+        * Brush.softening(
+            paint,
+            Math.max(2, Refinement.knob("ls", LEAST_SOFTENING) * grid.cell() / pixel()),
+            MOST_SOFTENING * extent() / pixel());
+    System.out.println("DBG soft " + s / grid.cell());
+    return s;
+  }
+
+  /** Metres. */
+  private double pixel() {
+    return grid.widthMetres() / paint.width();
   }
 
   private double extent() {
@@ -130,7 +190,7 @@ public final class Landforms {
   private double coarseCell() {
     double extent = extent();
     double cells = extent / usualCell(extent);
-    double least = KEPT_SLOPES * Filters.slope(blurredPaint(GRAIN)).mean();
+    double least = KEPT_SLOPES * Filters.slope(blurredPaint(Math.min(GRAIN, GRAIN_CELLS * grid.cell()))).mean();
     while (cells * STEP <= MOST_CELLS_FOR_DETAIL
         && Filters.slope(blurredPaint(PAINT_BLUR * extent / cells)).mean() < least) {
       cells *= STEP;

@@ -38,9 +38,6 @@ final class LevelMaker {
   private static final double MOUNTAINS = 0.08;
   private static final double LEAST_VIGOUR = 0.4;
 
-  /** The fine level, which inherits the coarse one's slopes, takes ruggedness to this power. */
-  private static final double FINE_RUGGEDNESS = 0.3;
-
   /** Coarse cells beyond which shapes are held to the paint. */
   private static final double BROAD = 5;
 
@@ -158,19 +155,13 @@ final class LevelMaker {
     }
   }
 
-  Raster fromCoarser(LandformModel model, Raster coarser, double blur, Progress progress) {
-    Routing before = routed(coarser);
+  /** {@code smooth} is a coarser level or, for the fine network, paint. It is not blurred yet. */
+  Raster around(LandformModel model, Raster smooth, double blur, double ruggedness, Progress progress) {
+    Routing before = routed(smooth);
     Raster sea = padded(before.courses().water().where(kind -> kind == Water.SEA));
     Guidance guidance =
         Guidance.above(
-            Tier.of(level.cell()) == Tier.FINE
-                ? Mirror.sloping(coarser, 0, 0, width, height)
-                : padded(coarser),
-            sea,
-            level.cell(),
-            blur);
-    double ruggedness = Math.pow(wishes.ruggedness(), FINE_RUGGEDNESS);
-
+            model.tier() == Tier.FINE ? Mirror.sloping(smooth, 0, 0, width, height) : padded(smooth), sea, level.cell(), blur);
     BiFunction<Routing, Double, UnaryOperator<Raster>> along =
         (routing, least) ->
             withShores(
@@ -186,8 +177,8 @@ final class LevelMaker {
       return cropped(
           sampler.sample(
               skeleton(draft, routing, guidance).withoutStreams(),
-              along.apply(routing, FINE_STREAM),
-              new Manner(STEPS, 0, FINE_TEMPERATURE)));
+              along.apply(routing, Refinement.knob("stream", FINE_STREAM)),
+              new Manner(STEPS, Refinement.knob("bold", 0), Refinement.knob("temp", FINE_TEMPERATURE))));
     }
   }
 

@@ -29,7 +29,7 @@ public final class Refinement {
   /** A coarser level is blurred by this share of its cell, which leaves room for new shapes. */
   private static final double BLUR = knob("zblur", 0.4);
 
-  static double knob(String name, double usual) {
+  public static double knob(String name, double usual) {
     return Double.parseDouble(System.getProperty(name, "" + usual));
   }
 
