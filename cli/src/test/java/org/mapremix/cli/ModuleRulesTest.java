@@ -139,6 +139,7 @@ class ModuleRulesTest {
             "dream", List.of("texture"),
             "altitude", List.of("landform"),
             "edit", List.of("altitude"),
+            "zoom", List.of("landform", "edit"),
             "trees", List.of("cover"),
             "streets", List.of("settlements"),
             "roads", List.of("settlements", "streets"),

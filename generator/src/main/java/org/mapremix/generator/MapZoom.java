@@ -1,5 +1,17 @@
 package org.mapremix.generator;
 
+import org.mapremix.core.grid.ByteRaster;
+import org.mapremix.core.grid.Colours;
+import org.mapremix.core.feature.Cover;
+import org.mapremix.generator.scene.Dice;
+import org.mapremix.generator.earthworks.Earthworks;
+import org.mapremix.generator.cover.FinerCover;
+import org.mapremix.generator.cover.LandCover;
+import java.util.List;
+import java.util.Optional;
+import org.mapremix.generator.texture.Painter;
+import org.mapremix.core.grid.Raster;
+import org.mapremix.generator.cover.Surface;
 import java.util.stream.Stream;
 import org.mapremix.core.Internal;
 import org.mapremix.core.Progress;
@@ -23,20 +35,16 @@ import org.mapremix.rasterize.region.MapAssembler;
  */
 @Internal
 public final class MapZoom {
-  // Shares of the work that are done when each stage begins.
-  private static final double EARTHWORKS = 0.75;
-  private static final double COVER = 0.85;
-
   private final GeoMap map;
   private final Recipe recipe;
-  private final StyleInfo style;
+  private final Pipeline stages;
   private final Progress progress;
 
   private MapZoom(GeoMap map, Recipe recipe, Progress progress) {
     this.map = map;
     this.recipe = recipe;
     this.progress = progress;
-    style = recipe.style().info();
+    stages = new Pipeline(recipe, progress);
   }
 
   /**
@@ -44,7 +52,7 @@ public final class MapZoom {
    */
   public static GeoMap zoom(GeoMap map, Grid target, Recipe recipe, Progress progress) {
     Tile window = Tile.of(target, map.grid());
-    double margin = FinerWaters.reach(map.grid());
+    double margin = FinerWaters.reach(map.grid()) + (target.isGameScale() ? Earthworks.REACH : 0);
     Tile tile = window.grown((int) Math.ceil(margin / target.cell()));
     return Clipping.cut(new MapZoom(map, recipe, progress).on(tile), tile, window, target);
   }
@@ -56,10 +64,49 @@ public final class MapZoom {
         new FinerWaters(map, tile, features)
             .fit(
                 new FinerHeights(map, recipe.style()::landforms, recipe.dice("zoom"))
-                    .on(tile, progress.part(0, EARTHWORKS)));
-    GeoMap made =
-        MapAssembler.assemble(ground.grid(), info(tile), ground.height(), ground.water(), features);
-    return made;
+                    .on(tile, progress.part(0, Pipeline.COVER)));
+    GeoMap made = stages.earthworks(ground, features, info(tile));
+    if (!recipe.layers().contains(Layer.COVER)) {
+      return made;
+    }
+    LandCover cover =
+        new FinerCover(map.grid(), wholeCover(), made.grid()).on(Ground.of(made), recipe.dice("cover"));
+    made = stages.trees(made.withCover(cover.classes()), cover);
+    return recipe.layers().contains(Layer.TEXTURE) ? made.withTexture(texture(made, cover, tile)) : made;
+  }
+
+  /** Where a region's extract maps no cover, the style says what is likely. */
+  private ByteRaster wholeCover() {
+    Optional<ByteRaster> own = map.cover();
+    if (own.isPresent() && own.get().count(code -> code == Cover.NONE.code()) == 0) {
+      return own.get();
+    }
+    ByteRaster likely = stages.landCover(map, ByteRaster.zeros(1, 1)).classes();
+    return own.map(
+            mapped ->
+                ByteRaster.of(
+                    mapped.width(),
+                    mapped.height(),
+                    (x, y) -> (mapped.get(x, y) == Cover.NONE.code() ? likely : mapped).get(x, y)))
+        .orElse(likely);
+  }
+
+  /** The broad colours are those of the whole map, so that they are the same in every window. */
+  private Colours texture(GeoMap made, LandCover cover, Tile tile) {
+    progress.update("texture", Pipeline.TEXTURE);
+    StyleInfo style = recipe.style().info();
+    Dice dice = recipe.dice("texture");
+    List<Raster> colour =
+        recipe.painter().orElseGet(Painter::builtIn).paint(map, style.tone(), dice).stream()
+            .map(band -> tile.sample(band, map.grid()))
+            .toList();
+    return Surface.paint(
+        made,
+        cover,
+        colour,
+        tile.sample(Surface.offshore(map), map.grid()),
+        style.climate(),
+        dice.fork(tile.left()).fork(tile.top()));
   }
 
   private MapInfo info(Tile tile) {

@@ -116,8 +116,12 @@ final class Pipeline {
   private GeoMap assemble(Ground wild, RoadPlan plan, List<Building> buildings, MapInfo info) {
     Ground ground = wants(Layer.ROADS) ? plan.ground() : wild;
     List<Road> roads = wants(Layer.ROADS) ? plan.roads() : List.of();
+    return earthworks(ground, new Features(ground.rivers(), roads, buildings, List.of()), info);
+  }
+
+  /** A map of the ground and the features. At game scale the one is shaped to the other. */
+  GeoMap earthworks(Ground ground, Features features, MapInfo info) {
     Grid grid = ground.grid();
-    Features features = new Features(ground.rivers(), roads, buildings, List.of());
     if (!grid.isGameScale() || recipe.layers().equals(Set.of(Layer.HEIGHT))) {
       return MapAssembler.assemble(grid, info, ground.height(), ground.water(), features);
     }
@@ -126,7 +130,7 @@ final class Pipeline {
     return MapAssembler.assemble(grid, info, shaped.height(), shaped.water(), shaped.features());
   }
 
-  private LandCover landCover(GeoMap map, ByteRaster forest) {
+  LandCover landCover(GeoMap map, ByteRaster forest) {
     progress.update("land cover", COVER);
     boolean snowy = style.climate() == Climate.ALPINE && style.tone() != null;
     return new CoverStage(map, recipe.dice("cover"))
@@ -138,7 +142,7 @@ final class Pipeline {
   }
 
   /** Trees are the cover of a map that is fine enough to show them. */
-  private GeoMap trees(GeoMap map, LandCover cover) {
+  GeoMap trees(GeoMap map, LandCover cover) {
     if (!map.grid().isGameScale()) {
       return map;
     }

@@ -1,5 +1,7 @@
 package org.mapremix.generator.altitude;
 
+import org.mapremix.generator.drainage.Hollows;
+import java.util.function.UnaryOperator;
 import org.mapremix.generator.landform.Refinement;
 import org.mapremix.generator.landform.Tier;
 import java.util.Arrays;
@@ -85,6 +87,7 @@ public final class AltitudeStage {
     Waters waters = outline.waters();
     Level level = outline.level();
     Raster height = outline.height().copy();
+    Raster hollows = hollows(height, waters.impose(level, height.copy()), level);
     while (level.factor() > 1) {
       // Dice follow the cell's size on the ground, so a coarser map of one extent has the same
       // shapes.
@@ -102,9 +105,12 @@ public final class AltitudeStage {
       if (outline.roughness().isPresent()) {
         height = outline.roughness().get().impose(finer, height, Drainage.of(height, courses, own));
       }
+      hollows =
+          Resampling.enlarge(
+              hollows.window(trim, trim, coarser.width(), coarser.height()), 2, finer.width(), finer.height());
       Courses last = waters.impose(finer, height);
-      if (Refinement.knob("drain", 1) > 0)
-      height = finer.factor() == 1 && Tier.of(finer.cell()) == Tier.FINE ? breached(height, last, own) : drained(height, last, own);
+      boolean finest = finer.factor() == 1 && Tier.of(finer.cell()) == Tier.FINE;
+      height = keeping(hollows, height, full -> finest ? breached(full, last, own) : drained(full, last, own));
       if (around.isPresent()) {
         height = around.get().holding(finer).apply(height);
       }
@@ -123,6 +129,26 @@ public final class AltitudeStage {
         DistanceTransform.to(water.width(), water.height(), i -> water.values()[i] != Water.SEA);
     return height.combine(
         offshore, (h, cells) -> cells == 0 ? h : 0 - depth * (1 - Math.exp(-cells * cell / SHELF)));
+  }
+
+  /** Makes an outline's heights agree with its waters, in place, and returns them drained. */
+  static Raster drained(Raster rough, Waters waters, Level level, Dice dice) {
+    Courses courses = waters.impose(level, rough);
+    return keeping(hollows(rough, courses, level), rough, full -> drained(full, courses, dice));
+  }
+
+  private static Raster hollows(Raster height, Courses courses, Level level) {
+    return Tier.of(level.cell()) == Tier.FINE
+        ? Hollows.in(height, courses, level.cell())
+        : Raster.zeros(height.width(), height.height());
+  }
+
+  private static Raster keeping(Raster hollows, Raster height, UnaryOperator<Raster> draining) {
+    if (hollows.max() == 0) {
+      return draining.apply(height);
+    }
+    Raster full = height.combine(hollows, Double::sum);
+    return draining.apply(full).combine(full, (now, was) -> now - was).combine(height, Double::sum);
   }
 
   /** The dams that are left at the finest cells are so low that a plain cut does not show. */

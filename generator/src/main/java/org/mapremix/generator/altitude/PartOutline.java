@@ -158,7 +158,7 @@ public final class PartOutline {
         level,
         around
             .holding(level)
-            .apply(AltitudeStage.drained(height, waters.impose(level, height), dice)),
+            .apply(AltitudeStage.drained(height, waters, level, dice)),
         waters,
         Optional.empty(),
         whole.seaDepth().orElse(SketchOutline.SEA_DEPTH));

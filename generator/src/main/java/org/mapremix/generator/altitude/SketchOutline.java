@@ -99,7 +99,7 @@ public final class SketchOutline {
     Raster height = Benches.under(land, level.read(canvas.towns()), level.cell());
     return new Outline(
         level,
-        AltitudeStage.drained(height, waters.impose(level, height), dice),
+        AltitudeStage.drained(height, waters, level, dice),
         waters,
         Optional.empty(),
         SEA_DEPTH);

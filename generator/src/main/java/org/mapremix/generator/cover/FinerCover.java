@@ -1,5 +1,8 @@
 package org.mapremix.generator.cover;
 
+import java.util.ArrayList;
+import java.util.List;
+import java.util.function.Supplier;
 import java.util.EnumMap;
 import java.util.Map;
 import org.mapremix.core.Internal;
@@ -38,18 +41,27 @@ public final class FinerCover {
   /** What farmland gains in a parcel whose middle is farmed, and loses in any other. */
   private static final double PARCEL_GAIN = 0.5;
 
+  /** A class gains less where its share is below this, and so stays near its patch. */
+  private static final double LEAST_TO_GAIN = 0.125;
+
+  private record Share(Cover cover, Raster near) {}
+
   private final Grid whole;
   private final Grid window;
   private final ByteRaster classes;
   private final int left;
   private final int top;
-  private final Map<Cover, Raster> shares = new EnumMap<>(Cover.class);
+  private final List<Share> shares = new ArrayList<>();
+
+  /** The grid that the parcels lie on. Only at game scale are they the same on every grid. */
+  private final Grid parcelled;
 
   /** {@code classes} lie on {@code whole}. */
   public FinerCover(Grid whole, ByteRaster classes, Grid window) {
     this.whole = whole;
     this.classes = classes;
     this.window = window;
+    parcelled = window.isGameScale() ? window : whole;
     left = (int) Math.floor((window.west() - whole.west()) / whole.cell()) - RIM;
     top = (int) Math.floor((whole.north() - window.north()) / whole.cell()) - RIM;
     ByteRaster near =
@@ -59,19 +71,17 @@ public final class FinerCover {
             (x, y) -> classes.clamped(left + x, top + y));
     for (Cover cover : Cover.values()) {
       if (cover != Cover.WATER && near.count(code -> code == cover.code()) > 0) {
-        shares.put(cover, Filters.blur(near.where(code -> code == cover.code()), ROUNDING));
+        shares.add(new Share(cover, Filters.blur(near.where(code -> code == cover.code()), ROUNDING)));
       }
     }
   }
 
-  /** With the dice of the map's own {@link CoverStage}, the parcels are the map's. */
+  /** With the dice of the map's own {@link CoverStage}, parcels that are not finer are the map's. */
   public LandCover on(Ground ground, Dice dice) {
     Raster steepness =
         Filters.blur(Filters.slope(ground.height()), 1).map(rise -> rise / window.cell());
-    Parcels parcels = new Parcels(whole, dice.fork("parcels"));
+    Parcels parcels = new Parcels(parcelled, dice.fork("parcels"));
     Dice bends = dice.fork("bends");
-    Cover[] covers = shares.keySet().toArray(Cover[]::new);
-    Raster[] planes = shares.values().toArray(Raster[]::new);
     ByteRaster variety = ByteRaster.zeros(window.width(), window.height());
     ByteRaster made =
         ByteRaster.of(
@@ -81,56 +91,64 @@ public final class FinerCover {
               if (ground.water().get(column, row) != Water.LAND) {
                 return Cover.WATER.code();
               }
-              double steep = steepness.get(column, row);
-              if (steep > CLIFF) {
-                return Cover.ROCK.code();
+              double east = window.west() + (column + 0.5) * window.cell();
+              double north = window.north() - (row + 0.5) * window.cell();
+              double x = (east - whole.west()) / whole.cell();
+              double y = (whole.north() - north) / whole.cell();
+              Supplier<Parcels.Parcel> parcel =
+                  () ->
+                      parcels.at(
+                          Math.max(0, Math.min(parcelled.widthMetres(), east - parcelled.west())),
+                          Math.max(0, Math.min(parcelled.heightMetres(), parcelled.north() - north)));
+              Cover cover =
+                  likeliest(
+                      x - left + bend(bends, x, y),
+                      y - top + bend(bends, y, x + 99),
+                      steepness.get(column, row),
+                      parcel);
+              if (cover == Cover.FARMLAND || cover == Cover.MEADOW) {
+                variety.set(column, row, parcel.get().variety());
               }
-              double x =
-                  (window.west() - whole.west() + (column + 0.5) * window.cell()) / whole.cell();
-              double y =
-                  (whole.north() - window.north() + (row + 0.5) * window.cell()) / whole.cell();
-              double across = x - left + bend(bends, x, y);
-              double down = y - top + bend(bends, y, x + 99);
-              Cover winner = Cover.MEADOW;
-              double best = Double.NEGATIVE_INFINITY;
-              for (int i = 0; i < covers.length; i++) {
-                double score = planes[i].sample(across, down);
-                if (score <= 0) {
-                  continue;
-                }
-                double room = Math.min(1, 8 * score);
-                if (covers[i] == Cover.ROCK) {
-                  score += room * ROCK_GAIN * (steep - ROCKY);
-                } else if (covers[i] == Cover.FARMLAND) {
-                  Parcels.Parcel parcel =
-                      parcels.at(within(x, whole.width()), within(y, whole.height()));
-                  score += room * (isFarmed(parcel) ? PARCEL_GAIN : -PARCEL_GAIN);
-                  variety.set(column, row, (int) (256 * parcel.luck()));
-                }
-                if (score > best) {
-                  best = score;
-                  winner = covers[i];
-                }
-              }
-              if (winner != Cover.FARMLAND) {
-                variety.set(column, row, 0);
-              }
-              return winner.code();
+              return cover.code();
             });
     return new LandCover(made, variety);
+  }
+
+  /** At a place among the cells of the {@link #shares}. */
+  private Cover likeliest(double x, double y, double steep, Supplier<Parcels.Parcel> parcel) {
+    if (steep > CLIFF) {
+      return Cover.ROCK;
+    }
+    Cover winner = Cover.MEADOW;
+    double best = Double.NEGATIVE_INFINITY;
+    for (Share share : shares) {
+      double score = share.near.sample(x, y);
+      if (score <= 0) {
+        continue;
+      }
+      double gain =
+          switch (share.cover) {
+            case ROCK -> ROCK_GAIN * (steep - ROCKY);
+            case FARMLAND -> score > 0.99 || isFarmed(parcel.get()) ? PARCEL_GAIN : -PARCEL_GAIN;
+            default -> 0;
+          };
+      score += gain * Math.min(1, score / LEAST_TO_GAIN);
+      if (score > best) {
+        best = score;
+        winner = share.cover;
+      }
+    }
+    return winner;
   }
 
   private static double bend(Dice dice, double x, double y) {
     return BEND * (dice.smooth(x, y) + dice.smooth(4 * y, 4 * x) / 3);
   }
 
-  /** Metres of a place given in the map's cells, or of the nearest one on the map. */
-  private double within(double cells, int length) {
-    return Math.max(0, Math.min(length, cells)) * whole.cell();
-  }
-
   private boolean isFarmed(Parcels.Parcel parcel) {
-    return classes.clamped((int) (parcel.x() / whole.cell()), (int) (parcel.y() / whole.cell()))
+    return classes.clamped(
+            (int) ((parcelled.west() - whole.west() + parcel.x()) / whole.cell()),
+            (int) ((whole.north() - parcelled.north() + parcel.y()) / whole.cell()))
         == Cover.FARMLAND.code();
   }
 }

@@ -1,5 +1,6 @@
 package org.mapremix.generator.cover;
 
+import org.mapremix.core.Internal;
 import java.util.Arrays;
 import java.util.List;
 import org.mapremix.core.feature.Cover;
@@ -68,6 +69,20 @@ public final class Surface {
    */
   public static Colours paint(
       GeoMap map, LandCover cover, List<Raster> ground, Climate climate, Dice dice) {
+    return paint(map, cover, ground, offshore(map), climate, dice);
+  }
+
+  /** The share of water round each cell, by which water darkens. */
+  @Internal
+  public static Raster offshore(GeoMap map) {
+    return Filters.blur(
+        map.water().where(kind -> kind != Water.LAND), SHORE_BLUR / map.grid().cell());
+  }
+
+  /** The same for a window of a map, whose {@link #offshore} is that of the whole. */
+  @Internal
+  public static Colours paint(
+      GeoMap map, LandCover cover, List<Raster> ground, Raster offshore, Climate climate, Dice dice) {
     Grid grid = map.grid();
     List<Raster> base =
         ground.stream()
@@ -76,8 +91,6 @@ public final class Surface {
                     Resampling.resize(
                         band.map(level -> 255 * Exposure.of(level)), grid.width(), grid.height()))
             .toList();
-    Raster offshore =
-        Filters.blur(map.water().where(kind -> kind != Water.LAND), SHORE_BLUR / grid.cell());
     Look[] looks =
         Arrays.stream(Cover.values()).map(kind -> look(kind, climate)).toArray(Look[]::new);
     int roof =

@@ -1,5 +1,7 @@
 package org.mapremix.generator.landform;
 
+import java.util.function.Function;
+import org.mapremix.generator.drainage.Hollows;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
@@ -157,7 +159,12 @@ final class LevelMaker {
 
   /** {@code smooth} is a coarser level or, for the fine network, paint. It is not blurred yet. */
   Raster around(LandformModel model, Raster smooth, double blur, double ruggedness, Progress progress) {
-    Routing before = routed(smooth);
+    Raster hollows =
+        model.tier() == Tier.FINE
+            ? Hollows.in(Filters.blur(smooth, blur), routed(smooth).courses(), level.cell())
+            : Raster.zeros(smooth.width(), smooth.height());
+    UnaryOperator<Raster> full = land -> hollows.combine(land, Double::sum);
+    Routing before = routed(full.apply(model.tier() == Tier.FINE ? Filters.blur(smooth, blur) : smooth));
     Raster sea = padded(before.courses().water().where(kind -> kind == Water.SEA));
     Guidance guidance =
         Guidance.above(
@@ -165,7 +172,7 @@ final class LevelMaker {
     BiFunction<Routing, Double, UnaryOperator<Raster>> along =
         (routing, least) ->
             withShores(
-                guidance, List.of(onLevel(routing.mending(least, Optional.empty(), FINE_BED))));
+                guidance, List.of(onLevel(full.andThen(routing.mending(least, Optional.empty(), FINE_BED)))));
     Runnable afterStep = counting(DRAFT_STEPS + STEPS, progress);
     try (FlowSampler sampler = new FlowSampler(model, guidance, ruggedness, dice, afterStep)) {
       Raster draft =
@@ -173,7 +180,7 @@ final class LevelMaker {
               someRivers(before.channels(Skeleton.RIVER_AREA)),
               along.apply(before, Skeleton.RIVER_AREA),
               new Manner(DRAFT_STEPS, 0, FINE_TEMPERATURE));
-      Routing routing = routed(draft);
+      Routing routing = routed(full.apply(draft));
       return cropped(
           sampler.sample(
               skeleton(draft, routing, guidance).withoutStreams(),
@@ -256,7 +263,7 @@ final class LevelMaker {
   }
 
   /** A mending of the level's own cells, for the padded rasters that the network works on. */
-  private UnaryOperator<Raster> onLevel(UnaryOperator<Raster> mending) {
+  private UnaryOperator<Raster> onLevel(Function<Raster, Raster> mending) {
     return land -> padded(mending.apply(cropped(land)));
   }
 

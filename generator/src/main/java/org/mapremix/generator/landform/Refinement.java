@@ -24,7 +24,7 @@ public final class Refinement {
   /** Cells at a level's edge that feel it. */
   public static final int DOUBLING_HALO = Integer.getInteger("dhalo", 16);
 
-  public static final int HALO = Integer.getInteger("halo", 48);
+  public static final int HALO = Integer.getInteger("halo", 32);
 
   /** A coarser level is blurred by this share of its cell, which leaves room for new shapes. */
   private static final double BLUR = knob("zblur", 0.4);

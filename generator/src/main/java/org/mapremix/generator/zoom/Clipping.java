@@ -1,5 +1,9 @@
 package org.mapremix.generator.zoom;
 
+import org.locationtech.jts.geom.util.GeometryFixer;
+import org.locationtech.jts.operation.overlayng.OverlayNGRobust;
+import org.mapremix.core.feature.Shapes;
+import org.locationtech.jts.operation.overlayng.OverlayNG;
 import java.util.List;
 import java.util.Optional;
 import java.util.function.Function;
@@ -31,6 +35,9 @@ public final class Clipping {
   /** Metres. A line is probed this often for where it leaves the window. */
   private static final double PROBE = 2;
 
+  /** Square metres. A smaller piece of a house is left out. */
+  private static final double SLIVER = 4;
+
   private Clipping() {}
 
   /** Those that reach the tile, whole and in its metres. Trees are left out. */
@@ -52,8 +59,7 @@ public final class Clipping {
   }
 
   /**
-   * Lines are cut at the window's edge. A house or a tree belongs to the window that holds its
-   * middle, so that two windows never share one.
+   * Lines and houses are cut at the window's edge. A tree belongs to the window of its trunk.
    */
   public static GeoMap cut(GeoMap made, Tile from, Tile window, Grid grid) {
     int left = window.left() - from.left();
@@ -81,11 +87,7 @@ public final class Clipping {
             all.roads().stream()
                 .flatMap(road -> inside.apply(road.line()).map(line -> Shift.along(road, line)))
                 .toList(),
-            all.buildings().stream()
-                .filter(
-                    house ->
-                        depth.applyAsDouble(house.footprint().getCentroid().getCoordinate()) > 0)
-                .toList(),
+all.buildings().stream().flatMap(house -> within(house, grid)).toList(),
             MapAssembler.outlines(water, grid.cell()),
             made.features().trees().stream()
                 .map(
@@ -110,5 +112,18 @@ public final class Clipping {
                 colours ->
                     Colours.of(
                         grid.width(), grid.height(), (x, y) -> colours.get(left + x, top + y))));
+  }
+
+  private static Stream<Building> within(Building house, Grid grid) {
+    Envelope box = new Envelope(0, grid.widthMetres(), 0, grid.heightMetres());
+    if (box.covers(house.footprint().getEnvelopeInternal())) {
+      return Stream.of(house);
+    }
+    return Shapes.polygons(
+            OverlayNGRobust.overlay(
+                GeometryFixer.fix(house.footprint()), Shapes.FACTORY.toGeometry(box), OverlayNG.INTERSECTION))
+        .stream()
+        .filter(part -> part.getArea() >= SLIVER)
+        .map(part -> new Building(part, house.height()));
   }
 }

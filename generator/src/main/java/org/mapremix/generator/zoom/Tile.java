@@ -84,6 +84,14 @@ public record Tile(double cell, int left, int top, int width, int height) {
         raster, left * step - from.left, top * step - from.top, step, width, height);
   }
 
+  /** A raster of any size that covers the map, by bilinear interpolation at this tile's cells. */
+  public Raster sample(Raster whole, Grid map) {
+    double across = cell * whole.width() / map.widthMetres();
+    double along = cell * whole.height() / map.heightMetres();
+    return Raster.of(
+        width, height, (x, y) -> whole.sample((left + x + 0.5) * across, (top + y + 0.5) * along));
+  }
+
   /** Takes the map's metres to this tile's. */
   public Shift shift() {
     return new Shift(-left * cell, -top * cell);
