@@ -1,5 +1,9 @@
 package org.mapremix.generator.altitude;
 
+import org.mapremix.generator.drainage.Hollows;
+import java.util.function.UnaryOperator;
+import org.mapremix.generator.landform.Refinement;
+import org.mapremix.generator.landform.Tier;
 import java.util.Arrays;
 import java.util.List;
 import java.util.Optional;
@@ -83,6 +87,7 @@ public final class AltitudeStage {
     Waters waters = outline.waters();
     Level level = outline.level();
     Raster height = outline.height().copy();
+    Raster hollows = hollows(height, waters.impose(level, height.copy()), level);
     while (level.factor() > 1) {
       // Dice follow the cell's size on the ground, so a coarser map of one extent has the same
       // shapes.
@@ -100,7 +105,12 @@ public final class AltitudeStage {
       if (outline.roughness().isPresent()) {
         height = outline.roughness().get().impose(finer, height, Drainage.of(height, courses, own));
       }
-      height = drained(height, waters.impose(finer, height), own);
+      hollows =
+          Resampling.enlarge(
+              hollows.window(trim, trim, coarser.width(), coarser.height()), 2, finer.width(), finer.height());
+      Courses last = waters.impose(finer, height);
+      boolean finest = finer.factor() == 1 && Tier.of(finer.cell()) == Tier.FINE;
+      height = keeping(hollows, height, full -> finest ? breached(full, last, own) : drained(full, last, own));
       if (around.isPresent()) {
         height = around.get().holding(finer).apply(height);
       }
@@ -119,6 +129,40 @@ public final class AltitudeStage {
         DistanceTransform.to(water.width(), water.height(), i -> water.values()[i] != Water.SEA);
     return height.combine(
         offshore, (h, cells) -> cells == 0 ? h : 0 - depth * (1 - Math.exp(-cells * cell / SHELF)));
+  }
+
+  /** Makes an outline's heights agree with its waters, in place, and returns them drained. */
+  static Raster drained(Raster rough, Waters waters, Level level, Dice dice) {
+    Courses courses = waters.impose(level, rough);
+    return keeping(hollows(rough, courses, level), rough, full -> drained(full, courses, dice));
+  }
+
+  private static Raster hollows(Raster height, Courses courses, Level level) {
+    return Tier.of(level.cell()) == Tier.FINE
+        ? Hollows.in(height, courses, level.cell())
+        : Raster.zeros(height.width(), height.height());
+  }
+
+  private static Raster keeping(Raster hollows, Raster height, UnaryOperator<Raster> draining) {
+    if (hollows.max() == 0) {
+      return draining.apply(height);
+    }
+    Raster full = height.combine(hollows, Double::sum);
+    return draining.apply(full).combine(full, (now, was) -> now - was).combine(height, Double::sum);
+  }
+
+  /** The dams that are left at the finest cells are so low that a plain cut does not show. */
+  private static Raster breached(Raster height, Courses courses, Dice dice) {
+    Raster low = Drainage.of(height, courses, dice.fork("breach")).breached(height);
+    return Raster.of(
+        height.width(),
+        height.height(),
+        (x, y) -> courses.water().get(x, y) == Water.LAND ? kept(height.get(x, y), low.get(x, y)) : height.get(x, y));
+  }
+
+  /** Land is not cut down to the sea's level. */
+  private static double kept(double was, double now) {
+    return was > 0 ? Math.max(now, Math.min(was, Waters.DRY)) : now;
   }
 
   /**
@@ -153,8 +197,7 @@ public final class AltitudeStage {
           if (courses.water().get(x, y) != Water.LAND) {
             return was;
           }
-          double now = was - Math.max(cut.get(x, y), DEEPENING * wide.get(x, y));
-          return was > 0 ? Math.max(now, Math.min(was, Waters.DRY)) : now;
+          return kept(was, was - Math.max(cut.get(x, y), DEEPENING * wide.get(x, y)));
         });
   }
 }
