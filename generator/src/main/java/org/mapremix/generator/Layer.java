@@ -8,6 +8,7 @@ public enum Layer {
   RIVERS,
   ROADS,
   BUILDINGS,
+  /** With single trees, at 4 m a cell and finer. */
   COVER,
   TEXTURE;
 

@@ -4,6 +4,10 @@ import org.mapremix.core.Internal;
 import java.util.Arrays;
 import java.util.List;
 import org.mapremix.core.feature.Cover;
+import org.mapremix.core.feature.Features;
+import org.mapremix.core.feature.Road;
+import org.mapremix.core.grid.ByteRaster;
+import org.mapremix.rasterize.Coverages;
 import org.mapremix.core.feature.Water;
 import org.mapremix.core.grid.Colours;
 import org.mapremix.core.grid.Filters;
@@ -35,6 +39,9 @@ public final class Surface {
   private static final int DRY_BED = 0xd2c2a0;
   private static final int ROAD = 0x99948a;
 
+  /** The ground at the foot of a wall, at game scale. */
+  private static final int YARD = 0x8a8672;
+
   // Roofs in temperate, alpine and hot climates.
   private static final int TILED_ROOF = 0xa5644c;
   private static final int SLATE_ROOF = 0x77706c;
@@ -52,7 +59,7 @@ public final class Surface {
 
   /**
    * Roads and roofs show as this many times their share of a cell, or they would vanish on coarse
-   * maps.
+   * maps. Not so at game scale.
    */
   private static final int BUILT_GAIN = 2;
 
@@ -97,7 +104,8 @@ public final class Surface {
         climate == Climate.TEMPERATE
             ? TILED_ROOF
             : climate == Climate.ALPINE ? SLATE_ROOF : PALE_ROOF;
-    Coverage covered = map.coverage();
+    boolean fine = grid.isGameScale();
+    Coverage covered = fine ? onTheGround(map) : map.coverage();
     return Colours.of(
         grid.width(),
         grid.height(),
@@ -130,15 +138,36 @@ public final class Surface {
                             * (dice.uniform(x, y)
                                 - 0.5
                                 + MOTTLE_WEIGHT * dice.smooth(x / MOTTLE, y / MOTTLE)));
+            double river = covered.rivers().get(x, y) / 255.0;
             colour =
-                mix(
-                    colour,
-                    climate == Climate.ARID ? DRY_BED : RIVER,
-                    Math.sqrt(covered.rivers().get(x, y) / 255.0));
+                mix(colour, climate == Climate.ARID ? DRY_BED : RIVER, fine ? river : Math.sqrt(river));
+          }
+          if (fine) {
+            colour = mix(colour, ROAD, covered.roads().get(x, y) / 255.0);
+            return isDeepUnderRoof(covered.buildings(), x, y)
+                ? roof
+                : mix(colour, YARD, covered.buildings().get(x, y) / 255.0);
           }
           colour = mix(colour, ROAD, Math.min(1, BUILT_GAIN * covered.roads().get(x, y) / 255.0));
           return mix(colour, roof, Math.min(1, BUILT_GAIN * covered.buildings().get(x, y) / 255.0));
         });
+  }
+
+  /** Without bridges and tunnels, which leave the ground its own colour. */
+  private static Coverage onTheGround(GeoMap map) {
+    List<Road> roads =
+        map.features().roads().stream().filter(road -> !road.bridge() && !road.tunnel()).toList();
+    return new Coverage(
+        map.coverage().rivers(),
+        Coverages.of(map.grid(), new Features(List.of(), roads, List.of(), List.of())).roads(),
+        map.coverage().buildings());
+  }
+
+  /** Whether an engine that blends the cell with its neighbours shows none of it outside a house. */
+  private static boolean isDeepUnderRoof(ByteRaster roofs, int x, int y) {
+    return roofs.get(x, y) == 255
+        && roofs.clamped(x - 1, y) + roofs.clamped(x + 1, y) > 255 + 127
+        && roofs.clamped(x, y - 1) + roofs.clamped(x, y + 1) > 255 + 127;
   }
 
   /** The table of looks. In arid land scrub, rock and sand keep most of pix2pix's colour. */

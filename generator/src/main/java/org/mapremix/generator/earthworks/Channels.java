@@ -21,6 +21,9 @@ final class Channels {
   private static final double DEPTH_PER_WIDTH = 0.08;
   private static final double MOST_DEPTH = 2.5;
 
+  /** The most metres that a bed sinks for its banks' sake. They are raised to make up the rest. */
+  private static final double MOST_SUNK = 1.5;
+
   /** A bed stays no higher than it was for this many metres downstream, and then lets go. */
   private static final double HELD = 50;
 
@@ -93,13 +96,20 @@ final class Channels {
       return shores.level(stations.place(station));
     }
     Vec place = stations.place(station);
-    double level = shores.height(place);
+    double bottom = shores.height(place);
+    double level = bottom;
     for (Link link : stations.at(station)) {
-      Vec aside = stations.leaving(station, link).normal().times(link.width() / 2 + run());
-      double bank = Math.min(shores.height(place.plus(aside, 1)), shores.height(place.minus(aside)));
+      Vec across = stations.leaving(station, link).normal();
+      // A station may lie just beside a slot that is one cell wide.
+      bottom = Math.min(bottom, lower(place, across.times(cell / 4)));
+      double bank = lower(place, across.times(link.width() / 2 + run()));
       level = Math.min(level, bank - depth(link.width()));
     }
-    return level;
+    return Math.max(Math.min(level, bottom), bottom - MOST_SUNK);
+  }
+
+  private double lower(Vec place, Vec aside) {
+    return Math.min(shores.height(place.plus(aside, 1)), shores.height(place.minus(aside)));
   }
 
   private double[] smoothed(double[] rough) {

@@ -12,6 +12,7 @@ import org.mapremix.core.grid.Grid;
 import org.mapremix.generator.earthworks.Channels.Bed;
 import org.mapremix.generator.earthworks.Platform.Probe;
 import org.mapremix.generator.earthworks.Stations.Link;
+import org.mapremix.generator.earthworks.Terraces.Point;
 import org.mapremix.generator.layout.Buckets;
 import org.mapremix.generator.layout.Vec;
 
@@ -22,17 +23,16 @@ import org.mapremix.generator.layout.Vec;
  * ground.
  */
 final class Grading {
-  static double P(String n, double d) { return Double.parseDouble(System.getProperty(n, "" + d)); }
   /** Metres over which a road's profile is smoothed. */
   private static final double SMOOTHING = 9;
 
   // The change of grade per metre from which a road is smoothed over these metres instead.
-  private final double SHARPEST = P("sharp", 0.003);
-  private final double STIFF_SMOOTHING = P("stiff", 35);
+  private static final double SHARPEST = 0.003;
+  private static final double STIFF_SMOOTHING = 35;
 
   // The grade from which a road would rather cut and fill, and the metres over which it does.
   private static final double STEEP = 0.12;
-  private final double EASING = P("ease", 20);
+  private static final double EASING = 20;
 
   /** The grade of ground that two roads share, as at a junction. */
   private static final double CROSSFALL = 0.035;
@@ -51,19 +51,12 @@ final class Grading {
   private static final double PAD_TO_ROAD = 30;
   private static final double PAD_TO_PAD = 300;
 
-  // A row of houses on a slope cannot all be level with each other. So in further rounds a pad's
-  // ties that nearly hold count up to so many times as much, and those that fail by more than these
-  // metres are let go. The row then breaks into terraces.
-  private static final int ROUNDS = 2;
-  private static final double BOOST = 20;
-  private static final double HOPELESS = 0.7;
-
   /** The weight with which a pad of up to 100 m² keeps to the ground. */
   private static final double PAD = 4;
 
-  // Metres of cut or fill from which a road or a pad keeps to the ground so many times as hard.
-  private final double DEEP = P("cap", 5);
-  private final double DEEP_FACTOR = P("capw", 10);
+  // Metres of cut or fill from which a pad keeps to the ground so many times as hard.
+  private static final double DEEP = 6;
+  private static final double DEEP_FACTOR = 10;
 
   // Metres of a road or a pad above a lake or the sea, and those more of a bridge above any water.
   private static final double DRY = 0.6;
@@ -79,15 +72,8 @@ final class Grading {
   /** A link of fewer metres counts for less, or it would make the search stiff. */
   private static final double SHORT = 3;
 
-  // Metres to which the first rounds settle, and the last.
-  private static final double ROUGHLY = 1e-4;
-  private static final double SETTLED = 5e-6;
-
   /** Metres a side of the buckets in which neighbours are looked up. */
   private static final double BUCKET = 16;
-
-  /** The wish that a pad lie within {@code most} metres of a neighbour. */
-  private record Tie(int wish, int pad, int other, double most, double weight) {}
 
   private final Shores shores;
   private final double shoulder;
@@ -97,7 +83,7 @@ final class Grading {
   private final Buckets stationsAt;
   private final Buckets padsAt;
   private final Levels levels;
-  private final List<Tie> ties = new ArrayList<>();
+  private final Terraces terraces;
   private final Probe probe = new Probe();
 
   /** {@code shoulder} is the metres by which platforms are wider than what they carry. */
@@ -123,6 +109,7 @@ final class Grading {
     stationsAt = new Buckets(BUCKET, Math.max(area.getWidth(), area.getHeight()));
     padsAt = new Buckets(BUCKET, Math.max(area.getWidth(), area.getHeight()));
     levels = onTheGround();
+    terraces = new Terraces(grid, levels);
     for (int station = 0; station < stations.size(); station++) {
       bendGently(station);
       keepNearRoads(station);
@@ -135,7 +122,7 @@ final class Grading {
   }
 
   List<Platform> platforms() {
-    double[] solved = solve();
+    double[] solved = terraces.solve();
     List<Platform> platforms = new ArrayList<>();
     for (Link link : stations.links()) {
       if (isGraded(link)) {
@@ -153,15 +140,10 @@ final class Grading {
     return platforms;
   }
 
-  private double[] solve() {
-    for (int round = 0; round < ROUNDS; round++) {
-      double[] solved = levels.solve(ROUGHLY);
-      for (Tie tie : ties) {
-        double excess = Math.max(0, Math.abs(solved[tie.pad] - solved[tie.other]) - tie.most);
-        levels.weigh(tie.wish, tie.weight * BOOST / (1 + Math.pow(excess / HOPELESS, 4)));
-      }
-    }
-    return levels.solve(SETTLED);
+  private Vec place(int height) {
+    return height < stations.size()
+        ? stations.place(height)
+        : Vec.of(pads.get(height - pad(0)).box().centre());
   }
 
   private static boolean isGraded(Link link) {
@@ -192,7 +174,7 @@ final class Grading {
       inertia[pad(house)] = PAD * Math.sqrt(Math.max(1, houses.get(house).getArea() / 100));
     }
     Levels all = new Levels(natural, inertia);
-    for (int i = 0; i < natural.length; i++) {
+    for (int i = pad(0); i < natural.length; i++) {
       all.plus(1, i).between(natural[i] - DEEP, natural[i] + DEEP, DEEP_FACTOR * inertia[i]);
     }
     return all;
@@ -271,7 +253,8 @@ final class Grading {
   private void tie(int house, int other, double gap, double weight) {
     if (gap < APART) {
       double most = STEP + WALL * Math.max(0, gap + shoulder / 2);
-      ties.add(new Tie(levels.near(pad(house), other, most, weight), pad(house), other, most, weight));
+      terraces.tie(
+ new Point(pad(house), place(pad(house))), new Point(other, place(other)), most, weight);
     }
   }
 
@@ -295,8 +278,7 @@ final class Grading {
       boolean road = i < stations.size();
       boolean bridge = road && stations.at(i).stream().anyMatch(Link::span);
       double headroom = bridge ? HEADROOM : 0;
-      Vec place =
-          road ? stations.place(i) : Vec.of(houses.get(i - pad(0)).getCentroid().getCoordinate());
+      Vec place = place(i);
       // Land that falls away behind a lake's rim is not lifted to the lake.
       double water = Math.min(shores.level(place), Math.max(0, shores.height(place)));
       if (water > Double.NEGATIVE_INFINITY) {

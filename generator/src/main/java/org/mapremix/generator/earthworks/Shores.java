@@ -155,17 +155,18 @@ final class Shores {
   private int kind(int x, int y) {
     int shore = nearest[y * grid.width() + x];
     int was = oldWater.get(x, y);
-    if (shore < 0) {
+    // Water never dries, since a river may end in the narrowest creek.
+    if (shore < 0 || was != Water.LAND) {
       return was;
     }
     // The tolerance keeps a cell that lies just on the waterline from depending on rounding.
-    return inland.get(x, y) > -1e-3 ? Water.LAND : was != Water.LAND ? was : oldWater.values()[shore];
+    return inland.get(x, y) > -1e-3 ? Water.LAND : oldWater.values()[shore];
   }
 
   private double height(int x, int y, int kind) {
     int shore = nearest[y * grid.width() + x];
     double was = oldHeight.get(x, y);
-    double away = Math.abs(inland.get(x, y));
+    double away = Math.max(0, (kind == Water.LAND ? 1 : -1) * inland.get(x, y));
     if (kind == Water.SEA) {
       double shelving = -GENTLEST * away;
       double share = Math.min(1, away / BAND);

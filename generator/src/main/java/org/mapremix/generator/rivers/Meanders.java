@@ -3,6 +3,7 @@ package org.mapremix.generator.rivers;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
+import java.util.stream.IntStream;
 import org.locationtech.jts.geom.Coordinate;
 import org.locationtech.jts.math.Vector2D;
 import org.mapremix.core.feature.Water;
@@ -98,6 +99,10 @@ final class Meanders {
       left[i] = room(ground, points.get(i), sideways[i], reach);
       right[i] = room(ground, points.get(i), sideways[i].negate(), reach);
     }
+    if (ground.grid().isGameScale()) {
+      left = narrowest(left, sight);
+      right = narrowest(right, sight);
+    }
     left = Curves.smoothed(left, ROOM_BLUR * scale);
     right = Curves.smoothed(right, ROOM_BLUR * scale);
     List<Coordinate> bent = new ArrayList<>();
@@ -127,6 +132,17 @@ final class Meanders {
               Math.max(0, Math.min(ground.grid().heightMetres(), moved.y))));
     }
     return Curves.smoothed(bent, FINAL_BLUR * scale);
+  }
+
+  /** The least within {@code reach} points, lest a river leave its trench and cut a second one. */
+  private static double[] narrowest(double[] room, int reach) {
+    return IntStream.range(0, room.length)
+        .mapToDouble(
+            i ->
+                Arrays.stream(room, Math.max(0, i - reach), Math.min(room.length, i + reach + 1))
+                    .min()
+                    .orElseThrow())
+        .toArray();
   }
 
   /** Metres of floor in one direction, up to {@code most}. */

@@ -24,6 +24,9 @@ final class Springs {
   private static final double LEAST_LENGTH = 450;
   private static final int LEAST_STEPS = 4;
 
+  /** At game scale, a side stream of fewer metres is left out even if it is required. */
+  private static final double STUB = 40;
+
   /** Mean length of a step from cell to cell, once smoothed, in cells. */
   private static final double STEP = 1.1;
 
@@ -71,7 +74,8 @@ final class Springs {
           Arrays.stream(stem, 0, stem.length - 1)
               .anyMatch(i -> strength[i] == Float.POSITIVE_INFINITY);
       long onLand = Arrays.stream(stem).filter(i -> water[i] == Water.LAND).count();
-      if (needed || (leadsOn && onLand >= Math.max(LEAST_STEPS, LEAST_LENGTH / (STEP * cell)))) {
+      boolean stub = ground.grid().isGameScale() && river[mouth] && stem.length * cell < STUB;
+      if ((needed && !stub) || (leadsOn && onLand >= Math.max(LEAST_STEPS, LEAST_LENGTH / (STEP * cell)))) {
         Arrays.stream(stem).forEach(i -> river[i] = true);
       }
     }

@@ -32,6 +32,9 @@ final class StreamTracer {
    */
   private static final double LEAST_BEND = 4;
 
+  /** At game scale, a way from a lake back into it of up to so many metres is only its shore. */
+  private static final double SPIT = 60;
+
   private record Point(Watercourse stream, Coordinate at) {}
 
   private final Ground ground;
@@ -84,12 +87,15 @@ final class StreamTracer {
                     new Watercourse(new ArrayList<>(), new double[0], new boolean[0], bed.height()),
                     bed.at())));
     byte[] water = ground.water().values();
+    double longestSkipped = ground.grid().isGameScale() ? SPIT / ground.grid().cell() : 1;
     for (int[] stem : drainage.stems(cell -> river[cell])) {
       // A stem is broken where it crosses lakes; each part keeps one cell of water at its ends.
       int end = stem.length - 1;
       for (int i = end - 1; i >= 0; i--) {
         if (i == 0 || water[stem[i]] != Water.LAND) {
-          if (end - i > 1 || water[stem[i]] == Water.LAND || water[stem[end]] != Water.LAKE) {
+          if (end - i > longestSkipped
+              || water[stem[i]] == Water.LAND
+              || water[stem[end]] != Water.LAKE) {
             tracer.add(Arrays.copyOfRange(stem, i, end + 1));
           }
           end = i;

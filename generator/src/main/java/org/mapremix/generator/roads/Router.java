@@ -57,6 +57,12 @@ final class Router {
   private static final double BEND = 1.2;
   private static final double SHARP_BEND = 0.4;
 
+  /**
+   * Metres that take the place of those steps at game scale. There a drawn road's corridor has no
+   * room for hairpins, so it pays nothing more above the grade's limit.
+   */
+  private static final double FINE_BEND = 150;
+
   /** A bridge costs as much as these metres of road, and so many for each metre of river. */
   private static final double BRIDGE = 90;
 
@@ -94,6 +100,8 @@ final class Router {
   private Vec target;
   private IntToDoubleFunction corridor;
   private double easyGrade;
+  private double overLimit;
+  private double bendCost;
   private double hindranceCost;
 
   Router(Land land, Lattice lattice, RoadNetwork network) {
@@ -132,6 +140,9 @@ final class Router {
     target = next.target().orElse(null);
     corridor = next.corridor().orElse(null);
     easyGrade = next.easyGrade();
+    boolean cramped = land.isGameScale() && corridor != null;
+    overLimit = cramped ? 0 : OVER_LIMIT;
+    bendCost = land.isGameScale() ? FINE_BEND : BEND * lattice.step;
     hindranceCost = next.isMain() ? MAIN_HINDRANCE : LANE_HINDRANCE;
     int states = lattice.size() + network.nodes();
     if (states > visit.length) {
@@ -203,13 +214,13 @@ final class Router {
     double grade = Math.abs(rise) / length;
     double excess = grade > GRADE_LIMIT ? grade - GRADE_LIMIT : 0;
     double rate = rate(square, other) + grade * grade / (easyGrade * easyGrade);
-    double cost = spent[state] + length * (rate + OVER_LIMIT * excess * excess);
+    double cost = spent[state] + length * (rate + overLimit * excess * excess);
     if (cost > request.budget() || (excess > HOPELESS && request.budget() < Float.MAX_VALUE)) {
       return;
     }
     if (heading != null) {
       double bend = 1 - (heading.x() * dx + heading.y() * dy) / length;
-      cost += BEND * lattice.step * bend * (1 + SHARP_BEND * bend);
+      cost += bendCost * bend * (1 + SHARP_BEND * bend);
     }
     if (visit[next] == search && cost >= spent[next]) {
       return;

@@ -63,12 +63,12 @@ record Flora(Climate climate) {
     return climate == Climate.ARID ? 0.65 * usual : usual;
   }
 
-  /** The crown's radius over the height, in a forest. */
+  /** The crown's radius over the height, for a grown tree. */
   static double spread(TreeKind kind) {
     return switch (kind) {
-      case CONIFER -> 0.15;
-      case PINE -> 0.19;
-      case BROADLEAF -> 0.23;
+      case CONIFER -> 0.14;
+      case PINE -> 0.18;
+      case BROADLEAF -> 0.21;
       case POPLAR -> 0.11;
       case PALM -> 0.2;
       case ACACIA -> 0.5;

@@ -198,8 +198,8 @@ public final class Trees {
         forest ? 0.85 + 0.25 * noise("ages", place, STAND) : habitat == Habitat.GARDEN ? 0.42 : 0.6;
     double growth = kind == TreeKind.SHRUB ? 0.9 : age * (0.35 + 0.65 * flora.vigour(altitude));
     double tall = flora.height(kind) * growth * (0.75 + 0.5 * spot.luck(2));
-    // A tree with light on all sides grows broad.
-    double radius = tall * Flora.spread(kind) * (forest || kind == TreeKind.SHRUB ? 1 : 1.5);
+    // Young trees, and those with light on all sides, are broad for their height.
+    double radius = Flora.spread(kind) * Math.sqrt(tall * flora.height(kind));
     // Crowns stop at walls, and bushes at the roadside.
     double room = Math.min(toWall, kind == TreeKind.SHRUB || kind == TreeKind.CONIFER ? toRoad : toWall);
     double fit = Math.min(1, room / radius);
