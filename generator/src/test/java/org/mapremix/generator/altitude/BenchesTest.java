@@ -27,6 +27,17 @@ class BenchesTest {
   }
 
   @Test
+  void fineGroundIsEasedAndKeepsItsBumps() {
+    Raster fromPaint = Raster.of(200, 200, (x, y) -> Math.max(0, Math.hypot(x - 100, y - 100) * 5 - 100));
+    Raster steep = Raster.of(200, 200, (x, y) -> 100 + 0.4 * 5 * y + x % 2);
+
+    Raster eased = Benches.under(steep, fromPaint, 5);
+
+    assertThat((eased.get(100, 110) - eased.get(100, 90)) / 100).isBetween(0.05f, 0.2f);
+    assertThat(eased.get(101, 100) - eased.get(100, 100)).isCloseTo(1, within(0.05f));
+  }
+
+  @Test
   void gentleGroundAndTheSeaStayAsTheyAre() {
     Raster coast = slope(0.08).map(h -> h < 380 ? -50 : h);
 
