@@ -3,9 +3,9 @@
 #
 #   styles/recipe.sh DATA WORK [STEP...]
 #
-# DATA holds landscapes/ and regions/, with the files named below. WORK keeps regions and
+# DATA holds landscapes/, regions/ and fine/, with the files named below. WORK keeps regions and
 # checkpoints; what is already there is not made again, so an interrupted run goes on.
-# STEP is `regions`, `base`, `terrain`, `features`, `cover` or `landforms`; the default is all six.
+# STEP is `regions`, `base`, `terrain`, `features`, `cover`, `landforms` or `fine`; the default is all.
 set -euo pipefail
 # shellcheck source=styles/common.sh
 . "$(dirname "$0")/common.sh"

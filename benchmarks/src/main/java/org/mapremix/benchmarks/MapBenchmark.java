@@ -1,5 +1,6 @@
 package org.mapremix.benchmarks;
 
+import java.util.function.BiFunction;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
@@ -89,6 +90,30 @@ final class MapBenchmark {
         cost.gigabytes < 12);
   }
 
+  /** The zoom is of the middle of a usual map. */
+  List<Row> levels() throws IOException, InterruptedException {
+    double full = warm().seconds;
+    Path world = folder.resolve("world");
+    MapOutput.write(
+        MapGenerator.generate(
+            SketchReader.read(SKETCH, Optional.empty(), Progress.SILENT),
+            Frame.parse("1024x1024", 32, OptionalDouble.empty()),
+            recipe,
+            Progress.SILENT),
+        world,
+        true);
+    BiFunction<String, Cost, Row> row =
+        (how, cost) ->
+            new Row(
+                "2048 × 2048 at 2 m, cold, " + how,
+                Row.format("%.1f times 1024 (%.0f s against %.1f s), %.1f GB", cost.seconds / full, cost.seconds, full, cost.gigabytes),
+                "5 times, 3 GB",
+                cost.seconds <= 5 * full && cost.gigabytes < 3);
+    return List.of(
+        row.apply("from the sketch", cold("generate", SKETCH, "--size", "2048x2048", "--cell", 2)),
+        row.apply("by `zoom`", cold("zoom", world, "--window", "448,448,128,128", "--cell", 2)));
+  }
+
   private Run warm() {
     if (warm == null) {
       warm = best(1024);
@@ -119,31 +144,27 @@ final class MapBenchmark {
         watch.stages.values().stream().mapToDouble(Double::doubleValue).sum(), watch.stages);
   }
 
-  /** A process of its own, from the launcher, under GNU time. */
   private Cost cold(int side) throws IOException, InterruptedException {
+    return cold("generate", SKETCH, "--size", side + "x" + side);
+  }
+
+  /** A process of its own, from the launcher, under GNU time. */
+  private Cost cold(Object... command) throws IOException, InterruptedException {
     Path report = folder.resolve("time.txt");
     Process process =
         new ProcessBuilder(
-                "time",
-                "-f",
-                "%e %M",
-                "-o",
-                report.toString(),
-                HOME.resolve("mapremix").toString(),
-                "generate",
-                SKETCH.toString(),
-                "--size",
-                side + "x" + side,
-                "--seed",
-                "1",
-                "--force",
-                "--out",
-                folder.resolve("map").toString())
+                Stream.of(
+                        List.of("time", "-f", "%e %M", "-o", report, HOME.resolve("mapremix")),
+                        List.of(command),
+                        List.of("--seed", 1, "--force", "--out", folder.resolve("map")))
+                    .flatMap(List::stream)
+                    .map(Object::toString)
+                    .toList())
             .redirectErrorStream(true)
             .redirectOutput(folder.resolve("log.txt").toFile())
             .start();
     if (process.waitFor() != 0) {
-      throw new IOException("generate failed: " + Files.readString(folder.resolve("log.txt")));
+      throw new IOException(command[0] + " failed: " + Files.readString(folder.resolve("log.txt")));
     }
     String[] figures = Files.readString(report).strip().split(" ", -1);
     return new Cost(Double.parseDouble(figures[0]), Double.parseDouble(figures[1]) * 1024 / 1e9);

@@ -9,7 +9,7 @@ import org.mapremix.generator.nn.Backend;
 
 /**
  * Prints the table of docs/benchmarks.md. Arguments name its parts: networks, maps, 4096, 8192,
- * edits, worker and region; with none it runs them all. Targets are ratios within one run.
+ * edits, levels, worker and region; with none it runs them all. Targets are ratios within one run.
  */
 public final class SpeedTable {
   private SpeedTable() {}
@@ -18,7 +18,7 @@ public final class SpeedTable {
     List<String> parts =
         arguments.length > 0
             ? List.of(arguments)
-            : List.of("networks", "maps", "4096", "8192", "edits", "worker", "region");
+            : List.of("networks", "maps", "4096", "8192", "edits", "levels", "worker", "region");
     ConvolutionBenchmark networks = new ConvolutionBenchmark();
     System.out.println(
         Row.format(
@@ -36,6 +36,7 @@ public final class SpeedTable {
               case "4096" -> List.of(maps.large());
               case "8192" -> List.of(maps.largest());
               case "edits" -> new EditBenchmark().rows();
+              case "levels" -> maps.levels();
               case "worker" -> List.of(WorkerBenchmark.row(folder));
               case "region" -> RegionBenchmark.rows();
               default -> throw new IllegalArgumentException("no part named " + part);

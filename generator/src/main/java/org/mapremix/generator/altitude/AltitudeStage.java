@@ -109,8 +109,8 @@ public final class AltitudeStage {
           Resampling.enlarge(
               hollows.window(trim, trim, coarser.width(), coarser.height()), 2, finer.width(), finer.height());
       Courses last = waters.impose(finer, height);
-      boolean finest = finer.factor() == 1 && Tier.of(finer.cell()) == Tier.FINE;
-      height = keeping(hollows, height, full -> finest ? breached(full, last, own) : drained(full, last, own));
+      boolean fine = Tier.of(finer.cell()) == Tier.FINE;
+      height = keeping(hollows, height, full -> fine ? silted(full, last, own) : drained(full, last, own));
       if (around.isPresent()) {
         height = around.get().holding(finer).apply(height);
       }
@@ -151,9 +151,16 @@ public final class AltitudeStage {
     return draining.apply(full).combine(full, (now, was) -> now - was).combine(height, Double::sum);
   }
 
-  /** The dams that are left at the finest cells are so low that a plain cut does not show. */
-  private static Raster breached(Raster height, Courses courses, Dice dice) {
-    Raster low = Drainage.of(height, courses, dice.fork("breach")).breached(height);
+  /**
+   * On fine cells a pit mostly silts up, as a cut would show as a crack. Along a forced course the
+   * rivers' stage cuts the bed.
+   */
+  private static Raster silted(Raster height, Courses courses, Dice dice) {
+    Drainage drainage = Drainage.of(height, courses, dice.fork("breach"));
+    double silt = Refinement.knob("silt", 1);
+    Raster low =
+        drainage.breached(
+            height.combine(drainage.filled(height), (h, full) -> h + Math.min(full - h, silt)));
     return Raster.of(
         height.width(),
         height.height(),

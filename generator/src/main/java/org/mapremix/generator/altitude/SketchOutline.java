@@ -34,6 +34,9 @@ public final class SketchOutline {
   /** An elevation model is kept down to cells of at most this many metres; finer ones are new. */
   private static final double DEM_CELL = 170;
 
+  /** On a fine map it is kept down to this many cells, if it is that sharp. */
+  private static final double DEM_CELLS = 6;
+
   private final Sketch sketch;
   private final Grid grid;
   private final TerrainHabits habits;
@@ -87,7 +90,9 @@ public final class SketchOutline {
     Level level;
     Raster land;
     if (real) {
-      int factor = (int) Math.max(1, DEM_CELL / grid.cell());
+      double sharpest = Math.max(canvas.pixel(), grid.widthMetres() / sketch.width());
+      double kept = Math.min(DEM_CELL, Math.max(DEM_CELLS * grid.cell(), sharpest));
+      int factor = (int) Math.max(1, kept / grid.cell());
       level = new Level(grid, Integer.highestOneBit(factor), Outline.MARGIN);
       land = asItIs(wished, level);
     } else {

@@ -61,6 +61,9 @@ final class LevelMaker {
 
   private static final double FINE_STREAM = 400;
 
+  /** Square metres. Less land than this gathers no water that would cut a bed. */
+  private static final double LEAST_CATCHMENT = 50_000;
+
   /** Cells to either side over which a change to its bed is spread. */
   private static final double COARSE_BED = 1;
 
@@ -173,18 +176,19 @@ final class LevelMaker {
         (routing, least) ->
             withShores(
                 guidance, List.of(onLevel(full.andThen(routing.mending(least, Optional.empty(), FINE_BED)))));
+    double least = Refinement.knob("catch", LEAST_CATCHMENT) / (level.cell() * level.cell());
+    double river = Math.max(Skeleton.RIVER_AREA, least);
     Runnable afterStep = counting(DRAFT_STEPS + STEPS, progress);
     try (FlowSampler sampler = new FlowSampler(model, guidance, ruggedness, dice, afterStep)) {
       Raster draft =
           sampler.sample(
-              someRivers(before.channels(Skeleton.RIVER_AREA)),
-              along.apply(before, Skeleton.RIVER_AREA),
+              someRivers(before.channels(river)), along.apply(before, river),
               new Manner(DRAFT_STEPS, 0, FINE_TEMPERATURE));
       Routing routing = routed(full.apply(draft));
       return cropped(
           sampler.sample(
-              skeleton(draft, routing, guidance).withoutStreams(),
-              along.apply(routing, Refinement.knob("stream", FINE_STREAM)),
+              model.tier() == Tier.FINE ? someRivers(routing.channels(river)) : skeleton(draft, routing, guidance).withoutStreams(),
+              along.apply(routing, Math.max(FINE_STREAM, least)),
               new Manner(STEPS, Refinement.knob("bold", 0), Refinement.knob("temp", FINE_TEMPERATURE))));
     }
   }

@@ -1,5 +1,6 @@
 /**
- * Stage: turns paint into ranges and valleys with a flow-matching network. {@link Landforms}
- * samples it, and {@link LandformLesson} trains it.
+ * Stage: turns paint into ranges and valleys, and gives fine cells their ground, with the two
+ * flow-matching networks of {@link Tier}. {@link Landforms} and {@link Refinement} sample them, and
+ * {@link LandformLesson} trains them.
  */
 package org.mapremix.generator.landform;

@@ -1,5 +1,7 @@
 package org.mapremix.generator.evaluation;
 
+import org.junit.jupiter.params.provider.EnumSource;
+import org.junit.jupiter.params.ParameterizedTest;
 import static org.assertj.core.api.Assertions.assertThat;
 
 import java.util.HashMap;
@@ -36,38 +38,46 @@ import org.mapremix.testing.Prerequisites;
 class RealTerrainTest {
   private static final Style ALPINE = Styles.builtIn("alpine");
 
-  private final GeoMap real =
-      RegionBuilder.build(
-          RegionSources.of(List.of(Prerequisites.data("landscapes/alps-tyrol/N47E011.hgt.zip")), 90)
-              .within(new Bounds(11.3, 47.15, 11.62, 47.37)),
-          Progress.SILENT);
+  private static final Bounds TYROL = new Bounds(11.3, 47.15, 11.62, 47.37);
+  private static final Bounds COLORADO = new Bounds(-107.114, 38.954, -107.084, 38.978);
 
-  @Test
-  void paintBecomesLikeRealLandOnlyWithTheLearnedLandforms() {
-    LandformModel learned = ALPINE.landforms(Tier.LANDFORMS);
+  private static GeoMap mountains(Tier tier) {
+    return RegionBuilder.build(
+        tier == Tier.FINE
+            ? RegionSources.of(List.of(Prerequisites.data("fine/dem/colorado-elk-mountains.tif")), 10).within(COLORADO)
+            : RegionSources.of(List.of(Prerequisites.data("landscapes/alps-tyrol/N47E011.hgt.zip")), 90).within(TYROL),
+        Progress.SILENT);
+  }
+
+  @ParameterizedTest
+  @EnumSource(Tier.class)
+  void paintBecomesLikeRealLandOnlyWithTheLearnedWeights(Tier tier) {
+    GeoMap real = mountains(tier);
+    LandformModel learned = ALPINE.landforms(tier);
     Style blind =
         with(
             Map.of(
-                Tier.LANDFORMS.unet(), shuffled(learned.unet()),
-                Tier.LANDFORMS.perceptron(), learned.perceptron(),
-                Tier.LANDFORMS.style(), learned.style()));
+                tier.unet(), shuffled(learned.unet()),
+                tier.perceptron(), learned.perceptron(),
+                tier.style(), learned.style()));
 
-    assertThat(passesForReal(fromPaint(ALPINE))).isTrue();
-    assertThat(passesForReal(fromPaint(blind))).isFalse();
+    assertThat(passesForReal(fromPaint(real, ALPINE), real)).isTrue();
+    assertThat(passesForReal(fromPaint(real, blind), real)).isFalse();
   }
 
   @Test
   void aRemixIsLikeRealLandOnlyWithTheLearnedRefiner() {
+    GeoMap real = mountains(Tier.LANDFORMS);
     Style blind =
         with(Map.of(TerrainModel.REFINER, shuffled(ALPINE.weights().get(TerrainModel.REFINER))));
 
-    assertThat(passesForReal(MapGenerator.remix(real, 16, recipe(ALPINE), Progress.SILENT)))
+    assertThat(passesForReal(MapGenerator.remix(real, 16, recipe(ALPINE), Progress.SILENT), real))
         .isTrue();
-    assertThat(passesForReal(MapGenerator.remix(real, 16, recipe(blind), Progress.SILENT)))
+    assertThat(passesForReal(MapGenerator.remix(real, 16, recipe(blind), Progress.SILENT), real))
         .isFalse();
   }
 
-  private boolean passesForReal(GeoMap made) {
+  private static boolean passesForReal(GeoMap made, GeoMap real) {
     Map<String, Double> figures =
         Profile.of(List.of(Terrain.of(made)))
             .figures(Profile.of(List.of(Terrain.of(real))))
@@ -78,7 +88,7 @@ class RealTerrainTest {
         && figures.get("spectrumDistance") < 3;
   }
 
-  private GeoMap fromPaint(Style style) {
+  private static GeoMap fromPaint(GeoMap real, Style style) {
     Raster paint = Filters.blur(real.height(), 8);
     double black = paint.min();
     double relief = paint.max() - black;
@@ -94,7 +104,7 @@ class RealTerrainTest {
             none,
             none);
     Frame frame =
-        new Frame(paint.width(), OptionalInt.of(paint.height()), 90, OptionalDouble.of(relief));
+        new Frame(paint.width(), OptionalInt.of(paint.height()), real.grid().cell(), OptionalDouble.of(relief));
     return MapGenerator.generate(sketch, frame, recipe(style), Progress.SILENT);
   }
 

@@ -1,5 +1,6 @@
 package org.mapremix.generator.training;
 
+import org.mapremix.generator.landform.SharedLandforms;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
 
@@ -31,7 +32,11 @@ class StyleTrainerTest {
   @TempDir Path folder;
 
   private static GeoMap bare(int side) {
-    return new Countryside(side, side, 90)
+    return bare(side, 90);
+  }
+
+  private static GeoMap bare(int side, double cell) {
+    return new Countryside(side, side, cell)
         .hills(1, 400, 150)
         .amounts(0, 0)
         .settle(1)
@@ -107,8 +112,24 @@ class StyleTrainerTest {
         .isNotEqualTo(base.landforms(Tier.LANDFORMS).unet());
     assertThat(style.landforms(Tier.LANDFORMS).style())
         .isEqualTo(base.landforms(Tier.LANDFORMS).style());
+    assertThat(style.weights()).doesNotContainKey(Tier.FINE.unet());
     assertThat(style.info().towns()).isEqualTo(base.info().towns());
     assertThat(style.info().attribution()).containsAll(base.info().attribution());
+  }
+
+  @Test
+  void lidarTunesTheFineNetwork() {
+    Style base = Styles.builtIn("hills");
+
+    Style style =
+        StyleTrainer.train(
+            List.of(bare(110, 2)), options(base, 1, Layer.HEIGHT), folder.resolve("a.style"), Progress.SILENT);
+
+    assertThat(style.landforms(Tier.FINE).unet())
+        .hasSameSizeAs(base.landforms(Tier.FINE).unet())
+        .isNotEqualTo(base.landforms(Tier.FINE).unet());
+    assertThat(style.weights()).doesNotContainKey(Tier.LANDFORMS.unet());
+    assertThat(style.info().attribution()).containsAll(SharedLandforms.builtIn(Tier.FINE).attribution());
   }
 
   @Test
