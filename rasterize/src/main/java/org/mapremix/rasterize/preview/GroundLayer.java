@@ -17,6 +17,8 @@ final class GroundLayer {
   private static final double CONTOUR_SPACING = 7;
 
   private static final double CROWDED = 2.5;
+
+  /** Metres. Cells finer than twice this allow less. */
   private static final double LEAST_INTERVAL = 5;
 
   private final GeoMap map;
@@ -33,8 +35,9 @@ final class GroundLayer {
 
   /** Metres between contours at a scale. */
   double interval(Viewport view) {
+    double least = Math.min(LEAST_INTERVAL, Math.max(1, map.grid().cell() / 2));
     return RoundNumbers.atMost(
-        Math.max(LEAST_INTERVAL, 1.6 * CONTOUR_SPACING * view.pixel() * land.steep()));
+        Math.max(least, 1.6 * CONTOUR_SPACING * view.pixel() * land.steep()));
   }
 
   void paint(Viewport view, Patch patch, int[] pixels) {

@@ -33,6 +33,7 @@ public final class MapRenderer {
     Patch patch = new Patch(map.grid(), view);
     Graphics2D canvas = Pens.canvas(image);
     ground.paint(view, patch, pixels);
+    TreeLayer.paint(map.features().trees(), view, pixels);
     WaterLayer.drawRivers(map.features().rivers(), view, canvas);
     WaterLayer.paintBodies(map, view, patch, pixels);
     BuildingLayer.paint(map.features().buildings(), view, pixels, canvas);
@@ -46,6 +47,7 @@ public final class MapRenderer {
     int[] pixels = new int[view.width() * view.height()];
     Patch patch = new Patch(map.grid(), view);
     ground.paint(view, patch, pixels);
+    TreeLayer.paint(map.features().trees(), view, pixels);
     WaterLayer.paintBodies(map, view, patch, pixels);
     return cutToMap(pixels, view);
   }

@@ -6,9 +6,10 @@ import java.awt.Graphics2D;
 import java.awt.geom.Path2D;
 import java.util.ArrayList;
 import java.util.Collections;
-import java.util.EnumMap;
+import java.util.Comparator;
 import java.util.List;
 import java.util.Map;
+import java.util.TreeMap;
 import org.mapremix.core.feature.Road;
 import org.mapremix.core.feature.RoadClass;
 
@@ -27,7 +28,10 @@ final class RoadLayer {
 
   private record Symbol(double width, int fill, int casing) {}
 
-  /** The visible roads of one class, and the width of their pen in pixels. */
+  /** {@code width} is in pixels. */
+  private record Pen(RoadClass kind, double width) {}
+
+  /** The visible roads of one pen. */
   private record Group(Symbol symbol, double width, Path2D open, Path2D bridges, Path2D tunnels) {
     boolean cased() {
       return width >= THINNEST_CASED;
@@ -37,10 +41,11 @@ final class RoadLayer {
   private RoadLayer() {}
 
   static void draw(List<Road> roads, Viewport view, Graphics2D canvas) {
-    Map<RoadClass, Group> byClass = new EnumMap<>(RoadClass.class);
+    Map<Pen, Group> byPen =
+        new TreeMap<>(Comparator.comparing(Pen::kind).thenComparingDouble(Pen::width));
     for (Road road : roads) {
-      if (view.shows(road.line(), road.roadClass().width())) {
-        Group group = byClass.computeIfAbsent(road.roadClass(), kind -> group(kind, view));
+      if (view.shows(road.line(), road.width())) {
+        Group group = byPen.computeIfAbsent(pen(road, view), RoadLayer::group);
         view.trace(
             road.line(),
             road.tunnel()
@@ -48,7 +53,7 @@ final class RoadLayer {
                 : road.bridge() && group.cased() ? group.bridges : group.open);
       }
     }
-    List<Group> groups = new ArrayList<>(byClass.values());
+    List<Group> groups = new ArrayList<>(byPen.values());
     Collections.reverse(groups);
     groups.forEach(group -> drawBeneath(group, canvas));
     List<Group> cased = groups.stream().filter(Group::cased).toList();
@@ -74,12 +79,17 @@ final class RoadLayer {
     canvas.draw(path);
   }
 
-  private static Group group(RoadClass kind, Viewport view) {
-    Symbol symbol = symbol(kind);
+  /** As wide as its symbol, or from nearer as the road itself, to half a pixel. */
+  private static Pen pen(Road road, Viewport view) {
+    Symbol symbol = symbol(road.roadClass());
     // Streets shrink with the scale faster than main roads do, or they would clog the towns.
     double zoom = Math.min(2, Math.pow(USUAL_PIXEL / view.pixel(), symbol.width < 1 ? 0.7 : 0.35));
-    double width = Math.max(symbol.width * zoom, kind.width() / view.pixel());
-    return new Group(symbol, width, new Path2D.Float(), new Path2D.Float(), new Path2D.Float());
+    double real = Math.floor(2 * road.width() / view.pixel()) / 2;
+    return new Pen(road.roadClass(), Math.max(symbol.width * zoom, real));
+  }
+
+  private static Group group(Pen pen) {
+    return new Group(symbol(pen.kind), pen.width, new Path2D.Float(), new Path2D.Float(), new Path2D.Float());
   }
 
   private static Symbol symbol(RoadClass kind) {

@@ -27,6 +27,7 @@ public final class MapTiles {
   private static final int STEPS_PER_METRE = 10;
   private static final int BYTES_PER_CELL = 32;
   private static final int BYTES_PER_FEATURE = 1000;
+  private static final int BYTES_PER_TREE = 56;
 
   private final GeoMap map;
   private final Pyramid pyramid;
@@ -68,6 +69,7 @@ public final class MapTiles {
     return (long) BYTES_PER_CELL * map.grid().cells()
         + (long) BYTES_PER_FEATURE
             * (features.rivers().size() + features.roads().size() + features.buildings().size())
+        + (long) BYTES_PER_TREE * features.trees().size()
         + textures.stream().mapToLong(level -> (long) Integer.BYTES * level.pixels().length).sum();
   }
 

@@ -24,6 +24,8 @@ import org.mapremix.core.feature.River;
 import org.mapremix.core.feature.Road;
 import org.mapremix.core.feature.RoadClass;
 import org.mapremix.core.feature.Shapes;
+import org.mapremix.core.feature.Tree;
+import org.mapremix.core.feature.TreeKind;
 import org.mapremix.core.feature.WaterBody;
 import org.mapremix.core.grid.Grid;
 import org.mapremix.core.grid.Raster;
@@ -69,6 +71,24 @@ class PreviewTest {
                 .count())
         .as("gaps in the tunnel's line")
         .isBetween(100L, 400L);
+  }
+
+  @Test
+  void fromNearATreeAndARoadHaveTheirOwnWidths() {
+    Road lane = new Road(Shapes.line(0, 10, 99, 10), RoadClass.PRIMARY, 4, false, false, false);
+    Tree oak = new Tree(10, 30, 12, 5, TreeKind.BROADLEAF);
+    Features features = new Features(List.of(), List.of(lane), List.of(), List.of(), List.of(oak));
+    MapRenderer renderer = new MapRenderer(map((x, y) -> 100, features));
+    Viewport near = new Viewport(0, 0, 0.25, 80, 160);
+
+    BufferedImage image = renderer.render(near);
+
+    int bare = image.getRGB(0, 0);
+    assertThat(IntStream.range(0, 80).filter(y -> image.getRGB(40, y) != bare).count())
+        .isBetween(16L, 18L);
+    assertThat(IntStream.range(0, 80).filter(x -> image.getRGB(x, 120) != bare).count())
+        .isBetween(40L, 45L);
+    assertThat(renderer.renderGround(near).getRGB(40, 120)).isEqualTo(image.getRGB(40, 120));
   }
 
   @ParameterizedTest
