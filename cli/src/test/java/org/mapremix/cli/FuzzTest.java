@@ -23,9 +23,7 @@ class FuzzTest {
   void everyParserWithinASmallHeap() {
     List<String> command =
         Invocation.inItsOwnJvm(
-            "-Xmx128m",
-            "-XX:TieredStopAtLevel=4",
-            "-Dmapremix.home=" + System.getProperty("mapremix.home"));
+            "-Xmx128m", "-Dmapremix.home=" + System.getProperty("mapremix.home"));
     command.set(command.size() - 1, Fuzzer.class.getName());
     command.addAll(List.of(folder.toString(), "0", System.getProperty("fuzz.rounds", "600")));
 

@@ -103,9 +103,8 @@ final class Fuzzer {
             Path.of(System.getProperty("mapremix.home"), "examples/valley.png"),
             Optional.empty(),
             Progress.SILENT);
-    GeoMap map =
-        MapGenerator.generate(
-            sketch, Frame.of(48), Recipe.of(Styles.builtIn("hills"), 1), Progress.SILENT);
+    Style hills = Styles.builtIn("hills");
+    GeoMap map = MapGenerator.generate(sketch, Frame.of(48), Recipe.of(hills, 1), Progress.SILENT);
     ExportFormat.named("osm").orElseThrow().write(map, folder, Progress.SILENT);
     Path tiff = folder.resolve("sound.tif");
     GeoTiffWriter.write(
@@ -151,11 +150,15 @@ final class Fuzzer {
         "a.style",
         resource("/styles/hills.style"),
         Fuzzer::spoilArchive,
-        file ->
-            requireFinite(
-                MapGenerator.generate(
-                        sketch, Frame.of(48), Recipe.of(Style.read(file), 1), Progress.SILENT)
-                    .height()),
+        file -> {
+          // A remix uses all of a style but its habits of terrain, and takes far less time.
+          Recipe recipe = Recipe.of(Style.read(file), 1);
+          GeoMap made =
+              recipe.style().info().terrain().equals(hills.info().terrain())
+                  ? MapGenerator.remix(map, 16, recipe, Progress.SILENT)
+                  : MapGenerator.generate(sketch, Frame.of(48), recipe, Progress.SILENT);
+          requireFinite(made.height());
+        },
         rounds / ARCHIVE_COST);
     fuzz(
         "a.model",

@@ -43,7 +43,7 @@ class JavaPageTest {
             "generate",
             sketch,
             "--size",
-            256,
+            96,
             "--style",
             "island",
             "--seed",

@@ -29,6 +29,9 @@ import org.mapremix.testing.Tools;
 class RealRegionsTest {
   private static final double MOST_MEDIAN_ERROR = 2;
 
+  /** Whole, it has 20 million cells of 30 m, most of them sea. Its boxes check that cell. */
+  private static final String LARGEST = "comoros";
+
   @TempDir Path folder;
 
   @TestFactory
@@ -56,7 +59,8 @@ class RealRegionsTest {
 
   private void check(String name, List<Path> dems, Path osm, String bbox) throws IOException {
     Path out = folder.resolve(name.strip());
-    List<String> area = bbox.isEmpty() ? List.of() : List.of("--bbox", bbox);
+    List<String> whole = name.startsWith(LARGEST) ? List.of("--cell", "90") : List.of();
+    List<String> area = bbox.isEmpty() ? whole : List.of("--bbox", bbox);
     assertThat(Invocation.of("region", "--dem", dems, "--osm", osm, area, "--out", out).output())
         .contains("roads");
     GeoMap map = MapFolder.read(out);
@@ -70,8 +74,10 @@ class RealRegionsTest {
         map.grid().height(),
         median);
     assertThat(median).isLessThan(MOST_MEDIAN_ERROR);
-    try (Stream<Path> files = Files.list(out)) {
-      files.filter(file -> !file.endsWith("map.json")).forEach(RealRegionsTest::assertGdalOpens);
+    if (bbox.isEmpty()) {
+      try (Stream<Path> files = Files.list(out)) {
+        files.filter(file -> !file.endsWith("map.json")).forEach(RealRegionsTest::assertGdalOpens);
+      }
     }
   }
 

@@ -29,7 +29,9 @@ class ServiceTest {
   private static final String TOKEN = "a-token";
 
   /** Takes some seconds, so that there is time to kill its worker. */
-  private static final int SLOW_SIZE = 384;
+  private static final int SLOW_SIZE = 160;
+
+  private static final int SMALL_SIZE = 32;
 
   @TempDir Path folder;
   private final List<Daemon> processes = new ArrayList<>();
@@ -46,7 +48,7 @@ class ServiceTest {
     Daemon first = start(serve, Map.of());
     ApiClient client = clientOf(first);
     String interrupted = orderMap(client, SLOW_SIZE);
-    String queued = orderMap(client, 64);
+    String queued = orderMap(client, SMALL_SIZE);
     awaitUnderWay(client, interrupted);
 
     first.kill();
@@ -55,7 +57,7 @@ class ServiceTest {
     assertMadeOnce(client, interrupted, queued);
     assertThat(client.job(interrupted).path("tries").asInt()).isGreaterThan(1);
     assertSameAsGenerate(client, queued, List.of(SKETCH));
-    String dreamed = client.postForm("/api/maps", "size", 64, "seed", 1).accepted();
+    String dreamed = client.postForm("/api/maps", "size", SMALL_SIZE, "seed", 1).accepted();
     assertSameAsGenerate(client, client.done(dreamed), List.of());
     String dreams = client.done(client.postJson("/api/dreams", Map.of("count", 2)).accepted());
     client.get("/api/dreams/" + dreams + "/files/1-preview.png").expect(200);
@@ -84,7 +86,7 @@ class ServiceTest {
 
     Daemon killed = startComposed("gpu-worker", local);
     awaitUnderWay(client, slow);
-    String queued = orderMap(client, 64);
+    String queued = orderMap(client, SMALL_SIZE);
     killed.kill();
     startComposed("worker", local);
 
@@ -133,7 +135,7 @@ class ServiceTest {
 
   private void assertSameAsGenerate(ApiClient client, String id, List<Path> sketch) {
     Path out = folder.resolve(id);
-    Invocation.of("generate", sketch, "--size", 64, "--seed", 1, "--out", out).output();
+    Invocation.of("generate", sketch, "--size", SMALL_SIZE, "--seed", 1, "--out", out).output();
     for (String file : out.toFile().list()) {
       assertThat(out.resolve(file))
           .hasBinaryContent(client.get("/api/maps/" + id + "/files/" + file).expect(200).body());

@@ -82,9 +82,14 @@ public final class JobSystem implements AutoCloseable {
    * one process has to; several may.
    */
   public void startHousekeeping() {
-    dispatcher = Optional.of(Routine.start("dispatching jobs", ROUND, queue::dispatch));
+    startHousekeeping(ROUND);
+  }
+
+  /** {@code round} is the pause between two looks at the queued jobs, and at the leases. */
+  void startHousekeeping(Duration round) {
+    dispatcher = Optional.of(Routine.start("dispatching jobs", round, queue::dispatch));
     routines.add(dispatcher.orElseThrow());
-    routines.add(Routine.start("checking leases", ROUND, new Reaper(database, leases, lease)));
+    routines.add(Routine.start("checking leases", round, new Reaper(database, leases, lease)));
     routines.add(
         Routine.start(
             "sweeping", SWEEPING_ROUND, new Sweeper(database.jdbi(), data, lease, PREVIEW_LIFE)));

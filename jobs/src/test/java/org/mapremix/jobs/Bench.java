@@ -28,6 +28,8 @@ final class Bench implements AutoCloseable, JobHandler {
   /** So long that a lease runs out only when a test makes it. */
   private static final Duration LEASE = Duration.ofMinutes(10);
 
+  private static final Duration ROUND = Duration.ofMillis(100);
+
   private static final Choices CHOICES =
       new Choices(new StyleChoice("Hills", Optional.empty()), 1, List.of(), 1, 1, 1);
   static final Order MAP = map(false);
@@ -66,6 +68,10 @@ final class Bench implements AutoCloseable, JobHandler {
 
   List<String> submitMaps(int count) {
     return IntStream.range(0, count).mapToObj(i -> submit("map " + i, MAP)).toList();
+  }
+
+  void startHousekeeping() {
+    jobs.startHousekeeping(ROUND);
   }
 
   Worker startWorker() {

@@ -33,7 +33,7 @@ class OutageTest {
         new Bench(
             data, Optional.of(PrivatePostgres.get().newDatabase()), Optional.of(rabbit.url()));
     onBroker(channel -> channel.queuePurge(MAPS));
-    bench.jobs.startHousekeeping();
+    bench.startHousekeeping();
   }
 
   @AfterEach

@@ -43,7 +43,7 @@ class QueueTest {
                 ? Optional.empty()
                 : Optional.of(PrivatePostgres.get().newDatabase()),
             queue.equals("embedded") ? Optional.empty() : Optional.of(PrivateRabbit.get().url()));
-    bench.jobs.startHousekeeping();
+    bench.startHousekeeping();
   }
 
   @AfterEach
@@ -206,7 +206,7 @@ class QueueTest {
     bench.close();
 
     bench = new Bench(bench.settings);
-    bench.jobs.startHousekeeping();
+    bench.startHousekeeping();
     bench.startWorker();
 
     bench.assertDoneOnce(ids);
