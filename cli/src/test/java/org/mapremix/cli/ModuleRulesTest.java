@@ -45,9 +45,12 @@ class ModuleRulesTest {
           "streets",
           "roads",
           "buildings",
+          "earthworks",
           "cover",
+          "trees",
           "texture",
-          "edit");
+          "edit",
+          "zoom");
   private static final List<String> SHARED =
       List.of("archive", "drainage", "fields", "layout", "scene");
   private static final List<String> LEARNING =
@@ -136,6 +139,7 @@ class ModuleRulesTest {
             "dream", List.of("texture"),
             "altitude", List.of("landform"),
             "edit", List.of("altitude"),
+            "trees", List.of("cover"),
             "streets", List.of("settlements"),
             "roads", List.of("settlements", "streets"),
             "buildings", List.of("settlements", "roads"));
