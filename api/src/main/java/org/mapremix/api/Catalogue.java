@@ -42,6 +42,12 @@ final class Catalogue {
           ? Optional.of(name)
           : Optional.empty();
     }
+
+    Optional<Long> seed() {
+      return info.details().get("seed") instanceof Number seed
+          ? Optional.of(seed.longValue())
+          : Optional.empty();
+    }
   }
 
   private final JobSystem jobs;

@@ -23,6 +23,8 @@ final class Downloads {
           "application/json",
           "geojson",
           "application/geo+json",
+          "csv",
+          "text/csv",
           "png",
           "image/png",
           "jpg",

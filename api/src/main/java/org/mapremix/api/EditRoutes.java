@@ -8,6 +8,7 @@ import java.util.List;
 import java.util.Optional;
 import java.util.stream.Stream;
 import org.mapremix.core.BadInputException;
+import org.mapremix.core.grid.CellWindow;
 import org.mapremix.core.grid.Grid;
 import org.mapremix.core.sketch.Hints;
 import org.mapremix.core.sketch.Overlay;
@@ -18,11 +19,13 @@ import org.mapremix.jobs.Job;
 import org.mapremix.jobs.JobSystem;
 import org.mapremix.jobs.Submission;
 import org.mapremix.jobs.order.EditChoices;
-import org.mapremix.jobs.order.EditOrder;
 import org.mapremix.jobs.order.ExtendOrder;
 import org.mapremix.jobs.order.RepaintOrder;
+import org.mapremix.jobs.order.StyleChoice;
+import org.mapremix.jobs.order.VersionOrder;
+import org.mapremix.jobs.order.ZoomOrder;
 
-/** Orders a new version of a map or a region: one part repainted, or land added. */
+/** Orders a new version of a map or a region: one part repainted, land added, or a zoom. */
 final class EditRoutes {
   private static final List<String> SIDES = List.of("north", "east", "south", "west");
   private static final List<String> FIELDS =
@@ -31,6 +34,8 @@ final class EditRoutes {
                   "name", "relief", "ruggedness", "read-as", "sea-level", "legend", "variant"),
               Catalogue.CHOICES.stream())
           .toList();
+  private static final List<String> ZOOM_FIELDS =
+      List.of("window", "cell", "name", "style", "seed", "variant");
 
   private final JobSystem jobs;
   private final Catalogue catalogue;
@@ -49,6 +54,7 @@ final class EditRoutes {
   void addTo(RoutesConfig routes) {
     routes.post("/api/maps/{id}/repaint", this::repaint);
     routes.post("/api/maps/{id}/extend", this::extend);
+    routes.post("/api/maps/{id}/zoom", this::zoom);
   }
 
   private void repaint(Context context) throws IOException {
@@ -103,6 +109,28 @@ final class EditRoutes {
     }
   }
 
+  private void zoom(Context context) throws IOException {
+    try (Form form = receive(context, List.of(), ZOOM_FIELDS)) {
+      Job parent = parents.editable(context.pathParam("id"));
+      Fields fields = form.fields();
+      ZoomOrder order =
+          new ZoomOrder(
+              parent.id(),
+              fields
+                  .text("window")
+                  .map(CellWindow::parse)
+                  .orElseThrow(() -> Problem.invalid("give a window, as COLUMN,ROW,WIDTH,HEIGHT")),
+              fields.number("cell").orElseThrow(() -> Problem.invalid("give a cell, in metres")),
+              style(fields, parent),
+              fields.whole("seed"),
+              Parents.texture(parent));
+      order.check();
+      Grid grid = catalogue.requireDescription(parent).grid();
+      order.window().zoomed(grid, order.cell(), Math.min(limits.mapSide(), Grid.MAX_SIDE));
+      submit(context, form, parent, order);
+    }
+  }
+
   private void checkRevision(Path file, RepaintOrder order, Job parent, Grid grid)
       throws IOException {
     Hints hints = order.choices().hints();
@@ -135,9 +163,13 @@ final class EditRoutes {
     return fields.whole(side, 0, Grid.MAX_SIDE).orElse(0);
   }
 
+  private Optional<StyleChoice> style(Fields fields, Job parent) {
+    return fields.text("style").map(catalogue::style).or(() -> parents.trainedStyle(parent));
+  }
+
   private EditChoices choices(Fields fields, Job parent) {
     return new EditChoices(
-        fields.text("style").map(catalogue::style).or(() -> parents.trainedStyle(parent)),
+        style(fields, parent),
         Catalogue.seed(fields),
         fields.words("layers"),
         fields.number("rivers"),
@@ -159,7 +191,7 @@ final class EditRoutes {
     }
   }
 
-  private void submit(Context context, Form form, Job parent, EditOrder order) throws IOException {
+  private void submit(Context context, Form form, Job parent, VersionOrder order) throws IOException {
     Fields fields = form.fields();
     Submission submission =
         new Submission(

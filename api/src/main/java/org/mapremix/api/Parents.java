@@ -12,10 +12,10 @@ import org.mapremix.jobs.JobSystem;
 import org.mapremix.jobs.Kind;
 import org.mapremix.jobs.Lane;
 import org.mapremix.jobs.Status;
-import org.mapremix.jobs.order.EditOrder;
 import org.mapremix.jobs.order.MapOrder;
 import org.mapremix.jobs.order.RemixOrder;
 import org.mapremix.jobs.order.StyleChoice;
+import org.mapremix.jobs.order.VersionOrder;
 
 /** What an edit needs to know of the map that it changes, beyond that map's folder. */
 final class Parents {
@@ -76,7 +76,7 @@ final class Parents {
     if (map.order() instanceof RemixOrder order) {
       return order.choices().texture();
     }
-    return map.order() instanceof EditOrder edit ? edit.choices().texture() : Optional.empty();
+    return map.order() instanceof VersionOrder version ? version.texture() : Optional.empty();
   }
 
   /** Whether this is the very file that the map was made from, to be read in the same way. */

@@ -21,6 +21,7 @@ import org.mapremix.jobs.order.ExtendOrder;
 import org.mapremix.jobs.order.MapOrder;
 import org.mapremix.jobs.order.RemixOrder;
 import org.mapremix.jobs.order.StyleChoice;
+import org.mapremix.jobs.order.ZoomOrder;
 
 /** Jobs, maps and batches as JSON. */
 final class Views {
@@ -86,6 +87,9 @@ final class Views {
     } else if (job.order() instanceof EditOrder order) {
       json.put("variant", job.lane() == Lane.VARIANT);
       edit(json, order, made.flatMap(Catalogue.Description::style));
+    } else if (job.order() instanceof ZoomOrder order) {
+      json.put("variant", job.lane() == Lane.VARIANT);
+      zoom(json, order, made);
     }
     made.ifPresent(
         map ->
@@ -172,6 +176,21 @@ final class Views {
           .put("south", sides.south())
           .put("west", sides.west());
     }
+  }
+
+  private static void zoom(ObjectNode json, ZoomOrder order, Optional<Catalogue.Description> made) {
+    Optional<String> style = order.style().map(StyleChoice::name);
+    json.put("edit", "zoom");
+    made.flatMap(Catalogue.Description::seed)
+        .or(order::seed)
+        .ifPresent(seed -> json.put("seed", seed));
+    style
+        .or(() -> made.flatMap(Catalogue.Description::style))
+        .ifPresent(name -> json.put("style", name));
+    ObjectNode options =
+        json.putObject("options").put("window", order.window().toString()).put("cell", order.cell());
+    order.seed().ifPresent(seed -> options.put("seed", seed));
+    style.ifPresent(name -> options.put("style", name));
   }
 
   /** Returns the {@code options}, which are named as the fields that set them. */

@@ -104,6 +104,19 @@ paths:
       responses:
         "202": {$ref: "#/components/responses/Job"}
         default: {$ref: "#/components/responses/Problem"}
+  /api/maps/{id}/zoom:
+    parameters: [{$ref: "#/components/parameters/id"}]
+    post:
+      summary: Make a new map of one window of this map or region, in finer cells.
+      security: [{}, {token: []}]
+      requestBody:
+        required: true
+        content:
+          multipart/form-data:
+            schema: {$ref: "#/components/schemas/ZoomOrder"}
+      responses:
+        "202": {$ref: "#/components/responses/Job"}
+        default: {$ref: "#/components/responses/Problem"}
   /api/maps/{id}/keep:
     parameters: [{$ref: "#/components/parameters/id"}]
     post:
@@ -623,6 +636,16 @@ components:
       allOf: [{$ref: "#/components/schemas/EditChoices"}, {$ref: "#/components/schemas/Sides"}]
       properties:
         sketch: {type: string, format: binary, description: Covers the old land and the new.}
+    ZoomOrder:
+      type: object
+      required: [window, cell]
+      properties:
+        window: {type: string, description: "COLUMN,ROW,WIDTH,HEIGHT in the parent's cells, from 0 at its north-west corner."}
+        cell: {type: number, minimum: 1, description: Metres. Less than the parent's.}
+        name: {type: string, maxLength: 200, description: "If absent, the parent's."}
+        style: {type: string, description: "If absent, the parent's; for a region, the nearest in relief."}
+        seed: {type: integer, description: "If absent, the parent's; for a region, 0. Windows with the same seed agree where they touch."}
+        variant: {type: boolean, default: false, description: Whether it expires unless it is kept.}
     Renaming:
       type: object
       required: [name]
@@ -692,13 +715,14 @@ components:
         preview: {type: boolean}
         sketch: {type: [string, "null"], description: A path.}
         region: {type: string, description: The id of the region that was remixed.}
-        edit: {type: string, enum: [repaint, extend]}
+        edit: {type: string, enum: [repaint, extend, zoom]}
         variant: {type: boolean, description: Whether it is an edit that has yet to be kept.}
         children: {type: array, items: {type: string}, description: The ids of its finished edits.}
         options:
           allOf: [{$ref: "#/components/schemas/Sides"}, {$ref: "#/components/schemas/Choices"}, {$ref: "#/components/schemas/Framing"}, {$ref: "#/components/schemas/DreamOrder"}]
           properties:
             keep: {type: integer}
+            window: {type: string}
         width: {type: integer}
         height: {type: integer}
         cell: {type: number}

@@ -25,7 +25,7 @@ import org.mapremix.jobs.Kind;
 import org.mapremix.jobs.Worker;
 import org.mapremix.testing.ApiClient;
 
-/** Repainting, extending and the versions that they make. Maps here have 32 cells a side. */
+/** Repainting, extending, zooming and the versions that they make. Maps here have 32 cells a side. */
 @TestInstance(TestInstance.Lifecycle.PER_CLASS)
 class EditRoutesTest {
   private static final int WHITE = 0xffffffff;
@@ -77,6 +77,40 @@ class EditRoutesTest {
     client.get("/api/maps/" + wider + "/tiles/map/14/8194/8192").expect(200);
     client.get("/api/maps/" + wider + "/tiles/map/14/8190/8192").expect(404);
     assertRefused(post(wider, "extend", "west", 1), 422, "257 x 32 cells", "limit of 256");
+  }
+
+  @Test
+  void aZoomOfARegionIsAVersionThatCanBeZoomedAgain() {
+    String region = server.region("dale");
+
+    String near = client.done(post(region, "zoom", "window", "8, 4, 6, 4", "cell", 5).accepted());
+    String nearer =
+        client.done(post(near, "zoom", "window", "0,0,8,8", "cell", "2,5", "seed", 7).accepted());
+
+    assertThat(Stream.of("parent", "edit", "width", "height").map(map(near)::path))
+        .map(JsonNode::asText)
+        .containsExactly(region, "zoom", "36", "24");
+    assertThat(map(nearer).path("options"))
+        .hasToString("{\"window\":\"0,0,8,8\",\"cell\":2.5,\"seed\":7}");
+    assertThat(ids("/api/regions/" + region + "/versions")).containsExactly(region, near, nearer);
+    client.get("/api/maps/" + nearer + "/files/trees.csv").expect(200);
+  }
+
+  @Test
+  void aZoomThatCannotBeMadeIsRefusedWithWhatWouldFit() {
+    String id = server.map("seed", 1);
+
+    assertRefused(post(id, "zoom", "cell", 2), 422, "give a window");
+    assertRefused(post(id, "zoom", "window", "0,0,4,4"), 422, "give a cell");
+    assertRefused(post(id, "zoom", "window", "0,0,4", "cell", 2), 422, "four whole numbers");
+    assertRefused(post(id, "zoom", "window", "30,0,4,4", "cell", 2), 422, "fits is 28,0,4,4");
+    assertRefused(post(id, "zoom", "window", "0,0,4,4", "cell", 30), 422, "less than 30 m");
+    assertRefused(
+        post(id, "zoom", "window", "0,0,32,8", "cell", 2), 422, "is 256", "up to 17", "at 3.8 m");
+    assertRefused(post("nothing", "zoom", "window", "0,0,4,4", "cell", 2), 404, "no map");
+
+    assertThat(ids("/api/jobs?status=queued,running,failed")).isEmpty();
+    assertThat(map(id).path("children")).isEmpty();
   }
 
   @Test

@@ -69,7 +69,8 @@ class OpenApiTest {
         "/api/styles",
         "/api/dreams",
         "/api/maps/{id}/repaint",
-        "/api/maps/{id}/extend"
+        "/api/maps/{id}/extend",
+        "/api/maps/{id}/zoom"
       })
   void itListsExactlyTheFieldsOfEachOrder(String path) {
     JsonNode content = document.path("paths").path(path).at("/post/requestBody/content");
@@ -111,6 +112,9 @@ class OpenApiTest {
         client.done(client.postForm("/api/maps/" + map + "/extend", "east", 8).accepted());
     Stream.of("", "/versions", "/ground")
         .forEach(part -> assertDocumented("/api/maps/{id}" + part, wider, "200"));
+    String zoom = "/api/maps/" + map + "/zoom";
+    String finer = client.done(client.postForm(zoom, "window", "0,0,4,4", "cell", 2).accepted());
+    assertDocumented("/api/maps/{id}", finer, "200");
     assertDocumented("/api/jobs/{id}", "unknown", "default");
   }
 

@@ -27,11 +27,12 @@ import org.mapremix.jobs.JobHandler;
 import org.mapremix.jobs.JobSystem;
 import org.mapremix.jobs.Lane;
 import org.mapremix.jobs.Worker;
-import org.mapremix.jobs.order.EditOrder;
 import org.mapremix.jobs.order.ExtendOrder;
 import org.mapremix.jobs.order.MapOrder;
 import org.mapremix.jobs.order.RemixOrder;
 import org.mapremix.jobs.order.StyleChoice;
+import org.mapremix.jobs.order.VersionOrder;
+import org.mapremix.jobs.order.ZoomOrder;
 import org.mapremix.rasterize.Coverages;
 import org.mapremix.testing.ApiClient;
 
@@ -101,9 +102,12 @@ final class TestServer implements AutoCloseable, Generation {
         StyleChoice.of(job.order())
             .map(style -> Map.<String, Object>of("style", Map.of("name", style.safeName())))
             .orElse(Map.of());
-    if (job.order() instanceof EditOrder) {
+    if (job.order() instanceof VersionOrder) {
       GeoMap parent = MapFolder.read(jobs.data().parent(job.id()));
       grid = job.order() instanceof ExtendOrder sides ? sides.around(parent.grid()) : parent.grid();
+      if (job.order() instanceof ZoomOrder zoom) {
+        grid = zoom.window().zoomed(grid, zoom.cell(), Grid.MAX_SIDE);
+      }
       details = parent.info().details();
     }
     Features features =

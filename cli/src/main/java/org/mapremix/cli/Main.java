@@ -25,6 +25,7 @@ public final class Main {
           RemixCommand.class,
           RepaintCommand.class,
           ExtendCommand.class,
+          ZoomCommand.class,
           DreamCommand.class,
           ExportCommand.class,
           EvaluateCommand.class,

@@ -15,7 +15,7 @@ final class MapSummary {
     Features features = map.features();
     return String.format(
         Locale.ROOT,
-        "%d x %d cells of %s m, heights %d to %d m, %d roads, %d waterways, %d buildings",
+        "%d x %d cells of %s m, heights %d to %d m, %d roads, %d waterways, %d buildings%s",
         map.grid().width(),
         map.grid().height(),
         BigDecimal.valueOf(map.grid().cell()).stripTrailingZeros().toPlainString(),
@@ -23,7 +23,8 @@ final class MapSummary {
         Math.round(map.height().max()),
         features.roads().size(),
         features.rivers().size(),
-        features.buildings().size());
+        features.buildings().size(),
+        features.trees().isEmpty() ? "" : ", " + features.trees().size() + " trees");
   }
 
   /** With the style and the seed that made it. */

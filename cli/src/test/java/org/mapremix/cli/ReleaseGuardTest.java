@@ -23,12 +23,17 @@ class ReleaseGuardTest {
   private static final List<String> OFFERED_SINCE =
       List.of(
           "core.Internal",
+          "core.feature.Tree",
+          "core.feature.TreeKind",
+          "core.grid.CellWindow",
           "jobs.order.DreamOrder$Details",
           "jobs.order.EditChoices",
           "jobs.order.EditOrder",
           "jobs.order.ExtendOrder",
           "jobs.order.RepaintOrder",
           "jobs.order.StyleOrder$Details",
+          "jobs.order.VersionOrder",
+          "jobs.order.ZoomOrder",
           "worker.Mapremix");
 
   @Test

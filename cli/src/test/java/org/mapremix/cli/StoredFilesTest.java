@@ -100,6 +100,19 @@ class StoredFilesTest {
     assertThat(edited.info().attribution()).containsAll(map.info().attribution());
   }
 
+  @ParameterizedTest
+  @ValueSource(strings = {"map", "region"})
+  void aMapFolderCanBeZoomed(String name) {
+    Path stored = folder.resolve(name);
+
+    Invocation.of(
+            "zoom", stored, "--window", "8,8,8,8", "--cell", 10, "--style", "hills", "--out", out)
+        .output();
+
+    assertThat(MapFolder.read(out).height().mean())
+        .isCloseTo(MapFolder.read(stored).height().window(8, 8, 8, 8).mean(), withinPercentage(1));
+  }
+
   @Test
   void aStyleMakesAWholeMapWithBorrowedLandforms() {
     Invocation.of(

@@ -20,7 +20,7 @@ public final class OptionRules {
       List.of("height", "rivers", "roads", "buildings", "cover", "texture");
 
   // Metres.
-  private static final int MIN_CELL = 1;
+  public static final int MIN_CELL = 1;
   private static final int MAX_CELL = 1000;
   private static final double MIN_REGION_CELL = 0.1;
   private static final int MAX_REGION_CELL = 50_000;

@@ -74,6 +74,10 @@ final class EditRecipe {
     return layers;
   }
 
+  Recipe recipe() {
+    return recipe;
+  }
+
   MapEditor editor() {
     return editor;
   }

@@ -10,8 +10,8 @@ import org.mapremix.generator.style.Style;
 import org.mapremix.jobs.DataFolder;
 import org.mapremix.jobs.Job;
 import org.mapremix.jobs.Kind;
-import org.mapremix.jobs.order.EditOrder;
 import org.mapremix.jobs.order.StyleChoice;
+import org.mapremix.jobs.order.VersionOrder;
 
 /** Names are those of a job's uploads, and of what other jobs made. Never other files. */
 record JobInputs(DataFolder data, Orders orders, Job job) implements Inputs {
@@ -22,7 +22,7 @@ record JobInputs(DataFolder data, Orders orders, Job job) implements Inputs {
 
   @Override
   public Path region(String id) {
-    if (job.order() instanceof EditOrder) {
+    if (job.order() instanceof VersionOrder) {
       return data.parent(job.id());
     }
     Path folder = data.result(Kind.REGION, id);

@@ -29,6 +29,7 @@ import org.mapremix.jobs.order.Order;
 import org.mapremix.jobs.order.RegionOrder;
 import org.mapremix.jobs.order.RemixOrder;
 import org.mapremix.jobs.order.StyleOrder;
+import org.mapremix.jobs.order.ZoomOrder;
 import org.mapremix.rasterize.MapOutput;
 import org.mapremix.rasterize.region.RegionBuilder;
 
@@ -62,8 +63,8 @@ public final class Mapremix {
   }
 
   /**
-   * The map of a {@link MapOrder}, a {@link RemixOrder}, an {@link EditOrder} or a {@link
-   * RegionOrder}, in memory.
+   * The map of a {@link MapOrder}, a {@link RemixOrder}, an {@link EditOrder}, a {@link
+   * ZoomOrder} or a {@link RegionOrder}, in memory.
    */
   public GeoMap make(Order order, Progress progress) {
     return made(order, progress).map();
@@ -79,6 +80,9 @@ public final class Mapremix {
     }
     if (order instanceof EditOrder edit) {
       return new Editing(edit, inputs, progress).run();
+    }
+    if (order instanceof ZoomOrder zoom) {
+      return new Made(Zooming.run(zoom, inputs, progress), Map.of());
     }
     if (order instanceof RegionOrder region) {
       return new Made(RegionBuilder.build(Options.sources(region, inputs), progress), Map.of());

@@ -7,7 +7,7 @@ import org.jdbi.v3.core.Handle;
 import org.jdbi.v3.core.Jdbi;
 import org.jdbi.v3.core.statement.PreparedBatch;
 import org.mapremix.core.Internal;
-import org.mapremix.jobs.order.EditOrder;
+import org.mapremix.jobs.order.VersionOrder;
 
 /** The jobs in the database, as their owners see them. */
 public final class JobStore {
@@ -144,7 +144,7 @@ public final class JobStore {
             .bind("nameKey", JobRows.key(job.name()))
             .bind("styleKey", JobRows.styleKey(job.order()).orElse(null))
             .bind("order", JobRows.json(job.order()))
-            .bind("parent", job.order() instanceof EditOrder edit ? edit.map() : null)
+            .bind("parent", job.order() instanceof VersionOrder version ? version.map() : null)
             .add();
       }
       return Arrays.stream(rows.execute()).noneMatch(inserted -> inserted == 0);

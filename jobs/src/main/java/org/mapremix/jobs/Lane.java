@@ -5,11 +5,11 @@ import java.util.EnumSet;
 import java.util.Locale;
 import java.util.Set;
 import org.mapremix.jobs.order.DreamOrder;
-import org.mapremix.jobs.order.EditOrder;
 import org.mapremix.jobs.order.MapOrder;
 import org.mapremix.jobs.order.Order;
 import org.mapremix.jobs.order.RegionOrder;
 import org.mapremix.jobs.order.RemixOrder;
+import org.mapremix.jobs.order.VersionOrder;
 
 /** The queues in which jobs wait. A free worker takes from the first that holds one. */
 public enum Lane {
@@ -39,7 +39,7 @@ public enum Lane {
     if (order instanceof MapOrder map) {
       return map.preview() ? PREVIEW : MAP;
     }
-    if (order instanceof EditOrder) {
+    if (order instanceof VersionOrder) {
       return MAP;
     }
     if (order instanceof DreamOrder) {

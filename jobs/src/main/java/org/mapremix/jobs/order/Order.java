@@ -15,11 +15,12 @@ import java.util.List;
   @JsonSubTypes.Type(value = RemixOrder.class, name = "remix/1"),
   @JsonSubTypes.Type(value = RepaintOrder.class, name = "repaint/1"),
   @JsonSubTypes.Type(value = ExtendOrder.class, name = "extend/1"),
+  @JsonSubTypes.Type(value = ZoomOrder.class, name = "zoom/1"),
   @JsonSubTypes.Type(value = RegionOrder.class, name = "region/1"),
   @JsonSubTypes.Type(value = StyleOrder.class, name = "style/1")
 })
 public sealed interface Order
-    permits MapOrder, DreamOrder, RemixOrder, EditOrder, RegionOrder, StyleOrder {
+    permits MapOrder, DreamOrder, RemixOrder, VersionOrder, RegionOrder, StyleOrder {
   /**
    * Throws a {@code BadInputException} that names an option which is out of range. It opens no
    * file, so the server calls it before it queues a job.

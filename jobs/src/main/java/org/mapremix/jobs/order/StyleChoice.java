@@ -24,7 +24,7 @@ public record StyleChoice(String name, Optional<String> job) {
     if (order instanceof RemixOrder remix) {
       return Optional.of(remix.choices().style());
     }
-    return order instanceof EditOrder edit ? edit.choices().style() : Optional.empty();
+    return order instanceof VersionOrder version ? version.style() : Optional.empty();
   }
 
   /**

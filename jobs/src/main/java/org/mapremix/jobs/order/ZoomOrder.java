@@ -1,0 +1,48 @@
+package org.mapremix.jobs.order;
+
+import java.util.List;
+import java.util.Optional;
+import java.util.stream.Stream;
+import org.mapremix.core.OptionRules;
+import org.mapremix.core.grid.CellWindow;
+
+/**
+ * One window of a map in finer cells, with new detail. Windows of one map agree where they touch if
+ * their other components are equal.
+ *
+ * @param cell metres
+ * @param seed if empty, the map's own, or 0 for a region
+ */
+public record ZoomOrder(
+    String map,
+    CellWindow window,
+    double cell,
+    Optional<StyleChoice> style,
+    Optional<Long> seed,
+    Optional<String> texture)
+    implements VersionOrder {
+  /** With the map's own style and seed. */
+  public static ZoomOrder of(String map, CellWindow window, double cell) {
+    return new ZoomOrder(map, window, cell, Optional.empty(), Optional.empty(), Optional.empty());
+  }
+
+  public ZoomOrder withSeed(long other) {
+    return new ZoomOrder(map, window, cell, style, Optional.of(other), texture);
+  }
+
+  public ZoomOrder withStyle(StyleChoice other) {
+    return new ZoomOrder(map, window, cell, Optional.of(other), seed, texture);
+  }
+
+  /** Whether the window fits shows only beside the map's grid. */
+  @Override
+  public void check() {
+    OptionRules.cell(cell);
+  }
+
+  @Override
+  public List<String> files() {
+    Stream<String> named = Stream.concat(style.map(StyleChoice::name).stream(), texture.stream());
+    return Stream.concat(Stream.of(map), named.flatMap(Names::ifFile)).toList();
+  }
+}
