@@ -14,15 +14,30 @@ final class TreeLayer {
   /** How far a shadow lies to the east and to the south, in heights of its tree. */
   private static final double SHADOW_OFFSET = 0.07;
 
-  private TreeLayer() {}
+  /** The green of level ground in a forest. Crowns over darker ground are darker. */
+  private static final float USUAL_GREEN = 190;
+
+  private final Viewport view;
+  private final int[] pixels;
+  private final int[] ground;
+
+  private TreeLayer(Viewport view, int[] pixels) {
+    this.view = view;
+    this.pixels = pixels;
+    ground = pixels.clone();
+  }
 
   static void paint(List<Tree> trees, Viewport view, int[] pixels) {
     List<Tree> seen = trees.stream().filter(tree -> isSeen(tree, view)).toList();
+    if (seen.isEmpty()) {
+      return;
+    }
+    TreeLayer layer = new TreeLayer(view, pixels);
     for (Tree tree : seen) {
-      disc(tree, SHADOW_OFFSET * tree.height(), SHADOW, SHADOW_STRENGTH, view, pixels);
+      layer.disc(tree, SHADOW_OFFSET * tree.height(), SHADOW, SHADOW_STRENGTH);
     }
     for (Tree tree : seen) {
-      disc(tree, 0, colour(tree.kind()), CROWN_STRENGTH, view, pixels);
+      layer.disc(tree, 0, colour(tree.kind()), CROWN_STRENGTH);
     }
   }
 
@@ -37,8 +52,7 @@ final class TreeLayer {
   }
 
   /** A disc smaller than a pixel is as heavy as its area. */
-  private static void disc(
-      Tree tree, double offset, int colour, double strength, Viewport view, int[] pixels) {
+  private void disc(Tree tree, double offset, int colour, double strength) {
     double radius = tree.radius() / view.pixel();
     double drawn = Math.max(0.6, radius);
     double weight = strength * radius * radius / (drawn * drawn);
@@ -52,9 +66,10 @@ final class TreeLayer {
         double south = y - row;
         double inside = Math.min(1, drawn + 0.5 - Math.sqrt(east * east + south * south));
         if (inside > 0) {
-          double lit = offset > 0 ? 0 : -0.22 * (east + south) / (drawn + 1);
-          int shaded = Rgb.mix(colour, lit > 0 ? LIGHT : SHADOW, Math.abs(lit));
           int at = y * view.width() + x;
+          double slope = Math.min(0.15, 2 * (Rgb.channel(ground[at], 1) / USUAL_GREEN - 1));
+          double lit = offset > 0 ? 0 : slope - 0.22 * (east + south) / (drawn + 1);
+          int shaded = Rgb.mix(colour, lit > 0 ? LIGHT : SHADOW, Math.abs(lit));
           pixels[at] = Rgb.mix(pixels[at], shaded, weight * inside);
         }
       }
