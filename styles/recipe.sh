@@ -212,7 +212,7 @@ lidar_of() {
   esac
 }
 
-# One fine network serves all six styles too. This takes about 75 minutes on one core.
+# One fine network serves all six styles too. This takes about an hour on one core.
 fine() {
   lidar_regions
   [ -f shared.fine ] || "$mapremix" train-landforms --fine --out shared.fine --steps 18000 \

@@ -1,6 +1,5 @@
 package org.mapremix.benchmarks;
 
-import java.util.function.BiFunction;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
@@ -10,6 +9,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.OptionalDouble;
+import java.util.function.BiFunction;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import org.mapremix.core.Progress;
@@ -106,7 +106,9 @@ final class MapBenchmark {
         (how, cost) ->
             new Row(
                 "2048 × 2048 at 2 m, cold, " + how,
-                Row.format("%.1f times 1024 (%.0f s against %.1f s), %.1f GB", cost.seconds / full, cost.seconds, full, cost.gigabytes),
+                Row.format(
+                    "%.1f times 1024 (%.0f s against %.1f s), %.1f GB",
+                    cost.seconds / full, cost.seconds, full, cost.gigabytes),
                 "5 times, 3 GB",
                 cost.seconds <= 5 * full && cost.gigabytes < 3);
     return List.of(

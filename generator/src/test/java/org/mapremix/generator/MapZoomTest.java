@@ -1,25 +1,26 @@
 package org.mapremix.generator;
 
-import org.mapremix.core.grid.ByteRaster;
-import org.locationtech.jts.geom.Envelope;
-import org.mapremix.core.feature.Features;
-import org.mapremix.core.grid.Filters;
-import java.util.function.Function;
-import org.mapremix.core.map.GeoMap;
-import org.locationtech.jts.geom.Geometry;
-import org.mapremix.core.grid.Grid;
-import java.util.OptionalDouble;
-import org.mapremix.core.Progress;
-import org.mapremix.core.grid.Raster;
-import org.mapremix.core.grid.Resampling;
-import org.mapremix.core.feature.Shapes;
-import org.mapremix.generator.style.Styles;
-import org.junit.jupiter.api.Test;
-import java.util.function.UnaryOperator;
-import org.mapremix.core.feature.Water;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.within;
 import static org.assertj.core.api.Assertions.withinPercentage;
+
+import java.util.OptionalDouble;
+import java.util.function.Function;
+import java.util.function.UnaryOperator;
+import org.junit.jupiter.api.Test;
+import org.locationtech.jts.geom.Envelope;
+import org.locationtech.jts.geom.Geometry;
+import org.mapremix.core.Progress;
+import org.mapremix.core.feature.Features;
+import org.mapremix.core.feature.Shapes;
+import org.mapremix.core.feature.Water;
+import org.mapremix.core.grid.ByteRaster;
+import org.mapremix.core.grid.Filters;
+import org.mapremix.core.grid.Grid;
+import org.mapremix.core.grid.Raster;
+import org.mapremix.core.grid.Resampling;
+import org.mapremix.core.map.GeoMap;
+import org.mapremix.generator.style.Styles;
 
 class MapZoomTest {
   private static final double CELL = 32;
@@ -60,12 +61,16 @@ class MapZoomTest {
     int left = 13 * RATIO;
     Grid grid = part.grid();
     UnaryOperator<Raster> cut = raster -> raster.window(left, 0, grid.width(), grid.height());
-    Function<ByteRaster, Raster> codes = bytes -> Raster.of(bytes.width(), bytes.height(), bytes::get);
+    Function<ByteRaster, Raster> codes =
+        bytes -> Raster.of(bytes.width(), bytes.height(), bytes::get);
 
     assertThat(apart(part.height(), cut.apply(WHOLE.height())).max()).isLessThan(0.1f);
-    assertThat(apart(codes.apply(part.water()), cut.apply(codes.apply(WHOLE.water()))).max()).isZero();
+    assertThat(apart(codes.apply(part.water()), cut.apply(codes.apply(WHOLE.water()))).max())
+        .isZero();
     assertThat(
-            apart(codes.apply(part.cover().orElseThrow()), cut.apply(codes.apply(WHOLE.cover().orElseThrow())))
+            apart(
+                    codes.apply(part.cover().orElseThrow()),
+                    cut.apply(codes.apply(WHOLE.cover().orElseThrow())))
                 .mean())
         .isLessThan(0.001);
     assertThat(part.features().trees())
@@ -80,28 +85,45 @@ class MapZoomTest {
   @Test
   void itHasTheMapsSeaRiversRoadsAndHousesCutAtItsEdge() {
     Geometry box =
-        Shapes.FACTORY.toGeometry(new Envelope(0, 40 * CELL, FIRST_ROW * CELL, (FIRST_ROW + ROWS) * CELL));
+        Shapes.FACTORY.toGeometry(
+            new Envelope(0, 40 * CELL, FIRST_ROW * CELL, (FIRST_ROW + ROWS) * CELL));
     Features old = MAP.features();
     Features made = WHOLE.features();
     Raster sea = MAP.water().where(kind -> kind == Water.SEA).window(0, FIRST_ROW, 40, ROWS);
 
     assertThat(made.roads().stream().mapToDouble(road -> road.line().getLength()).sum())
         .isPositive()
-        .isCloseTo(old.roads().stream().mapToDouble(road -> road.line().intersection(box).getLength()).sum(), withinPercentage(3));
+        .isCloseTo(
+            old.roads().stream()
+                .mapToDouble(road -> road.line().intersection(box).getLength())
+                .sum(),
+            withinPercentage(3));
     assertThat(made.rivers().stream().mapToDouble(river -> river.line().getLength()).sum())
         .isPositive()
-        .isCloseTo(old.rivers().stream().mapToDouble(river -> river.line().intersection(box).getLength()).sum(), withinPercentage(3));
+        .isCloseTo(
+            old.rivers().stream()
+                .mapToDouble(river -> river.line().intersection(box).getLength())
+                .sum(),
+            withinPercentage(3));
     assertThat(made.buildings().stream().mapToDouble(house -> house.footprint().getArea()).sum())
         .isPositive()
-        .isCloseTo(old.buildings().stream().mapToDouble(house -> house.footprint().intersection(box).getArea()).sum(), withinPercentage(1));
-    assertThat(WHOLE.water().where(kind -> kind == Water.SEA).mean()).isPositive().isCloseTo(sea.mean(), within(0.02));
+        .isCloseTo(
+            old.buildings().stream()
+                .mapToDouble(house -> house.footprint().intersection(box).getArea())
+                .sum(),
+            withinPercentage(1));
+    assertThat(WHOLE.water().where(kind -> kind == Water.SEA).mean())
+        .isPositive()
+        .isCloseTo(sea.mean(), within(0.02));
   }
 
   @Test
   void theSeaReachesTheMapsEdgeAndOnlyItLiesBelowZero() {
     assertThat(WHOLE.water().get(0, 4 * RATIO)).isEqualTo(Water.SEA);
     assertThat(
-            WHOLE.water().where(kind -> kind == Water.SEA)
+            WHOLE
+                .water()
+                .where(kind -> kind == Water.SEA)
                 .combine(WHOLE.height(), (sea, height) -> sea > 0 == height <= 0 ? 0 : 1)
                 .max())
         .isZero();
@@ -127,6 +149,8 @@ class MapZoomTest {
   }
 
   private static double finest(Raster height) {
-    return apart(height, Filters.blur(height, 0.7)).window(4, 4, height.width() - 8, height.height() - 8).mean();
+    return apart(height, Filters.blur(height, 0.7))
+        .window(4, 4, height.width() - 8, height.height() - 8)
+        .mean();
   }
 }

@@ -42,7 +42,8 @@ public record CellWindow(int column, int row, int width, int height) {
     long top = edge(row, map, cell);
     long across = edge(column + width, map, cell) - left;
     long down = edge(row + height, map, cell) - top;
-    String size = "the window would have %s x %s cells of %s m".formatted(across, down, plain(cell));
+    String size =
+        "the window would have %s x %s cells of %s m".formatted(across, down, plain(cell));
     if (Math.max(across, down) > mostSide) {
       throw new BadInputException(
           "%s, and the limit is %s a side; %s"

@@ -1,12 +1,9 @@
 package org.mapremix.generator.altitude;
 
-import org.mapremix.generator.drainage.Hollows;
-import java.util.function.UnaryOperator;
-import org.mapremix.generator.landform.Refinement;
-import org.mapremix.generator.landform.Tier;
 import java.util.Arrays;
 import java.util.List;
 import java.util.Optional;
+import java.util.function.UnaryOperator;
 import org.mapremix.core.Internal;
 import org.mapremix.core.Progress;
 import org.mapremix.core.feature.Water;
@@ -18,9 +15,11 @@ import org.mapremix.core.grid.Raster;
 import org.mapremix.core.grid.Resampling;
 import org.mapremix.generator.drainage.Courses;
 import org.mapremix.generator.drainage.Drainage;
+import org.mapremix.generator.drainage.Hollows;
 import org.mapremix.generator.drainage.Level;
 import org.mapremix.generator.drainage.Surroundings;
 import org.mapremix.generator.drainage.Waters;
+import org.mapremix.generator.landform.Tier;
 import org.mapremix.generator.scene.Dice;
 import org.mapremix.generator.scene.Ground;
 import org.mapremix.generator.scene.Infill;
@@ -38,6 +37,9 @@ public final class AltitudeStage {
   private static final double SILTING = 0.7;
 
   private static final double SILT_REACH = 4;
+
+  /** Metres. On fine cells a pit silts up this far, and its dam is cut by the rest. */
+  private static final double DEEPEST_SILT = 1;
 
   /** Metres from the coast over which the sea floor does most of its falling. */
   private static final double SHELF = 2000;
@@ -107,10 +109,15 @@ public final class AltitudeStage {
       }
       hollows =
           Resampling.enlarge(
-              hollows.window(trim, trim, coarser.width(), coarser.height()), 2, finer.width(), finer.height());
+              hollows.window(trim, trim, coarser.width(), coarser.height()),
+              2,
+              finer.width(),
+              finer.height());
       Courses last = waters.impose(finer, height);
       boolean fine = Tier.of(finer.cell()) == Tier.FINE;
-      height = keeping(hollows, height, full -> fine ? silted(full, last, own) : drained(full, last, own));
+      height =
+          keeping(
+              hollows, height, full -> fine ? silted(full, last, own) : drained(full, last, own));
       if (around.isPresent()) {
         height = around.get().holding(finer).apply(height);
       }
@@ -151,20 +158,20 @@ public final class AltitudeStage {
     return draining.apply(full).combine(full, (now, was) -> now - was).combine(height, Double::sum);
   }
 
-  /**
-   * On fine cells a pit mostly silts up, as a cut would show as a crack. Along a forced course the
-   * rivers' stage cuts the bed.
-   */
+  /** On fine cells a pit mostly silts up, as a cut would show as a crack. */
   private static Raster silted(Raster height, Courses courses, Dice dice) {
     Drainage drainage = Drainage.of(height, courses, dice.fork("breach"));
-    double silt = Refinement.knob("silt", 1);
     Raster low =
         drainage.breached(
-            height.combine(drainage.filled(height), (h, full) -> h + Math.min(full - h, silt)));
+            height.combine(
+                drainage.filled(height), (h, full) -> h + Math.min(full - h, DEEPEST_SILT)));
     return Raster.of(
         height.width(),
         height.height(),
-        (x, y) -> courses.water().get(x, y) == Water.LAND ? kept(height.get(x, y), low.get(x, y)) : height.get(x, y));
+        (x, y) ->
+            courses.water().get(x, y) == Water.LAND
+                ? kept(height.get(x, y), low.get(x, y))
+                : height.get(x, y));
   }
 
   /** Land is not cut down to the sea's level. */

@@ -137,7 +137,7 @@ public final class PartOutline {
         new Landforms(
             grid,
             Outline.MARGIN,
-            new Wishes(wished, waters, canvas.towns(), asked.ruggedness()),
+            new Wishes(wished, canvas.greys(), waters, canvas.towns(), asked.ruggedness()),
             new Inset(
                 raised,
                 main.falls(),
@@ -156,9 +156,7 @@ public final class PartOutline {
             JOINED_BANDS);
     return new Outline(
         level,
-        around
-            .holding(level)
-            .apply(AltitudeStage.drained(height, waters, level, dice)),
+        around.holding(level).apply(AltitudeStage.drained(height, waters, level, dice)),
         waters,
         Optional.empty(),
         whole.seaDepth().orElse(SketchOutline.SEA_DEPTH));

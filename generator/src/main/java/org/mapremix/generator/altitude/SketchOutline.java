@@ -96,7 +96,7 @@ public final class SketchOutline {
       level = new Level(grid, Integer.highestOneBit(factor), Outline.MARGIN);
       land = asItIs(wished, level);
     } else {
-      Wishes wishes = new Wishes(wished, waters, canvas.towns(), ruggedness);
+      Wishes wishes = new Wishes(wished, canvas.greys(), waters, canvas.towns(), ruggedness);
       Landforms landforms = new Landforms(grid, Outline.MARGIN, wishes);
       level = landforms.level();
       land = landforms.make(models, dice.fork("landforms"), progress);

@@ -41,6 +41,13 @@ public record TerrainHabits(double floor, double relief, double growth, double d
   /** A sketch goes from black to white within about this share of its side. */
   private static final double CLIMB_SPAN = 0.5;
 
+  // A whole sketch is squeezed into a small map, whose real land would be one slope. So on maps of
+  // up
+  // to so many metres a side that climb has at most this grade. On larger ones the limit soon
+  // lifts.
+  private static final double LEVEL_SIDE = 4000;
+  private static final double WALKABLE = 0.3;
+
   /** Relief levels off: maps wider than this get no more. */
   private static final double WIDEST = 60_000;
 
@@ -92,7 +99,9 @@ public record TerrainHabits(double floor, double relief, double growth, double d
   /** Metres from black to white on a map of these sides in metres, if the user does not say. */
   @Internal
   public double whiteOn(double width, double height) {
-    return reliefAcross(CLIMB_SPAN * Math.sqrt(width * height));
+    double side = Math.sqrt(width * height);
+    double steepest = WALKABLE * Math.pow(Math.max(1, side / LEVEL_SIDE), 2);
+    return Math.min(steepest * CLIMB_SPAN * side, reliefAcross(CLIMB_SPAN * side));
   }
 
   /** The height of white, above the floor, on a map with sides of about {@code metres}. */

@@ -192,7 +192,8 @@ final class Formation {
                 banks.narrow(
                     cell,
                     Double.NEGATIVE_INFINITY,
-                    probe.level + leeway(probe.beyond, hillside.slope(first + cell, CUTTING), SIDE)));
+                    probe.level
+                        + leeway(probe.beyond, hillside.slope(first + cell, CUTTING), SIDE)));
         return;
       }
       boolean pad = platform instanceof Pad;

@@ -22,7 +22,10 @@ import org.mapremix.generator.layout.Vec;
  * ground.
  */
 final class Grading {
-  static double P(String n, double d) { return Double.parseDouble(System.getProperty(n, "" + d)); }
+  static double P(String n, double d) {
+    return Double.parseDouble(System.getProperty(n, "" + d));
+  }
+
   /** Metres over which a road's profile is smoothed. */
   private static final double SMOOTHING = 9;
 
@@ -188,7 +191,10 @@ final class Grading {
     }
     for (int house = 0; house < houses.size(); house++) {
       natural[pad(house)] =
-          pads.get(house).outline(shoulder).stream().mapToDouble(shores::height).average().orElse(0);
+          pads.get(house).outline(shoulder).stream()
+              .mapToDouble(shores::height)
+              .average()
+              .orElse(0);
       inertia[pad(house)] = PAD * Math.sqrt(Math.max(1, houses.get(house).getArea() / 100));
     }
     Levels all = new Levels(natural, inertia);
@@ -259,10 +265,18 @@ final class Grading {
   private void keepNearNeighbours(int house) {
     Envelope box = pads.get(house).box();
     for (int station : near(stationsAt, box, APART)) {
-      tie(house, station, beyond(pads.get(house), stations.place(station)) - half(station), PAD_TO_ROAD);
+      tie(
+          house,
+          station,
+          beyond(pads.get(house), stations.place(station)) - half(station),
+          PAD_TO_ROAD);
     }
     for (int other : near(padsAt, box, APART)) {
-      tie(house, pad(other), houses.get(house).distance(houses.get(other)) - 2 * shoulder, PAD_TO_PAD);
+      tie(
+          house,
+          pad(other),
+          houses.get(house).distance(houses.get(other)) - 2 * shoulder,
+          PAD_TO_PAD);
     }
     padsAt.add(house, box.getMinX(), box.getMinY(), box.getMaxX(), box.getMaxY());
   }
@@ -271,7 +285,8 @@ final class Grading {
   private void tie(int house, int other, double gap, double weight) {
     if (gap < APART) {
       double most = STEP + WALL * Math.max(0, gap + shoulder / 2);
-      ties.add(new Tie(levels.near(pad(house), other, most, weight), pad(house), other, most, weight));
+      ties.add(
+          new Tie(levels.near(pad(house), other, most, weight), pad(house), other, most, weight));
     }
   }
 

@@ -4,8 +4,8 @@ import java.util.Arrays;
 
 /**
  * Finds the heights that best meet many weighted wishes, by least squares. A wish is that a sum of
- * some heights, each times a factor, lies within a range. The problem is convex, so it has
- * one answer whatever the order of the wishes; conjugate gradients find it.
+ * some heights, each times a factor, lies within a range. The problem is convex, so it has one
+ * answer whatever the order of the wishes; conjugate gradients find it.
  */
 final class Levels {
   private static final int MOST_STEPS = 4000;
@@ -81,7 +81,10 @@ final class Levels {
         .between(-most, most, weight);
   }
 
-  /** Searches on from the last answer, until no height alone would move by more than {@code settled} metres. */
+  /**
+   * Searches on from the last answer, until no height alone would move by more than {@code settled}
+   * metres.
+   */
   double[] solve(double settled) {
     int count = natural.length;
     double[] sums = sums(level, new double[wishes]);

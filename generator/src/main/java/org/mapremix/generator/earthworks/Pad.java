@@ -2,10 +2,10 @@ package org.mapremix.generator.earthworks;
 
 import java.util.ArrayList;
 import java.util.List;
-import org.mapremix.generator.layout.Vec;
 import org.locationtech.jts.geom.Coordinate;
 import org.locationtech.jts.geom.Envelope;
 import org.locationtech.jts.geom.Polygon;
+import org.mapremix.generator.layout.Vec;
 
 /** The level ground under a house, and an apron round it. A courtyard is part of it. */
 final class Pad implements Platform {

@@ -62,7 +62,9 @@ final class Stations {
         -margin, grid.widthMetres() + margin, -margin, grid.heightMetres() + margin);
   }
 
-  /** Rounds up, to at least 1, so that an error in the last digits of a whole number is harmless. */
+  /**
+   * Rounds up, to at least 1, so that an error in the last digits of a whole number is harmless.
+   */
   static int pieces(double count) {
     return Math.max(1, (int) Math.ceil(count - 1e-6));
   }

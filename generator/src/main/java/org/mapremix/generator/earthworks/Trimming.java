@@ -143,7 +143,9 @@ final class Trimming {
     DoubleSummaryStatistics near = new DoubleSummaryStatistics();
     for (int k = 0; k < 9; k++) {
       near.accept(
-          ground.height().clamped(cell % grid.width() + k % 3 - 1, cell / grid.width() + k / 3 - 1));
+          ground
+              .height()
+              .clamped(cell % grid.width() + k % 3 - 1, cell / grid.width() + k / 3 - 1));
     }
     double was = ground.height().values()[cell];
     if (isWater(cell)) {

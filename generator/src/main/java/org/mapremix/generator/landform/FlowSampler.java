@@ -13,7 +13,7 @@ final class FlowSampler implements AutoCloseable {
   /** Cells on a tile's side at most, and those at its edge that only give it context. */
   private static final int LARGEST_TILE = 416;
 
-  static final int LARGEST_FINE_TILE = Integer.getInteger("block", 560);
+  static final int LARGEST_FINE_TILE = 560;
 
   private static final int HALO = 32;
 

@@ -1,7 +1,7 @@
 package org.mapremix.generator.landform;
 
-import java.util.OptionalDouble;
 import java.util.Optional;
+import java.util.OptionalDouble;
 import java.util.function.Function;
 import org.mapremix.core.Internal;
 import org.mapremix.core.Progress;
@@ -39,9 +39,6 @@ public final class Landforms {
   /** Metres of blur that take only the grain out of paint. */
   private static final double GRAIN = 150;
 
-  /** On a fine map, no more cells than this. */
-  private static final double GRAIN_CELLS = 5;
-
   /** A coarse cell is at least this many fine ones wide, if the map's cells allow. */
   private static final double LEAST_RATIO = 3;
 
@@ -52,15 +49,20 @@ public final class Landforms {
   private static final double PREVIEW_BLUR = 0.3;
 
   /**
-   * Metres. On smaller coarse cells the landform network would put whole valleys into what is one
-   * hillside, so such paint goes straight to the fine network.
+   * Paint with the grain of real ground goes straight to the fine network, since the landform
+   * network would cut whole valleys into what is one hillside. It is blurred by this many of the
+   * map's cells, and at least two pixels.
    */
+  private static final double SOFTENING = 6;
+
+  /** That blur is at least this many cells of the level that the network makes of it. */
+  private static final double SOFTENING_CELLS = 1.4;
+
+  /** The grain is judged on shapes of at least this share of the map's side. */
+  private static final double GRAIN_SIZE = 0.01;
+
+  /** Metres. A part of a map with smaller coarse cells goes straight to the fine network too. */
   private static final double SMALLEST_COARSE_CELL = 100;
-
-  /** That paint is blurred by so many of the map's cells at least, and this share of its side at most. */
-  private static final double LEAST_SOFTENING = 8;
-
-  private static final double MOST_SOFTENING = 0.025;
 
   /** The fine level, which inherits the coarse one's slopes, takes ruggedness to this power. */
   private static final double FINE_RUGGEDNESS = 0.3;
@@ -102,13 +104,10 @@ public final class Landforms {
                 cell),
             1,
             margin);
-    softening =
-        cell < SMALLEST_COARSE_CELL && Tier.of(grid.cell()) == Tier.FINE
-            ? OptionalDouble.of(inset.isPresent() ? PAINT_BLUR * cell : softening())
-            : OptionalDouble.empty();
+    softening = softening();
     double largest =
         softening.isPresent()
-            ? Math.min(0.99 * Tier.FINE.coarsestCell(), softening.getAsDouble() / Refinement.knob("lb", 3))
+            ? Math.min(0.99 * Tier.FINE.coarsestCell(), softening.getAsDouble() / SOFTENING_CELLS)
             : 1.001 * cell / LEAST_RATIO;
     fine = new Level(grid, Integer.highestOneBit((int) Math.max(1, largest / grid.cell())), margin);
   }
@@ -145,11 +144,13 @@ public final class Landforms {
             models.apply(Tier.of(fine.cell())),
             onFine(ranges),
             Math.max(Guidance.LEAST_BLUR, Math.min(Guidance.MOST_BLUR, blur)),
-Math.pow(wishes.ruggedness(), FINE_RUGGEDNESS), progress.part(COARSE_SHARE, 1));
+            Math.pow(wishes.ruggedness(), FINE_RUGGEDNESS),
+            progress.part(COARSE_SHARE, 1));
   }
 
   private Raster withoutRanges(LandformModel model, Dice dice, Progress progress) {
-    Raster soft = Mirror.blurred(inset.isPresent() ? wishes.heights() : paint, fine.cell() / pixel() / 2);
+    Raster soft =
+        Mirror.blurred(inset.isPresent() ? wishes.heights() : paint, fine.cell() / pixel() / 2);
     int margin = fine.margin();
     int width = fine.width() - 2 * margin;
     int height = fine.height() - 2 * margin;
@@ -158,18 +159,30 @@ Math.pow(wishes.ruggedness(), FINE_RUGGEDNESS), progress.part(COARSE_SHARE, 1));
         .around(
             model,
             Mirror.sloping(read, -margin, -margin, fine.width(), fine.height()),
-            Math.max(Guidance.LEAST_FINE_BLUR, Math.min(Guidance.MOST_BLUR, softening.getAsDouble() / fine.cell())),
-            wishes.ruggedness() * Refinement.knob("rug", 1), progress);
+            Math.max(
+                Guidance.LEAST_FINE_BLUR,
+                Math.min(Guidance.MOST_BLUR, softening.getAsDouble() / fine.cell())),
+            wishes.ruggedness(),
+            progress);
   }
 
-  private double softening() {
-    double s = pixel()
-        * Brush.softening(
-            paint,
-            Math.max(2, Refinement.knob("ls", LEAST_SOFTENING) * grid.cell() / pixel()),
-            MOST_SOFTENING * extent() / pixel());
-    System.out.println("DBG soft " + s / grid.cell());
-    return s;
+  private OptionalDouble softening() {
+    if (Tier.of(grid.cell()) != Tier.FINE) {
+      return OptionalDouble.empty();
+    }
+    if (inset.isPresent()) {
+      return coarse.cell() < SMALLEST_COARSE_CELL
+          ? OptionalDouble.of(PAINT_BLUR * coarse.cell())
+          : OptionalDouble.empty();
+    }
+    double blur = Math.max(SOFTENING * grid.cell(), 2 * pixel());
+    return blur <= Guidance.MOST_BLUR * Tier.FINE.coarsestCell()
+            && Grain.isReal(
+                wishes.greys(),
+                wishes.waters().sea(),
+                Math.max(blur, GRAIN_SIZE * extent()) / pixel())
+        ? OptionalDouble.of(blur)
+        : OptionalDouble.empty();
   }
 
   /** Metres. */
@@ -190,7 +203,7 @@ Math.pow(wishes.ruggedness(), FINE_RUGGEDNESS), progress.part(COARSE_SHARE, 1));
   private double coarseCell() {
     double extent = extent();
     double cells = extent / usualCell(extent);
-    double least = KEPT_SLOPES * Filters.slope(blurredPaint(Math.min(GRAIN, GRAIN_CELLS * grid.cell()))).mean();
+    double least = KEPT_SLOPES * Filters.slope(blurredPaint(GRAIN)).mean();
     while (cells * STEP <= MOST_CELLS_FOR_DETAIL
         && Filters.slope(blurredPaint(PAINT_BLUR * extent / cells)).mean() < least) {
       cells *= STEP;

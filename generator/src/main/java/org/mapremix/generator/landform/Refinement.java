@@ -22,16 +22,26 @@ public final class Refinement {
   public static final int ALIGNMENT = FlowNetwork.ALIGNMENT;
 
   /** Cells at a level's edge that feel it. */
-  public static final int DOUBLING_HALO = Integer.getInteger("dhalo", 16);
+  public static final int DOUBLING_HALO = 16;
 
-  public static final int HALO = Integer.getInteger("halo", 32);
+  public static final int HALO = 32;
 
   /** A coarser level is blurred by this share of its cell, which leaves room for new shapes. */
-  private static final double BLUR = knob("zblur", 0.4);
+  private static final double BLUR = 0.65;
 
-  public static double knob(String name, double usual) {
-    return Double.parseDouble(System.getProperty(name, "" + usual));
-  }
+  /** See {@link Manner}. The ground grows much rougher with a little more. */
+  static final double TEMPERATURE = 1.02;
+
+  /** It gives a zoom's first level longer gullies. Doublings would lose their grain by it. */
+  private static final double BOLDNESS = 0.5;
+
+  private static final int STEPS = 10;
+
+  // A doubling adds little, and so needs few steps. It takes the fewest on cells of under so many
+  // metres, which are the most numerous.
+  private static final int DOUBLING_STEPS = 6;
+  private static final int FEWEST_STEPS = 4;
+  private static final double SMALL_CELL = 3;
 
   /**
    * A level before it has its detail. All rasters lie on its own cells.
@@ -66,22 +76,17 @@ public final class Refinement {
     if (model.tier() != Tier.FINE) {
       return from(2, progress);
     }
-    int steps =
-        (int) (level.cell < 3 ? knob("s1", 4) : level.cell < 6 ? knob("s2", 6) : knob("s3", 8));
-    return inBlocks(
-        Guidance.DOUBLED,
-        DOUBLING_HALO,
-        new Manner(steps, knob("dbold", 0), knob("dtemp", 1.05)),
-        progress);
+    int steps = level.cell < SMALL_CELL ? FEWEST_STEPS : DOUBLING_STEPS;
+    return inBlocks(Guidance.DOUBLED, DOUBLING_HALO, new Manner(steps, 0, 1), progress);
   }
 
   /** For a level that was enlarged by {@code ratio}, 4 at most, from cells of any origin. */
   public Raster from(double ratio, Progress progress) {
-    double least = model.tier() == Tier.FINE ? Guidance.LEAST_FINE_BLUR : Guidance.LEAST_BLUR;
+    boolean fine = model.tier() == Tier.FINE;
     return inBlocks(
-        Math.max(least, BLUR * ratio),
+        Math.max(fine ? Guidance.LEAST_FINE_BLUR : Guidance.LEAST_BLUR, BLUR * ratio),
         HALO,
-        new Manner((int) knob("zs", 10), knob("zbold", 0), knob("ztemp", 1.04)),
+        new Manner(STEPS, fine ? BOLDNESS : 0, TEMPERATURE),
         progress);
   }
 

@@ -32,14 +32,17 @@ public final class FinerHeights {
    * The mean of the new ground over one of the map's cells strays from it by less than these
    * metres. The slack lets the network smooth away a radar's noise.
    */
-  private static final double SLACK = 1;
+  private static final double SLACK = 1.5;
 
   private static final int HOLDING_ROUNDS = 2;
 
   /** A blur by this share of a cell's side is about the mean over that cell. */
   private static final double CELL_BLUR = 0.29;
 
-  /** Share of its detail that ground keeps where people have levelled it, or water has. */
+  /**
+   * Share of its detail and its slack that ground keeps where people have levelled it, or water
+   * has.
+   */
   private static final double LEVELLED = 0.4;
 
   private final GeoMap map;
@@ -77,7 +80,9 @@ public final class FinerHeights {
             .from(ratio, progress);
     Raster goal =
         means(land, tile, old)
-            .combine(heights, (made, h) -> h + SLACK * Math.tanh((made - h) / SLACK));
+            .combine(heights, (made, h) -> made - h)
+            .combine(ruggedness, (stray, share) -> SLACK * share * Math.tanh(stray / SLACK / share))
+            .combine(heights, Double::sum);
     for (int round = 0; round < HOLDING_ROUNDS; round++) {
       Raster missing = goal.combine(means(land, tile, old), (h, made) -> h - made);
       land = land.combine(tile.read(missing, old), Double::sum);

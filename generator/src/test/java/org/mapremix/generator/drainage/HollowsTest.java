@@ -1,9 +1,10 @@
 package org.mapremix.generator.drainage;
 
+import static org.assertj.core.api.Assertions.assertThat;
+
+import org.junit.jupiter.api.Test;
 import org.mapremix.core.grid.ByteRaster;
 import org.mapremix.core.grid.Raster;
-import org.junit.jupiter.api.Test;
-import static org.assertj.core.api.Assertions.assertThat;
 
 class HollowsTest {
   private static final int SIDE = 60;

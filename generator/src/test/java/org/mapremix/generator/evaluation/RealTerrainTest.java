@@ -1,7 +1,5 @@
 package org.mapremix.generator.evaluation;
 
-import org.junit.jupiter.params.provider.EnumSource;
-import org.junit.jupiter.params.ParameterizedTest;
 import static org.assertj.core.api.Assertions.assertThat;
 
 import java.util.HashMap;
@@ -13,6 +11,8 @@ import java.util.Set;
 import java.util.SplittableRandom;
 import java.util.stream.Collectors;
 import org.junit.jupiter.api.Test;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.EnumSource;
 import org.mapremix.core.Progress;
 import org.mapremix.core.crs.Bounds;
 import org.mapremix.core.grid.ByteRaster;
@@ -44,8 +44,12 @@ class RealTerrainTest {
   private static GeoMap mountains(Tier tier) {
     return RegionBuilder.build(
         tier == Tier.FINE
-            ? RegionSources.of(List.of(Prerequisites.data("fine/dem/colorado-elk-mountains.tif")), 10).within(COLORADO)
-            : RegionSources.of(List.of(Prerequisites.data("landscapes/alps-tyrol/N47E011.hgt.zip")), 90).within(TYROL),
+            ? RegionSources.of(
+                    List.of(Prerequisites.data("fine/dem/colorado-elk-mountains.tif")), 10)
+                .within(COLORADO)
+            : RegionSources.of(
+                    List.of(Prerequisites.data("landscapes/alps-tyrol/N47E011.hgt.zip")), 90)
+                .within(TYROL),
         Progress.SILENT);
   }
 
@@ -104,7 +108,11 @@ class RealTerrainTest {
             none,
             none);
     Frame frame =
-        new Frame(paint.width(), OptionalInt.of(paint.height()), real.grid().cell(), OptionalDouble.of(relief));
+        new Frame(
+            paint.width(),
+            OptionalInt.of(paint.height()),
+            real.grid().cell(),
+            OptionalDouble.of(relief));
     return MapGenerator.generate(sketch, frame, recipe(style), Progress.SILENT);
   }
 

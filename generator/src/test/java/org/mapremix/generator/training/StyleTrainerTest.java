@@ -1,6 +1,5 @@
 package org.mapremix.generator.training;
 
-import org.mapremix.generator.landform.SharedLandforms;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
 
@@ -23,6 +22,7 @@ import org.mapremix.generator.Layer;
 import org.mapremix.generator.MapGenerator;
 import org.mapremix.generator.Painting;
 import org.mapremix.generator.Recipe;
+import org.mapremix.generator.landform.SharedLandforms;
 import org.mapremix.generator.landform.Tier;
 import org.mapremix.generator.settlements.Countryside;
 import org.mapremix.generator.style.Style;
@@ -123,13 +123,17 @@ class StyleTrainerTest {
 
     Style style =
         StyleTrainer.train(
-            List.of(bare(110, 2)), options(base, 1, Layer.HEIGHT), folder.resolve("a.style"), Progress.SILENT);
+            List.of(bare(110, 2)),
+            options(base, 1, Layer.HEIGHT),
+            folder.resolve("a.style"),
+            Progress.SILENT);
 
     assertThat(style.landforms(Tier.FINE).unet())
         .hasSameSizeAs(base.landforms(Tier.FINE).unet())
         .isNotEqualTo(base.landforms(Tier.FINE).unet());
     assertThat(style.weights()).doesNotContainKey(Tier.LANDFORMS.unet());
-    assertThat(style.info().attribution()).containsAll(SharedLandforms.builtIn(Tier.FINE).attribution());
+    assertThat(style.info().attribution())
+        .containsAll(SharedLandforms.builtIn(Tier.FINE).attribution());
   }
 
   @Test
