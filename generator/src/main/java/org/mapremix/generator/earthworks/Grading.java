@@ -170,7 +170,10 @@ final class Grading {
     }
     for (int house = 0; house < houses.size(); house++) {
       natural[pad(house)] =
-          pads.get(house).outline(shoulder).stream().mapToDouble(shores::height).average().orElse(0);
+          pads.get(house).outline(shoulder).stream()
+              .mapToDouble(shores::height)
+              .average()
+              .orElse(0);
       inertia[pad(house)] = PAD * Math.sqrt(Math.max(1, houses.get(house).getArea() / 100));
     }
     Levels all = new Levels(natural, inertia);
@@ -241,10 +244,18 @@ final class Grading {
   private void keepNearNeighbours(int house) {
     Envelope box = pads.get(house).box();
     for (int station : near(stationsAt, box, APART)) {
-      tie(house, station, beyond(pads.get(house), stations.place(station)) - half(station), PAD_TO_ROAD);
+      tie(
+          house,
+          station,
+          beyond(pads.get(house), stations.place(station)) - half(station),
+          PAD_TO_ROAD);
     }
     for (int other : near(padsAt, box, APART)) {
-      tie(house, pad(other), houses.get(house).distance(houses.get(other)) - 2 * shoulder, PAD_TO_PAD);
+      tie(
+          house,
+          pad(other),
+          houses.get(house).distance(houses.get(other)) - 2 * shoulder,
+          PAD_TO_PAD);
     }
     padsAt.add(house, box.getMinX(), box.getMinY(), box.getMaxX(), box.getMaxY());
   }
