@@ -6,9 +6,8 @@ import org.mapremix.core.Internal;
 import org.mapremix.core.feature.Cover;
 import org.mapremix.core.feature.Features;
 import org.mapremix.core.feature.Road;
-import org.mapremix.core.grid.ByteRaster;
-import org.mapremix.rasterize.Coverages;
 import org.mapremix.core.feature.Water;
+import org.mapremix.core.grid.ByteRaster;
 import org.mapremix.core.grid.Colours;
 import org.mapremix.core.grid.Filters;
 import org.mapremix.core.grid.Grid;
@@ -19,6 +18,7 @@ import org.mapremix.core.map.GeoMap;
 import org.mapremix.generator.model.Exposure;
 import org.mapremix.generator.scene.Dice;
 import org.mapremix.generator.style.Climate;
+import org.mapremix.rasterize.Coverages;
 
 /**
  * Lays detail over pix2pix's colour: each class of cover draws it toward a colour of its own and
@@ -145,7 +145,10 @@ public final class Surface {
                                 + MOTTLE_WEIGHT * dice.smooth(x / MOTTLE, y / MOTTLE)));
             double river = covered.rivers().get(x, y) / 255.0;
             colour =
-                mix(colour, climate == Climate.ARID ? DRY_BED : RIVER, fine ? river : Math.sqrt(river));
+                mix(
+                    colour,
+                    climate == Climate.ARID ? DRY_BED : RIVER,
+                    fine ? river : Math.sqrt(river));
           }
           if (fine) {
             colour = mix(colour, ROAD, covered.roads().get(x, y) / 255.0);
@@ -168,7 +171,9 @@ public final class Surface {
         map.coverage().buildings());
   }
 
-  /** Whether an engine that blends the cell with its neighbours shows none of it outside a house. */
+  /**
+   * Whether an engine that blends the cell with its neighbours shows none of it outside a house.
+   */
   private static boolean isDeepUnderRoof(ByteRaster roofs, int x, int y) {
     return roofs.get(x, y) == 255
         && roofs.clamped(x - 1, y) + roofs.clamped(x + 1, y) > 255 + 127

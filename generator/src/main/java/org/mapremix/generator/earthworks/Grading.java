@@ -265,7 +265,7 @@ final class Grading {
     if (gap < APART) {
       double most = STEP + WALL * Math.max(0, gap + shoulder / 2);
       terraces.tie(
- new Point(pad(house), place(pad(house))), new Point(other, place(other)), most, weight);
+          new Point(pad(house), place(pad(house))), new Point(other, place(other)), most, weight);
     }
   }
 

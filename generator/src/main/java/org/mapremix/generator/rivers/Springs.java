@@ -75,7 +75,8 @@ final class Springs {
               .anyMatch(i -> strength[i] == Float.POSITIVE_INFINITY);
       long onLand = Arrays.stream(stem).filter(i -> water[i] == Water.LAND).count();
       boolean stub = ground.grid().isGameScale() && river[mouth] && stem.length * cell < STUB;
-      if ((needed && !stub) || (leadsOn && onLand >= Math.max(LEAST_STEPS, LEAST_LENGTH / (STEP * cell)))) {
+      if ((needed && !stub)
+          || (leadsOn && onLand >= Math.max(LEAST_STEPS, LEAST_LENGTH / (STEP * cell)))) {
         Arrays.stream(stem).forEach(i -> river[i] = true);
       }
     }

@@ -28,7 +28,8 @@ class BenchesTest {
 
   @Test
   void fineGroundIsEasedAndKeepsItsBumps() {
-    Raster fromPaint = Raster.of(200, 200, (x, y) -> Math.max(0, Math.hypot(x - 100, y - 100) * 5 - 100));
+    Raster fromPaint =
+        Raster.of(200, 200, (x, y) -> Math.max(0, Math.hypot(x - 100, y - 100) * 5 - 100));
     Raster steep = Raster.of(200, 200, (x, y) -> 100 + 0.4 * 5 * y + x % 2);
 
     Raster eased = Benches.under(steep, fromPaint, 5);

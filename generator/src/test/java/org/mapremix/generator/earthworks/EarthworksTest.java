@@ -73,7 +73,8 @@ class EarthworksTest {
         Vec here = track.get(i);
         Vec edge = track.get(i + 1).minus(track.get(i - 1)).unit().normal().times(3);
         assertThat(at(here.plus(edge, 1))).isCloseTo(at(here.minus(edge)), within(0.36));
-        assertThat(at(track.get(i - 1)) + at(track.get(i + 1))).isCloseTo(2 * at(here), within(0.2));
+        assertThat(at(track.get(i - 1)) + at(track.get(i + 1)))
+            .isCloseTo(2 * at(here), within(0.2));
       }
     }
   }
@@ -139,7 +140,8 @@ class EarthworksTest {
         ByteRaster.of(
             GRID.width(),
             GRID.height(),
-            (x, y) -> x < 40 + y / 9 ? Water.SEA : Math.hypot(x - 150, y - 80) < 25 ? Water.LAKE : 0);
+            (x, y) ->
+                x < 40 + y / 9 ? Water.SEA : Math.hypot(x - 150, y - 80) < 25 ? Water.LAKE : 0);
     Raster height =
         Raster.of(
             GRID.width(),
@@ -176,7 +178,10 @@ class EarthworksTest {
                 hill.window(left, top, grid.width(), grid.height()),
                 ByteRaster.zeros(grid.width(), grid.height()),
                 new Features(
-                    moved.rivers(), reversed(moved.roads()), reversed(moved.buildings()), List.of()))
+                    moved.rivers(),
+                    reversed(moved.roads()),
+                    reversed(moved.buildings()),
+                    List.of()))
             .height();
 
     Raster inner = window.window(margin, margin, 90, 50);

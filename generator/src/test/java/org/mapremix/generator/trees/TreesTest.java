@@ -110,7 +110,8 @@ class TreesTest {
             new Shift(-2 * left, 0)
                 .of(new Features(List.of(RIVER), List.of(ROAD), List.of(HOUSE), List.of())));
     ByteRaster classes =
-        ByteRaster.of(SIDE, SIDE, (x, y) -> (left + x < 100 ? Cover.FOREST : Cover.FARMLAND).code());
+        ByteRaster.of(
+            SIDE, SIDE, (x, y) -> (left + x < 100 ? Cover.FOREST : Cover.FARMLAND).code());
     return Trees.plant(map, LandCover.parcelled(grid, classes, Dice.of(1)), climate, Dice.of(2));
   }
 
