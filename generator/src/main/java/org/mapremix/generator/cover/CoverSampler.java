@@ -4,6 +4,8 @@ import java.util.Arrays;
 import java.util.List;
 import java.util.Map;
 import org.mapremix.core.feature.Cover;
+import org.mapremix.core.feature.Water;
+import org.mapremix.core.grid.ByteRaster;
 import org.mapremix.core.grid.Grid;
 import org.mapremix.core.grid.Raster;
 import org.mapremix.generator.scene.Dice;
@@ -26,6 +28,13 @@ final class CoverSampler {
 
   /** At game scale patches are this many times narrower, so that a level has several. */
   private static final int FINE_PATCHES = 2;
+
+  // The share of a level's land that is forest at least, as probed every so many metres. To reach
+  // it, this much is added to forest's score, at most so many times.
+  private static final double LEAST_FOREST = 0.2;
+  private static final double PROBE = 30;
+  private static final double FAVOUR = 0.15;
+  private static final int MOST_FAVOURS = 20;
 
   /** People plough the ground near their houses, up to this rise over run. */
   private static final double STEEPEST_FIELD = 0.25;
@@ -114,6 +123,28 @@ final class CoverSampler {
     for (int i = 0; i < scores.length; i++) {
       scores[i] = old.favoured(CLASSES.get(i), scores[i], grid, dice);
     }
+  }
+
+  /** Favours forest until it has some of the land, as a small map may well lack it by chance. */
+  void keepSomeForest(ByteRaster water) {
+    for (int step = 0; step < MOST_FAVOURS && forestShare(water) < LEAST_FOREST; step++) {
+      scores[0] = scores[0].map(score -> score + FAVOUR);
+    }
+  }
+
+  private double forestShare(ByteRaster water) {
+    int stride = (int) Math.ceil(PROBE / grid.cell());
+    int land = 0;
+    int forest = 0;
+    for (int y = 0; y < water.height(); y += stride) {
+      for (int x = 0; x < water.width(); x += stride) {
+        if (water.get(x, y) == Water.LAND) {
+          land++;
+          forest += at(x * grid.cell(), y * grid.cell()) == Cover.FOREST ? 1 : 0;
+        }
+      }
+    }
+    return forest / (double) Math.max(1, land);
   }
 
   /** At a point in map metres. */

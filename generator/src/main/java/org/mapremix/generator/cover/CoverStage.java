@@ -108,6 +108,9 @@ public final class CoverStage {
             climate,
             dice);
     sampler.carryOn(old, dice.fork("join"));
+    if (grid.isGameScale() && old.equals(OldCover.NONE) && climate != Climate.ARID) {
+      sampler.keepSomeForest(map.water());
+    }
     Parcels parcels = new Parcels(grid, dice.fork("parcels"));
     Raster forest = drawnForest.where(flag -> flag != 0);
     Raster beaches = Beaches.of(map);

@@ -28,7 +28,7 @@ final class Grading {
 
   // The change of grade per metre from which a road is smoothed over these metres instead.
   private static final double SHARPEST = 0.003;
-  private static final double STIFF_SMOOTHING = 35;
+  private static final double STIFF_SMOOTHING = 50;
 
   // The grade from which a road would rather cut and fill, and the metres over which it does.
   private static final double STEEP = 0.12;
