@@ -47,7 +47,7 @@ public enum ExportFormat {
       case UNITY -> UnityTerrain.write(map, folder, note, UnityTerrain.MOST_SAMPLES);
       case UNREAL -> UnrealLandscape.write(map, folder, note);
       case GODOT -> GodotTerrain.write(map, folder, note);
-      case GLTF -> GltfScene.write(map, folder, note, GltfScene.MOST_VERTICES);
+      case GLTF -> GltfScene.write(map, folder, note, progress);
       case OSM -> OsmData.write(map, folder, note);
       case PGM -> PgmLayers.write(map, folder, note);
       case MBTILES -> TileArchives.write(map, folder, note, progress);

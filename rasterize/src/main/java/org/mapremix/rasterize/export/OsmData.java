@@ -20,6 +20,7 @@ import org.mapremix.core.feature.WaterBody;
 import org.mapremix.core.grid.ByteRaster;
 import org.mapremix.core.grid.Grid;
 import org.mapremix.core.map.GeoMap;
+import org.mapremix.rasterize.export.scene.Polygons;
 import org.mapremix.rasterize.region.MaskOutline;
 
 /** A map's features and land cover under OpenStreetMap's ordinary tags. */
@@ -105,7 +106,7 @@ final class OsmData {
       graph.addArea(body.outline(), Map.of("natural", "water"));
       return;
     }
-    for (Coordinate[] ring : Outlines.rings((Polygon) body.outline().norm().reverse())) {
+    for (Coordinate[] ring : Polygons.rings((Polygon) body.outline().norm().reverse())) {
       int from = 0;
       for (int to = 1; to <= ring.length; to++) {
         if (to == ring.length || alongEdge(ring[to - 1], ring[to])) {

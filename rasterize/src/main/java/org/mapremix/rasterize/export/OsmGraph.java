@@ -10,6 +10,7 @@ import org.locationtech.jts.geom.Polygon;
 import org.mapremix.core.crs.Bounds;
 import org.mapremix.core.crs.GridProjection;
 import org.mapremix.core.grid.Grid;
+import org.mapremix.rasterize.export.scene.Polygons;
 
 /**
  * Nodes, ways and multipolygons. Each kind is numbered from 1 in the order of its list, and shapes
@@ -56,7 +57,7 @@ final class OsmGraph {
 
   /** A closed way, or a multipolygon where there are holes or too many nodes for one. */
   void addArea(Polygon outline, Map<String, String> tags) {
-    List<List<Node>> rings = Outlines.rings(outline).stream().map(this::places).toList();
+    List<List<Node>> rings = Polygons.rings(outline).stream().map(this::places).toList();
     if (!isRing(rings.get(0))) {
       return;
     }

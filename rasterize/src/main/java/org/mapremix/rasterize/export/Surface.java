@@ -82,10 +82,11 @@ final class Surface {
     }
   }
 
-  /** Says what {@link #writePictures} writes. */
+  /** Says what {@link #writePictures} writes, and what each engine's ground.png is. */
   void describe(Note note) {
     note.say("These pictures cover the terrain exactly, with north at the top.")
         .field("texture", "the ground's colour")
+        .field("ground", "the same without roofs, roads and rivers, to lie under their meshes")
         .field("mask-roads, mask-rivers, mask-buildings", "the share of a pixel that each covers");
     if (map.cover().isEmpty()) {
       note.say("The map has no land cover, so all its land counts as ground.");

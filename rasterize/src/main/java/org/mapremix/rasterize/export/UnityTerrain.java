@@ -3,14 +3,28 @@ package org.mapremix.rasterize.export;
 import java.awt.image.BufferedImage;
 import java.io.IOException;
 import java.nio.file.Path;
+import java.util.ArrayList;
 import java.util.Arrays;
+import java.util.List;
+import java.util.Map;
+import java.util.TreeMap;
+import org.locationtech.jts.geom.Coordinate;
 import org.mapremix.core.feature.Cover;
+import org.mapremix.core.grid.Colours;
 import org.mapremix.core.grid.Grid;
 import org.mapremix.core.map.GeoMap;
+import org.mapremix.core.map.Images;
+import org.mapremix.rasterize.export.scene.BareGround;
+import org.mapremix.rasterize.export.scene.Frame;
 
 /** Square raw heightmaps of 2ⁿ + 1 samples with RGBA splat maps; several for a very large map. */
 final class UnityTerrain {
   static final int MOST_SAMPLES = 4097;
+
+  /** The greatest width or length of one terrain that Unity's editor takes, and its height. */
+  private static final double MOST_METRES = 100_000;
+
+  private static final double MOST_HEIGHT = 10_000;
 
   private static final int LEAST_SAMPLES = 33;
   private static final int CHANNELS = 4;
@@ -20,12 +34,12 @@ final class UnityTerrain {
 
   static void write(GeoMap map, Path folder, Note note, int mostSamples) throws IOException {
     Grid grid = map.grid();
+    int columns = tiles(grid.width(), grid.cell(), mostSamples);
+    int rows = tiles(grid.height(), grid.cell(), mostSamples);
     int side = LEAST_SAMPLES;
-    while (side < Math.min(mostSamples, Math.max(grid.width(), grid.height()))) {
+    while (columns * (side - 1) + 1 < grid.width() || rows * (side - 1) + 1 < grid.height()) {
       side = 2 * side - 1;
     }
-    int columns = tiles(grid.width(), side);
-    int rows = tiles(grid.height(), side);
     Lattice whole = Lattice.spanning(grid, columns * (side - 1) + 1, rows * (side - 1) + 1);
     HeightRange range = HeightRange.of(map.height());
     Surface surface = new Surface(map);
@@ -41,13 +55,24 @@ final class UnityTerrain {
               + rows
               + " from south to north. Tiles share their edge samples and these settings.");
     }
-    note.say("In Unity, add a Terrain and choose Terrain Settings > Import Raw.")
+    if (range.metres() > MOST_HEIGHT) {
+      note.say(
+          "The heights span more than the 10,000 m that Unity's editor lets a terrain have. Type"
+              + " 10000 for the size's Y, and scale the position's Y to match; level.json will"
+              + " then not fit the terrain.");
+    }
+    note.say(
+        "To build the level, copy this folder into Assets, select level.json and choose Assets >"
+            + " Build mapremix Level. A project needs only one copy of ImportLevel.cs.");
+    note.say("Or, for the terrain alone, add a Terrain and choose Terrain Settings > Import Raw.")
         .field("Depth", "Bit 16")
         .field("Resolution", side)
         .field("Byte Order", "Windows")
         .field("Flip Vertically", "off")
         .field("Terrain Size X, Y, Z", east, range.metres(), north);
     note.say("Set the position's X, Y and Z as below. East is +X, north is +Z, a unit is a metre.");
+    Colours bare = BareGround.of(map);
+    List<Map<String, Object>> placed = new ArrayList<>();
     for (int z = 0; z < rows; z++) {
       for (int x = 0; x < columns; x++) {
         Lattice tile =
@@ -59,15 +84,38 @@ final class UnityTerrain {
         range.writeRaw(tile.sample(map.height()), /* southFirst= */ true, folder.resolve(name));
         writeSplats(surface, tile.between(), folder, suffix);
         surface.writePictures(tile.between(), folder, suffix);
+        Images.writePng(
+            tile.between().sample(bare).image(), folder.resolve("ground" + suffix + ".png"));
         note.field(name, x * east, range.low(), z * north);
+        placed.add(
+            new TreeMap<>(
+                Map.of("suffix", suffix, "position", List.of(x * east, range.low(), z * north))));
       }
     }
     describeSplats(note);
     surface.describe(note);
+    Coordinate southWest =
+        new Coordinate(
+            whole.across().at(0) * grid.cell(), whole.down().at(whole.height() - 1) * grid.cell());
+    Level.write(
+        map,
+        new Frame(Frame.Axes.UP_NORTH, southWest, 1),
+        Map.of(
+            "resolution",
+            side,
+            "size",
+            List.of(east, range.metres(), north),
+            "layers",
+            Arrays.stream(Cover.values()).map(Surface::name).toList(),
+            "tiles",
+            placed),
+        folder,
+        note);
+    Level.copyScript("ImportLevel.cs", folder);
   }
 
-  private static int tiles(int cells, int side) {
-    return Math.max(1, (int) Math.ceil((cells - 1.0) / (side - 1)));
+  private static int tiles(int cells, double cell, int mostSamples) {
+    return (int) Math.ceil(Math.max((cells - 1.0) / (mostSamples - 1), cells * cell / MOST_METRES));
   }
 
   private static void writeSplats(Surface surface, Lattice pixels, Path folder, String suffix)
