@@ -12,8 +12,8 @@ public final class Scene {
   /** Cells on a side of a chunk. */
   public static final int CHUNK = Chunks.SIDE;
 
-  /** With two triangles each: about 45 MB, which any viewer can still turn. */
-  static final int MOST_SAMPLES = 1_000_000;
+  /** With two triangles each: about 50 MB, which any viewer can still turn. */
+  static final int MOST_SAMPLES = 1_200_000;
 
   /** Plain trees take what room is left of a file this large, up to their own limit. */
   private static final long FILE_BYTES = 135_000_000;

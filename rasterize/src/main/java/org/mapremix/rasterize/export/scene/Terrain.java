@@ -18,8 +18,8 @@ final class Terrain implements Heights {
   /** Cells between the points that the mesh starts with. */
   static final int SEEDS = 64;
 
-  /** Each round takes in the errors that are above this share of the greatest. */
-  private static final double ROUND = 0.8;
+  /** The error falls by this factor at a time, and the vertices grow by about its inverse. */
+  private static final double STEP = 0.8;
 
   /** Outlines follow the ground more closely than the mesh, or it would gather along them. */
   private static final double OUTLINE_SHARE = 0.2;
@@ -42,7 +42,7 @@ final class Terrain implements Heights {
 
   private float[] misses = {};
 
-  /** No more than {@code mostSamples} become vertices; the error grows if they are too few. */
+  /** About {@code mostSamples} may become vertices; the error grows if they are too few. */
   Terrain(GeoMap map, Foreground foreground, int mostSamples) {
     grid = map.grid();
     relief = new Relief(map);
@@ -142,33 +142,47 @@ final class Terrain implements Heights {
     }
   }
 
-  /** Returns the greatest error that is left. */
+  /**
+   * Lowers a bar step by step, and returns the last one that all errors are under. A step is begun
+   * only if there seems to be room for it, since new triangles may be worse than the old until it
+   * is finished. One that takes twice the room is given up.
+   */
   private double refine(int mostVertices) {
-    BitSet changed = mesh.changed();
-    int columns = grid.width() + 2;
-    for (double bar = Double.POSITIVE_INFINITY; ; ) {
-      double greatest = 0;
-      for (int triangle = 0; triangle < mesh.triangleCount(); triangle++) {
-        if (changed.get(triangle)) {
-          changed.clear(triangle);
-          scan(triangle);
+    double bar = greatestMiss();
+    while (bar > relief.tolerance() && mesh.vertexCount() < STEP * mostVertices) {
+      bar = Math.max(relief.tolerance(), STEP * bar);
+      for (double miss = greatestMiss(); miss > bar; miss = greatestMiss()) {
+        if (mesh.vertexCount() >= 2 * mostVertices) {
+          return miss;
         }
-        greatest = Math.max(greatest, misses[triangle]);
-      }
-      if (greatest <= relief.tolerance() || mesh.vertexCount() >= mostVertices) {
-        return Math.max(greatest, relief.tolerance());
-      }
-      bar = Math.max(relief.tolerance(), Math.min(bar, ROUND * greatest));
-      int count = mesh.triangleCount();
-      for (int triangle = 0; triangle < count && mesh.vertexCount() < mostVertices; triangle++) {
-        if (misses[triangle] > bar && !changed.get(triangle)) {
-          misses[triangle] = 0;
-          mesh.insert(
-              triangle, relief.x(worst[triangle] % columns), relief.y(worst[triangle] / columns));
-          raiseNewVertices();
-        }
+        insertAbove(bar, 2 * mostVertices);
       }
     }
+    return Math.max(bar, relief.tolerance());
+  }
+
+  private double greatestMiss() {
+    BitSet changed = mesh.changed();
+    changed.stream().forEach(this::scan);
+    changed.clear();
+    float greatest = 0;
+    for (int triangle = 0; triangle < mesh.triangleCount(); triangle++) {
+      greatest = misses[triangle] > greatest ? misses[triangle] : greatest;
+    }
+    return greatest;
+  }
+
+  private void insertAbove(double bar, int mostVertices) {
+    int columns = grid.width() + 2;
+    int count = mesh.triangleCount();
+    for (int triangle = 0; triangle < count && mesh.vertexCount() < mostVertices; triangle++) {
+      if (misses[triangle] > bar && !mesh.changed().get(triangle)) {
+        misses[triangle] = 0;
+        mesh.insert(
+            triangle, relief.x(worst[triangle] % columns), relief.y(worst[triangle] / columns));
+      }
+    }
+    raiseNewVertices();
   }
 
   private void scan(int triangle) {

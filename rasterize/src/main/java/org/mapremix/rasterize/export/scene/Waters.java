@@ -29,7 +29,7 @@ final class Waters {
   private static final Vector3D UP = new Vector3D(0, 0, 1);
 
   /** In cells: how far a river's surface reaches past its width, and between its vertices. */
-  private static final double MARGIN = 0.75;
+  private static final double MARGIN = 1;
 
   private static final double STEP = 1.5;
 
@@ -65,7 +65,6 @@ final class Waters {
 
   /** One surface for all rivers, so that none overlaps another where they meet. */
   void addRivers(Heights ground, Glb file) throws IOException {
-    STRtree stretches = stretches(ground);
     Triangulation sheet =
         new Triangulation(grid.widthMetres(), grid.heightMetres(), Terrain.SEEDS * grid.cell());
     Inlays inlays = new Inlays(sheet);
@@ -75,6 +74,7 @@ final class Waters {
             .flatMap(outline -> Polygons.rings(outline.norm()).stream())
             .map(ring -> Lines.stations(Shapes.line(List.of(ring)), STEP * grid.cell()))
             .toList());
+    STRtree stretches = stretches(ground, sheet);
     Kind[] kinds = inlays.kinds();
     Map<Integer, Coordinate> points = new HashMap<>();
     List<List<Coordinate>> triangles = new ArrayList<>();
@@ -112,7 +112,10 @@ final class Waters {
     return mesh;
   }
 
-  private STRtree stretches(Heights ground) {
+  private record Stretch(LineSegment line, double width) {}
+
+  /** Also gives the sheet vertices between the banks, so that it can follow the water's fall. */
+  private STRtree stretches(Heights ground, Triangulation sheet) {
     STRtree index = new STRtree();
     Profiles profiles = new Profiles(map, ground);
     for (River river : map.features().rivers()) {
@@ -120,20 +123,25 @@ final class Waters {
       for (int i = 1; i < points.length; i++) {
         Envelope reach = new Envelope(points[i - 1], points[i]);
         reach.expandBy(river.width() / 2 + (MARGIN + 1) * grid.cell());
-        index.insert(reach, new LineSegment(points[i - 1], points[i]));
+        index.insert(reach, new Stretch(new LineSegment(points[i - 1], points[i]), river.width()));
+        sheet.insert(points[i].x, points[i].y);
       }
     }
     return index;
   }
 
-  /** Level with the nearest point of a river's line. */
+  /** Level with the nearest river's line, or just over the lake or the sea that it runs into. */
   private Coordinate surface(double x, double y, STRtree stretches, Heights ground) {
     Coordinate point = new Coordinate(x, y, ground.at(x, y));
+    if (!isOnLand(point)) {
+      return Mesh.at(point, Math.max(0, point.z) + Profiles.CLEARANCE);
+    }
     double least = Double.POSITIVE_INFINITY;
     for (Object near : stretches.query(new Envelope(point))) {
-      LineSegment stretch = (LineSegment) near;
-      if (stretch.distance(point) < least) {
-        least = stretch.distance(point);
+      LineSegment stretch = ((Stretch) near).line;
+      double fromBank = stretch.distance(point) - ((Stretch) near).width / 2;
+      if (fromBank < least) {
+        least = fromBank;
         point.z = stretch.p0.z + stretch.segmentFraction(point) * (stretch.p1.z - stretch.p0.z);
       }
     }

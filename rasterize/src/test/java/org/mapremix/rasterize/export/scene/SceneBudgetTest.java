@@ -43,7 +43,7 @@ class SceneBudgetTest {
     Raster misses =
         Raster.of(
             70, 50, (x, y) -> Math.abs(terrain.at(30 * x + 15, 30 * y + 15) - heights.get(x, y)));
-    assertThat(terrain.mesh().vertexCount()).isBetween(300, 310);
+    assertThat(terrain.mesh().vertexCount()).isBetween(240, 360);
     assertThat(terrain.error()).isBetween(2.0, 20.0);
     assertThat((double) misses.max()).isBetween(terrain.error() / 2, terrain.error() + 1e-3);
   }
