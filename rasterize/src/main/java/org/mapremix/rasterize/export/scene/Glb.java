@@ -160,7 +160,7 @@ final class Glb implements Closeable {
     head.put(" ".repeat(textBytes - text.length).getBytes(StandardCharsets.US_ASCII));
     head.putInt((int) binaryBytes).putInt(BINARY_CHUNK);
     try (OutputStream out = Files.newOutputStream(file)) {
-      out.write(head.array());
+      out.write(head.array(), head.arrayOffset(), start);
       Files.copy(spool, out);
     }
   }
