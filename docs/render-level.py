@@ -81,13 +81,18 @@ def street():
             spot = ahead
         return spot
 
+    def worth(start, end):
+        """A long view is good, and one down a hill is not: it hides the houses."""
+        ahead = end - start
+        return (ahead.length + 5 * min(0, ahead.z)) * houses(start.lerp(end, 0.7))
+
     spots = [sum(face, Vector()) / 3 for face in faces[:: 1 + len(faces) // 2000]]
     views = [
         (spot, drive(spot, math.radians(angle)))
-        for spot in sorted(spots, key=houses)[-20:]
+        for spot in sorted(spots, key=houses)[-150::3]
         for angle in range(0, 360, 10)
     ]
-    start, end = max(views, key=lambda v: (v[1] - v[0]).length * houses(v[0].lerp(v[1], 0.5)))
+    start, end = max(views, key=lambda view: worth(*view))
     return start.lerp(end, 0.1), end
 
 

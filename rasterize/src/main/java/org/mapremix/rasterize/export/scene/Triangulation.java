@@ -119,7 +119,8 @@ final class Triangulation {
 
   /** The triangle that holds a point of the rectangle. */
   int locate(double x, double y) {
-    int square = (int) (y / hintSide) * hintColumns + (int) (x / hintSide);
+    int row = (int) (y / hintSide);
+    int square = row * hintColumns + (int) (x / hintSide);
     lastFound = walk(hints[square] == NONE ? lastFound : hints[square], x, y);
     hints[square] = lastFound;
     return lastFound;
