@@ -35,6 +35,7 @@ public final class Village {
   /** The river runs south along this x, in a bed 2 m deep. */
   public static final double RIVER = 201;
 
+  private static final List<TreeKind> KINDS = List.of(TreeKind.values());
   private static final int ROOF = 0xc82828;
 
   private Village() {}
@@ -70,7 +71,7 @@ public final class Village {
             List.of(),
             IntStream.range(0, TREES)
                 .mapToObj(
-                    i -> new Tree(310 + 10 * i, 140, 8 + i / 2.0, 3, TreeKind.values()[i % 7]))
+                    i -> new Tree(310 + 10 * i, 140, 8 + i / 2.0, 3, KINDS.get(i % KINDS.size())))
                 .toList());
     GeoMap map =
         MapAssembler.assemble(GRID, new MapInfo(List.of(), Map.of()), heights, water, features);
