@@ -3,12 +3,10 @@ package org.mapremix.generator.earthworks;
 import java.util.Arrays;
 import java.util.List;
 import org.mapremix.core.feature.River;
-import org.mapremix.core.feature.Water;
+import org.mapremix.core.grid.Grid;
 import org.mapremix.generator.earthworks.Stations.Flow;
 import org.mapremix.generator.earthworks.Stations.Link;
-import org.mapremix.generator.layout.Land;
 import org.mapremix.generator.layout.Vec;
-import org.mapremix.core.grid.Grid;
 
 /**
  * The levels of river beds. A bed lies below the lower of its banks, cuts through short rises, and
@@ -20,6 +18,9 @@ final class Channels {
   private static final double LEAST_DEPTH = 0.8;
   private static final double DEPTH_PER_WIDTH = 0.08;
   private static final double MOST_DEPTH = 2.5;
+
+  /** The most metres that a bed sinks for its banks' sake. They are raised to make up the rest. */
+  private static final double MOST_SUNK = 1.5;
 
   /** A bed stays no higher than it was for this many metres downstream, and then lets go. */
   private static final double HELD = 50;
@@ -93,13 +94,20 @@ final class Channels {
       return shores.level(stations.place(station));
     }
     Vec place = stations.place(station);
-    double level = shores.height(place);
+    double bottom = shores.height(place);
+    double level = bottom;
     for (Link link : stations.at(station)) {
-      Vec aside = stations.leaving(station, link).normal().times(link.width() / 2 + run());
-      double bank = Math.min(shores.height(place.plus(aside, 1)), shores.height(place.minus(aside)));
+      Vec across = stations.leaving(station, link).normal();
+      // A station may lie just beside a slot that is one cell wide.
+      bottom = Math.min(bottom, lower(place, across.times(cell / 4)));
+      double bank = lower(place, across.times(link.width() / 2 + run()));
       level = Math.min(level, bank - depth(link.width()));
     }
-    return level;
+    return Math.max(Math.min(level, bottom), bottom - MOST_SUNK);
+  }
+
+  private double lower(Vec place, Vec aside) {
+    return Math.min(shores.height(place.plus(aside, 1)), shores.height(place.minus(aside)));
   }
 
   private double[] smoothed(double[] rough) {
@@ -110,7 +118,8 @@ final class Channels {
         Link one = links.get(0);
         Link other = links.get(1);
         double between =
-            (rough[one.other(station)] * other.length() + rough[other.other(station)] * one.length())
+            (rough[one.other(station)] * other.length()
+                    + rough[other.other(station)] * one.length())
                 / (one.length() + other.length());
         smooth[station] = (rough[station] + between) / 2;
       }
@@ -122,7 +131,10 @@ final class Channels {
     double[] falling = sunk.clone();
     for (int station = 0; station < sunk.length; station++) {
       double level = sunk[station];
-      stations.follow(station, Flow.DOWN, HELD + LET_GO,
+      stations.follow(
+          station,
+          Flow.DOWN,
+          HELD + LET_GO,
           (below, metres) -> {
             double held = level + Hillside.leeway(metres - HELD, EASING, LET_GO);
             falling[below] = Math.min(falling[below], Math.max(held, sunk[below] - DEEPEST_CUT));
@@ -137,10 +149,16 @@ final class Channels {
       if (isWet(station)) {
         double level = shores.level(stations.place(station));
         levels[station] = level;
-        stations.follow(station, Flow.DOWN, HELD + LET_GO, (below, metres) -> lift(below, level - EASING * metres));
-        stations.follow(station, Flow.UP, HELD + LET_GO,
-            (above, metres) ->
-                lift(above, level - Hillside.leeway(metres - HELD, EASING, LET_GO)));
+        stations.follow(
+            station,
+            Flow.DOWN,
+            HELD + LET_GO,
+            (below, metres) -> lift(below, level - EASING * metres));
+        stations.follow(
+            station,
+            Flow.UP,
+            HELD + LET_GO,
+            (above, metres) -> lift(above, level - Hillside.leeway(metres - HELD, EASING, LET_GO)));
       }
     }
   }
