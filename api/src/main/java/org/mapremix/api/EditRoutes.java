@@ -109,17 +109,13 @@ final class EditRoutes {
     Sketch sketch = pictures.check(file, hints).sketch();
     OwnSketch own = OwnSketch.of(catalogue.folder(parent));
     if (order.mask().isEmpty()
-        && (parents.wasMadeFrom(parent, file, hints) || isSame(own, sketch))) {
+        && (parents.wasMadeFrom(parent, file, hints) || own.isSameAs(sketch))) {
       throw BadInputException.of(
           file, "the sketch is unchanged; change it, or mark the part to repaint with a mask");
     }
     if (!own.hasShapeOf(sketch)) {
       requireShape(file, sketch, grid);
     }
-  }
-
-  private static boolean isSame(OwnSketch own, Sketch sketch) {
-    return own.isRevisedBy(sketch) && own.against(sketch).changed().count(marks -> marks != 0) == 0;
   }
 
   private static void requireShape(Path file, Sketch sketch, Grid grid) {

@@ -78,6 +78,7 @@ public final class MapEditor {
     if (windows.isEmpty()) {
       throw new BadInputException("the new paint is too small to cover a cell of the map");
     }
+    Overview overview = Overview.of(map);
     GeoMap edited = map;
     for (int i = 0; i < windows.size(); i++) {
       int flags = windows.get(i).flagsOnPart(revision.changed());
@@ -91,7 +92,7 @@ public final class MapEditor {
                   cutout,
                   recipe.dice("repaint").fork(i),
                   share(progress, i, windows.size()))
-              .run(map);
+              .run(map, overview);
     }
     return edited;
   }
@@ -113,6 +114,7 @@ public final class MapEditor {
   public GeoMap extend(GeoMap map, Grid larger, Optional<Sketch> sketch, Progress progress) {
     PartPipeline.Task task = new PartPipeline.Task(recipe.layers(), false, scale, ruggedness);
     List<Grid> steps = Strip.steps(map.grid(), larger);
+    Overview overview = Overview.of(map);
     GeoMap edited = map;
     for (int i = 0; i < steps.size(); i++) {
       Grid grid = steps.get(i);
@@ -120,11 +122,13 @@ public final class MapEditor {
       Revision paint =
           sketch.isPresent()
               ? Continuation.sketched(sketch.get(), larger, grid)
-              : Continuation.borrowed(Overview.of(edited), grid, dice.fork("view"));
+              : Continuation.borrowed(
+                  i == 0 ? overview : Overview.of(edited), grid, dice.fork("view"));
       Strip strip = Strip.beside(edited, grid, CONTEXT, dice.fork("edge"));
       Cutout cutout = new Cutout(strip.map(), strip.window(), paint, 0, task.layers());
       edited =
-          new PartPipeline(recipe, task, cutout, dice, share(progress, i, steps.size())).run(map);
+          new PartPipeline(recipe, task, cutout, dice, share(progress, i, steps.size()))
+              .run(map, overview);
     }
     return edited;
   }

@@ -4,7 +4,6 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.Set;
 import java.util.function.Predicate;
-import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.locationtech.jts.geom.LineString;
 import org.mapremix.core.Progress;
@@ -12,7 +11,6 @@ import org.mapremix.core.feature.Building;
 import org.mapremix.core.feature.Cover;
 import org.mapremix.core.feature.Features;
 import org.mapremix.core.feature.Road;
-import org.mapremix.core.feature.Water;
 import org.mapremix.core.grid.ByteRaster;
 import org.mapremix.core.grid.Raster;
 import org.mapremix.core.map.GeoMap;
@@ -85,9 +83,9 @@ final class PartPipeline {
     paint = cutout.paint();
   }
 
-  /** {@code whole} is the map as it was before any part of this edit. */
-  GeoMap run(GeoMap whole) {
-    Ground ground = ground(whole);
+  /** {@code whole} is the map as it was before any part of this edit, and so is its overview. */
+  GeoMap run(GeoMap whole, Overview overview) {
+    Ground ground = ground(overview);
     RoadPlan plan = roads(ground);
     GeoMap made =
         MapAssembler.assemble(
@@ -101,10 +99,9 @@ final class PartPipeline {
         cutout, bare || !recipe.layers().contains(Layer.COVER) ? made : covered(made, whole));
   }
 
-  private Ground ground(GeoMap whole) {
+  private Ground ground(Overview whole) {
     Ground ground = around.old();
-    Raster dry = Raster.filled(1, 1, 1);
-    Waters waters = new Waters(dry, dry, 0, paint.drawnRivers(around));
+    Waters waters;
     if (wants(Layer.HEIGHT)) {
       progress.update("landforms", 0);
       Outline outline =
@@ -113,7 +110,7 @@ final class PartPipeline {
                   paint.ofTerrain(around, task.scale(), task.ruggedness()),
                   dice.fork("outline"),
                   progress.part(0, Pipeline.ALTITUDE))
-              .outline(recipe.style().landforms(), Overview.of(whole));
+              .outline(recipe.style().landforms(), whole);
       waters = outline.waters();
       ground =
           AltitudeStage.run(
@@ -122,6 +119,9 @@ final class PartPipeline {
               around,
               dice.fork("altitude"),
               progress.part(Pipeline.ALTITUDE, Pipeline.RIVERS));
+    } else {
+      Raster dry = Raster.filled(1, 1, 1);
+      waters = new Waters(dry, dry, 0, paint.drawnRivers(around));
     }
     if (!wants(Layer.RIVERS)) {
       return new Ground(ground.grid(), ground.height(), ground.water(), around.old().rivers());
@@ -142,16 +142,20 @@ final class PartPipeline {
     Progress part = progress.part(Pipeline.ROADS, Pipeline.BUILDINGS);
     if (!wants(Layer.ROADS)) {
       return RoadStage.along(
-          old.kept(), land, wishes(ground), style.towns(), fields, dice.fork("roads"), part);
+          old.kept(), land, wishes(), style.towns(), fields, dice.fork("roads"), part);
     }
     Predicate<LineString> erased = paint.erased(Revision.ROAD);
     List<Road> lifted =
         old.lifted().stream().filter(road -> !road.drawn() || !erased.test(road.line())).toList();
+    OldRoads.Change change =
+        paint.isNewLand()
+            ? OldRoads.Change.EXTEND
+            : task.adding() ? OldRoads.Change.ADD : OldRoads.Change.REPLACE;
     RoadPlan plan =
         RoadStage.run(
             land,
-            wishes(ground),
-            new OldRoads(old.kept(), lifted, task.adding()),
+            wishes(),
+            new OldRoads(old.kept(), lifted, change),
             style.towns(),
             fields,
             recipe.amounts().roads(),
@@ -173,7 +177,7 @@ final class PartPipeline {
         plan.towns());
   }
 
-  private TownWishes wishes(Ground ground) {
+  private TownWishes wishes() {
     TownWishes drawn = TownWishes.drawn(paint.ofTowns(), around.grid());
     if (task.adding()) {
       return drawn.alone();
@@ -183,22 +187,8 @@ final class PartPipeline {
     if (!wants(Layer.ROADS)) {
       return drawn.with(OldTowns.all(around.grid(), old.lifted(), gone)).alone();
     }
-    TownWishes wishes =
-        drawn.with(
-            OldTowns.lasting(around.grid(), old.kept(), old.lifted(), paint.oldTowns(), gone));
-    return isCutOff(ground) ? wishes.alone() : wishes;
-  }
-
-  /**
-   * Whether the part adjoins old land whose roads do not reach it, and so could never be joined.
-   */
-  private boolean isCutOff(Ground ground) {
-    float[] room = around.room().values();
-    return !paint.isNewLand()
-        && cutout.roads().lifted().isEmpty()
-        && IntStream.range(0, room.length)
-            .anyMatch(
-                cell -> Math.abs(room[cell]) < 1 && ground.water().values()[cell] == Water.LAND);
+    return drawn.with(
+        OldTowns.lasting(around.grid(), old.kept(), old.lifted(), paint.oldTowns(), gone));
   }
 
   private List<Building> buildings(RoadPlan plan) {

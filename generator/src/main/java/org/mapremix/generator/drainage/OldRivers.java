@@ -8,7 +8,6 @@ import java.util.HashSet;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
-import java.util.Objects;
 import java.util.Optional;
 import java.util.Set;
 import java.util.stream.IntStream;
@@ -68,14 +67,12 @@ public final class OldRivers {
         lakeAt.put(cell, rivers.size() + i);
       }
     }
-    Groups joined = new Groups(systems);
-    Map<Coordinate, Integer> firstAt = new HashMap<>();
+    Groups joined = new Groups(systems).joining(rivers.stream().map(River::line).toList());
     Set<Coordinate> leadsOn = new HashSet<>();
     Set<Coordinate> fed = new HashSet<>();
     for (int i = 0; i < rivers.size(); i++) {
       Coordinate[] points = rivers.get(i).line().getCoordinates();
       for (int k = 0; k < points.length; k++) {
-        joined.join(i, Objects.requireNonNullElse(firstAt.putIfAbsent(points[k], i), i));
         joined.join(i, lakeAt.getOrDefault(cellAt(points[k]), i));
       }
       leadsOn.addAll(Arrays.asList(points).subList(0, points.length - 1));

@@ -70,7 +70,7 @@ public final class Cutout {
   }
 
   /**
-   * @param reach cells beside the part that are made anew with it; 0 where the part is new land
+   * @param reach cells beside the part that are made anew with it
    * @param layers those to lift out; a layer that is not is only sorted by place
    */
   public Cutout(GeoMap map, Window window, Revision revision, int reach, Set<Layer> layers) {
@@ -80,7 +80,7 @@ public final class Cutout {
     ByteRaster water = window.crop(map.water());
     Raster beyond =
         DistanceTransform.to(grid.width(), grid.height(), i -> window.part().values()[i] != 0);
-    paint = new Paint(window, revision, beyond, reach);
+    paint = new Paint(window, revision, beyond);
     boolean[] fixed = new boolean[grid.cells()];
     IntStream.range(0, fixed.length).forEach(i -> fixed[i] = beyond.values()[i] > reach);
     if (layers.contains(Layer.HEIGHT)) {
@@ -88,7 +88,7 @@ public final class Cutout {
     }
     Raster depth = room(fixed);
     ToDoubleFunction<Coordinate> inside =
-        point -> reach == 0 ? -1 : depth.sample(point.x / grid.cell(), point.y / grid.cell());
+        point -> window.newLand() ? -1 : depth.sample(point.x / grid.cell(), point.y / grid.cell());
     part(
         map.features().rivers(),
         River::line,

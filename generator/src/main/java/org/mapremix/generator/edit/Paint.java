@@ -45,12 +45,12 @@ public final class Paint {
   private final ByteRaster standing;
   private final boolean newLand;
 
-  /** {@code beyond} is the cells to the part, and {@code reach} as in {@link Cutout}. */
-  Paint(Window window, Revision revision, Raster beyond, int reach) {
+  /** {@code beyond} is the cells to the part. */
+  Paint(Window window, Revision revision, Raster beyond) {
     this.window = window;
     grid = window.grid();
     sketch = revision.sketch();
-    newLand = reach == 0;
+    newLand = window.newLand();
     ByteRaster marks = window.crop(revision.changed());
     changed =
         ByteRaster.of(

@@ -120,7 +120,7 @@ public record Strip(GeoMap map, Window window) {
                 left > 0 ? 0 : width, left > 0 ? left - 1 : grid.width() - 1, 0, height - 1)
             : new Envelope(
                 0, width - 1, top > 0 ? 0 : height, top > 0 ? top - 1 : grid.height() - 1);
-    return new Strip(map, Window.of(grid, box, context, fresh));
+    return new Strip(map, Window.of(grid, box, context, true, fresh));
   }
 
   /** The height at a cell beyond the map: water as in the mirror, and land with its slope. */

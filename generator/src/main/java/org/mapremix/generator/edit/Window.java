@@ -21,9 +21,10 @@ import org.mapremix.core.grid.Raster;
  *
  * @param map the whole map's grid
  * @param part 1 on the part, on the window's cells
+ * @param newLand whether the part lies beyond the old map
  */
 @Internal
-public record Window(Grid map, int left, int top, ByteRaster part) {
+public record Window(Grid map, int left, int top, ByteRaster part, boolean newLand) {
   /** Cells on the side of the blocks by which patches are told apart. */
   private static final int BLOCK = 32;
 
@@ -61,13 +62,14 @@ public record Window(Grid map, int left, int top, ByteRaster part) {
               grid,
               box,
               context,
+              false,
               (x, y) -> own.get(y / BLOCK * columns + x / BLOCK) ? mask.get(x, y) : 0));
     }
     return windows;
   }
 
   /** The window round a box of cells, whose last column and row count too. */
-  static Window of(Grid grid, Envelope box, int context, ByteRaster.Cells part) {
+  static Window of(Grid grid, Envelope box, int context, boolean newLand, ByteRaster.Cells part) {
     int left = Math.max(0, (int) box.getMinX() - context);
     int top = Math.max(0, (int) box.getMinY() - context);
     int right = Math.min(grid.width(), (int) box.getMaxX() + 1 + context);
@@ -76,7 +78,8 @@ public record Window(Grid map, int left, int top, ByteRaster part) {
         grid,
         left,
         top,
-        ByteRaster.of(right - left, bottom - top, (x, y) -> part.at(left + x, top + y)));
+        ByteRaster.of(right - left, bottom - top, (x, y) -> part.at(left + x, top + y)),
+        newLand);
   }
 
   public Grid grid() {

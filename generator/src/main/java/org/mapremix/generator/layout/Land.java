@@ -92,6 +92,21 @@ public final class Land {
     return room.isPresent();
   }
 
+  /** Whether this is a part that borders on dry old land. */
+  @Internal
+  public boolean adjoinsOldLand() {
+    byte[] water = ground.water().values();
+    return room.isPresent()
+        && IntStream.range(0, water.length)
+            .anyMatch(i -> Math.abs(room.get().values()[i]) < 1 && water[i] == Water.LAND);
+  }
+
+  /** The greatest distance to the old land round a part. */
+  @Internal
+  public double depth() {
+    return room.map(cells -> cells.max() * cell()).orElse(Double.POSITIVE_INFINITY);
+  }
+
   /** Distance to the old land round a part; negative in it, and infinite on a whole map. */
   @Internal
   public double toOldLand(Vec place) {

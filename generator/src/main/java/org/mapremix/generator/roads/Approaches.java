@@ -8,11 +8,11 @@ import java.util.HashMap;
 import java.util.HashSet;
 import java.util.List;
 import java.util.Map;
-import java.util.Objects;
 import java.util.Set;
 import java.util.TreeMap;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
+import java.util.stream.Stream;
 import org.locationtech.jts.densify.Densifier;
 import org.locationtech.jts.geom.Coordinate;
 import org.locationtech.jts.geom.LineString;
@@ -25,6 +25,7 @@ import org.mapremix.generator.layout.RoadNetwork;
 import org.mapremix.generator.layout.Vec;
 import org.mapremix.generator.layout.Way;
 import org.mapremix.generator.scene.Groups;
+import org.mapremix.generator.settlements.Site;
 
 /** Leads the old roads that reach a new part of a map on into it. */
 final class Approaches {
@@ -39,6 +40,13 @@ final class Approaches {
 
   /** A lane is led to a road that costs no more to reach than so many metres of level road. */
   private static final double LANE_BUDGET = 12_000;
+
+  /** New land that is this many metres deep is settled in full, even if no old road reaches it. */
+  private static final double OWN_COUNTRY = 6000;
+
+  // The one village of back country is among so many of the largest with at most so many buildings.
+  private static final int OUTPOSTS_TRIED = 4;
+  private static final int LARGEST_OUTPOST = 60;
 
   /**
    * The end of an old road.
@@ -127,10 +135,8 @@ final class Approaches {
     DrawnRoads.build(works, drawn(), Progress.SILENT);
     for (RoadClass least : List.of(RoadClass.PRIMARY, RoadClass.SECONDARY, RoadClass.TERTIARY)) {
       Map<Coordinate, Integer> parts =
-          parts(
-              old.lifted().stream()
-                  .filter(road -> road.roadClass().compareTo(least) <= 0)
-                  .toList());
+          Groups.byPoint(
+              lines(old.lifted().stream().filter(road -> road.roadClass().compareTo(least) <= 0)));
       main.stream()
           .filter(gate -> parts.containsKey(gate.at()))
           .collect(
@@ -171,9 +177,35 @@ final class Approaches {
     }
   }
 
-  /** Whether there are old roads nearby, none of which reaches the part. */
-  boolean areOutOfReach() {
-    return gates.isEmpty() && !old.kept().isEmpty();
+  /** Whether the part adjoins old land whose roads do not reach it, and so cannot be joined. */
+  boolean isCutOff() {
+    return gates.isEmpty() && old.lifted().isEmpty() && works.land().adjoinsOldLand();
+  }
+
+  /**
+   * Whether the part is back country: cut off, with no road or town asked for, and too small to be
+   * a country of its own.
+   */
+  boolean isRemote(List<Site> sites) {
+    return isCutOff()
+        && network.nodes() == 0
+        && sites.stream().noneMatch(site -> site.origin() == Site.Origin.DRAWN)
+        && (!old.extended() || works.land().depth() < OWN_COUNTRY);
+  }
+
+  /**
+   * The sites that back country keeps. Beyond the old map that is one village near its middle,
+   * whose road comes from the new edge.
+   */
+  List<Site> outposts(List<Site> sites) {
+    Land land = works.land();
+    double middle = land.depth() / 2;
+    return sites.stream()
+        .filter(site -> old.extended() && site.buildings() <= LARGEST_OUTPOST)
+        .limit(OUTPOSTS_TRIED)
+        .min(Comparator.comparingDouble(site -> Math.abs(land.toOldLand(site.place()) - middle)))
+        .stream()
+        .toList();
   }
 
   /** Where main roads of this rank or a higher one arrive, and lead nowhere yet. */
@@ -205,10 +237,10 @@ final class Approaches {
     works.noteRoads(gates.stream().mapToInt(Gate::inner).max().orElse(-1) + 1);
     if (!old.relaid()) {
       gates.stream()
-          .filter(gate -> old.lifted().isEmpty() || !gate.isStreet())
+          .filter(gate -> old.extended() || !gate.isStreet())
           .forEach(gate -> lead(gate, LANE_BUDGET));
     }
-    Map<Coordinate, Integer> parts = parts(old.kept());
+    Map<Coordinate, Integer> parts = Groups.byPoint(lines(old.kept().stream()));
     Map<Integer, Gate> first = new HashMap<>();
     for (Gate gate : gates) {
       network.unite(gate.node(), first.computeIfAbsent(parts.get(gate.at()), part -> gate).node());
@@ -257,16 +289,7 @@ final class Approaches {
     return network.place(gate.inner());
   }
 
-  /** For each point of these roads, a number that all those joined to it share. */
-  private static Map<Coordinate, Integer> parts(List<Road> roads) {
-    Groups groups = new Groups(roads.size());
-    Map<Coordinate, Integer> parts = new HashMap<>();
-    for (int i = 0; i < roads.size(); i++) {
-      for (Coordinate point : roads.get(i).line().getCoordinates()) {
-        groups.join(i, Objects.requireNonNullElse(parts.putIfAbsent(point, i), i));
-      }
-    }
-    parts.replaceAll((point, road) -> groups.of(road));
-    return parts;
+  private static List<LineString> lines(Stream<Road> roads) {
+    return roads.map(Road::line).toList();
   }
 }

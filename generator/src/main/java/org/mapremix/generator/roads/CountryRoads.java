@@ -59,7 +59,10 @@ final class CountryRoads {
   private static final int SPARE_STEPS = 10;
 
   /** A road is not built if more than this share of it would be too steep. */
-  private static final double MOST_STEEP = 0.1;
+  static final double MOST_STEEP = 0.1;
+
+  /** What a lane to a side of the map that has no road may cost, in metres of level road. */
+  private static final double PASS_BUDGET = 150_000;
 
   /**
    * What a lane may cost, in metres of level road, times the root of the buildings that it serves.
@@ -158,6 +161,15 @@ final class CountryRoads {
       effort *= 2;
     } while (effort <= MOST_EFFORT && works.builtMetres() < THIN * km2 * Math.min(1, amount));
     addLanes(sites);
+    if (land.extent() > TINY) {
+      Exits.openEachSide(works, PASS_BUDGET * amount);
+    }
+  }
+
+  /** Builds no more than a lane from a site to the map's edge. */
+  void leadOut(Site site) {
+    works.anchor(site.place());
+    Exits.openEachSide(works, PASS_BUDGET);
   }
 
   /** Gives a site in a part of a map a road, where joining all would join every old street too. */

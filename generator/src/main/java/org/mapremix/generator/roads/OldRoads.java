@@ -9,9 +9,26 @@ import org.mapremix.core.feature.Road;
  *
  * @param kept those outside it, cut off where they reach it
  * @param lifted those inside
- * @param relaid whether the lifted ones are put back, so that the new ones only add to them
  */
 @Internal
-public record OldRoads(List<Road> kept, List<Road> lifted, boolean relaid) {
-  static final OldRoads NONE = new OldRoads(List.of(), List.of(), false);
+public record OldRoads(List<Road> kept, List<Road> lifted, Change change) {
+  static final OldRoads NONE = new OldRoads(List.of(), List.of(), Change.REPLACE);
+
+  /** What the new roads do. */
+  public enum Change {
+    /** They take the place of the lifted ones. */
+    REPLACE,
+    /** They only add to the lifted ones, which are put back. */
+    ADD,
+    /** They lie beyond the old map. */
+    EXTEND
+  }
+
+  boolean relaid() {
+    return change == Change.ADD;
+  }
+
+  boolean extended() {
+    return change == Change.EXTEND;
+  }
 }

@@ -86,6 +86,8 @@ public final class RoadStage {
     Approaches approaches = new Approaches(works, old);
     DrawnRoads.build(works, wishes.roads(), progress);
     approaches.buildThroughRoads();
+    boolean remote = approaches.isRemote(sites);
+    sites = remote ? approaches.outposts(sites) : sites;
     sites =
         sites.stream()
             .map(site -> moved(site, works, ONTO_DRAWN_ROAD * site.radius()).orElse(site))
@@ -93,6 +95,8 @@ public final class RoadStage {
     CountryRoads country = new CountryRoads(works, roadAmount, dice.fork("country"));
     if (old.relaid()) {
       sites.forEach(country::reachAtAnyPrice);
+    } else if (remote && roadAmount > 0) {
+      sites.forEach(country::leadOut);
     } else if (roadAmount > 0) {
       country.build(sites, approaches, progress.part(0.3, 0.75));
     }
@@ -108,7 +112,7 @@ public final class RoadStage {
         .filter(town -> roadAmount > 0 || town.site().origin() != Origin.INVENTED)
         .forEach(streets::plan);
     approaches.finish();
-    if (approaches.areOutOfReach() && network.segments().size() > 0) {
+    if (approaches.isCutOff() && network.segments().size() > 0) {
       progress.note(
           "Warning: no old road reaches the new part, so its roads are not joined to them; repaint the land between them to link the two.");
     }

@@ -1,6 +1,12 @@
 package org.mapremix.generator.scene;
 
+import java.util.HashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Objects;
 import java.util.stream.IntStream;
+import org.locationtech.jts.geom.Coordinate;
+import org.locationtech.jts.geom.LineString;
 import org.mapremix.core.Internal;
 
 /** Numbered things that are joined into groups (union-find). */
@@ -24,5 +30,28 @@ public final class Groups {
 
   public void join(int one, int other) {
     parent[of(one)] = of(other);
+  }
+
+  /** Joins the first things, which are these lines, where they share a point. */
+  public Groups joining(List<LineString> lines) {
+    Map<Coordinate, Integer> first = new HashMap<>();
+    for (int i = 0; i < lines.size(); i++) {
+      for (Coordinate point : lines.get(i).getCoordinates()) {
+        join(i, Objects.requireNonNullElse(first.putIfAbsent(point, i), i));
+      }
+    }
+    return this;
+  }
+
+  /** For each point of these lines, a number that all the points joined to it share. */
+  public static Map<Coordinate, Integer> byPoint(List<LineString> lines) {
+    Groups groups = new Groups(lines.size()).joining(lines);
+    Map<Coordinate, Integer> numbers = new HashMap<>();
+    for (int i = 0; i < lines.size(); i++) {
+      for (Coordinate point : lines.get(i).getCoordinates()) {
+        numbers.put(point, groups.of(i));
+      }
+    }
+    return numbers;
   }
 }

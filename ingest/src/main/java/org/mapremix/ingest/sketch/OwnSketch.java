@@ -131,6 +131,11 @@ public final class OwnSketch {
         <= STROKES * painted.count();
   }
 
+  /** Whether {@code sketch} is this one, with no change. */
+  public boolean isSameAs(Sketch sketch) {
+    return isRevisedBy(sketch) && against(sketch).flags() == 0;
+  }
+
   /** What differs in a sketch that this one {@link #isRevisedBy}. */
   public Revision against(Sketch sketch) {
     Colours now = FairCopy.pixels(sketch);
