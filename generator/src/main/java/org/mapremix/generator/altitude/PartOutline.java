@@ -47,9 +47,6 @@ public final class PartOutline {
   /** Cells within which the terrain decides what is sea. */
   private static final double COAST_SLACK = 6;
 
-  /** See {@link Surroundings#joined}. These reach up to the size of a coarse cell. */
-  private static final int JOINED_BANDS = 3;
-
   /**
    * What is asked of the part. All lies on the grid of its surroundings.
    *
@@ -145,13 +142,13 @@ public final class PartOutline {
                 cell));
     Level level = landforms.level();
     Raster height =
-        raised.joined(
-            level,
-            Benches.under(
-                landforms.make(model, dice.fork("landforms"), progress),
-                level.read(canvas.towns()),
-                level.cell()),
-            JOINED_BANDS);
+        raised
+            .holding(level)
+            .apply(
+                Benches.under(
+                    landforms.make(model, dice.fork("landforms"), progress),
+                    level.read(canvas.towns()),
+                    level.cell()));
     return new Outline(
         level,
         around

@@ -14,6 +14,7 @@ import org.mapremix.core.grid.Patches;
 import org.mapremix.core.grid.Raster;
 import org.mapremix.generator.scene.Ground;
 import org.mapremix.generator.scene.Infill;
+import org.mapremix.generator.scene.Plate;
 
 /**
  * The finished land round a part that is made anew, on a grid that holds both.
@@ -24,11 +25,11 @@ import org.mapremix.generator.scene.Infill;
  */
 @Internal
 public record Surroundings(Ground old, Raster room, List<River> lifted) {
-  /** A level's own cells over which it passes from the old land to the new. */
-  private static final double JOIN = 2.5;
-
-  /** Those over which a correction to the old land dies away in the part. */
+  /** A level's own cells over which a correction to the old land dies away in the part. */
   private static final double CARRIED = 12;
+
+  /** Those over which it keeps its slope. */
+  private static final double STIFFNESS = 4;
 
   /** The map's cells over which a change to the old heights sets in at least. */
   private static final double FOOT = 8;
@@ -46,67 +47,26 @@ public record Surroundings(Ground old, Raster room, List<River> lifted) {
 
   /**
    * Brings heights on a level back to the old land, wherever that stays. The correction is carried
-   * on into the part and dies away there, so that it leaves no step. Doing it again changes
-   * nothing.
+   * on into the part and dies away there, so that it leaves no step and no crease. Doing it again
+   * changes nothing.
    */
   public UnaryOperator<Raster> holding(Level level) {
     Raster was = oldOn(level);
     Raster cells = roomOn(level);
     Raster share = cells.map(free -> 1 - Infill.ramp(free / CARRIED));
+    Plate plate =
+        new Plate(
+            cells.width(),
+            cells.height(),
+            i -> cells.values()[i] > 0 && cells.values()[i] < CARRIED,
+            STIFFNESS);
     return land -> {
       Raster missing =
           was.combine(land, (old, made) -> old - made)
               .combine(cells, (metres, free) -> free > 0 ? Double.NaN : metres);
-      return Infill.continued(missing)
-          .combine(share, (metres, near) -> near * metres)
-          .combine(land, Double::sum);
+      Raster rough = Infill.continued(missing).combine(share, (metres, near) -> near * metres);
+      return plate.relaxed(rough).combine(land, Double::sum);
     };
-  }
-
-  /**
-   * The same for a finished level, whose first cells also keep the old slopes. Its departure from
-   * the old land is parted into bands of detail, and the broader a band, the more slowly it sets
-   * in.
-   *
-   * @param bands how many; each is twice as broad as the last, and the broadest holds all the rest
-   */
-  public Raster joined(Level level, Raster land, int bands) {
-    Raster cells = roomOn(level);
-    Raster joined = oldOn(level);
-    Raster rest = holding(level).apply(land).combine(joined, (made, old) -> made - old);
-    for (int band = 0; band < bands; band++) {
-      double size = 1 << band;
-      Raster broader = band + 1 < bands ? Filters.blur(rest, size) : rest.map(metres -> 0);
-      joined =
-          rest.combine(broader, (all, broad) -> all - broad)
-              .combine(cells, (metres, free) -> metres * share(free, size, bands))
-              .combine(joined, Double::sum);
-      rest = broader;
-    }
-    return sharpened(joined, cells, bands);
-  }
-
-  /** How much of a band is new. A level of several bands is fine enough to begin a little later. */
-  private static double share(double free, double size, int bands) {
-    return Infill.ramp(free / (JOIN * size + (bands > 1 ? JOIN : 0)));
-  }
-
-  /** An even mix of two unrelated details is weaker than either, which this makes up for. */
-  private static Raster sharpened(Raster land, Raster cells, int bands) {
-    Raster sharp = land;
-    Raster rest = land;
-    for (int band = 0; band < bands; band++) {
-      double size = 1 << band;
-      Raster broader = Filters.blur(rest, size);
-      Raster gain =
-          cells.map(free -> share(free, size, bands)).map(mix -> 1 / Math.hypot(mix, 1 - mix) - 1);
-      sharp =
-          rest.combine(broader, (all, broad) -> all - broad)
-              .combine(gain, (metres, more) -> metres * more)
-              .combine(sharp, Double::sum);
-      rest = broader;
-    }
-    return sharp;
   }
 
   /** With the old heights in the part changed by these metres, to be joined to in their place. */

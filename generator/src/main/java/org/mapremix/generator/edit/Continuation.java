@@ -28,7 +28,7 @@ import org.mapremix.generator.scene.Overview;
  */
 @Internal
 public final class Continuation {
-  private static final int VIEWS = 400;
+  private static final int VIEWS = 1500;
 
   /** Views are compared at so many places beside the old edge, and at so many in the new land. */
   private static final int PROBES = 150;
@@ -40,6 +40,11 @@ public final class Continuation {
   // wrong by 1. A miss in height by the map's own deviation loses 1.
   private static final double WRONG_SHORE = 4;
   private static final double WRONG_SHARE = 10;
+
+  // Land that falls to the edge should go on falling, or a valley would follow the join. A turn by
+  // the map's deviation loses this much, less and less over this share of the old map's side.
+  private static final double WRONG_WAY = 6;
+  private static final double ONWARD = 0.25;
 
   /** Share of the old map's side over which the view's coast is bent to meet the old one. */
   private static final double COAST_JOIN = 0.1;
@@ -163,6 +168,7 @@ public final class Continuation {
             .toList();
     double land = old.shore().map(metres -> metres > 0 ? 1 : 0).mean();
     double deviation = Math.max(1, old.deviation());
+    List<Slope> slopes = fresh.stream().map(place -> slopeTo(place, deviation)).toList();
     ToDoubleFunction<View> loss =
         view -> {
           double sum = 0;
@@ -173,6 +179,10 @@ public final class Continuation {
             sum +=
                 at(old.shore(), place) < 0 == at(old.shore(), view.of(place)) < 0 ? 0 : WRONG_SHORE;
           }
+          sum +=
+              slopes.stream()
+                  .mapToDouble(slope -> turn(slope, view) / Math.pow(deviation, 2))
+                  .sum();
           double share =
               fresh.stream().filter(place -> at(old.shore(), view.of(place)) > 0).count()
                   / (double) PROBES;
@@ -189,6 +199,31 @@ public final class Continuation {
         .min(Map.Entry.comparingByValue())
         .orElseThrow()
         .getKey();
+  }
+
+  /**
+   * The old land's slope toward a place beyond it.
+   *
+   * @param edge metres of height at the nearest old place
+   * @param rise from -1 to 1 where it falls or rises clearly, and nearer 0 far from the edge
+   */
+  private record Slope(Vec place, double edge, double rise) {}
+
+  private Slope slopeTo(Vec place, double deviation) {
+    Vec edge = clamped(place);
+    Vec inside = edge.plus(edge.minus(place).unit(), BAND * old.extent());
+    double height = at(old.height(), edge);
+    return new Slope(
+        place,
+        height,
+        Math.tanh(2 * (height - at(old.height(), inside)) / deviation)
+            * Math.exp(-place.distance(edge) / (ONWARD * old.extent())));
+  }
+
+  /** The loss, in square metres, of a view that turns a slope round. */
+  private double turn(Slope slope, View view) {
+    double onward = at(old.height(), view.of(slope.place())) - slope.edge();
+    return onward * slope.rise() < 0 ? WRONG_WAY * Math.abs(slope.rise()) * onward * onward : 0;
   }
 
   private Vec clamped(Vec place) {

@@ -102,7 +102,7 @@ public final class Landforms {
                 usualCell(inset.map(Inset::extent).orElse(extent())) / coarse.cell(),
                 progress.part(0, COARSE_SHARE));
     if (inset.isPresent()) {
-      ranges = inset.get().around().joined(coarse, ranges, 1);
+      ranges = inset.get().around().holding(coarse).apply(ranges);
     }
     if (fine.cell() > coarse.cell()) {
       return onFine(Filters.blur(ranges, PREVIEW_BLUR * fine.cell() / coarse.cell()));
