@@ -64,6 +64,7 @@ public final class RiverRouter {
   private final int[] forced;
   private final Map<Integer, Float> inflow = new TreeMap<>();
   private final Groups joined;
+  private final List<Bed> guided;
   private final Dice dice;
   private final int[] downhill;
 
@@ -87,7 +88,8 @@ public final class RiverRouter {
             width, grid.height(), (x, y) -> heights.get(x, y) + (isRim(y * width + x) ? RIM : 0));
     forced = Courses.of(water).forced();
     guides.forEach(guide -> force(guide.cellsFromMouth(Level.of(grid)), guide.inflow()));
-    old.inlets().forEach(this::noteCourse);
+    guided = old.inlets().stream().filter(inlet -> forced[inlet.cell()] != Courses.FREE).toList();
+    guided.forEach(this::noteCourse);
     downhill = drainage().receiver();
   }
 
@@ -112,6 +114,10 @@ public final class RiverRouter {
 
   /** Gives an entering river a course. Returns the cells that are new in it, running downstream. */
   public int[] lead(Bed inlet) {
+    // A river that was led before may pass this one's end, on its way into this one's bed.
+    if (!guided.contains(inlet)) {
+      noteCourse(inlet);
+    }
     int start = last(inlet.cell());
     int[] path =
         isEnd(start)
@@ -292,6 +298,11 @@ public final class RiverRouter {
   /** The cells of the course that water must take from this one on, itself included. */
   public int[] course(int cell) {
     return IntStream.iterate(cell, at -> at != Courses.FREE, at -> forced[at]).toArray();
+  }
+
+  /** Whether a river that was led has found no end. */
+  public boolean isStranded(Bed inlet) {
+    return !isEnd(last(inlet.cell()));
   }
 
   /** Where the forced course through a cell stops. */

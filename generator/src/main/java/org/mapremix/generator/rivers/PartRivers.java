@@ -73,6 +73,10 @@ final class PartRivers {
     RiverRouter router = new RiverRouter(old, ground.height(), ground.water(), guides, dice);
     guides.forEach(router::leadOn);
     old.inlets().forEach(router::lead);
+    if (old.inlets().stream().anyMatch(router::isStranded)) {
+      progress.note(
+          "Warning: a river that enters the part finds no way out of it, and ends there.");
+    }
     Drainage all = router.drainage();
     float[] floor = floors(all, router);
     raiseTo(floor, router.courses());
