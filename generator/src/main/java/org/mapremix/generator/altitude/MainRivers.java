@@ -27,7 +27,8 @@ import org.mapremix.generator.scene.Dice;
 import org.mapremix.generator.scene.Infill;
 
 /**
- * Courses for the large rivers that enter or leave a new part, which its valleys are made round.
+ * Courses for the rivers that enter a new part, and the large ones that leave it. Its valleys are
+ * made round them.
  */
 final class MainRivers {
   // Cells by which a course is smoothed, and the length and size of its new bends.
@@ -35,10 +36,7 @@ final class MainRivers {
   private static final double BEND = 30;
   private static final double BEND_SIZE = 8;
 
-  /** A small stream gets a course too if it needs a cut of more metres than this. */
-  private static final double DEEP_CUT = 15;
-
-  /** The rise over run of the sides of such a cut, and the cells by which it is rounded. */
+  /** The rise over run of the sides of a cut, and the cells by which it is rounded. */
   private static final double SIDES = 0.35;
 
   private static final double ROUNDING = 3;
@@ -80,16 +78,30 @@ final class MainRivers {
     RiverRouter router = new RiverRouter(old, surface, water, drawn, dice.fork("routes"));
     valleys = Raster.zeros(grid.width(), grid.height());
     fills = valleys.copy();
-    old.inlets().forEach(inlet -> lead(inlet, router, old, surface));
     double km2 =
         IntStream.range(0, grid.cells()).filter(around::isFree).count()
             * Math.pow(grid.cell() / 1000, 2);
-    for (Bed outlet : old.outlets()) {
-      // The part's own streams can feed a river that is small beside it.
-      if (isMain(outlet) && 2 * outlet.km2() > km2) {
-        feed(outlet, router.feed(outlet), surface);
-      }
+    // The part's own streams can feed a river that is small beside it.
+    List<Bed> outlets =
+        old.outlets().stream()
+            .filter(outlet -> isMain(outlet) && 2 * outlet.km2() > km2)
+            .sorted(Comparator.comparingDouble(Bed::width).reversed())
+            .toList();
+    // The greater river gets its course first, lest a lesser one cross it and lead it away.
+    List<Bed> waiting = new ArrayList<>(old.inlets());
+    for (Bed outlet : outlets) {
+      List<Bed> first =
+          waiting.stream()
+              .filter(
+                  inlet ->
+                      2 * inlet.width() > outlet.width()
+                          || old.outletOf(inlet).equals(Optional.of(outlet)))
+              .toList();
+      first.forEach(inlet -> lead(inlet, router, old, surface));
+      waiting.removeAll(first);
+      feed(outlet, router.feed(outlet), surface);
     }
+    waiting.forEach(inlet -> lead(inlet, router, old, surface));
   }
 
   /** The given courses, and then these. */
@@ -117,11 +129,7 @@ final class MainRivers {
     Bed mouth = old.beds().get(whole[whole.length - 1]);
     double exit =
         mouth == null ? Double.NEGATIVE_INFINITY : Math.min(inlet.height(), mouth.height());
-    double cut = cuts(whole, surface, inlet.height(), exit).max().orElse(0);
-    if (!isMain(inlet) && cut < DEEP_CUT) {
-      return;
-    }
-    deepestCut = Math.max(deepestCut, cut);
+    deepestCut = Math.max(deepestCut, cuts(whole, surface, inlet.height(), exit).max().orElse(0));
     double[] cuts = cuts(whole, surface, inlet.height(), exit).toArray();
     IntStream.range(0, whole.length).forEach(i -> spread(valleys, whole[i], cuts[i], 0, SIDES));
     if (given.length > 1) {

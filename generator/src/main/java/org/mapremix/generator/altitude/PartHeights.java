@@ -23,6 +23,9 @@ final class PartHeights {
   /** The rise over run by which the new land may depart from the old, away from the join. */
   private static final double STEEPEST = 0.55;
 
+  /** The same beyond the old map, where there is room, and a wall would trace the straight join. */
+  private static final double OPEN_STEEPEST = 0.25;
+
   // Cells by which that change's foot lies inside the join, and the same in new land. Its bends are
   // so many times as long.
   private static final double FOOT = 3;
@@ -104,7 +107,10 @@ final class PartHeights {
             .combine(
                 room,
                 (metres, free) -> {
-                  double most = STEEPEST * Math.max(1e-3, free) * grid.cell();
+                  double most =
+                      (asked.newLand() ? OPEN_STEEPEST : STEEPEST)
+                          * Math.max(1e-3, free)
+                          * grid.cell();
                   return most * Math.tanh(metres * Infill.ramp(free / ramp) / most);
                 });
     double missed = Math.max(wanted.max() - change.max(), change.min() - wanted.min());

@@ -165,7 +165,7 @@ public final class OldRivers {
   }
 
   /** Where the river that enters here used to leave, if it did. */
-  Optional<Bed> outletOf(Bed inlet) {
+  public Optional<Bed> outletOf(Bed inlet) {
     Coordinate at = inlet.at();
     for (int steps = 0; steps < lifted.size() && lifted.containsKey(at); steps++) {
       at = lifted.get(at);

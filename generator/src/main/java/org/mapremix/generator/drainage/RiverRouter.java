@@ -27,7 +27,7 @@ import org.mapremix.generator.scene.Infill;
  */
 @Internal
 public final class RiverRouter {
-  /** Metres of width from which a river must leave where it used to, and shapes its valley. */
+  /** Metres of width from which a river must leave where it used to. */
   public static final double MAIN_RIVER = 3;
 
   /** Metres that water would rather have cut for it than run off into land with no bed. */
@@ -41,6 +41,11 @@ public final class RiverRouter {
   private static final double VALLEY = 32;
 
   private static final double CRAMPED = 20;
+
+  /** A step costs so much more beside the old land, up to so many cells from it. */
+  private static final double ALONG_JOIN = 6;
+
+  private static final double JOIN = 10;
 
   /** A cut in a lake lowers the whole lake, and costs this many times as much. */
   private static final double LAKE = 100;
@@ -198,9 +203,11 @@ public final class RiverRouter {
   }
 
   private double flowing(int from, int to, double low) {
-    double cramped = 1 + CRAMPED * (1 - Infill.ramp(old.around().room().values()[to] / VALLEY));
+    double room = old.around().room().values()[to];
+    double cramped = 1 + CRAMPED * (1 - Infill.ramp(room / VALLEY));
     cramped *= water.values()[to] == Water.LAKE ? LAKE : 1;
     return (downhill[from] == to ? DOWNHILL : 1)
+        + ALONG_JOIN * (1 - Infill.ramp(room / JOIN))
         + cramped * PER_METRE_CUT * Math.max(0, height[to] - low);
   }
 
@@ -290,9 +297,19 @@ public final class RiverRouter {
         forced[cell] = below;
       }
     }
-    if (fromMouth.length > 0) {
+    if (fromMouth.length > 0 && !isAtInlet(fromMouth[fromMouth.length - 1])) {
       inflow.merge(fromMouth[fromMouth.length - 1], cells(km2), Math::max);
     }
+  }
+
+  /** A course that begins here has its water from an old river, and must not count it again. */
+  private boolean isAtInlet(int cell) {
+    int width = grid.width();
+    return old.inlets().stream()
+        .anyMatch(
+            inlet ->
+                Math.abs(inlet.cell() % width - cell % width) <= 2
+                    && Math.abs(inlet.cell() / width - cell / width) <= 2);
   }
 
   /** The cells of the course that water must take from this one on, itself included. */

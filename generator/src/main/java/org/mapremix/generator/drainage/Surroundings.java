@@ -31,6 +31,10 @@ public record Surroundings(Ground old, Raster room, List<River> lifted) {
   /** Those over which it keeps its slope. */
   private static final double STIFFNESS = 4;
 
+  // Steps in which the plate that carries it relaxes.
+  private static final int FULL_STEPS = 200;
+  private static final int ROUGH_STEPS = 30;
+
   /** The map's cells over which a change to the old heights sets in at least. */
   private static final double FOOT = 8;
 
@@ -51,6 +55,15 @@ public record Surroundings(Ground old, Raster room, List<River> lifted) {
    * changes nothing.
    */
   public UnaryOperator<Raster> holding(Level level) {
+    return holding(level, FULL_STEPS);
+  }
+
+  /** The same, more quickly and with a slight crease, for a guess that is yet to be improved. */
+  public UnaryOperator<Raster> holdingRoughly(Level level) {
+    return holding(level, ROUGH_STEPS);
+  }
+
+  private UnaryOperator<Raster> holding(Level level, int steps) {
     Raster was = oldOn(level);
     Raster cells = roomOn(level);
     Raster share = cells.map(free -> 1 - Infill.ramp(free / CARRIED));
@@ -65,7 +78,7 @@ public record Surroundings(Ground old, Raster room, List<River> lifted) {
           was.combine(land, (old, made) -> old - made)
               .combine(cells, (metres, free) -> free > 0 ? Double.NaN : metres);
       Raster rough = Infill.continued(missing).combine(share, (metres, near) -> near * metres);
-      return plate.relaxed(rough).combine(land, Double::sum);
+      return plate.relaxed(rough, steps).combine(land, Double::sum);
     };
   }
 

@@ -4,9 +4,12 @@ import java.util.Arrays;
 import java.util.Comparator;
 import java.util.List;
 import java.util.Optional;
+import java.util.Set;
 import java.util.function.Function;
 import java.util.function.IntPredicate;
 import java.util.function.Predicate;
+import java.util.stream.Collectors;
+import org.locationtech.jts.geom.Coordinate;
 import org.locationtech.jts.geom.LineString;
 import org.locationtech.jts.geom.util.AffineTransformation;
 import org.mapremix.core.Internal;
@@ -154,10 +157,25 @@ public final class Paint {
   /** The lifted rivers that answer strokes, each after the one that it flows into. */
   public List<Guide> drawnRivers(Surroundings around) {
     Predicate<LineString> erased = erased(Revision.WATER | Revision.HEIGHT);
-    return around.lifted().stream()
-        .filter(river -> river.drawn() && !erased.test(river.line()))
-        .sorted(Comparator.comparingDouble(River::width).reversed())
-        .map(river -> new Guide(river.line(), OldRivers.km2(river.width()), true))
+    List<River> drawn =
+        around.lifted().stream()
+            .filter(river -> river.drawn() && !erased.test(river.line()))
+            .sorted(Comparator.comparingDouble(River::width).reversed())
+            .toList();
+    // A stretch that goes on from another has its water from that one.
+    Set<Coordinate> ends =
+        drawn.stream()
+            .map(river -> river.line().getEndPoint().getCoordinate())
+            .collect(Collectors.toSet());
+    return drawn.stream()
+        .map(
+            river ->
+                new Guide(
+                    river.line(),
+                    ends.contains(river.line().getCoordinateN(0))
+                        ? 0
+                        : OldRivers.km2(river.width()),
+                    true))
         .toList();
   }
 

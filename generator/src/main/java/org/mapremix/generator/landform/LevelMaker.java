@@ -104,7 +104,7 @@ final class LevelMaker {
 
   LevelMaker(Level level, Wishes wishes, Optional<Inset> inset, Dice dice) {
     this.inset = inset;
-    holding = inset.map(part -> part.around().holding(level));
+    holding = inset.map(part -> part.around().holdingRoughly(level));
     this.level = level;
     this.wishes = wishes;
     this.dice = dice;

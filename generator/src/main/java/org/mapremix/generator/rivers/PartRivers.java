@@ -46,6 +46,11 @@ final class PartRivers {
   /** A river that leaves the part is fed from as far up as this many km² drain into its course. */
   private static final double SPRING_KM2 = 0.25;
 
+  /** No new stream runs for more than so many cells within so many of the old land. */
+  private static final int ALONG_JOIN = 12;
+
+  private static final double JOIN = 4;
+
   private final Surroundings around;
   private final Ground ground;
   private final OldRivers old;
@@ -109,10 +114,15 @@ final class PartRivers {
   /** For each cell, the level of the water that it drains to; NaN where no river may go there. */
   private float[] floors(Drainage drainage, RiverRouter router) {
     float[] floor = new float[drainage.order().length];
+    int[] alongJoin = new int[floor.length];
+    int[] forced = router.courses().forced();
     for (int cell : drainage.order()) {
       Bed bed = old.beds().get(cell);
-      if (drainage.receiver()[cell] != cell) {
-        floor[cell] = floor[drainage.receiver()[cell]];
+      int below = drainage.receiver()[cell];
+      if (below != cell) {
+        boolean beside = around.room().values()[cell] < JOIN && forced[cell] == Courses.FREE;
+        alongJoin[cell] = beside ? alongJoin[below] + 1 : 0;
+        floor[cell] = alongJoin[cell] > ALONG_JOIN ? Float.NaN : floor[below];
       } else if (bed != null) {
         floor[cell] = (float) bed.height();
       } else {

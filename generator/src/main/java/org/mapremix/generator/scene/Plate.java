@@ -11,10 +11,11 @@ import org.mapremix.core.grid.Raster;
  */
 @Internal
 public final class Plate {
-  /** Steps of conjugate gradients, which is enough for a band of about a dozen loose cells. */
-  private static final int STEPS = 40;
-
   private final int width;
+
+  /** Whether each cell lies on the raster's edge. */
+  private final boolean[] outer;
+
   private final int count;
   private final float tension;
   private final int[] loose;
@@ -28,6 +29,11 @@ public final class Plate {
     count = width * height;
     tension = (float) (1 / (stiffness * stiffness));
     loose = IntStream.range(0, count).filter(isLoose).toArray();
+    outer = new boolean[count];
+    for (int cell = 0; cell < count; cell++) {
+      outer[cell] =
+          west(cell) == cell || east(cell) == cell || north(cell) == cell || south(cell) == cell;
+    }
     boolean[] near = new boolean[count];
     for (int cell : loose) {
       for (int other : new int[] {cell, west(cell), east(cell), north(cell), south(cell)}) {
@@ -37,8 +43,13 @@ public final class Plate {
     bending = IntStream.range(0, count).filter(cell -> near[cell]).toArray();
   }
 
-  /** The plate's shape. {@code guess} holds the fixed values, and a rough shape between them. */
-  public Raster relaxed(Raster guess) {
+  /**
+   * The plate's shape, by conjugate gradients.
+   *
+   * @param guess holds the fixed values, and a rough shape between them
+   * @param steps smooth out a crease over about a third of their root, in cells
+   */
+  public Raster relaxed(Raster guess, int steps) {
     Raster result = guess.copy();
     float[] shape = result.values();
     float[] bend = new float[count];
@@ -51,7 +62,7 @@ public final class Plate {
       step[loose[i]] = force[i];
       left += force[i] * force[i];
     }
-    for (int pass = 0; pass < STEPS && left > 1e-12; pass++) {
+    for (int pass = 0; pass < steps && left > 1e-12; pass++) {
       strain(step, bend, push);
       double work = 0;
       for (int i = 0; i < loose.length; i++) {
@@ -85,11 +96,11 @@ public final class Plate {
 
   /** The negated Laplacian. */
   private float bulge(float[] values, int cell) {
-    return 4 * values[cell]
-        - values[west(cell)]
-        - values[east(cell)]
-        - values[north(cell)]
-        - values[south(cell)];
+    float round =
+        outer[cell]
+            ? values[west(cell)] + values[east(cell)] + values[north(cell)] + values[south(cell)]
+            : values[cell - 1] + values[cell + 1] + values[cell - width] + values[cell + width];
+    return 4 * values[cell] - round;
   }
 
   private int west(int cell) {
