@@ -1,5 +1,7 @@
 package org.mapremix.generator.landform;
 
+import java.util.function.Function;
+import org.mapremix.generator.drainage.Hollows;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
@@ -37,9 +39,6 @@ final class LevelMaker {
   // the first number down to the second's share of it.
   private static final double MOUNTAINS = 0.08;
   private static final double LEAST_VIGOUR = 0.4;
-
-  /** The fine level, which inherits the coarse one's slopes, takes ruggedness to this power. */
-  private static final double FINE_RUGGEDNESS = 0.3;
 
   /** Coarse cells beyond which shapes are held to the paint. */
   private static final double BROAD = 5;
@@ -158,23 +157,22 @@ final class LevelMaker {
     }
   }
 
-  Raster fromCoarser(LandformModel model, Raster coarser, double blur, Progress progress) {
-    Routing before = routed(coarser);
+  /** {@code smooth} is a coarser level or, for the fine network, paint. It is not blurred yet. */
+  Raster around(LandformModel model, Raster smooth, double blur, double ruggedness, Progress progress) {
+    Raster hollows =
+        model.tier() == Tier.FINE
+            ? Hollows.in(Filters.blur(smooth, blur), routed(smooth).courses(), level.cell())
+            : Raster.zeros(smooth.width(), smooth.height());
+    UnaryOperator<Raster> full = land -> hollows.combine(land, Double::sum);
+    Routing before = routed(full.apply(model.tier() == Tier.FINE ? Filters.blur(smooth, blur) : smooth));
     Raster sea = padded(before.courses().water().where(kind -> kind == Water.SEA));
     Guidance guidance =
         Guidance.above(
-            Tier.of(level.cell()) == Tier.FINE
-                ? Mirror.sloping(coarser, 0, 0, width, height)
-                : padded(coarser),
-            sea,
-            level.cell(),
-            blur);
-    double ruggedness = Math.pow(wishes.ruggedness(), FINE_RUGGEDNESS);
-
+            model.tier() == Tier.FINE ? Mirror.sloping(smooth, 0, 0, width, height) : padded(smooth), sea, level.cell(), blur);
     BiFunction<Routing, Double, UnaryOperator<Raster>> along =
         (routing, least) ->
             withShores(
-                guidance, List.of(onLevel(routing.mending(least, Optional.empty(), FINE_BED))));
+                guidance, List.of(onLevel(full.andThen(routing.mending(least, Optional.empty(), FINE_BED)))));
     Runnable afterStep = counting(DRAFT_STEPS + STEPS, progress);
     try (FlowSampler sampler = new FlowSampler(model, guidance, ruggedness, dice, afterStep)) {
       Raster draft =
@@ -182,12 +180,12 @@ final class LevelMaker {
               someRivers(before.channels(Skeleton.RIVER_AREA)),
               along.apply(before, Skeleton.RIVER_AREA),
               new Manner(DRAFT_STEPS, 0, FINE_TEMPERATURE));
-      Routing routing = routed(draft);
+      Routing routing = routed(full.apply(draft));
       return cropped(
           sampler.sample(
               skeleton(draft, routing, guidance).withoutStreams(),
-              along.apply(routing, FINE_STREAM),
-              new Manner(STEPS, 0, FINE_TEMPERATURE)));
+              along.apply(routing, Refinement.knob("stream", FINE_STREAM)),
+              new Manner(STEPS, Refinement.knob("bold", 0), Refinement.knob("temp", FINE_TEMPERATURE))));
     }
   }
 
@@ -265,7 +263,7 @@ final class LevelMaker {
   }
 
   /** A mending of the level's own cells, for the padded rasters that the network works on. */
-  private UnaryOperator<Raster> onLevel(UnaryOperator<Raster> mending) {
+  private UnaryOperator<Raster> onLevel(Function<Raster, Raster> mending) {
     return land -> padded(mending.apply(cropped(land)));
   }
 
