@@ -30,6 +30,7 @@ import org.mapremix.generator.edit.Blend;
 import org.mapremix.generator.edit.Clearing;
 import org.mapremix.generator.edit.Cutout;
 import org.mapremix.generator.edit.Paint;
+import org.mapremix.generator.edit.PartEarthworks;
 import org.mapremix.generator.edit.Splice;
 import org.mapremix.generator.fields.Fields;
 import org.mapremix.generator.layout.Land;
@@ -45,6 +46,7 @@ import org.mapremix.generator.settlements.TownWishes;
 import org.mapremix.generator.style.Climate;
 import org.mapremix.generator.style.StyleInfo;
 import org.mapremix.generator.texture.Painter;
+import org.mapremix.generator.trees.Trees;
 import org.mapremix.rasterize.region.MapAssembler;
 
 /** The stages of the {@link Pipeline} for one part of a finished map. */
@@ -93,9 +95,16 @@ final class PartPipeline {
             plan.ground().height(),
             ground.water(),
             new Features(ground.rivers(), plan.roads(), buildings(plan), List.of()));
+    made = earthworks(made);
     boolean bare = whole.cover().isEmpty() && whole.texture().isEmpty();
-    return Splice.into(
-        cutout, bare || !recipe.layers().contains(Layer.COVER) ? made : covered(made, whole));
+    if (bare || !recipe.layers().contains(Layer.COVER)) {
+      return Splice.into(cutout, made);
+    }
+    boolean anew = wants(Layer.COVER) || wants(Layer.TEXTURE);
+    Raster room = anew ? around.room() : Blend.roundChanges(cutout, made);
+    LandCover cover = landCover(made, room, whole);
+    GeoMap edited = Splice.into(cutout, covered(made, cover, room, whole));
+    return whole.features().trees().isEmpty() ? edited : trees(edited, made, cover);
   }
 
   private Ground ground(Overview whole) {
@@ -214,24 +223,44 @@ final class PartPipeline {
     return standing;
   }
 
-  private GeoMap covered(GeoMap made, GeoMap whole) {
+  private GeoMap earthworks(GeoMap made) {
+    if (!made.grid().isGameScale()
+        || recipe.layers().equals(Set.of(Layer.HEIGHT))
+        || Set.of(Layer.COVER, Layer.TEXTURE).containsAll(task.layers())) {
+      return made;
+    }
+    progress.update("earthworks", Pipeline.COVER);
+    return PartEarthworks.of(cutout, made, wants(Layer.HEIGHT));
+  }
+
+  /** Where the cover stays, so do the trees, but for those beside new features. */
+  private GeoMap trees(GeoMap edited, GeoMap made, LandCover cover) {
+    progress.update("trees", Pipeline.TEXTURE);
+    return Splice.replanted(
+        edited,
+        cutout.window(),
+        wants(Layer.COVER) ? around.room() : Blend.roundChanges(cutout, made),
+        Trees.plant(made, cover, style.climate(), dice.fork("trees")));
+  }
+
+  private LandCover landCover(GeoMap made, Raster room, GeoMap whole) {
     progress.update("land cover", Pipeline.COVER);
-    boolean anew = wants(Layer.COVER) || wants(Layer.TEXTURE);
-    Raster room = anew ? around.room() : Blend.roundChanges(cutout, made);
     OldCover old =
         new OldCover(
             cutout.cover().orElse(ByteRaster.zeros(1, 1)),
             wants(Layer.COVER) ? room : room.map(cells -> -1));
-    LandCover cover =
-        new CoverStage(made, old, dice.fork("cover"))
-            .run(
-                fields.cover(Ground.of(made), made.features().roads()),
-                style.climate(),
-                paint.forest(),
-                snowLine(whole));
+    return new CoverStage(made, old, dice.fork("cover"))
+        .run(
+            fields.cover(Ground.of(made), made.features().roads()),
+            style.climate(),
+            paint.forest(),
+            snowLine(whole));
+  }
+
+  private GeoMap covered(GeoMap made, LandCover cover, Raster room, GeoMap whole) {
     Blend blend = new Blend(cutout, room);
     GeoMap covered =
-        anew && !wants(Layer.COVER)
+        wants(Layer.TEXTURE) && !wants(Layer.COVER)
             ? made
             : made.withCover(blend.cover(cover.classes(), dice.fork("unmapped")));
     if (whole.texture().isEmpty() || !recipe.layers().contains(Layer.TEXTURE)) {

@@ -27,10 +27,12 @@ import org.locationtech.jts.geom.LineString;
 import org.locationtech.jts.geom.Point;
 import org.locationtech.jts.operation.linemerge.LineMerger;
 import org.mapremix.core.Progress;
+import org.mapremix.core.feature.Features;
 import org.mapremix.core.feature.River;
 import org.mapremix.core.feature.Road;
 import org.mapremix.core.feature.RoadClass;
 import org.mapremix.core.feature.Shapes;
+import org.mapremix.core.feature.Tree;
 import org.mapremix.core.feature.Water;
 import org.mapremix.core.grid.ByteRaster;
 import org.mapremix.core.grid.Grid;
@@ -45,6 +47,7 @@ import org.mapremix.generator.layout.Vec;
 import org.mapremix.generator.scene.Ground;
 import org.mapremix.generator.style.Style;
 import org.mapremix.generator.style.Styles;
+import org.mapremix.rasterize.region.MapAssembler;
 
 class MapEditorTest {
   private static final int SIDE = 144;
@@ -163,6 +166,62 @@ class MapEditorTest {
                         .line()
                         .intersects(
                             Shapes.line(0.4 * SIDE * CELL, 0, 0.4 * SIDE * CELL, SIDE * CELL)));
+  }
+
+  @Example
+  void aStripThatNoRoadReachesGetsOneVillageAndAWarning() {
+    Grid old = MAP.grid();
+    GeoMap roadless =
+        MapAssembler.assemble(
+            old,
+            MAP.info(),
+            MAP.height(),
+            MAP.water(),
+            new Features(MAP.features().rivers(), List.of(), List.of(), List.of()));
+    Notes notes = new Notes();
+
+    GeoMap after =
+        editor(6)
+            .extend(
+                roadless,
+                new Grid(SIDE + 40, SIDE, CELL, old.west(), old.north(), old.epsg()),
+                Optional.empty(),
+                notes);
+
+    assertThat(notes.said).anyMatch(note -> note.contains("no old road"));
+    assertThat(after.features().buildings()).hasSizeBetween(1, 100);
+    assertThat(after.features().roads())
+        .anyMatch(road -> road.line().getEnvelopeInternal().getMaxX() > (SIDE + 39) * CELL);
+  }
+
+  @Example
+  void atGameScaleTheTreesFarFromThePartStay() {
+    int side = 96;
+    GeoMap fine =
+        MapGenerator.generate(
+            new Painting((x, y) -> 0.2 + 0.6 * x).road(0.2, 0, 0.2, 1).sketch(),
+            Frame.parse("" + side, 4, OptionalDouble.of(20)),
+            Recipe.of(HILLS, 1),
+            Progress.SILENT);
+    Predicate<Tree> far = tree -> Math.hypot(tree.x() - 96, tree.y() - 96) > (20 + 24) * 4;
+
+    GeoMap after =
+        new MapEditor(Recipe.of(HILLS, 2), PaintScale.of(fine), 1)
+            .repaint(
+                fine,
+                Optional.of(
+                    ByteRaster.of(side, side, (x, y) -> Math.hypot(x - 24, y - 24) < 20 ? 1 : 0)),
+                Revision.NONE,
+                false,
+                Set.of(),
+                Progress.SILENT);
+
+    assertThat(after.features().trees().stream().filter(far))
+        .isNotEmpty()
+        .containsExactlyElementsOf(fine.features().trees().stream().filter(far).toList());
+    assertThat(after.features().trees()).isNotEqualTo(fine.features().trees());
+    assertThat(after.height().window(70, 0, 26, side).values())
+        .isEqualTo(fine.height().window(70, 0, 26, side).values());
   }
 
   private static MapEditor editor(long seed) {

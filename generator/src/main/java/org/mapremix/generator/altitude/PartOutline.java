@@ -153,9 +153,7 @@ public final class PartOutline {
                     level.cell()));
     return new Outline(
         level,
-        around
-            .holding(level)
-            .apply(AltitudeStage.drained(height, waters, level, dice)),
+        around.holding(level).apply(AltitudeStage.drained(height, waters, level, dice)),
         waters,
         Optional.empty(),
         whole.seaDepth().orElse(SketchOutline.SEA_DEPTH));

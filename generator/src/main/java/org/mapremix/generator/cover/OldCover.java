@@ -30,6 +30,12 @@ public record OldCover(ByteRaster classes, Raster room) {
   /** A class that scores less than this is foreign to the new style, and is pulled the harder. */
   private static final double FOREIGN = -3;
 
+  // It reaches in by tongues, lest its edge trace the part's outline. They are up to e to this
+  // power
+  // times as long as usual, or as short, and so many times the usual reach wide.
+  private static final double TONGUES = 1.6;
+  private static final double TONGUE_WIDTH = 2.5;
+
   /** A class's scores, on a raster of any size over the grid, with that gain added. */
   Raster favoured(Cover cover, Raster scores, Grid grid, Dice dice) {
     int width = scores.width();
@@ -56,9 +62,17 @@ public record OldCover(ByteRaster classes, Raster room) {
         height,
         (x, y) -> {
           double reach = REACH * (1 + RAGGED * dice.smooth(x * step, y * step));
-          double near =
-              own.get(x, y) * Math.exp(-Math.max(0, free.get(x, y)) * grid.cell() / reach);
-          return scores.get(x, y) + near * (PULL + 2 * Math.max(0, FOREIGN - scores.get(x, y)));
+          double metres = Math.max(0, free.get(x, y)) * grid.cell();
+          double tongues =
+              Math.exp(
+                  TONGUES
+                      * (dice.smooth(y * step / TONGUE_WIDTH, x * step / TONGUE_WIDTH)
+                          + dice.smooth(2 * y * step, 2 * x * step) / 2));
+          double foreign = 2 * Math.max(0, FOREIGN - scores.get(x, y));
+          return scores.get(x, y)
+              + own.get(x, y)
+                  * (PULL * Math.exp(-metres / reach)
+                      + foreign * Math.exp(-metres / (reach * tongues)));
         });
   }
 }

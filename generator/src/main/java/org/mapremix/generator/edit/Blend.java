@@ -32,6 +32,9 @@ public final class Blend {
 
   private static final double TINT = 48;
 
+  /** Metres over which they are compared at least, so that no single field's colour spreads. */
+  private static final double TINT_BLUR = 200;
+
   private final Cutout cutout;
   private final Grid grid;
   private final Raster room;
@@ -106,7 +109,8 @@ public final class Blend {
   public Colours texture(Colours made) {
     Colours old = cutout.texture().orElse(made);
     Raster compared = room.map(cells -> cells <= -1 && cells > -COMPARED ? 1 : 0);
-    Raster weight = Filters.blur(compared, COMPARED);
+    double blur = Math.max(COMPARED, TINT_BLUR / grid.cell());
+    Raster weight = Filters.blur(compared, blur);
     List<Raster> tints = new ArrayList<>();
     for (int band = 0; band < 3; band++) {
       int index = band;
@@ -119,8 +123,10 @@ public final class Blend {
                       * (Colours.part(old.get(x, y), index) - Colours.part(made.get(x, y), index)));
       tints.add(
           Infill.continued(
-              Filters.blur(miss, COMPARED)
-                  .combine(weight, (sum, share) -> share > 0.05 ? sum / share : Double.NaN)));
+              Filters.blur(miss, blur)
+                  .combine(
+                      weight,
+                      (sum, share) -> share > 0.05 * COMPARED / blur ? sum / share : Double.NaN)));
     }
     return Colours.of(
         grid.width(),

@@ -218,7 +218,7 @@ public final class Cutout {
     return map;
   }
 
-  Window window() {
+  public Window window() {
     return window;
   }
 }

@@ -9,6 +9,7 @@ import org.mapremix.core.feature.Building;
 import org.mapremix.core.feature.Features;
 import org.mapremix.core.feature.River;
 import org.mapremix.core.feature.Road;
+import org.mapremix.core.feature.Tree;
 import org.mapremix.core.feature.WaterBody;
 
 /** Moves features by so many metres east and south. */
@@ -34,6 +35,10 @@ public record Shift(double east, double south) {
     return new Building(of(building.footprint()), building.height());
   }
 
+  Tree of(Tree tree) {
+    return new Tree(tree.x() + east, tree.y() + south, tree.height(), tree.radius(), tree.kind());
+  }
+
   public Features of(Features features) {
     return east == 0 && south == 0
         ? features
@@ -43,7 +48,8 @@ public record Shift(double east, double south) {
             features.buildings().stream().map(this::of).toList(),
             features.water().stream()
                 .map(body -> new WaterBody(of(body.outline()), body.sea()))
-                .toList());
+                .toList(),
+            features.trees().stream().map(this::of).toList());
   }
 
   public static River along(River river, LineString line) {

@@ -6,6 +6,7 @@ import java.util.Comparator;
 import java.util.List;
 import java.util.function.BinaryOperator;
 import java.util.function.IntPredicate;
+import java.util.function.Predicate;
 import java.util.stream.Stream;
 import org.locationtech.jts.geom.Geometry;
 import org.locationtech.jts.geom.prep.PreparedGeometry;
@@ -17,6 +18,7 @@ import org.mapremix.core.Internal;
 import org.mapremix.core.feature.Features;
 import org.mapremix.core.feature.Road;
 import org.mapremix.core.feature.Shapes;
+import org.mapremix.core.feature.Tree;
 import org.mapremix.core.feature.WaterBody;
 import org.mapremix.core.grid.ByteRaster;
 import org.mapremix.core.grid.Colours;
@@ -67,7 +69,8 @@ public final class Splice {
                 .sorted(Comparator.comparing(Road::roadClass))
                 .toList(),
             both(cutout.buildings().far(), moved.buildings()),
-            shores(cutout, made, moved.water())),
+            shores(cutout, made, moved.water()),
+            map.features().trees()),
         new Coverage(
             pasted.apply(map.coverage().rivers(), made.coverage().rivers()),
             pasted.apply(map.coverage().roads(), made.coverage().roads()),
@@ -77,6 +80,26 @@ public final class Splice {
         map.measured().map(whole -> sameGround ? whole : paste(window, whole, invented, free)),
         map.texture()
             .map(whole -> made.texture().map(part -> paste(window, whole, part)).orElse(whole)));
+  }
+
+  /**
+   * The edited map with other trees where {@code room}, on the window's cells, is above 0.
+   *
+   * @param planted all over the window, in its metres
+   */
+  public static GeoMap replanted(GeoMap edited, Window window, Raster room, List<Tree> planted) {
+    double cell = window.map().cell();
+    Predicate<Tree> inside =
+        tree -> {
+          int x = (int) (tree.x() / cell) - window.left();
+          int y = (int) (tree.y() / cell) - window.top();
+          return x >= 0 && y >= 0 && x < room.width() && y < room.height() && room.get(x, y) > 0;
+        };
+    return edited.withTrees(
+        Stream.concat(
+                edited.features().trees().stream().filter(inside.negate()),
+                planted.stream().map(window.outward()::of).filter(inside))
+            .toList());
   }
 
   private static ByteRaster paste(

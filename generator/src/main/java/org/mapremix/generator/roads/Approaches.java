@@ -41,6 +41,12 @@ final class Approaches {
   /** A lane is led to a road that costs no more to reach than so many metres of level road. */
   private static final double LANE_BUDGET = 12_000;
 
+  // A main road crosses new land to one of the exits that lie so many metres apart, if that costs
+  // no
+  // more than so many times the straight way.
+  private static final double EXIT_SPACING = 2500;
+  private static final double DEAREST_CROSSING = 10;
+
   /** New land that is this many metres deep is settled in full, even if no old road reaches it. */
   private static final double OWN_COUNTRY = 6000;
 
@@ -133,6 +139,11 @@ final class Approaches {
         gates.stream().filter(gate -> gate.roadClass().compareTo(RoadClass.TERTIARY) <= 0).toList();
     main.forEach(this::admit);
     DrawnRoads.build(works, drawn(), Progress.SILENT);
+    if (old.extended()) {
+      main.stream()
+          .filter(gate -> gate.roadClass().compareTo(RoadClass.PRIMARY) <= 0)
+          .forEach(this::leadAcross);
+    }
     for (RoadClass least : List.of(RoadClass.PRIMARY, RoadClass.SECONDARY, RoadClass.TERTIARY)) {
       Map<Coordinate, Integer> parts =
           Groups.byPoint(
@@ -145,6 +156,26 @@ final class Approaches {
           .values()
           .forEach(this::join);
     }
+  }
+
+  /** Leads a road on to the far edge of new land, so that it keeps its class all the way. */
+  private void leadAcross(Gate gate) {
+    Land land = works.land();
+    Vec start = start(gate);
+    Exits.every(EXIT_SPACING, works.lattice()).stream()
+        .filter(exit -> land.toOldLand(exit) > land.depth() - works.lattice().step)
+        .min(Comparator.comparingDouble(start::distance))
+        .flatMap(
+            exit ->
+                works.find(
+                    RouteRequest.between(
+                        start,
+                        exit,
+                        gate.roadClass(),
+                        OLD_ROAD_COST,
+                        DEAREST_CROSSING * start.distance(exit))))
+        .filter(route -> route.steepShare() <= CountryRoads.MOST_STEEP)
+        .ifPresent(route -> works.build(route, Way.of(gate.roadClass())));
   }
 
   /** The strokes that the lifted roads answered, as long as they can be made. */
