@@ -121,18 +121,23 @@ final class PartHeights {
     return Filters.blur(change, GRAIN);
   }
 
-  /** Metres to add to the land, so that the lakes within {@code shore} lie in basins. */
-  Raster basins(Raster land, Raster shore) {
-    Raster levels = Raster.filled(grid.width(), grid.height(), Float.NaN);
-    for (int[] lake : Patches.of(grid.width(), grid.height(), i -> shore.values()[i] < 0)) {
+  /** The land with each lake within {@code shore} at one level. */
+  static Raster levelled(Raster land, Raster shore) {
+    Raster levelled = land.copy();
+    for (int[] lake : Patches.of(land.width(), land.height(), i -> shore.values()[i] < 0)) {
       float level =
           (float) Quantiles.of(Arrays.stream(lake).mapToDouble(i -> land.values()[i]), LAKE_LEVEL);
-      Arrays.stream(lake).forEach(i -> levels.values()[i] = level);
+      Arrays.stream(lake).forEach(i -> levelled.values()[i] = level);
     }
+    return levelled;
+  }
+
+  /** Metres to add to the land, so that the lakes within {@code shore} lie in basins. */
+  Raster basins(Raster land, Raster shore) {
     if (shore.min() >= 0) {
       return Raster.zeros(grid.width(), grid.height());
     }
-    Raster level = Infill.continued(levels);
+    Raster level = Infill.continued(levelled(land, shore).combine(shore, (h, far) -> far < 0 ? h : Double.NaN));
     Raster smooth = Filters.blur(land, GRAIN);
     return Raster.of(
         grid.width(),

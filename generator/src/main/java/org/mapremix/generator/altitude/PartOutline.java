@@ -118,7 +118,7 @@ public final class PartOutline {
     Raster lakes = newLakes.combine(shore(asked.lakes().values(), 1), Math::min);
     List<Guide> guides = new ArrayList<>(asked.drawn());
     guides.addAll(strokes);
-    Raster surface = land.combine(change, Double::sum);
+    Raster surface = PartHeights.levelled(land.combine(change, Double::sum), newLakes);
     MainRivers main = new MainRivers(around, surface, sea, lakes, guides, dice);
     if (main.deepestCut() > NOTABLE * asked.scale().relief()) {
       progress.note(

@@ -36,6 +36,10 @@ public record OldCover(ByteRaster classes, Raster room) {
   private static final double TONGUES = 1.6;
   private static final double TONGUE_WIDTH = 2.5;
 
+  // Their usual length is this share of the part's depth, and at most so many metres.
+  private static final double FOREIGN_SHARE = 0.35;
+  private static final double FARTHEST = 1200;
+
   /** A class's scores, on a raster of any size over the grid, with that gain added. */
   Raster favoured(Cover cover, Raster scores, Grid grid, Dice dice) {
     int width = scores.width();
@@ -57,6 +61,7 @@ public record OldCover(ByteRaster classes, Raster room) {
                 (sum, stays) -> stays > 0.5 ? sum / stays : Double.NaN);
     Raster own = Infill.continued(share);
     double step = grid.widthMetres() / width / REACH;
+    double far = Math.min(FARTHEST, FOREIGN_SHARE * room.max() * grid.cell());
     return Raster.of(
         width,
         height,
@@ -72,7 +77,7 @@ public record OldCover(ByteRaster classes, Raster room) {
           return scores.get(x, y)
               + own.get(x, y)
                   * (PULL * Math.exp(-metres / reach)
-                      + foreign * Math.exp(-metres / (reach * tongues)));
+                      + foreign * Math.exp(-metres / (far * tongues)));
         });
   }
 }
