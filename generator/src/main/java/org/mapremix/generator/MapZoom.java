@@ -1,31 +1,32 @@
 package org.mapremix.generator;
 
+import org.mapremix.core.grid.ByteRaster;
+import org.mapremix.core.grid.Colours;
+import org.mapremix.core.feature.Cover;
+import org.mapremix.generator.scene.Dice;
+import org.mapremix.generator.earthworks.Earthworks;
+import org.mapremix.generator.cover.FinerCover;
+import org.mapremix.generator.cover.LandCover;
 import java.util.List;
 import java.util.Optional;
+import org.mapremix.generator.texture.Painter;
+import org.mapremix.core.grid.Raster;
+import org.mapremix.generator.cover.Surface;
 import java.util.stream.Stream;
 import org.mapremix.core.Internal;
 import org.mapremix.core.Progress;
-import org.mapremix.core.feature.Cover;
 import org.mapremix.core.feature.Features;
-import org.mapremix.core.grid.ByteRaster;
-import org.mapremix.core.grid.Colours;
 import org.mapremix.core.grid.Grid;
-import org.mapremix.core.grid.Raster;
 import org.mapremix.core.map.GeoMap;
 import org.mapremix.core.map.MapInfo;
-import org.mapremix.generator.cover.FinerCover;
-import org.mapremix.generator.cover.LandCover;
-import org.mapremix.generator.cover.Surface;
-import org.mapremix.generator.earthworks.Earthworks;
 import org.mapremix.generator.landform.Tier;
-import org.mapremix.generator.scene.Dice;
 import org.mapremix.generator.scene.Ground;
 import org.mapremix.generator.style.StyleInfo;
-import org.mapremix.generator.texture.Painter;
 import org.mapremix.generator.zoom.Clipping;
 import org.mapremix.generator.zoom.FinerHeights;
 import org.mapremix.generator.zoom.FinerWaters;
 import org.mapremix.generator.zoom.Tile;
+import org.mapremix.rasterize.region.MapAssembler;
 
 /**
  * Makes a window of a map at a finer cell: the same hills, rivers, roads and houses, with new
@@ -69,12 +70,9 @@ public final class MapZoom {
       return made;
     }
     LandCover cover =
-        new FinerCover(map.grid(), wholeCover(), made.grid())
-            .on(Ground.of(made), recipe.dice("cover"));
+        new FinerCover(map.grid(), wholeCover(), made.grid()).on(Ground.of(made), recipe.dice("cover"));
     made = stages.trees(made.withCover(cover.classes()), cover);
-    return recipe.layers().contains(Layer.TEXTURE)
-        ? made.withTexture(texture(made, cover, tile))
-        : made;
+    return recipe.layers().contains(Layer.TEXTURE) ? made.withTexture(texture(made, cover, tile)) : made;
   }
 
   /** Where a region's extract maps no cover, the style says what is likely. */

@@ -10,6 +10,8 @@ import org.mapremix.core.feature.Road;
 import org.mapremix.core.grid.ByteRaster;
 import org.mapremix.core.grid.Grid;
 import org.mapremix.core.grid.Raster;
+import org.mapremix.generator.earthworks.Earthworks;
+import org.mapremix.generator.trees.Trees;
 import org.mapremix.core.map.GeoMap;
 import org.mapremix.core.map.MapInfo;
 import org.mapremix.generator.altitude.AltitudeStage;
@@ -19,7 +21,6 @@ import org.mapremix.generator.cover.CoverStage;
 import org.mapremix.generator.cover.LandCover;
 import org.mapremix.generator.cover.Surface;
 import org.mapremix.generator.drainage.Waters;
-import org.mapremix.generator.earthworks.Earthworks;
 import org.mapremix.generator.fields.Fields;
 import org.mapremix.generator.rivers.RiverStage;
 import org.mapremix.generator.roads.RoadPlan;
@@ -30,7 +31,6 @@ import org.mapremix.generator.settlements.TownWishes;
 import org.mapremix.generator.style.Climate;
 import org.mapremix.generator.style.StyleInfo;
 import org.mapremix.generator.texture.Painter;
-import org.mapremix.generator.trees.Trees;
 import org.mapremix.rasterize.region.MapAssembler;
 
 /**

@@ -1,9 +1,12 @@
 package org.mapremix.generator.altitude;
 
+import org.mapremix.generator.drainage.Hollows;
+import java.util.function.UnaryOperator;
+import org.mapremix.generator.landform.Refinement;
+import org.mapremix.generator.landform.Tier;
 import java.util.Arrays;
 import java.util.List;
 import java.util.Optional;
-import java.util.function.UnaryOperator;
 import org.mapremix.core.Internal;
 import org.mapremix.core.Progress;
 import org.mapremix.core.feature.Water;
@@ -15,11 +18,9 @@ import org.mapremix.core.grid.Raster;
 import org.mapremix.core.grid.Resampling;
 import org.mapremix.generator.drainage.Courses;
 import org.mapremix.generator.drainage.Drainage;
-import org.mapremix.generator.drainage.Hollows;
 import org.mapremix.generator.drainage.Level;
 import org.mapremix.generator.drainage.Surroundings;
 import org.mapremix.generator.drainage.Waters;
-import org.mapremix.generator.landform.Tier;
 import org.mapremix.generator.scene.Dice;
 import org.mapremix.generator.scene.Ground;
 import org.mapremix.generator.scene.Infill;
@@ -106,17 +107,10 @@ public final class AltitudeStage {
       }
       hollows =
           Resampling.enlarge(
-              hollows.window(trim, trim, coarser.width(), coarser.height()),
-              2,
-              finer.width(),
-              finer.height());
+              hollows.window(trim, trim, coarser.width(), coarser.height()), 2, finer.width(), finer.height());
       Courses last = waters.impose(finer, height);
       boolean finest = finer.factor() == 1 && Tier.of(finer.cell()) == Tier.FINE;
-      height =
-          keeping(
-              hollows,
-              height,
-              full -> finest ? breached(full, last, own) : drained(full, last, own));
+      height = keeping(hollows, height, full -> finest ? breached(full, last, own) : drained(full, last, own));
       if (around.isPresent()) {
         height = around.get().holding(finer).apply(height);
       }
@@ -163,10 +157,7 @@ public final class AltitudeStage {
     return Raster.of(
         height.width(),
         height.height(),
-        (x, y) ->
-            courses.water().get(x, y) == Water.LAND
-                ? kept(height.get(x, y), low.get(x, y))
-                : height.get(x, y));
+        (x, y) -> courses.water().get(x, y) == Water.LAND ? kept(height.get(x, y), low.get(x, y)) : height.get(x, y));
   }
 
   /** Land is not cut down to the sea's level. */

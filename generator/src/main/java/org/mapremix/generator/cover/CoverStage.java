@@ -167,8 +167,7 @@ public final class CoverStage {
   private ByteRaster builtUp(Dice own) {
     Grid grid = map.grid();
     if (!grid.isGameScale()) {
-      return ByteRaster.of(
-          grid.width(), grid.height(), (x, y) -> roofs.get(x, y) > BUILT_UP ? 1 : 0);
+      return ByteRaster.of(grid.width(), grid.height(), (x, y) -> roofs.get(x, y) > BUILT_UP ? 1 : 0);
     }
     byte[] houses = map.coverage().buildings().values();
     Raster away = DistanceTransform.to(grid.width(), grid.height(), cell -> houses[cell] != 0);

@@ -3,6 +3,8 @@ package org.mapremix.generator.cover;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.function.Supplier;
+import java.util.EnumMap;
+import java.util.Map;
 import org.mapremix.core.Internal;
 import org.mapremix.core.feature.Cover;
 import org.mapremix.core.feature.Water;
@@ -69,15 +71,12 @@ public final class FinerCover {
             (x, y) -> classes.clamped(left + x, top + y));
     for (Cover cover : Cover.values()) {
       if (cover != Cover.WATER && near.count(code -> code == cover.code()) > 0) {
-        shares.add(
-            new Share(cover, Filters.blur(near.where(code -> code == cover.code()), ROUNDING)));
+        shares.add(new Share(cover, Filters.blur(near.where(code -> code == cover.code()), ROUNDING)));
       }
     }
   }
 
-  /**
-   * With the dice of the map's own {@link CoverStage}, parcels that are not finer are the map's.
-   */
+  /** With the dice of the map's own {@link CoverStage}, parcels that are not finer are the map's. */
   public LandCover on(Ground ground, Dice dice) {
     Raster steepness =
         Filters.blur(Filters.slope(ground.height()), 1).map(rise -> rise / window.cell());
@@ -100,8 +99,7 @@ public final class FinerCover {
                   () ->
                       parcels.at(
                           Math.max(0, Math.min(parcelled.widthMetres(), east - parcelled.west())),
-                          Math.max(
-                              0, Math.min(parcelled.heightMetres(), parcelled.north() - north)));
+                          Math.max(0, Math.min(parcelled.heightMetres(), parcelled.north() - north)));
               Cover cover =
                   likeliest(
                       x - left + bend(bends, x, y),

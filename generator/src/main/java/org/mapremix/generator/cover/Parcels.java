@@ -52,8 +52,7 @@ final class Parcels {
         districts,
         i -> {
           int row = i / columns;
-          Dice own =
-              fine ? dice.fork(firstColumn + i % columns).fork(firstRow + row) : dice.fork(i);
+          Dice own = fine ? dice.fork(firstColumn + i % columns).fork(firstRow + row) : dice.fork(i);
           double angle = Math.PI * own.uniform(0, 2);
           return new District(
               (i % columns - 1 + own.uniform(0, 0)) * DISTRICT,

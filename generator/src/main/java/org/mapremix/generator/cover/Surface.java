@@ -1,8 +1,8 @@
 package org.mapremix.generator.cover;
 
+import org.mapremix.core.Internal;
 import java.util.Arrays;
 import java.util.List;
-import org.mapremix.core.Internal;
 import org.mapremix.core.feature.Cover;
 import org.mapremix.core.feature.Water;
 import org.mapremix.core.grid.Colours;
@@ -82,12 +82,7 @@ public final class Surface {
   /** The same for a window of a map, whose {@link #offshore} is that of the whole. */
   @Internal
   public static Colours paint(
-      GeoMap map,
-      LandCover cover,
-      List<Raster> ground,
-      Raster offshore,
-      Climate climate,
-      Dice dice) {
+      GeoMap map, LandCover cover, List<Raster> ground, Raster offshore, Climate climate, Dice dice) {
     Grid grid = map.grid();
     List<Raster> base =
         ground.stream()

@@ -1,17 +1,16 @@
 package org.mapremix.generator.drainage;
 
 import java.util.Arrays;
-import org.mapremix.core.Internal;
-import org.mapremix.core.feature.Water;
+import org.mapremix.generator.scene.Dice;
 import org.mapremix.core.grid.Filters;
+import org.mapremix.core.Internal;
 import org.mapremix.core.grid.Patches;
 import org.mapremix.core.grid.Raster;
-import org.mapremix.generator.scene.Dice;
-
+import org.mapremix.core.feature.Water;
 /**
  * Small closed hollows. On cells of a few metres real ground has many, such as kettles and
- * sinkholes, and a cut through their rims would look like a canal. Ground is drained as if they
- * were full.
+ * sinkholes, and a cut through their rims would look like a canal. Ground is drained as if they were
+ * full.
  */
 @Internal
 public final class Hollows {

@@ -3,10 +3,12 @@ package org.mapremix.generator.earthworks;
 import java.util.Arrays;
 import java.util.List;
 import org.mapremix.core.feature.River;
-import org.mapremix.core.grid.Grid;
+import org.mapremix.core.feature.Water;
 import org.mapremix.generator.earthworks.Stations.Flow;
 import org.mapremix.generator.earthworks.Stations.Link;
+import org.mapremix.generator.layout.Land;
 import org.mapremix.generator.layout.Vec;
+import org.mapremix.core.grid.Grid;
 
 /**
  * The levels of river beds. A bed lies below the lower of its banks, cuts through short rises, and
@@ -94,8 +96,7 @@ final class Channels {
     double level = shores.height(place);
     for (Link link : stations.at(station)) {
       Vec aside = stations.leaving(station, link).normal().times(link.width() / 2 + run());
-      double bank =
-          Math.min(shores.height(place.plus(aside, 1)), shores.height(place.minus(aside)));
+      double bank = Math.min(shores.height(place.plus(aside, 1)), shores.height(place.minus(aside)));
       level = Math.min(level, bank - depth(link.width()));
     }
     return level;
@@ -109,8 +110,7 @@ final class Channels {
         Link one = links.get(0);
         Link other = links.get(1);
         double between =
-            (rough[one.other(station)] * other.length()
-                    + rough[other.other(station)] * one.length())
+            (rough[one.other(station)] * other.length() + rough[other.other(station)] * one.length())
                 / (one.length() + other.length());
         smooth[station] = (rough[station] + between) / 2;
       }
@@ -122,10 +122,7 @@ final class Channels {
     double[] falling = sunk.clone();
     for (int station = 0; station < sunk.length; station++) {
       double level = sunk[station];
-      stations.follow(
-          station,
-          Flow.DOWN,
-          HELD + LET_GO,
+      stations.follow(station, Flow.DOWN, HELD + LET_GO,
           (below, metres) -> {
             double held = level + Formation.leeway(Math.max(0, metres - HELD), EASING, LET_GO);
             falling[below] = Math.min(falling[below], Math.max(held, sunk[below] - DEEPEST_CUT));
@@ -140,15 +137,8 @@ final class Channels {
       if (isWet(station)) {
         double level = shores.level(stations.place(station));
         levels[station] = level;
-        stations.follow(
-            station,
-            Flow.DOWN,
-            HELD + LET_GO,
-            (below, metres) -> lift(below, level - EASING * metres));
-        stations.follow(
-            station,
-            Flow.UP,
-            HELD + LET_GO,
+        stations.follow(station, Flow.DOWN, HELD + LET_GO, (below, metres) -> lift(below, level - EASING * metres));
+        stations.follow(station, Flow.UP, HELD + LET_GO,
             (above, metres) ->
                 lift(above, level - Formation.leeway(Math.max(0, metres - HELD), EASING, LET_GO)));
       }

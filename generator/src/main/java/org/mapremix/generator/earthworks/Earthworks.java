@@ -29,7 +29,7 @@ public record Earthworks(Raster height, ByteRaster water, Features features) {
    * @param features may reach far outside the grid
    */
   public static Earthworks of(Grid grid, Raster height, ByteRaster water, Features features) {
-    if (Boolean.getBoolean("natural")) return new Earthworks(height, water, features); // DEBUG
+    if (Boolean.getBoolean("natural")) return new Earthworks(height, water, features); //DEBUG
     Features rounded = Bends.round(features, grid);
     Shores shores = new Shores(grid, height, water);
     Channels channels = new Channels(shores, rounded.rivers());

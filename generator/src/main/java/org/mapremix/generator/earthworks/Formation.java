@@ -195,8 +195,7 @@ final class Formation {
           double now = shaped(cell, was);
           if (now != was) {
             double lowest = shores.lowest(first + cell);
-            height.values()[first + cell] =
-                (float) Math.max(now, built[cell] ? lowest : Math.min(was, lowest));
+            height.values()[first + cell] = (float) Math.max(now, built[cell] ? lowest : Math.min(was, lowest));
           }
         }
       }

@@ -4,6 +4,7 @@ import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
+import org.locationtech.jts.geom.Coordinate;
 import org.locationtech.jts.geom.Envelope;
 import org.locationtech.jts.geom.Polygon;
 import org.mapremix.core.feature.Building;
@@ -12,8 +13,10 @@ import org.mapremix.core.feature.Road;
 import org.mapremix.core.grid.Grid;
 import org.mapremix.generator.earthworks.Channels.Bed;
 import org.mapremix.generator.earthworks.Platform.Probe;
+import org.mapremix.generator.earthworks.Stations.Flow;
 import org.mapremix.generator.earthworks.Stations.Link;
 import org.mapremix.generator.layout.Buckets;
+import org.mapremix.generator.layout.Land;
 import org.mapremix.generator.layout.Lines;
 import org.mapremix.generator.layout.Vec;
 
@@ -24,10 +27,7 @@ import org.mapremix.generator.layout.Vec;
  * ground.
  */
 final class Grading {
-  static double P(String n, double d) {
-    return Double.parseDouble(System.getProperty(n, "" + d));
-  }
-
+  static double P(String n, double d) { return Double.parseDouble(System.getProperty(n, "" + d)); }
   /** Metres over which a road's profile is smoothed. */
   private final double SMOOTHING = P("sm", 9);
 
@@ -216,8 +216,7 @@ final class Grading {
         // What lies straight ahead is the same road, which may climb.
         double weight = Math.max(0, 2 * aside - 1);
         if (weight > 0) {
-          double most =
-              CROSSFALL * way.length() + WALL * Math.max(0, gap + P("slack", 1) * shoulder);
+          double most = CROSSFALL * way.length() + WALL * Math.max(0, gap + P("slack", 1) * shoulder);
           levels.near(station, other, most, ROAD_TO_ROAD * weight);
         }
       }
@@ -243,11 +242,7 @@ final class Grading {
       for (int i = within(stationsAt, box) - 1; i >= 0; i--) {
         int station = stationsAt.found(i);
         pad.probe(stations.place(station).x(), stations.place(station).y(), probe);
-        tie(
-            pad(house),
-            station,
-            probe.beyond - half(station) + P("prs", 0.5) * shoulder,
-            PAD_TO_ROAD);
+        tie(pad(house), station, probe.beyond - half(station) + P("prs", 0.5) * shoulder, PAD_TO_ROAD);
       }
       for (int i = within(housesAt, box) - 1; i >= 0; i--) {
         int other = housesAt.found(i);
@@ -293,8 +288,7 @@ final class Grading {
     banks.forEach(
         (station, bank) -> {
           boolean bridge = stations.at(station).stream().anyMatch(Link::span);
-          levels.atLeast(
-              station, bank + (bridge ? HEADROOM : 0), bridge ? ABOVE_WATER : P("bank", 20));
+          levels.atLeast(station, bank + (bridge ? HEADROOM : 0), bridge ? ABOVE_WATER : P("bank", 20));
         });
   }
 
@@ -302,8 +296,7 @@ final class Grading {
   private void keepAbove(int height, Vec place, double metres) {
     double water = shores.level(place);
     if (water > Double.NEGATIVE_INFINITY) {
-      levels.atLeast(
-          height, Math.min(water, Math.max(0, shores.height(place))) + metres, ABOVE_WATER);
+      levels.atLeast(height, Math.min(water, Math.max(0, shores.height(place))) + metres, ABOVE_WATER);
     }
   }
 }

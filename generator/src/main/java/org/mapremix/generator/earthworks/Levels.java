@@ -64,8 +64,7 @@ final class Levels {
         largest = Math.max(largest, Math.abs(move));
         oldForce[i] = force[i];
       }
-      if (Boolean.getBoolean("v") && (largest < SETTLED || step % 500 == 0))
-        System.out.println(step + " " + largest + " " + count + " " + wishes); // DEBUG
+      if (Boolean.getBoolean("v") && (largest < SETTLED || step%500==0)) System.out.println(step+" "+largest+" "+count+" "+wishes); //DEBUG
       if (largest < SETTLED) {
         break;
       }

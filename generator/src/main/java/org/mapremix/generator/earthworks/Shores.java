@@ -155,9 +155,7 @@ final class Shores {
       return was;
     }
     // The tolerance keeps a cell that lies just on the waterline from depending on rounding.
-    return inland.get(x, y) > -1e-3
-        ? Water.LAND
-        : was != Water.LAND ? was : oldWater.values()[shore];
+    return inland.get(x, y) > -1e-3 ? Water.LAND : was != Water.LAND ? was : oldWater.values()[shore];
   }
 
   private double height(int x, int y, int kind) {

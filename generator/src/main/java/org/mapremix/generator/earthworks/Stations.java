@@ -21,9 +21,9 @@ import org.mapremix.generator.layout.Vec;
  */
 final class Stations {
   /** Metres between stations: the most, and the least unless both are ends or shared. */
-  private static final double SPACING = Grading.P("sp", 6);
+  private static final double SPACING = Grading.P("sp",6);
 
-  private static final double CLOSEST = Grading.P("cl", 3);
+  private static final double CLOSEST = Grading.P("cl",3);
 
   /** Metres beyond the grid to which lines are followed. */
   private static final double MARGIN = 12;
@@ -63,9 +63,7 @@ final class Stations {
         -margin, grid.widthMetres() + margin, -margin, grid.heightMetres() + margin);
   }
 
-  /**
-   * Rounds up, to at least 1, so that an error in the last digits of a whole number is harmless.
-   */
+  /** Rounds up, to at least 1, so that an error in the last digits of a whole number is harmless. */
   static int pieces(double count) {
     return Math.max(1, (int) Math.ceil(count - 1e-6));
   }

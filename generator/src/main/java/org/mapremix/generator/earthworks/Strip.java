@@ -12,9 +12,7 @@ import org.mapremix.generator.layout.Vec;
  * @param span whether it is a bridge's deck, which ground may lie below
  */
 record Strip(End start, End end, double half, boolean span) implements Platform {
-  /**
-   * Past an end, distance counts this many times, lest a steep line cut into its own next piece.
-   */
+  /** Past an end, distance counts this many times, lest a steep line cut into its own next piece. */
   private static final double PAST_END = 2;
 
   /**

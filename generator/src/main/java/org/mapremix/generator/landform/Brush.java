@@ -2,7 +2,6 @@ package org.mapremix.generator.landform;
 
 import org.mapremix.core.grid.Raster;
 import org.mapremix.core.grid.Resampling;
-
 /** Finds how much paint must be blurred to have no edges that real ground would not have. */
 final class Brush {
   /** Each blur that is tried is this many times the last. */

@@ -71,8 +71,7 @@ record Guidance(Tier tier, Raster heights, Raster sea, Raster scale, double cell
     Raster slope = Filters.blur(Filters.slope(heights), 3);
     Raster scale =
         Raster.of(
-            heights.width(),
-            heights.height(),
+heights.width(), heights.height(),
             (x, y) ->
                 (0.25 + 0.5 * blur) * (bends.get(x, y) + 0.3 * wider.get(x, y))
                     + 0.011 * blur * slope.get(x, y)

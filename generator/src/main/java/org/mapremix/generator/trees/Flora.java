@@ -44,9 +44,7 @@ record Flora(Climate climate) {
       case GARDEN -> luck < 0.25 ? SHRUB : luck < 0.8 ? planted(cold, luck) : ofForest(cold, luck);
       case COAST -> isHot() ? PALM : PINE;
       case BANK ->
-          cold > 0.7
-              ? SHRUB
-              : luck < 0.3 ? (isHot() ? PALM : POPLAR) : luck < 0.8 ? BROADLEAF : SHRUB;
+          cold > 0.7 ? SHRUB : luck < 0.3 ? (isHot() ? PALM : POPLAR) : luck < 0.8 ? BROADLEAF : SHRUB;
     };
   }
 

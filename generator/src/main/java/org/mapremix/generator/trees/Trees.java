@@ -97,7 +97,8 @@ public final class Trees {
     return List.copyOf(planting.trees);
   }
 
-  private void forSpots(double spacing, double jitter, Dice own, Consumer<Spot> visit) {
+  private void forSpots(
+      double spacing, double jitter, Dice own, Consumer<Spot> visit) {
     Dice east = own.fork("east");
     Dice north = own.fork("north");
     int left = (int) Math.floor(grid.west() / spacing);
@@ -200,8 +201,7 @@ public final class Trees {
     // A tree with light on all sides grows broad.
     double radius = tall * Flora.spread(kind) * (forest || kind == TreeKind.SHRUB ? 1 : 1.5);
     // Crowns stop at walls, and bushes at the roadside.
-    double room =
-        Math.min(toWall, kind == TreeKind.SHRUB || kind == TreeKind.CONIFER ? toRoad : toWall);
+    double room = Math.min(toWall, kind == TreeKind.SHRUB || kind == TreeKind.CONIFER ? toRoad : toWall);
     double fit = Math.min(1, room / radius);
     trees.add(new Tree(place.x(), place.y(), tall * Math.sqrt(fit), radius * fit, kind));
   }

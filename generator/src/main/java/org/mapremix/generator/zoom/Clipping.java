@@ -1,5 +1,9 @@
 package org.mapremix.generator.zoom;
 
+import org.locationtech.jts.geom.util.GeometryFixer;
+import org.locationtech.jts.operation.overlayng.OverlayNGRobust;
+import org.mapremix.core.feature.Shapes;
+import org.locationtech.jts.operation.overlayng.OverlayNG;
 import java.util.List;
 import java.util.Optional;
 import java.util.function.Function;
@@ -9,15 +13,11 @@ import org.locationtech.jts.geom.Coordinate;
 import org.locationtech.jts.geom.Envelope;
 import org.locationtech.jts.geom.Geometry;
 import org.locationtech.jts.geom.LineString;
-import org.locationtech.jts.geom.util.GeometryFixer;
-import org.locationtech.jts.operation.overlayng.OverlayNG;
-import org.locationtech.jts.operation.overlayng.OverlayNGRobust;
 import org.mapremix.core.Internal;
 import org.mapremix.core.feature.Building;
 import org.mapremix.core.feature.Features;
 import org.mapremix.core.feature.River;
 import org.mapremix.core.feature.Road;
-import org.mapremix.core.feature.Shapes;
 import org.mapremix.core.feature.Tree;
 import org.mapremix.core.feature.WaterBody;
 import org.mapremix.core.grid.ByteRaster;
@@ -58,7 +58,9 @@ public final class Clipping {
         .toList();
   }
 
-  /** Lines and houses are cut at the window's edge. A tree belongs to the window of its trunk. */
+  /**
+   * Lines and houses are cut at the window's edge. A tree belongs to the window of its trunk.
+   */
   public static GeoMap cut(GeoMap made, Tile from, Tile window, Grid grid) {
     int left = window.left() - from.left();
     int top = window.top() - from.top();
@@ -85,7 +87,7 @@ public final class Clipping {
             all.roads().stream()
                 .flatMap(road -> inside.apply(road.line()).map(line -> Shift.along(road, line)))
                 .toList(),
-            all.buildings().stream().flatMap(house -> within(house, grid)).toList(),
+all.buildings().stream().flatMap(house -> within(house, grid)).toList(),
             MapAssembler.outlines(water, grid.cell()),
             made.features().trees().stream()
                 .map(
@@ -119,9 +121,7 @@ public final class Clipping {
     }
     return Shapes.polygons(
             OverlayNGRobust.overlay(
-                GeometryFixer.fix(house.footprint()),
-                Shapes.FACTORY.toGeometry(box),
-                OverlayNG.INTERSECTION))
+                GeometryFixer.fix(house.footprint()), Shapes.FACTORY.toGeometry(box), OverlayNG.INTERSECTION))
         .stream()
         .filter(part -> part.getArea() >= SLIVER)
         .map(part -> new Building(part, house.height()));
