@@ -94,9 +94,19 @@ public final class OldRivers {
       Coordinate[] points = river.line().getCoordinates();
       IntStream.range(1, points.length).forEach(k -> lifted.put(points[k - 1], points[k]));
     }
-    inlets.removeIf(inlet -> lakeAt.containsKey(inlet.cell()) && !lifted.containsKey(inlet.at()));
+    // A river that was not cut may end in a lake that stays, or, in a region, in mid-land.
+    inlets.removeIf(
+        inlet ->
+            !lifted.containsKey(inlet.at())
+                && (lakeAt.containsKey(inlet.cell()) || (!lifted.isEmpty() && isDry(inlet.cell()))));
     passable = passable();
     inlets.forEach(inlet -> beds.remove(inlet.cell()));
+  }
+
+  private boolean isDry(int cell) {
+    IntStream.Builder near = IntStream.builder().add(cell);
+    Patches.forNeighbours(cell, around.grid().width(), around.grid().height(), near);
+    return near.build().allMatch(other -> around.old().water().values()[other] == Water.LAND);
   }
 
   private void survey(River river, int system, Set<Coordinate> leadsOn, Set<Coordinate> fed) {

@@ -55,6 +55,9 @@ public final class RiverRouter {
   private static final double PER_METRE_UPHILL = 400;
   private static final double PER_METRE_DAMMED = 8;
 
+  /** No river is led to a bed that lies more metres above it than this. */
+  private static final double MOST_UPHILL = 60;
+
   /** The cost of any end but a main river's old one. */
   private static final double ASTRAY = 1e6;
 
@@ -105,6 +108,22 @@ public final class RiverRouter {
 
   public Drainage drainage() {
     return Drainage.of(rimmed, courses(), dice);
+  }
+
+  /** Takes from each course's inflow what reaches it from those upstream, which is the same water. */
+  public void countWaterOnce(Drainage drainage) {
+    float[] carried = new float[forced.length];
+    int[] order = drainage.order();
+    for (int i = order.length - 1; i >= 0; i--) {
+      int cell = order[i];
+      if (forced[cell] != Courses.FREE && inflow.containsKey(cell)) {
+        inflow.put(cell, Math.max(0, inflow.get(cell) - carried[cell]));
+        carried[cell] += inflow.get(cell);
+      }
+      if (drainage.receiver()[cell] != cell) {
+        carried[drainage.receiver()[cell]] += carried[cell];
+      }
+    }
   }
 
   /** Whether a river may end in this cell. */
@@ -224,6 +243,9 @@ public final class RiverRouter {
         return Double.NaN;
       }
       double floor = bed == null ? Double.NEGATIVE_INFINITY : bed.height();
+      if (floor > inlet.height() + MOST_UPHILL) {
+        return Double.NaN;
+      }
       boolean astray = goal.isPresent() && (bed == null || bed.system() != goal.get().system());
       return (astray ? ASTRAY : 0)
           + PER_METRE_UPHILL * Math.max(0, floor - inlet.height())

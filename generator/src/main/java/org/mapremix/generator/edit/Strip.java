@@ -93,8 +93,7 @@ public record Strip(GeoMap map, Window window) {
             ByteRaster.of(
                 grid.width(),
                 grid.height(),
-                (x, y) ->
-                    old.water().clamped(mirrored(x - left, width), mirrored(y - top, height))),
+                (x, y) -> water(old, x - left, y - top)),
             new Shift(left * grid.cell(), top * grid.cell()).of(old.features()),
             new Coverage(
                 padded.apply(old.coverage().rivers()),
@@ -123,11 +122,21 @@ public record Strip(GeoMap map, Window window) {
     return new Strip(map, Window.of(grid, box, context, true, fresh));
   }
 
+  /** Sea at the edge goes on, lest its floor show the mirror image of an old coast. */
+  private static int water(GeoMap old, int x, int y) {
+    return old.water().clamped(x, y) == Water.SEA
+        ? Water.SEA
+        : old.water().clamped(mirrored(x, old.grid().width()), mirrored(y, old.grid().height()));
+  }
+
   /** The height at a cell beyond the map: water as in the mirror, and land with its slope. */
   private static double carried(GeoMap old, int x, int y, Dice dice) {
     int width = old.grid().width();
     int height = old.grid().height();
-    if (old.water().clamped(mirrored(x, width), mirrored(y, height)) != Water.LAND) {
+    if (old.water().clamped(x, y) == Water.SEA) {
+      return old.height().clamped(x, y);
+    }
+    if (water(old, x, y) != Water.LAND) {
       return old.height().clamped(mirrored(x, width), mirrored(y, height));
     }
     int column = within(x, width);

@@ -83,6 +83,7 @@ final class PartRivers {
           "Warning: a river that enters the part finds no way out of it, and ends there.");
     }
     Drainage all = router.drainage();
+    router.countWaterOnce(all);
     float[] floor = floors(all, router);
     raiseTo(floor, router.courses());
     Ground part = new Ground(ground.grid(), ground.height(), router.courses().water(), List.of());
