@@ -137,7 +137,9 @@ final class PartHeights {
     if (shore.min() >= 0) {
       return Raster.zeros(grid.width(), grid.height());
     }
-    Raster level = Infill.continued(levelled(land, shore).combine(shore, (h, far) -> far < 0 ? h : Double.NaN));
+    Raster level =
+        Infill.continued(
+            levelled(land, shore).combine(shore, (h, far) -> far < 0 ? h : Double.NaN));
     Raster smooth = Filters.blur(land, GRAIN);
     return Raster.of(
         grid.width(),

@@ -98,7 +98,8 @@ public final class OldRivers {
     inlets.removeIf(
         inlet ->
             !lifted.containsKey(inlet.at())
-                && (lakeAt.containsKey(inlet.cell()) || (!lifted.isEmpty() && isDry(inlet.cell()))));
+                && (lakeAt.containsKey(inlet.cell())
+                    || (!lifted.isEmpty() && isDry(inlet.cell()))));
     passable = passable();
     inlets.forEach(inlet -> beds.remove(inlet.cell()));
   }

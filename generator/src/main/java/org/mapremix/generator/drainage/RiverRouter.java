@@ -110,7 +110,9 @@ public final class RiverRouter {
     return Drainage.of(rimmed, courses(), dice);
   }
 
-  /** Takes from each course's inflow what reaches it from those upstream, which is the same water. */
+  /**
+   * Takes from each course's inflow what reaches it from those upstream, which is the same water.
+   */
   public void countWaterOnce(Drainage drainage) {
     float[] carried = new float[forced.length];
     int[] order = drainage.order();

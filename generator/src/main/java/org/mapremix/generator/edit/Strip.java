@@ -90,10 +90,7 @@ public record Strip(GeoMap map, Window window) {
                     fresh.at(x, y) != 0
                         ? carried(old, x - left, y - top, dice)
                         : old.height().get(x - left, y - top)),
-            ByteRaster.of(
-                grid.width(),
-                grid.height(),
-                (x, y) -> water(old, x - left, y - top)),
+            ByteRaster.of(grid.width(), grid.height(), (x, y) -> water(old, x - left, y - top)),
             new Shift(left * grid.cell(), top * grid.cell()).of(old.features()),
             new Coverage(
                 padded.apply(old.coverage().rivers()),

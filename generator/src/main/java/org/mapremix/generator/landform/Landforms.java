@@ -1,7 +1,7 @@
 package org.mapremix.generator.landform;
 
-import java.util.OptionalDouble;
 import java.util.Optional;
+import java.util.OptionalDouble;
 import java.util.function.Function;
 import org.mapremix.core.Internal;
 import org.mapremix.core.Progress;
@@ -57,7 +57,10 @@ public final class Landforms {
    */
   private static final double SMALLEST_COARSE_CELL = 100;
 
-  /** That paint is blurred by so many of the map's cells at least, and this share of its side at most. */
+  /**
+   * That paint is blurred by so many of the map's cells at least, and this share of its side at
+   * most.
+   */
   private static final double LEAST_SOFTENING = 8;
 
   private static final double MOST_SOFTENING = 0.025;
@@ -108,7 +111,8 @@ public final class Landforms {
             : OptionalDouble.empty();
     double largest =
         softening.isPresent()
-            ? Math.min(0.99 * Tier.FINE.coarsestCell(), softening.getAsDouble() / Refinement.knob("lb", 3))
+            ? Math.min(
+                0.99 * Tier.FINE.coarsestCell(), softening.getAsDouble() / Refinement.knob("lb", 3))
             : 1.001 * cell / LEAST_RATIO;
     fine = new Level(grid, Integer.highestOneBit((int) Math.max(1, largest / grid.cell())), margin);
   }
@@ -145,11 +149,13 @@ public final class Landforms {
             models.apply(Tier.of(fine.cell())),
             onFine(ranges),
             Math.max(Guidance.LEAST_BLUR, Math.min(Guidance.MOST_BLUR, blur)),
-Math.pow(wishes.ruggedness(), FINE_RUGGEDNESS), progress.part(COARSE_SHARE, 1));
+            Math.pow(wishes.ruggedness(), FINE_RUGGEDNESS),
+            progress.part(COARSE_SHARE, 1));
   }
 
   private Raster withoutRanges(LandformModel model, Dice dice, Progress progress) {
-    Raster soft = Mirror.blurred(inset.isPresent() ? wishes.heights() : paint, fine.cell() / pixel() / 2);
+    Raster soft =
+        Mirror.blurred(inset.isPresent() ? wishes.heights() : paint, fine.cell() / pixel() / 2);
     int margin = fine.margin();
     int width = fine.width() - 2 * margin;
     int height = fine.height() - 2 * margin;
@@ -158,16 +164,20 @@ Math.pow(wishes.ruggedness(), FINE_RUGGEDNESS), progress.part(COARSE_SHARE, 1));
         .around(
             model,
             Mirror.sloping(read, -margin, -margin, fine.width(), fine.height()),
-            Math.max(Guidance.LEAST_FINE_BLUR, Math.min(Guidance.MOST_BLUR, softening.getAsDouble() / fine.cell())),
-            wishes.ruggedness() * Refinement.knob("rug", 1), progress);
+            Math.max(
+                Guidance.LEAST_FINE_BLUR,
+                Math.min(Guidance.MOST_BLUR, softening.getAsDouble() / fine.cell())),
+            wishes.ruggedness() * Refinement.knob("rug", 1),
+            progress);
   }
 
   private double softening() {
-    double s = pixel()
-        * Brush.softening(
-            paint,
-            Math.max(2, Refinement.knob("ls", LEAST_SOFTENING) * grid.cell() / pixel()),
-            MOST_SOFTENING * extent() / pixel());
+    double s =
+        pixel()
+            * Brush.softening(
+                paint,
+                Math.max(2, Refinement.knob("ls", LEAST_SOFTENING) * grid.cell() / pixel()),
+                MOST_SOFTENING * extent() / pixel());
     System.out.println("DBG soft " + s / grid.cell());
     return s;
   }
@@ -190,7 +200,9 @@ Math.pow(wishes.ruggedness(), FINE_RUGGEDNESS), progress.part(COARSE_SHARE, 1));
   private double coarseCell() {
     double extent = extent();
     double cells = extent / usualCell(extent);
-    double least = KEPT_SLOPES * Filters.slope(blurredPaint(Math.min(GRAIN, GRAIN_CELLS * grid.cell()))).mean();
+    double least =
+        KEPT_SLOPES
+            * Filters.slope(blurredPaint(Math.min(GRAIN, GRAIN_CELLS * grid.cell()))).mean();
     while (cells * STEP <= MOST_CELLS_FOR_DETAIL
         && Filters.slope(blurredPaint(PAINT_BLUR * extent / cells)).mean() < least) {
       cells *= STEP;

@@ -1,17 +1,17 @@
 package org.mapremix.generator.landform;
 
-import java.util.function.Function;
-import org.mapremix.generator.drainage.Hollows;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
 import java.util.function.BiFunction;
+import java.util.function.Function;
 import java.util.function.UnaryOperator;
 import org.mapremix.core.Progress;
 import org.mapremix.core.feature.Water;
 import org.mapremix.core.grid.Filters;
 import org.mapremix.core.grid.Raster;
 import org.mapremix.generator.drainage.Fall;
+import org.mapremix.generator.drainage.Hollows;
 import org.mapremix.generator.drainage.Level;
 import org.mapremix.generator.landform.FlowSampler.Manner;
 import org.mapremix.generator.scene.Dice;
@@ -161,35 +161,47 @@ final class LevelMaker {
   }
 
   /** {@code smooth} is a coarser level or, for the fine network, paint. It is not blurred yet. */
-  Raster around(LandformModel model, Raster smooth, double blur, double ruggedness, Progress progress) {
+  Raster around(
+      LandformModel model, Raster smooth, double blur, double ruggedness, Progress progress) {
     Raster hollows =
         model.tier() == Tier.FINE
             ? Hollows.in(Filters.blur(smooth, blur), routed(smooth).courses(), level.cell())
             : Raster.zeros(smooth.width(), smooth.height());
     UnaryOperator<Raster> full = land -> hollows.combine(land, Double::sum);
-    Routing before = routed(full.apply(model.tier() == Tier.FINE ? Filters.blur(smooth, blur) : smooth));
+    Routing before =
+        routed(full.apply(model.tier() == Tier.FINE ? Filters.blur(smooth, blur) : smooth));
     Raster sea = padded(before.courses().water().where(kind -> kind == Water.SEA));
     Guidance guidance =
         Guidance.above(
-            model.tier() == Tier.FINE ? Mirror.sloping(smooth, 0, 0, width, height) : padded(smooth), sea, level.cell(), blur);
+            model.tier() == Tier.FINE
+                ? Mirror.sloping(smooth, 0, 0, width, height)
+                : padded(smooth),
+            sea,
+            level.cell(),
+            blur);
     BiFunction<Routing, Double, UnaryOperator<Raster>> along =
         (routing, least) ->
             withShores(
-                guidance, List.of(onLevel(full.andThen(routing.mending(least, Optional.empty(), FINE_BED)))));
+                guidance,
+                List.of(onLevel(full.andThen(routing.mending(least, Optional.empty(), FINE_BED)))));
     double least = Refinement.knob("catch", LEAST_CATCHMENT) / (level.cell() * level.cell());
     double river = Math.max(Skeleton.RIVER_AREA, least);
     Runnable afterStep = counting(DRAFT_STEPS + STEPS, progress);
     try (FlowSampler sampler = new FlowSampler(model, guidance, ruggedness, dice, afterStep)) {
       Raster draft =
           sampler.sample(
-              someRivers(before.channels(river)), along.apply(before, river),
+              someRivers(before.channels(river)),
+              along.apply(before, river),
               new Manner(DRAFT_STEPS, 0, FINE_TEMPERATURE));
       Routing routing = routed(full.apply(draft));
       return cropped(
           sampler.sample(
-              model.tier() == Tier.FINE ? someRivers(routing.channels(river)) : skeleton(draft, routing, guidance).withoutStreams(),
+              model.tier() == Tier.FINE
+                  ? someRivers(routing.channels(river))
+                  : skeleton(draft, routing, guidance).withoutStreams(),
               along.apply(routing, Math.max(FINE_STREAM, least)),
-              new Manner(STEPS, Refinement.knob("bold", 0), Refinement.knob("temp", FINE_TEMPERATURE))));
+              new Manner(
+                  STEPS, Refinement.knob("bold", 0), Refinement.knob("temp", FINE_TEMPERATURE))));
     }
   }
 

@@ -18,7 +18,9 @@ public final class Land {
   /** Places with more water about them than this count as the shore, where nothing is built. */
   private static final double DAMP = 0.2;
 
-  /** At game scale, heights are blurred by these metres: earthworks will take away what is finer. */
+  /**
+   * At game scale, heights are blurred by these metres: earthworks will take away what is finer.
+   */
   private static final double OVERLOOKED = 8;
 
   private final Ground ground;
@@ -43,7 +45,8 @@ public final class Land {
     this.room = room;
     this.ground = ground;
     perMetre = 1 / ground.grid().cell();
-    surveyed = isGameScale() ? Filters.blur(ground.height(), OVERLOOKED * perMetre) : ground.height();
+    surveyed =
+        isGameScale() ? Filters.blur(ground.height(), OVERLOOKED * perMetre) : ground.height();
     rivers = new Segments(extent());
     for (River river : ground.rivers()) {
       rivers.add(river.line(), river.width());
