@@ -134,7 +134,7 @@ public final class PartOutline {
         new Landforms(
             grid,
             Outline.MARGIN,
-            new Wishes(wished, waters, canvas.towns(), asked.ruggedness()),
+            new Wishes(wished, canvas.greys(), waters, canvas.towns(), asked.ruggedness()),
             new Inset(
                 raised,
                 main.falls(),

@@ -184,7 +184,8 @@ final class LevelMaker {
             withShores(
                 guidance,
                 List.of(onLevel(full.andThen(routing.mending(least, Optional.empty(), FINE_BED)))));
-    double least = Refinement.knob("catch", LEAST_CATCHMENT) / (level.cell() * level.cell());
+    double temperature = model.tier() == Tier.FINE ? Refinement.TEMPERATURE : FINE_TEMPERATURE;
+    double least = LEAST_CATCHMENT / (level.cell() * level.cell());
     double river = Math.max(Skeleton.RIVER_AREA, least);
     Runnable afterStep = counting(DRAFT_STEPS + STEPS, progress);
     try (FlowSampler sampler = new FlowSampler(model, guidance, ruggedness, dice, afterStep)) {
@@ -192,7 +193,7 @@ final class LevelMaker {
           sampler.sample(
               someRivers(before.channels(river)),
               along.apply(before, river),
-              new Manner(DRAFT_STEPS, 0, FINE_TEMPERATURE));
+              new Manner(DRAFT_STEPS, 0, temperature));
       Routing routing = routed(full.apply(draft));
       return cropped(
           sampler.sample(
@@ -200,8 +201,7 @@ final class LevelMaker {
                   ? someRivers(routing.channels(river))
                   : skeleton(draft, routing, guidance).withoutStreams(),
               along.apply(routing, Math.max(FINE_STREAM, least)),
-              new Manner(
-                  STEPS, Refinement.knob("bold", 0), Refinement.knob("temp", FINE_TEMPERATURE))));
+              new Manner(STEPS, 0, temperature)));
     }
   }
 

@@ -44,7 +44,9 @@ record Flora(Climate climate) {
       case GARDEN -> luck < 0.25 ? SHRUB : luck < 0.8 ? planted(cold, luck) : ofForest(cold, luck);
       case COAST -> isHot() ? PALM : PINE;
       case BANK ->
-          cold > 0.7 ? SHRUB : luck < 0.3 ? (isHot() ? PALM : POPLAR) : luck < 0.8 ? BROADLEAF : SHRUB;
+          cold > 0.7
+              ? SHRUB
+              : luck < 0.3 ? (isHot() ? PALM : POPLAR) : luck < 0.8 ? BROADLEAF : SHRUB;
     };
   }
 
@@ -63,12 +65,12 @@ record Flora(Climate climate) {
     return climate == Climate.ARID ? 0.65 * usual : usual;
   }
 
-  /** The crown's radius over the height, in a forest. */
+  /** The crown's radius over the height, for a grown tree. */
   static double spread(TreeKind kind) {
     return switch (kind) {
-      case CONIFER -> 0.15;
-      case PINE -> 0.19;
-      case BROADLEAF -> 0.23;
+      case CONIFER -> 0.14;
+      case PINE -> 0.18;
+      case BROADLEAF -> 0.21;
       case POPLAR -> 0.11;
       case PALM -> 0.2;
       case ACACIA -> 0.5;
