@@ -138,7 +138,7 @@ class ModuleRulesTest {
         Map.of(
             "dream", List.of("texture"),
             "altitude", List.of("landform"),
-            "edit", List.of("altitude"),
+            "edit", List.of("altitude", "earthworks"),
             "zoom", List.of("landform", "edit"),
             "trees", List.of("cover"),
             "streets", List.of("settlements"),
