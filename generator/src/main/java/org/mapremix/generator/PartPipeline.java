@@ -4,7 +4,6 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.Set;
 import java.util.function.Predicate;
-import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.locationtech.jts.geom.LineString;
 import org.mapremix.core.Progress;
@@ -12,7 +11,6 @@ import org.mapremix.core.feature.Building;
 import org.mapremix.core.feature.Cover;
 import org.mapremix.core.feature.Features;
 import org.mapremix.core.feature.Road;
-import org.mapremix.core.feature.Water;
 import org.mapremix.core.grid.ByteRaster;
 import org.mapremix.core.grid.Raster;
 import org.mapremix.core.map.GeoMap;
@@ -32,6 +30,7 @@ import org.mapremix.generator.edit.Blend;
 import org.mapremix.generator.edit.Clearing;
 import org.mapremix.generator.edit.Cutout;
 import org.mapremix.generator.edit.Paint;
+import org.mapremix.generator.edit.PartEarthworks;
 import org.mapremix.generator.edit.Splice;
 import org.mapremix.generator.fields.Fields;
 import org.mapremix.generator.layout.Land;
@@ -47,6 +46,7 @@ import org.mapremix.generator.settlements.TownWishes;
 import org.mapremix.generator.style.Climate;
 import org.mapremix.generator.style.StyleInfo;
 import org.mapremix.generator.texture.Painter;
+import org.mapremix.generator.trees.Trees;
 import org.mapremix.rasterize.region.MapAssembler;
 
 /** The stages of the {@link Pipeline} for one part of a finished map. */
@@ -84,9 +84,9 @@ final class PartPipeline {
     paint = cutout.paint();
   }
 
-  /** {@code whole} is the map as it was before any part of this edit. */
-  GeoMap run(GeoMap whole) {
-    Ground ground = ground(whole);
+  /** {@code whole} is the map as it was before any part of this edit, and so is its overview. */
+  GeoMap run(GeoMap whole, Overview overview) {
+    Ground ground = ground(overview);
     RoadPlan plan = roads(ground);
     GeoMap made =
         MapAssembler.assemble(
@@ -95,15 +95,21 @@ final class PartPipeline {
             plan.ground().height(),
             ground.water(),
             new Features(ground.rivers(), plan.roads(), buildings(plan), List.of()));
+    made = earthworks(made);
     boolean bare = whole.cover().isEmpty() && whole.texture().isEmpty();
-    return Splice.into(
-        cutout, bare || !recipe.layers().contains(Layer.COVER) ? made : covered(made, whole));
+    if (bare || !recipe.layers().contains(Layer.COVER)) {
+      return Splice.into(cutout, made);
+    }
+    boolean anew = wants(Layer.COVER) || wants(Layer.TEXTURE);
+    Raster room = anew ? around.room() : Blend.roundChanges(cutout, made);
+    LandCover cover = landCover(made, room, whole);
+    GeoMap edited = Splice.into(cutout, covered(made, cover, room, whole));
+    return whole.features().trees().isEmpty() ? edited : trees(edited, made, cover);
   }
 
-  private Ground ground(GeoMap whole) {
+  private Ground ground(Overview whole) {
     Ground ground = around.old();
-    Raster dry = Raster.filled(1, 1, 1);
-    Waters waters = new Waters(dry, dry, 0, paint.drawnRivers(around));
+    Waters waters;
     if (wants(Layer.HEIGHT)) {
       progress.update("landforms", 0);
       Outline outline =
@@ -112,7 +118,7 @@ final class PartPipeline {
                   paint.ofTerrain(around, task.scale(), task.ruggedness()),
                   dice.fork("outline"),
                   progress.part(0, Pipeline.ALTITUDE))
-              .outline(recipe.style()::landforms, Overview.of(whole));
+              .outline(recipe.style()::landforms, whole);
       waters = outline.waters();
       ground =
           AltitudeStage.run(
@@ -121,6 +127,9 @@ final class PartPipeline {
               around,
               dice.fork("altitude"),
               progress.part(Pipeline.ALTITUDE, Pipeline.RIVERS));
+    } else {
+      Raster dry = Raster.filled(1, 1, 1);
+      waters = new Waters(dry, dry, 0, paint.drawnRivers(around));
     }
     if (!wants(Layer.RIVERS)) {
       return new Ground(ground.grid(), ground.height(), ground.water(), around.old().rivers());
@@ -141,16 +150,20 @@ final class PartPipeline {
     Progress part = progress.part(Pipeline.ROADS, Pipeline.BUILDINGS);
     if (!wants(Layer.ROADS)) {
       return RoadStage.along(
-          old.kept(), land, wishes(ground), style.towns(), fields, dice.fork("roads"), part);
+          old.kept(), land, wishes(), style.towns(), fields, dice.fork("roads"), part);
     }
     Predicate<LineString> erased = paint.erased(Revision.ROAD);
     List<Road> lifted =
         old.lifted().stream().filter(road -> !road.drawn() || !erased.test(road.line())).toList();
+    OldRoads.Change change =
+        paint.isNewLand()
+            ? OldRoads.Change.EXTEND
+            : task.adding() ? OldRoads.Change.ADD : OldRoads.Change.REPLACE;
     RoadPlan plan =
         RoadStage.run(
             land,
-            wishes(ground),
-            new OldRoads(old.kept(), lifted, task.adding()),
+            wishes(),
+            new OldRoads(old.kept(), lifted, change),
             style.towns(),
             fields,
             recipe.amounts().roads(),
@@ -172,7 +185,7 @@ final class PartPipeline {
         plan.towns());
   }
 
-  private TownWishes wishes(Ground ground) {
+  private TownWishes wishes() {
     TownWishes drawn = TownWishes.drawn(paint.ofTowns(), around.grid());
     if (task.adding()) {
       return drawn.alone();
@@ -182,22 +195,8 @@ final class PartPipeline {
     if (!wants(Layer.ROADS)) {
       return drawn.with(OldTowns.all(around.grid(), old.lifted(), gone)).alone();
     }
-    TownWishes wishes =
-        drawn.with(
-            OldTowns.lasting(around.grid(), old.kept(), old.lifted(), paint.oldTowns(), gone));
-    return isCutOff(ground) ? wishes.alone() : wishes;
-  }
-
-  /**
-   * Whether the part adjoins old land whose roads do not reach it, and so could never be joined.
-   */
-  private boolean isCutOff(Ground ground) {
-    float[] room = around.room().values();
-    return !paint.isNewLand()
-        && cutout.roads().lifted().isEmpty()
-        && IntStream.range(0, room.length)
-            .anyMatch(
-                cell -> Math.abs(room[cell]) < 1 && ground.water().values()[cell] == Water.LAND);
+    return drawn.with(
+        OldTowns.lasting(around.grid(), old.kept(), old.lifted(), paint.oldTowns(), gone));
   }
 
   private List<Building> buildings(RoadPlan plan) {
@@ -224,24 +223,44 @@ final class PartPipeline {
     return standing;
   }
 
-  private GeoMap covered(GeoMap made, GeoMap whole) {
+  private GeoMap earthworks(GeoMap made) {
+    if (!made.grid().isGameScale()
+        || recipe.layers().equals(Set.of(Layer.HEIGHT))
+        || Set.of(Layer.COVER, Layer.TEXTURE).containsAll(task.layers())) {
+      return made;
+    }
+    progress.update("earthworks", Pipeline.COVER);
+    return PartEarthworks.of(cutout, made, wants(Layer.HEIGHT));
+  }
+
+  /** Where the cover stays, so do the trees, but for those beside new features. */
+  private GeoMap trees(GeoMap edited, GeoMap made, LandCover cover) {
+    progress.update("trees", Pipeline.TEXTURE);
+    return Splice.replanted(
+        edited,
+        cutout.window(),
+        wants(Layer.COVER) ? around.room() : Blend.roundChanges(cutout, made),
+        Trees.plant(made, cover, style.climate(), dice.fork("trees")));
+  }
+
+  private LandCover landCover(GeoMap made, Raster room, GeoMap whole) {
     progress.update("land cover", Pipeline.COVER);
-    boolean anew = wants(Layer.COVER) || wants(Layer.TEXTURE);
-    Raster room = anew ? around.room() : Blend.roundChanges(cutout, made);
     OldCover old =
         new OldCover(
             cutout.cover().orElse(ByteRaster.zeros(1, 1)),
             wants(Layer.COVER) ? room : room.map(cells -> -1));
-    LandCover cover =
-        new CoverStage(made, old, dice.fork("cover"))
-            .run(
-                fields.cover(Ground.of(made), made.features().roads()),
-                style.climate(),
-                paint.forest(),
-                snowLine(whole));
+    return new CoverStage(made, old, dice.fork("cover"))
+        .run(
+            fields.cover(Ground.of(made), made.features().roads()),
+            style.climate(),
+            paint.forest(),
+            snowLine(whole));
+  }
+
+  private GeoMap covered(GeoMap made, LandCover cover, Raster room, GeoMap whole) {
     Blend blend = new Blend(cutout, room);
     GeoMap covered =
-        anew && !wants(Layer.COVER)
+        wants(Layer.TEXTURE) && !wants(Layer.COVER)
             ? made
             : made.withCover(blend.cover(cover.classes(), dice.fork("unmapped")));
     if (whole.texture().isEmpty() || !recipe.layers().contains(Layer.TEXTURE)) {

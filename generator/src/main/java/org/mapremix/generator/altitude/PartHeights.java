@@ -23,6 +23,9 @@ final class PartHeights {
   /** The rise over run by which the new land may depart from the old, away from the join. */
   private static final double STEEPEST = 0.55;
 
+  /** The same beyond the old map, where there is room, and a wall would trace the straight join. */
+  private static final double OPEN_STEEPEST = 0.25;
+
   // Cells by which that change's foot lies inside the join, and the same in new land. Its bends are
   // so many times as long.
   private static final double FOOT = 3;
@@ -104,7 +107,10 @@ final class PartHeights {
             .combine(
                 room,
                 (metres, free) -> {
-                  double most = STEEPEST * Math.max(1e-3, free) * grid.cell();
+                  double most =
+                      (asked.newLand() ? OPEN_STEEPEST : STEEPEST)
+                          * Math.max(1e-3, free)
+                          * grid.cell();
                   return most * Math.tanh(metres * Infill.ramp(free / ramp) / most);
                 });
     double missed = Math.max(wanted.max() - change.max(), change.min() - wanted.min());
@@ -115,18 +121,25 @@ final class PartHeights {
     return Filters.blur(change, GRAIN);
   }
 
-  /** Metres to add to the land, so that the lakes within {@code shore} lie in basins. */
-  Raster basins(Raster land, Raster shore) {
-    Raster levels = Raster.filled(grid.width(), grid.height(), Float.NaN);
-    for (int[] lake : Patches.of(grid.width(), grid.height(), i -> shore.values()[i] < 0)) {
+  /** The land with each lake within {@code shore} at one level. */
+  static Raster levelled(Raster land, Raster shore) {
+    Raster levelled = land.copy();
+    for (int[] lake : Patches.of(land.width(), land.height(), i -> shore.values()[i] < 0)) {
       float level =
           (float) Quantiles.of(Arrays.stream(lake).mapToDouble(i -> land.values()[i]), LAKE_LEVEL);
-      Arrays.stream(lake).forEach(i -> levels.values()[i] = level);
+      Arrays.stream(lake).forEach(i -> levelled.values()[i] = level);
     }
+    return levelled;
+  }
+
+  /** Metres to add to the land, so that the lakes within {@code shore} lie in basins. */
+  Raster basins(Raster land, Raster shore) {
     if (shore.min() >= 0) {
       return Raster.zeros(grid.width(), grid.height());
     }
-    Raster level = Infill.continued(levels);
+    Raster level =
+        Infill.continued(
+            levelled(land, shore).combine(shore, (h, far) -> far < 0 ? h : Double.NaN));
     Raster smooth = Filters.blur(land, GRAIN);
     return Raster.of(
         grid.width(),

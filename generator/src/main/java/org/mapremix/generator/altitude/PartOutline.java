@@ -49,9 +49,6 @@ public final class PartOutline {
   /** Cells within which the terrain decides what is sea. */
   private static final double COAST_SLACK = 6;
 
-  /** See {@link Surroundings#joined}. These reach up to the size of a coarse cell. */
-  private static final int JOINED_BANDS = 3;
-
   /**
    * What is asked of the part. All lies on the grid of its surroundings.
    *
@@ -121,7 +118,7 @@ public final class PartOutline {
     Raster lakes = newLakes.combine(shore(asked.lakes().values(), 1), Math::min);
     List<Guide> guides = new ArrayList<>(asked.drawn());
     guides.addAll(strokes);
-    Raster surface = land.combine(change, Double::sum);
+    Raster surface = PartHeights.levelled(land.combine(change, Double::sum), newLakes);
     MainRivers main = new MainRivers(around, surface, sea, lakes, guides, dice);
     if (main.deepestCut() > NOTABLE * asked.scale().relief()) {
       progress.note(
@@ -147,13 +144,13 @@ public final class PartOutline {
                 cell));
     Level level = landforms.level();
     Raster height =
-        raised.joined(
-            level,
-            Benches.under(
-                landforms.make(models, dice.fork("landforms"), progress),
-                level.read(canvas.towns()),
-                level.cell()),
-            JOINED_BANDS);
+        raised
+            .holding(level)
+            .apply(
+                Benches.under(
+                    landforms.make(models, dice.fork("landforms"), progress),
+                    level.read(canvas.towns()),
+                    level.cell()));
     return new Outline(
         level,
         around.holding(level).apply(AltitudeStage.drained(height, waters, level, dice)),

@@ -8,7 +8,6 @@ import java.util.HashSet;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
-import java.util.Objects;
 import java.util.Optional;
 import java.util.Set;
 import java.util.stream.IntStream;
@@ -68,14 +67,12 @@ public final class OldRivers {
         lakeAt.put(cell, rivers.size() + i);
       }
     }
-    Groups joined = new Groups(systems);
-    Map<Coordinate, Integer> firstAt = new HashMap<>();
+    Groups joined = new Groups(systems).joining(rivers.stream().map(River::line).toList());
     Set<Coordinate> leadsOn = new HashSet<>();
     Set<Coordinate> fed = new HashSet<>();
     for (int i = 0; i < rivers.size(); i++) {
       Coordinate[] points = rivers.get(i).line().getCoordinates();
       for (int k = 0; k < points.length; k++) {
-        joined.join(i, Objects.requireNonNullElse(firstAt.putIfAbsent(points[k], i), i));
         joined.join(i, lakeAt.getOrDefault(cellAt(points[k]), i));
       }
       leadsOn.addAll(Arrays.asList(points).subList(0, points.length - 1));
@@ -97,9 +94,20 @@ public final class OldRivers {
       Coordinate[] points = river.line().getCoordinates();
       IntStream.range(1, points.length).forEach(k -> lifted.put(points[k - 1], points[k]));
     }
-    inlets.removeIf(inlet -> lakeAt.containsKey(inlet.cell()) && !lifted.containsKey(inlet.at()));
+    // A river that was not cut may end in a lake that stays, or, in a region, in mid-land.
+    inlets.removeIf(
+        inlet ->
+            !lifted.containsKey(inlet.at())
+                && (lakeAt.containsKey(inlet.cell())
+                    || (!lifted.isEmpty() && isDry(inlet.cell()))));
     passable = passable();
     inlets.forEach(inlet -> beds.remove(inlet.cell()));
+  }
+
+  private boolean isDry(int cell) {
+    IntStream.Builder near = IntStream.builder().add(cell);
+    Patches.forNeighbours(cell, around.grid().width(), around.grid().height(), near);
+    return near.build().allMatch(other -> around.old().water().values()[other] == Water.LAND);
   }
 
   private void survey(River river, int system, Set<Coordinate> leadsOn, Set<Coordinate> fed) {
@@ -168,7 +176,7 @@ public final class OldRivers {
   }
 
   /** Where the river that enters here used to leave, if it did. */
-  Optional<Bed> outletOf(Bed inlet) {
+  public Optional<Bed> outletOf(Bed inlet) {
     Coordinate at = inlet.at();
     for (int steps = 0; steps < lifted.size() && lifted.containsKey(at); steps++) {
       at = lifted.get(at);

@@ -27,7 +27,7 @@ import org.mapremix.generator.scene.Infill;
  */
 @Internal
 public final class RiverRouter {
-  /** Metres of width from which a river must leave where it used to, and shapes its valley. */
+  /** Metres of width from which a river must leave where it used to. */
   public static final double MAIN_RIVER = 3;
 
   /** Metres that water would rather have cut for it than run off into land with no bed. */
@@ -42,6 +42,11 @@ public final class RiverRouter {
 
   private static final double CRAMPED = 20;
 
+  /** A step costs so much more beside the old land, up to so many cells from it. */
+  private static final double ALONG_JOIN = 6;
+
+  private static final double JOIN = 10;
+
   /** A cut in a lake lowers the whole lake, and costs this many times as much. */
   private static final double LAKE = 100;
 
@@ -49,6 +54,9 @@ public final class RiverRouter {
   // point on the way, where the river would have to be dammed up.
   private static final double PER_METRE_UPHILL = 400;
   private static final double PER_METRE_DAMMED = 8;
+
+  /** No river is led to a bed that lies more metres above it than this. */
+  private static final double MOST_UPHILL = 60;
 
   /** The cost of any end but a main river's old one. */
   private static final double ASTRAY = 1e6;
@@ -64,6 +72,7 @@ public final class RiverRouter {
   private final int[] forced;
   private final Map<Integer, Float> inflow = new TreeMap<>();
   private final Groups joined;
+  private final List<Bed> guided;
   private final Dice dice;
   private final int[] downhill;
 
@@ -87,7 +96,8 @@ public final class RiverRouter {
             width, grid.height(), (x, y) -> heights.get(x, y) + (isRim(y * width + x) ? RIM : 0));
     forced = Courses.of(water).forced();
     guides.forEach(guide -> force(guide.cellsFromMouth(Level.of(grid)), guide.inflow()));
-    old.inlets().forEach(this::noteCourse);
+    guided = old.inlets().stream().filter(inlet -> forced[inlet.cell()] != Courses.FREE).toList();
+    guided.forEach(this::noteCourse);
     downhill = drainage().receiver();
   }
 
@@ -98,6 +108,24 @@ public final class RiverRouter {
 
   public Drainage drainage() {
     return Drainage.of(rimmed, courses(), dice);
+  }
+
+  /**
+   * Takes from each course's inflow what reaches it from those upstream, which is the same water.
+   */
+  public void countWaterOnce(Drainage drainage) {
+    float[] carried = new float[forced.length];
+    int[] order = drainage.order();
+    for (int i = order.length - 1; i >= 0; i--) {
+      int cell = order[i];
+      if (forced[cell] != Courses.FREE && inflow.containsKey(cell)) {
+        inflow.put(cell, Math.max(0, inflow.get(cell) - carried[cell]));
+        carried[cell] += inflow.get(cell);
+      }
+      if (drainage.receiver()[cell] != cell) {
+        carried[drainage.receiver()[cell]] += carried[cell];
+      }
+    }
   }
 
   /** Whether a river may end in this cell. */
@@ -112,6 +140,10 @@ public final class RiverRouter {
 
   /** Gives an entering river a course. Returns the cells that are new in it, running downstream. */
   public int[] lead(Bed inlet) {
+    // A river that was led before may pass this one's end, on its way into this one's bed.
+    if (!guided.contains(inlet)) {
+      noteCourse(inlet);
+    }
     int start = last(inlet.cell());
     int[] path =
         isEnd(start)
@@ -192,9 +224,11 @@ public final class RiverRouter {
   }
 
   private double flowing(int from, int to, double low) {
-    double cramped = 1 + CRAMPED * (1 - Infill.ramp(old.around().room().values()[to] / VALLEY));
+    double room = old.around().room().values()[to];
+    double cramped = 1 + CRAMPED * (1 - Infill.ramp(room / VALLEY));
     cramped *= water.values()[to] == Water.LAKE ? LAKE : 1;
     return (downhill[from] == to ? DOWNHILL : 1)
+        + ALONG_JOIN * (1 - Infill.ramp(room / JOIN))
         + cramped * PER_METRE_CUT * Math.max(0, height[to] - low);
   }
 
@@ -211,6 +245,9 @@ public final class RiverRouter {
         return Double.NaN;
       }
       double floor = bed == null ? Double.NEGATIVE_INFINITY : bed.height();
+      if (floor > inlet.height() + MOST_UPHILL) {
+        return Double.NaN;
+      }
       boolean astray = goal.isPresent() && (bed == null || bed.system() != goal.get().system());
       return (astray ? ASTRAY : 0)
           + PER_METRE_UPHILL * Math.max(0, floor - inlet.height())
@@ -284,14 +321,29 @@ public final class RiverRouter {
         forced[cell] = below;
       }
     }
-    if (fromMouth.length > 0) {
+    if (fromMouth.length > 0 && !isAtInlet(fromMouth[fromMouth.length - 1])) {
       inflow.merge(fromMouth[fromMouth.length - 1], cells(km2), Math::max);
     }
+  }
+
+  /** A course that begins here has its water from an old river, and must not count it again. */
+  private boolean isAtInlet(int cell) {
+    int width = grid.width();
+    return old.inlets().stream()
+        .anyMatch(
+            inlet ->
+                Math.abs(inlet.cell() % width - cell % width) <= 2
+                    && Math.abs(inlet.cell() / width - cell / width) <= 2);
   }
 
   /** The cells of the course that water must take from this one on, itself included. */
   public int[] course(int cell) {
     return IntStream.iterate(cell, at -> at != Courses.FREE, at -> forced[at]).toArray();
+  }
+
+  /** Whether a river that was led has found no end. */
+  public boolean isStranded(Bed inlet) {
+    return !isEnd(last(inlet.cell()));
   }
 
   /** Where the forced course through a cell stops. */
