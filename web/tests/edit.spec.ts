@@ -5,8 +5,6 @@ import { MAP_SIDE } from "./server";
 
 const SIDE = 64;
 
-test.use({ size: SIDE });
-
 const versions = (page: Page) => page.getByRole("navigation", { name: "Versions" });
 
 const idOf = (page: Page) => new URL(page.url()).pathname.split("/")[2] ?? "";
@@ -19,7 +17,7 @@ async function reach(page: Page, version: string) {
   await ready(page);
 }
 
-test("a map is drawn, repainted, tried again, extended and taken back", async ({ page, api }) => {
+test("a map is repainted, tried again, extended and taken back", async ({ page, api }) => {
   const json = async <T>(path: string) => (await (await api.get(path)).json()) as T;
   const shown = () => json<Finished>(`/api/maps/${idOf(page)}`);
   /** Metres, at a place given in shares of the map. */
@@ -28,17 +26,15 @@ test("a map is drawn, repainted, tried again, extended and taken back", async ({
     return metres[Math.floor(y * SIDE) * SIDE + Math.floor(x * SIDE)] ?? NaN;
   };
 
-  await test.step("draw and generate", async () => {
-    await page.goto("/");
-    await page.getByLabel("Name").fill("Edited");
-    await page.getByLabel("Seed", { exact: true }).fill("3");
-    await page.getByRole("textbox", { name: /^White/ }).fill("400");
-    await stroke(page, "Raise", [0.7, 0.75], [0.9, 0.75]);
-    await button(page, "Generate map").click();
-    await page.getByRole("link", { name: "Edit", exact: true }).click();
-    await ready(page);
+  const first = await makeMap(api, {
+    name: "Edited",
+    seed: "3",
+    size: `${SIDE}x${SIDE}`,
+    layers: "",
   });
-  const first = idOf(page);
+  await page.goto(`/maps/${first}`);
+  await page.getByRole("link", { name: "Edit", exact: true }).click();
+  await ready(page);
 
   await test.step("a stroke changes only its surroundings", async () => {
     const [near, far] = [await heightAt(0.1, 0.1), await heightAt(0.95, 0.95)];
@@ -54,6 +50,7 @@ test("a map is drawn, repainted, tried again, extended and taken back", async ({
 
   await test.step("of four variants, only the chosen one stays", async () => {
     await stroke(page, "Try again", [0.8, 0.2]);
+    await page.getByLabel("Keep the heights and the water").check();
     await button(page, "Show four variants").click();
     await button(page, "Variant 4").waitFor();
     const urls = await page

@@ -56,10 +56,20 @@ export function expectRefusal(faults: string[], status: number) {
   expect(faults.splice(0)).toEqual([expect.stringContaining(`status of ${status}`)]);
 }
 
+/** Heights that are finer than any test's map, which spares the server its slowest network. */
+function hill() {
+  const side = 160;
+  const metres = Array.from({ length: side * side }, (_, i) =>
+    Math.round(300 - Math.hypot((i % side) - 100, i / side - 100)),
+  );
+  const text = `ncols ${side}\nnrows ${side}\nxllcorner 11\nyllcorner 47\ncellsize 0.0003\n${metres.join(" ")}\n`;
+  return { name: "hill.asc", mimeType: "text/plain", buffer: Buffer.from(text) };
+}
+
 /** Makes a tiny map and returns its id. */
 export async function makeMap(api: APIRequestContext, fields: Record<string, string>) {
   const order = await api.post("/api/maps", {
-    multipart: { size: "16", layers: "height", ...fields },
+    multipart: { sketch: hill(), size: "16", layers: "height", ...fields },
   });
   const { id } = (await order.json()) as Job;
   expect(await (await api.get(`/api/jobs/${id}/events`)).text()).toContain('"done"');

@@ -3,7 +3,8 @@ import { readFile } from "node:fs/promises";
 import type { Result } from "../src/api/types";
 import { button, choice, colourAt, drawnMap, sheet, stroke, test, tileOf } from "./fixtures";
 
-test.use({ size: 128 });
+// WebGL in software takes its time by the pixel.
+test.use({ size: 64, deviceScaleFactor: 0.5 });
 
 test("a drawing becomes a map to explore, download, vary and edit", async ({ page, api }) => {
   const shown = async () =>
