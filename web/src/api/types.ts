@@ -65,7 +65,7 @@ export interface Result extends Job {
   region?: string;
   /** An edit has only those that were set. */
   options?: MapOptions;
-  edit?: "repaint" | "extend";
+  edit?: "repaint" | "extend" | "zoom";
   /** The id of the version before this one. */
   parent?: string | null;
 }

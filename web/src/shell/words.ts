@@ -11,9 +11,11 @@ export function sentence(text: string) {
 
 const rounded = (value: number) => (value < 10 ? value.toFixed(1) : value.toFixed(0));
 
-/** As "31 × 20 km". */
+/** As "31 × 20 km", or "900 × 600 m". */
 export const extent = (width: number, height: number, cell: number) =>
-  `${rounded((width * cell) / 1000)} × ${rounded((height * cell) / 1000)} km`;
+  Math.max(width, height) * cell < 1000
+    ? `${rounded(width * cell)} × ${rounded(height * cell)} m`
+    : `${rounded((width * cell) / 1000)} × ${rounded((height * cell) / 1000)} km`;
 
 export const fileSize = (bytes: number) =>
   bytes < 2 ** 20 ? `${Math.ceil(bytes / 2 ** 10)} kB` : `${rounded(bytes / 2 ** 20)} MB`;
@@ -22,6 +24,7 @@ export const percent = (share: number) => `${Math.round(100 * share)}%`;
 
 /** What an edit did, as "Extended north". Nothing for any other map. */
 export function changeOf({ edit, options }: Result) {
+  if (edit === "zoom") return `Zoomed to ${options?.cell} m`;
   if (edit !== "extend") return edit && "Repainted";
   const sides = (["north", "east", "south", "west"] as const).filter((side) => options?.[side]);
   return `Extended ${new Intl.ListFormat("en").format(sides)}`;

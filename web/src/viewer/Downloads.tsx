@@ -43,7 +43,9 @@ export function Downloads({ map }: { map: Finished }) {
         ))}
       </ul>
       <details>
-        <summary>Pictures, GeoTIFF and GeoJSON</summary>
+        <summary>
+          Pictures, GeoTIFF and GeoJSON{map.files.includes("trees.csv") && ", and trees"}
+        </summary>
         <div class="files">
           {map.files.map((file) => (
             <a key={file} href={`${map.url}/files/${file}`} download>

@@ -1,15 +1,19 @@
-import { Box } from "lucide-preact";
-import type { FunctionComponent } from "preact";
-import { useEffect, useState } from "preact/hooks";
+import { Box as Cube, Scan } from "lucide-preact";
+import { useEffect, useMemo, useState } from "preact/hooks";
 import { explain, getBlob } from "../api/requests";
-import type { Finished } from "../api/types";
+import type { Finished, Settings } from "../api/types";
 import { Problem, Segments } from "../controls/forms";
+import { type Box, GAME_CELL } from "../level/box";
+import { finerCells, LevelForm, usualSide } from "../level/LevelForm";
 import { capitalised } from "../shell/words";
 import { heightRange } from "./heightRange";
 import { type HeightRange, type Look, RELIEF_RAMP } from "./look";
-import type { Scene } from "./mapStyle";
 
 const LAYERS = ["rivers", "roads", "buildings"] as const;
+const STANCES = [
+  [false, "From the air"],
+  [true, "On the ground"],
+] as const;
 const SKETCH_OPACITY = 0.6;
 
 /** A link's `#at=zoom/lat/lon/bearing/pitch` has a pitch if the view was tilted. */
@@ -24,15 +28,64 @@ async function pictureOf(sketch: string) {
   return URL.createObjectURL(content);
 }
 
+interface ChipsProps {
+  map: Finished;
+  look: Look;
+  onChange: (changes: Partial<Look>) => void;
+}
+
+function Chips({ map, look, onChange }: ChipsProps) {
+  return (
+    <div class="chips" role="group" aria-label="Layers">
+      {LAYERS.map((layer) => (
+        <label key={layer}>
+          <input
+            type="checkbox"
+            checked={look[layer]}
+            onChange={() => onChange({ [layer]: !look[layer] })}
+          />
+          {capitalised(layer)}
+        </label>
+      ))}
+      {map.sketch && (
+        <label>
+          <input
+            type="checkbox"
+            checked={look.sketch > 0}
+            onChange={() => onChange({ sketch: look.sketch > 0 ? 0 : SKETCH_OPACITY })}
+          />
+          Sketch
+        </label>
+      )}
+      {look.sketch > 0 && (
+        <input
+          type="range"
+          aria-label="Opacity of the overlay"
+          min={0.1}
+          max={1}
+          step={0.05}
+          value={look.sketch}
+          onInput={(event) => onChange({ sketch: event.currentTarget.valueAsNumber })}
+        />
+      )}
+    </div>
+  );
+}
+
 /** The map with its switches, legend and credits. */
-export function Explorer({ map }: { map: Finished }) {
-  const [canvas, setCanvas] = useState<{ MapCanvas: FunctionComponent<Scene> }>();
+export function Explorer({ map, settings }: { map: Finished; settings: Settings }) {
+  const mostSide = settings.limits.mapSide;
+  const isLevel = map.cell <= GAME_CELL;
+  const [canvas, setCanvas] = useState<typeof import("./MapCanvas")>();
+  const [level, setLevel] = useState<typeof import("../walk/LevelView")>();
+  const [walking, setWalking] = useState(false);
+  const [choice, setChoice] = useState<{ box?: Box }>();
   const [range, setRange] = useState<HeightRange>();
   const [sketch, setSketch] = useState<string>();
   const [error, setError] = useState<string>();
   const [look, setLook] = useState<Look>({
     view: "map",
-    raised: linkIsTilted(),
+    raised: !isLevel && linkIsTilted(),
     exaggeration: 1,
     rivers: true,
     roads: true,
@@ -44,7 +97,13 @@ export function Explorer({ map }: { map: Finished }) {
     setLook({ ...look, ...changes });
   };
   const report = (failure: unknown) => setError(explain(failure));
+  const onBox = (box: Box) => setChoice({ box });
+  const inLevel = isLevel && look.raised;
+  const mapLook = useMemo(() => (isLevel ? { ...look, raised: false } : look), [look]);
 
+  useEffect(() => {
+    if (inLevel) import("../walk/LevelView").then(setLevel, report);
+  }, [inLevel]);
   useEffect(() => void import("./MapCanvas").then(setCanvas, report), []);
   useEffect(() => {
     if (look.view === "relief" && !range) heightRange(map).then(setRange, report);
@@ -61,55 +120,63 @@ export function Explorer({ map }: { map: Finished }) {
     <section class="explorer" aria-label="Map viewer">
       <div class="switches">
         <div class="row">
-          <Segments
-            label="View"
-            choices={views}
-            value={look.view}
-            onChange={(view) => change({ view })}
-          />
-          <button aria-pressed={look.raised} onClick={() => change({ raised: !look.raised })}>
-            <Box size={16} /> 3D
+          {inLevel ? (
+            <Segments
+              key="stance"
+              label="Seen"
+              choices={STANCES}
+              value={walking}
+              onChange={setWalking}
+            />
+          ) : (
+            <Segments
+              label="View"
+              choices={views}
+              value={look.view}
+              onChange={(view) => change({ view })}
+            />
+          )}
+          <button
+            aria-pressed={look.raised}
+            onClick={() => {
+              change({ raised: !look.raised });
+              setChoice(undefined);
+            }}
+          >
+            <Cube size={16} /> 3D
           </button>
         </div>
-        <div class="chips" role="group" aria-label="Layers">
-          {LAYERS.map((layer) => (
-            <label key={layer}>
-              <input
-                type="checkbox"
-                checked={look[layer]}
-                onChange={() => change({ [layer]: !look[layer] })}
-              />
-              {capitalised(layer)}
-            </label>
-          ))}
-          {map.sketch && (
-            <label>
-              <input
-                type="checkbox"
-                checked={look.sketch > 0}
-                onChange={() => change({ sketch: look.sketch > 0 ? 0 : SKETCH_OPACITY })}
-              />
-              Sketch
-            </label>
-          )}
-          {look.sketch > 0 && (
-            <input
-              type="range"
-              aria-label="Opacity of the overlay"
-              min={0.1}
-              max={1}
-              step={0.05}
-              value={look.sketch}
-              onInput={(event) => change({ sketch: event.currentTarget.valueAsNumber })}
+        {!inLevel && <Chips map={map} look={look} onChange={change} />}
+        {!inLevel && finerCells(map).length > 0 && (
+          <button
+            aria-pressed={choice !== undefined}
+            onClick={() => {
+              change({ raised: false });
+              setChoice(choice ? undefined : {});
+            }}
+          >
+            <Scan size={16} /> <span>Make a level here</span>
+          </button>
+        )}
+      </div>
+      <div class="window">
+        <div class="flat" inert={inLevel}>
+          {canvas && (
+            <canvas.MapCanvas
+              map={map}
+              look={mapLook}
+              range={range}
+              sketch={sketch}
+              choosing={choice && { ...choice, usualSide: usualSide(map, mostSide), onBox }}
             />
           )}
         </div>
-      </div>
-      <div class="window">
-        {canvas && <canvas.MapCanvas map={map} look={look} range={range} sketch={sketch} />}
+        {level && (
+          <level.LevelView map={map} shown={inLevel} walking={walking} onWalking={setWalking} />
+        )}
         <Problem text={error} />
         <div class="corner">
-          {look.raised && (
+          {mapLook.raised && (
             <label class="legend">
               Height
               <input
@@ -123,7 +190,7 @@ export function Explorer({ map }: { map: Finished }) {
               {look.exaggeration.toFixed(1)}×
             </label>
           )}
-          {look.view === "relief" && range && (
+          {look.view === "relief" && range && !inLevel && (
             <p class="legend" aria-label="Heights">
               {Math.round(range.low)} m
               <i style={{ background: `linear-gradient(to right, ${RELIEF_RAMP.join()})` }} />
@@ -132,6 +199,7 @@ export function Explorer({ map }: { map: Finished }) {
           )}
         </div>
       </div>
+      {choice?.box && <LevelForm map={map} box={choice.box} mostSide={mostSide} onBox={onBox} />}
       {map.attribution.length > 0 && (
         <details class="credits">
           <summary>Data: {map.attribution.join(" · ")}</summary>

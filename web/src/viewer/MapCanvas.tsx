@@ -4,6 +4,7 @@ import { Map as MapLibre, NavigationControl, ScaleControl, setWorkerUrl } from "
 import worker from "maplibre-gl/dist/maplibre-gl-worker.mjs?url";
 import { useEffect, useRef, useState } from "preact/hooks";
 import { Problem } from "../controls/forms";
+import { BoxOverlay, type Choosing } from "../level/BoxOverlay";
 import { mapStyle, type Scene } from "./mapStyle";
 
 setWorkerUrl(worker);
@@ -12,7 +13,7 @@ const TILT = 60;
 const FRAMING = { padding: 24 };
 
 /** The map itself. It is loaded apart from the rest of the page, as MapLibre is large. */
-export function MapCanvas(scene: Scene) {
+export function MapCanvas({ choosing, ...scene }: Scene & { choosing?: Choosing }) {
   const { map, look, range, sketch } = scene;
   const container = useRef<HTMLDivElement>(null);
   const viewer = useRef<MapLibre | null>(null);
@@ -71,6 +72,9 @@ export function MapCanvas(scene: Scene) {
   return (
     <>
       <div ref={container} class="map" aria-busy={busy} />
+      {choosing && loaded && viewer.current && (
+        <BoxOverlay viewer={viewer.current} map={map} {...choosing} />
+      )}
       <button
         class="icon whole"
         aria-label="Show the whole map"

@@ -8,6 +8,7 @@ import { DeleteButton } from "../controls/DeleteButton";
 import { Notes } from "../controls/forms";
 import { RenameButton } from "../controls/RenameButton";
 import { Editor } from "../editor/Editor";
+import { GAME_CELL } from "../level/box";
 import { RegionActions } from "../regions/RegionActions";
 import { go, pageOf, useTitle } from "../shell/routing";
 import { extent } from "../shell/words";
@@ -36,6 +37,12 @@ function Facts({ map }: { map: Finished }) {
         ))}
     </dl>
   );
+}
+
+function kindOf(map: Finished) {
+  if (map.kind !== "map") return "Region";
+  if (map.region) return "Remix";
+  return map.cell <= GAME_CELL ? "Level" : "Map";
 }
 
 interface Props {
@@ -72,11 +79,11 @@ export function ResultPage({ path, editing, settings }: Props) {
   if (editing) return <Editor map={result} settings={settings} />;
   return (
     <main class="viewer">
-      <Explorer map={result} />
+      <Explorer map={result} settings={settings} />
       <div class="panel">
         <div class="stack">
           <div class="heading">
-            <p class="eyebrow">{isMap ? (result.region ? "Remix" : "Map") : "Region"}</p>
+            <p class="eyebrow">{kindOf(result)}</p>
             <h1>{result.name}</h1>
             <div class="tools">
               <RenameButton name={result.name} url={result.url} onRenamed={reload} />
