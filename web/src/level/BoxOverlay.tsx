@@ -45,11 +45,13 @@ export function BoxOverlay(props: Choosing & { viewer: MapLibre; map: Finished }
     let before: Box | undefined;
     const press = (event: PointerEvent) => {
       if (!event.isPrimary) {
-        // A second finger makes a pinch, which leaves the box as it was.
+        // A second finger makes a pinch or a pan, which leaves the box as it was.
+        viewer.dragPan.enable();
         if (drag && before) latest.current.onBox(before);
         drag = undefined;
         return;
       }
+      viewer.dragPan.disable();
       before = latest.current.box;
       if (!before || event.button !== 0) return;
       const [x, y] = pixel(event);
@@ -68,7 +70,6 @@ export function BoxOverlay(props: Choosing & { viewer: MapLibre; map: Finished }
     addEventListener("pointerup", () => (drag = undefined), { signal });
     addEventListener("pointercancel", () => (drag = undefined), { signal });
     const moves = viewer.on("move", () => redraw({}));
-    viewer.dragPan.disable();
     return () => {
       ending.abort();
       moves.unsubscribe();

@@ -45,12 +45,10 @@ function Attempt({ map, shown, walking, onWalking, onAgain }: Props & { onAgain:
   useEffect(() => {
     const surface = canvas.current;
     if (!surface) return;
-    const fast = surface.getContext("webgl2", { failIfMajorPerformanceCaveat: true });
-    const context = fast ?? surface.getContext("webgl2", { antialias: false });
+    const quality = new Quality();
+    const context = surface.getContext("webgl2", { antialias: quality.antialias });
     if (!context) return setError(NO_WEBGL);
     const renderer = new WebGLRenderer({ canvas: surface, context });
-    const device = matchMedia("(pointer: coarse)").matches ? "phone" : "desktop";
-    const quality = new Quality(fast ? device : "software", devicePixelRatio);
     const ending = new AbortController();
     const end = (why?: string) => {
       if (ending.signal.aborted) return;

@@ -33,7 +33,7 @@ const LONGEST_FRAME = 0.25;
 export class Stage {
   private readonly scene = new Scene();
   private readonly camera = new PerspectiveCamera();
-  private readonly sun = new SunLight(0xfff3df, 2.9);
+  private readonly sun = new SunLight(0xfff3df, 3.5);
   private readonly fog = new Fog(SKY.horizon);
   private readonly sky = skyDome();
   private readonly solids: Solids;
@@ -70,7 +70,7 @@ export class Stage {
     this.sun.castShadow = true;
     this.sun.shadow.mapSize.setScalar(quality.shadowPixels);
     this.sun.shadow.radius = 2;
-    const daylight = new HemisphereLight(0xdce8fa, 0x9c9478, 1.7);
+    const daylight = new HemisphereLight(0xdce8fa, 0x9c9478, 2);
     this.scene.add(this.sky, model, this.forest, this.sun, daylight);
     this.scene.fog = this.fog;
     renderer.shadowMap.enabled = true;
