@@ -47,7 +47,10 @@ function Attempt({ map, shown, walking, onWalking, onAgain }: Props & { onAgain:
     if (!surface) return;
     const quality = new Quality();
     const context = surface.getContext("webgl2", { antialias: quality.antialias });
-    if (!context) return setError(NO_WEBGL);
+    if (!context) {
+      setError(NO_WEBGL);
+      return;
+    }
     const renderer = new WebGLRenderer({ canvas: surface, context });
     const ending = new AbortController();
     const end = (why?: string) => {

@@ -24,5 +24,5 @@ export async function loadModel(map: Finished) {
   const glb = unzipSync(new Uint8Array(zip), { filter: ({ name }) => name === MODEL })[MODEL];
   if (!glb) throw new Error(`The export has no ${MODEL}`);
   const loader = new GLTFLoader().register(withoutPlainTrees);
-  return (await loader.parseAsync(glb.buffer as ArrayBuffer, "")).scene;
+  return (await loader.parseAsync(glb.buffer, "")).scene;
 }

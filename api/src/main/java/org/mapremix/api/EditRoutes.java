@@ -191,7 +191,8 @@ final class EditRoutes {
     }
   }
 
-  private void submit(Context context, Form form, Job parent, VersionOrder order) throws IOException {
+  private void submit(Context context, Form form, Job parent, VersionOrder order)
+      throws IOException {
     Fields fields = form.fields();
     Submission submission =
         new Submission(

@@ -188,7 +188,9 @@ final class Views {
         .or(() -> made.flatMap(Catalogue.Description::style))
         .ifPresent(name -> json.put("style", name));
     ObjectNode options =
-        json.putObject("options").put("window", order.window().toString()).put("cell", order.cell());
+        json.putObject("options")
+            .put("window", order.window().toString())
+            .put("cell", order.cell());
     order.seed().ifPresent(seed -> options.put("seed", seed));
     style.ifPresent(name -> options.put("style", name));
   }

@@ -25,7 +25,9 @@ import org.mapremix.jobs.Kind;
 import org.mapremix.jobs.Worker;
 import org.mapremix.testing.ApiClient;
 
-/** Repainting, extending, zooming and the versions that they make. Maps here have 32 cells a side. */
+/**
+ * Repainting, extending, zooming and the versions that they make. Maps here have 32 cells a side.
+ */
 @TestInstance(TestInstance.Lifecycle.PER_CLASS)
 class EditRoutesTest {
   private static final int WHITE = 0xffffffff;

@@ -63,8 +63,8 @@ public final class Mapremix {
   }
 
   /**
-   * The map of a {@link MapOrder}, a {@link RemixOrder}, an {@link EditOrder}, a {@link
-   * ZoomOrder} or a {@link RegionOrder}, in memory.
+   * The map of a {@link MapOrder}, a {@link RemixOrder}, an {@link EditOrder}, a {@link ZoomOrder}
+   * or a {@link RegionOrder}, in memory.
    */
   public GeoMap make(Order order, Progress progress) {
     return made(order, progress).map();

@@ -43,7 +43,8 @@ final class Zooming {
     order.window().rounding(old, order.cell()).ifPresent(progress::note);
     Backend.loadInBackground();
     GeoMap map = MapFolder.read(folder);
-    GeoMap zoomed = MapZoom.zoom(map, target, recipe(order, map, inputs), progress.part(READING, 1));
+    GeoMap zoomed =
+        MapZoom.zoom(map, target, recipe(order, map, inputs), progress.part(READING, 1));
     return zoomed.withInfo(record(order, map, zoomed.info()));
   }
 
@@ -65,6 +66,10 @@ final class Zooming {
             Optional.empty(),
             order.texture());
     Set<Layer> layers = EditRecipe.layersOf(map);
+    if (layers.contains(Layer.COVER) && !map.info().details().containsKey("layers")) {
+      // A region lacks a texture for want of imagery, and not by choice.
+      layers.add(Layer.TEXTURE);
+    }
     return new EditRecipe(map, choices, layers, inputs).recipe();
   }
 

@@ -89,7 +89,8 @@ final class RoadLayer {
   }
 
   private static Group group(Pen pen) {
-    return new Group(symbol(pen.kind), pen.width, new Path2D.Float(), new Path2D.Float(), new Path2D.Float());
+    return new Group(
+        symbol(pen.kind), pen.width, new Path2D.Float(), new Path2D.Float(), new Path2D.Float());
   }
 
   private static Symbol symbol(RoadClass kind) {
