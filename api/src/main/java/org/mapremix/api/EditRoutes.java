@@ -8,7 +8,7 @@ import java.util.List;
 import java.util.Optional;
 import java.util.stream.Stream;
 import org.mapremix.core.BadInputException;
-import org.mapremix.core.grid.CellWindow;
+import org.mapremix.core.CellWindow;
 import org.mapremix.core.grid.Grid;
 import org.mapremix.core.sketch.Hints;
 import org.mapremix.core.sketch.Overlay;

@@ -2,7 +2,7 @@ package org.mapremix.cli;
 
 import java.nio.file.Path;
 import java.util.Optional;
-import org.mapremix.core.grid.CellWindow;
+import org.mapremix.core.CellWindow;
 import org.mapremix.core.map.GeoMap;
 import org.mapremix.jobs.order.StyleChoice;
 import org.mapremix.jobs.order.ZoomOrder;

@@ -25,7 +25,7 @@ class ReleaseGuardTest {
           "core.Internal",
           "core.feature.Tree",
           "core.feature.TreeKind",
-          "core.grid.CellWindow",
+          "core.CellWindow",
           "jobs.order.DreamOrder$Details",
           "jobs.order.EditChoices",
           "jobs.order.EditOrder",

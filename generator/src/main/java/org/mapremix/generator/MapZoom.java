@@ -23,6 +23,7 @@ import org.mapremix.generator.scene.Ground;
 import org.mapremix.generator.style.StyleInfo;
 import org.mapremix.generator.texture.Painter;
 import org.mapremix.generator.zoom.Clipping;
+import org.mapremix.generator.zoom.FinerBeds;
 import org.mapremix.generator.zoom.FinerHeights;
 import org.mapremix.generator.zoom.FinerWaters;
 import org.mapremix.generator.zoom.Tile;
@@ -51,7 +52,9 @@ public final class MapZoom {
    */
   public static GeoMap zoom(GeoMap map, Grid target, Recipe recipe, Progress progress) {
     Tile window = Tile.of(target, map.grid());
-    double margin = FinerWaters.reach(map.grid()) + (target.isGameScale() ? Earthworks.REACH : 0);
+    double margin =
+        FinerWaters.reach(map.grid())
+            + (target.isGameScale() ? Earthworks.REACH : 3 * target.cell());
     Tile tile = window.grown((int) Math.ceil(margin / target.cell()));
     return Clipping.cut(new MapZoom(map, recipe, progress).on(tile), tile, window, target);
   }
@@ -59,11 +62,13 @@ public final class MapZoom {
   private GeoMap on(Tile tile) {
     progress.update("terrain", 0);
     Features features = Clipping.near(map.features(), tile);
-    Ground ground =
-        new FinerWaters(map, tile, features)
-            .fit(
-                new FinerHeights(map, recipe.style()::landforms, recipe.dice("zoom"))
-                    .on(tile, progress.part(0, Pipeline.COVER)));
+    Raster land =
+        new FinerHeights(map, recipe.style()::landforms, recipe.dice("zoom"))
+            .on(tile, progress.part(0, Pipeline.COVER));
+    if (!tile.on(map.grid()).isGameScale()) {
+      land = FinerBeds.in(land, map, tile, features.rivers());
+    }
+    Ground ground = new FinerWaters(map, tile, features, recipe.dice("shores")).fit(land);
     GeoMap made = stages.earthworks(ground, features, info(tile));
     if (!recipe.layers().contains(Layer.COVER)) {
       return made;

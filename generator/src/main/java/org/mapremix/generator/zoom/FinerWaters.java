@@ -15,6 +15,7 @@ import org.mapremix.core.grid.Grid;
 import org.mapremix.core.grid.Raster;
 import org.mapremix.core.map.Coverage;
 import org.mapremix.core.map.GeoMap;
+import org.mapremix.generator.scene.Dice;
 import org.mapremix.generator.scene.Ground;
 import org.mapremix.rasterize.Coverages;
 
@@ -27,6 +28,12 @@ public final class FinerWaters {
   /** Outlines are blurred by this share of the map's cell, which takes the steps out of them. */
   private static final double ROUNDING = 0.4;
 
+  /**
+   * Invented outlines also bend by up to this share of that cell, or they would run in eight
+   * directions.
+   */
+  private static final double BEND = 0.45;
+
   /** Metres beside a house or a road that are kept dry. */
   private static final double QUAY = 3;
 
@@ -37,10 +44,12 @@ public final class FinerWaters {
   private final Tile tile;
   private final Grid grid;
   private final Features features;
+  private final Dice dice;
   private final double rounding;
 
   /** {@code features} are the map's, in the tile's metres. */
-  public FinerWaters(GeoMap map, Tile tile, Features features) {
+  public FinerWaters(GeoMap map, Tile tile, Features features, Dice dice) {
+    this.dice = dice;
     this.map = map;
     this.tile = tile;
     this.features = features;
@@ -50,7 +59,7 @@ public final class FinerWaters {
 
   /** Metres from which the map's water bears on a place. */
   public static double reach(Grid map) {
-    return 4 * ROUNDING * map.cell();
+    return (4 * ROUNDING + BEND) * map.cell();
   }
 
   public Ground fit(Raster land) {
@@ -125,14 +134,21 @@ public final class FinerWaters {
     int rim = (int) Math.ceil(map.grid().cell() / 2 / tile.cell());
     int columns = (int) (map.grid().widthMetres() / tile.cell());
     int rows = (int) (map.grid().heightMetres() / tile.cell());
+    double step = tile.cell() / map.grid().cell();
+    double bend = map.mapped().isPresent() ? 0 : BEND / step;
     Raster wet =
         Raster.of(
             tile.width(),
             tile.height(),
-            (x, y) ->
-                mask.clamped(
-                    Math.max(rim, Math.min(columns - 1 - rim, tile.left() + x)) - tile.left(),
-                    Math.max(rim, Math.min(rows - 1 - rim, tile.top() + y)) - tile.top()));
+            (x, y) -> {
+              int column = tile.left() + x;
+              int row = tile.top() + y;
+              int east = (int) Math.round(bend * dice.smooth(column * step, row * step));
+              int south = (int) Math.round(bend * dice.smooth(row * step, column * step + 99));
+              return mask.clamped(
+                  Math.max(rim, Math.min(columns - 1 - rim, column + east)) - tile.left(),
+                  Math.max(rim, Math.min(rows - 1 - rim, row + south)) - tile.top());
+            });
     boolean surveyed = !sea && map.mapped().isPresent();
     return Optional.of(
         Filters.blur(wet, surveyed ? Math.min(2, rounding) : rounding)

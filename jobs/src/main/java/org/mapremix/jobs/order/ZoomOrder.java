@@ -3,8 +3,8 @@ package org.mapremix.jobs.order;
 import java.util.List;
 import java.util.Optional;
 import java.util.stream.Stream;
+import org.mapremix.core.CellWindow;
 import org.mapremix.core.OptionRules;
-import org.mapremix.core.grid.CellWindow;
 
 /**
  * One window of a map in finer cells, with new detail. Windows of one map agree where they touch if

@@ -1,4 +1,4 @@
-package org.mapremix.core.grid;
+package org.mapremix.core;
 
 import java.math.BigDecimal;
 import java.math.MathContext;
@@ -6,9 +6,7 @@ import java.math.RoundingMode;
 import java.util.Arrays;
 import java.util.Optional;
 import java.util.stream.IntStream;
-import org.mapremix.core.BadInputException;
-import org.mapremix.core.Internal;
-import org.mapremix.core.OptionRules;
+import org.mapremix.core.grid.Grid;
 
 /** A rectangle of a map's cells. Columns and rows count from 0 at the map's north-west corner. */
 public record CellWindow(int column, int row, int width, int height) {

@@ -1,4 +1,4 @@
-package org.mapremix.core.grid;
+package org.mapremix.core;
 
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
@@ -8,7 +8,7 @@ import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
 import org.junit.jupiter.params.provider.ValueSource;
-import org.mapremix.core.BadInputException;
+import org.mapremix.core.grid.Grid;
 
 class CellWindowTest {
   private static final Grid MAP = new Grid(400, 300, 30, 500_010, 5_000_010, 32632);
