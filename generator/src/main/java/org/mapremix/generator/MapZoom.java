@@ -20,6 +20,7 @@ import org.mapremix.generator.earthworks.Earthworks;
 import org.mapremix.generator.landform.Tier;
 import org.mapremix.generator.scene.Dice;
 import org.mapremix.generator.scene.Ground;
+import org.mapremix.generator.style.Climate;
 import org.mapremix.generator.style.StyleInfo;
 import org.mapremix.generator.texture.Painter;
 import org.mapremix.generator.zoom.Clipping;
@@ -75,11 +76,19 @@ public final class MapZoom {
     }
     LandCover cover =
         new FinerCover(map.grid(), wholeCover(), made.grid())
-            .on(Ground.of(made), recipe.dice("cover"));
+            .on(Ground.of(made), hasWoodlots(made.grid()), recipe.dice("cover"));
     made = stages.trees(made.withCover(cover.classes()), cover);
     return recipe.layers().contains(Layer.TEXTURE)
         ? made.withTexture(texture(made, cover, tile))
         : made;
+  }
+
+  /** They are invented, so a region, whose woods are surveyed, gets none. */
+  private boolean hasWoodlots(Grid window) {
+    return window.isGameScale()
+        && !map.grid().isGameScale()
+        && map.mapped().isEmpty()
+        && recipe.style().info().climate() != Climate.ARID;
   }
 
   /** Where a region's extract maps no cover, the style says what is likely. */

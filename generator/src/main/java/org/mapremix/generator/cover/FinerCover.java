@@ -42,6 +42,9 @@ public final class FinerCover {
   /** A class gains less where its share is below this, and so stays near its patch. */
   private static final double LEAST_TO_GAIN = 0.125;
 
+  /** Share of the parcels that are woodlots. */
+  private static final double WOODED = 0.15;
+
   private record Share(Cover cover, Raster near) {}
 
   private final Grid whole;
@@ -77,8 +80,10 @@ public final class FinerCover {
 
   /**
    * With the dice of the map's own {@link CoverStage}, parcels that are not finer are the map's.
+   *
+   * @param woodlots whether some parcels are wooded, which a coarse map's patches cannot show
    */
-  public LandCover on(Ground ground, Dice dice) {
+  public LandCover on(Ground ground, boolean woodlots, Dice dice) {
     Raster steepness =
         Filters.blur(Filters.slope(ground.height()), 1).map(rise -> rise / window.cell());
     Parcels parcels = new Parcels(parcelled, dice.fork("parcels"));
@@ -109,7 +114,11 @@ public final class FinerCover {
                       steepness.get(column, row),
                       parcel);
               if (cover == Cover.FARMLAND || cover == Cover.MEADOW) {
-                variety.set(column, row, parcel.get().variety());
+                Parcels.Parcel own = parcel.get();
+                if (woodlots && own.luck() < WOODED) {
+                  return Cover.FOREST.code();
+                }
+                variety.set(column, row, own.variety());
               }
               return cover.code();
             });

@@ -155,14 +155,14 @@ public final class Refinement {
     try (FlowSampler sampler = new FlowSampler(model, guidance, 1, dice, afterStep)) {
       land = sampler.sample(skeleton, level.left + left, level.top + top, manner);
     }
-    Raster gain = level.ruggedness.map(cut).orElse(null);
-    return gain == null
-        ? land
-        : Raster.of(
-            width,
-            height,
-            (x, y) ->
-                guidance.heights().get(x, y)
-                    + gain.get(x, y) * (land.get(x, y) - guidance.heights().get(x, y)));
+    return level
+        .ruggedness
+        .map(cut)
+        .map(
+            gain ->
+                land.combine(guidance.heights(), (made, base) -> made - base)
+                    .combine(gain, (metres, share) -> metres * share)
+                    .combine(guidance.heights(), Double::sum))
+        .orElse(land);
   }
 }
