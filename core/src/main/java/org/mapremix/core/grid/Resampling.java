@@ -1,7 +1,6 @@
 package org.mapremix.core.grid;
 
 import java.util.Arrays;
-import org.mapremix.core.Internal;
 
 /** Changes the size of rasters' cells. The north-west corner stays where it is. */
 public final class Resampling {
@@ -37,7 +36,6 @@ public final class Resampling {
    * Cubic interpolation at the centres of new cells that span {@code step} old ones, and whose
    * corner lies {@code left} and {@code top} old cells from the raster's.
    */
-  @Internal
   public static Raster cubic(
       Raster raster, double left, double top, double step, int width, int height) {
     Taps[] columns = new Taps[width];
