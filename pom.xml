@@ -124,7 +124,10 @@
         <configuration>
           <argLine>-Djava.awt.headless=true</argLine>
           <environmentVariables>
+            <!-- As the launcher sets them; see docs/benchmarks.md. -->
             <OMP_WAIT_POLICY>passive</OMP_WAIT_POLICY>
+            <MALLOC_MMAP_THRESHOLD_>33554432</MALLOC_MMAP_THRESHOLD_>
+            <MALLOC_TRIM_THRESHOLD_>402653184</MALLOC_TRIM_THRESHOLD_>
           </environmentVariables>
           <systemPropertyVariables>
             <mapremix.home>${maven.multiModuleProjectDirectory}</mapremix.home>

@@ -46,6 +46,18 @@
   </dependencies>
 
   <!-- Only the native libraries of the machine that builds. -->
+  <build>
+    <plugins>
+      <!-- Much of making a map runs on one thread. -->
+      <plugin>
+        <artifactId>maven-surefire-plugin</artifactId>
+        <configuration>
+          <forkCount>2</forkCount>
+        </configuration>
+      </plugin>
+    </plugins>
+  </build>
+
   <profiles>
     <profile>
       <id>linux-x86_64</id>
