@@ -7,7 +7,6 @@ import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
 import java.util.TreeMap;
-import java.util.stream.Stream;
 import org.mapremix.core.Progress;
 import org.mapremix.core.grid.Grid;
 import org.mapremix.core.map.GeoMap;
@@ -86,10 +85,6 @@ final class Zooming {
     Map<String, Object> details = new LinkedHashMap<>(made.details());
     details.put("zoom", Map.of("window", order.window().toString(), "map", parent));
     Optional.ofNullable(parent.get(RUGGEDNESS)).ifPresent(own -> details.put(RUGGEDNESS, own));
-    return new MapInfo(
-        Stream.concat(map.info().attribution().stream(), made.attribution().stream())
-            .distinct()
-            .toList(),
-        details);
+    return new MapInfo(made.attribution(), details);
   }
 }

@@ -18,7 +18,6 @@ import org.mapremix.core.feature.Features;
 import org.mapremix.core.feature.River;
 import org.mapremix.core.feature.Road;
 import org.mapremix.core.feature.Shapes;
-import org.mapremix.core.feature.Tree;
 import org.mapremix.core.feature.WaterBody;
 import org.mapremix.core.grid.ByteRaster;
 import org.mapremix.core.grid.Colours;
@@ -87,15 +86,7 @@ public final class Clipping {
                 .toList(),
             all.buildings().stream().flatMap(house -> within(house, grid)).toList(),
             MapAssembler.outlines(water, grid.cell()),
-            made.features().trees().stream()
-                .map(
-                    tree ->
-                        new Tree(
-                            tree.x() + shift.east(),
-                            tree.y() + shift.south(),
-                            tree.height(),
-                            tree.radius(),
-                            tree.kind()))
+            all.trees().stream()
                 .filter(tree -> depth.applyAsDouble(new Coordinate(tree.x(), tree.y())) > 0)
                 .toList()),
         new Coverage(
