@@ -23,6 +23,11 @@ class ReleaseGuardTest {
   private static final List<String> OFFERED_SINCE =
       List.of(
           "core.Internal",
+          "core.feature.BuildingKind",
+          "core.feature.Place",
+          "core.feature.PlaceKind",
+          "core.feature.Railway",
+          "core.feature.Track",
           "core.feature.Tree",
           "core.feature.TreeKind",
           "core.CellWindow",

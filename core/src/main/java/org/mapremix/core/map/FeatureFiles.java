@@ -3,15 +3,24 @@ package org.mapremix.core.map;
 import com.fasterxml.jackson.core.JsonGenerator;
 import com.fasterxml.jackson.databind.JsonNode;
 import java.io.IOException;
+import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.Arrays;
+import java.util.List;
+import java.util.Locale;
+import java.util.Optional;
+import java.util.function.BiFunction;
 import org.locationtech.jts.geom.LineString;
+import org.locationtech.jts.geom.Polygon;
 import org.mapremix.core.crs.GridProjection;
 import org.mapremix.core.feature.Building;
+import org.mapremix.core.feature.BuildingKind;
 import org.mapremix.core.feature.Features;
+import org.mapremix.core.feature.Railway;
 import org.mapremix.core.feature.River;
 import org.mapremix.core.feature.Road;
 import org.mapremix.core.feature.RoadClass;
+import org.mapremix.core.feature.Track;
 import org.mapremix.core.feature.WaterBody;
 import org.mapremix.core.grid.Grid;
 
@@ -21,6 +30,8 @@ final class FeatureFiles {
   private static final String ROADS = "roads.geojson";
   private static final String BUILDINGS = "buildings.geojson";
   private static final String WATER = "water.geojson";
+  private static final String RAILWAYS = "railways.geojson";
+  private static final String TRACKS = "tracks.geojson";
 
   private FeatureFiles() {}
 
@@ -40,13 +51,28 @@ final class FeatureFiles {
         folder.resolve(BUILDINGS),
         features.buildings(),
         Building::footprint,
-        (building, json) -> metres("height", building.height(), json));
+        (building, json) -> {
+          metres("height", building.height(), json);
+          if (building.kind() != BuildingKind.UNKNOWN) {
+            json.writeStringField("kind", building.kind().tag());
+          }
+        });
     writer.write(
         folder.resolve(WATER),
         features.water(),
         WaterBody::outline,
         (body, json) -> json.writeStringField("kind", body.sea() ? "sea" : "lake"));
     TreeFile.write(features.trees(), grid, folder);
+    writer.write(
+        folder.resolve(RAILWAYS),
+        features.railways(),
+        Railway::line,
+        (railway, json) -> {
+          json.writeBooleanField("bridge", railway.bridge());
+          json.writeBooleanField("tunnel", railway.tunnel());
+        });
+    writer.write(folder.resolve(TRACKS), features.tracks(), Track::line, (track, json) -> {});
+    PlaceFile.write(features.places(), grid, folder);
   }
 
   static Features read(Grid grid, Path folder) {
@@ -61,13 +87,43 @@ final class FeatureFiles {
                     json.path("drawn").asBoolean(),
                     json.path("dry").asBoolean())),
         reader.lines(folder.resolve(ROADS), FeatureFiles::road),
-        reader.polygons(
-            folder.resolve(BUILDINGS),
-            (footprint, json) -> new Building(footprint, json.path("height").asDouble())),
+        reader.polygons(folder.resolve(BUILDINGS), FeatureFiles::building),
         reader.polygons(
             folder.resolve(WATER),
             (outline, json) -> new WaterBody(outline, json.path("kind").asText().equals("sea"))),
-        TreeFile.read(grid, folder));
+        TreeFile.read(grid, folder),
+        linesIfAny(
+            reader,
+            folder.resolve(RAILWAYS),
+            (line, json) ->
+                new Railway(
+                    line, json.path("bridge").asBoolean(), json.path("tunnel").asBoolean())),
+        linesIfAny(reader, folder.resolve(TRACKS), (line, json) -> new Track(line)),
+        PlaceFile.read(grid, folder));
+  }
+
+  /** The constant whose name in lower case is {@code tag}. */
+  static <T extends Enum<T>> T constant(Class<T> type, String tag, String what) {
+    return find(type, tag)
+        .orElseThrow(() -> new IllegalArgumentException("unknown " + what + " '" + tag + "'"));
+  }
+
+  private static <T extends Enum<T>> Optional<T> find(Class<T> type, String tag) {
+    return Arrays.stream(type.getEnumConstants())
+        .filter(known -> known.name().toLowerCase(Locale.ROOT).equals(tag))
+        .findFirst();
+  }
+
+  private static <T> List<T> linesIfAny(
+      GeoJsonReader reader, Path file, BiFunction<LineString, JsonNode, T> feature) {
+    return Files.exists(file) ? reader.lines(file, feature) : List.of();
+  }
+
+  /** Users add properties in a GIS, so a {@code kind} of their own is no error. */
+  private static Building building(Polygon footprint, JsonNode json) {
+    BuildingKind kind =
+        find(BuildingKind.class, json.path("kind").asText()).orElse(BuildingKind.UNKNOWN);
+    return new Building(footprint, json.path("height").asDouble(), kind);
   }
 
   private static void describe(Road road, JsonGenerator json) throws IOException {
@@ -79,12 +135,7 @@ final class FeatureFiles {
   }
 
   private static Road road(LineString line, JsonNode json) {
-    String tag = json.path("class").asText();
-    RoadClass roadClass =
-        Arrays.stream(RoadClass.values())
-            .filter(known -> known.tag().equals(tag))
-            .findFirst()
-            .orElseThrow(() -> new IllegalArgumentException("unknown road class '" + tag + "'"));
+    RoadClass roadClass = constant(RoadClass.class, json.path("class").asText(), "road class");
     return new Road(
         line,
         roadClass,

@@ -33,6 +33,10 @@ final class GeoJsonReader {
     this.projection = projection;
   }
 
+  <T> List<T> points(Path file, BiFunction<Coordinate, JsonNode, T> feature) {
+    return read(file, "Point", this::point, feature);
+  }
+
   <T> List<T> lines(Path file, BiFunction<LineString, JsonNode, T> feature) {
     return read(file, "LineString", json -> Shapes.FACTORY.createLineString(points(json)), feature);
   }
@@ -96,14 +100,18 @@ final class GeoJsonReader {
   private Coordinate[] points(JsonNode positions) {
     Coordinate[] points = new Coordinate[positions.size()];
     for (int i = 0; i < points.length; i++) {
-      JsonNode position = positions.path(i);
-      points[i] =
-          projection.toMap(
-              position.path(0).asDouble(Double.NaN), position.path(1).asDouble(Double.NaN));
-      if (!points[i].isValid()) {
-        throw new IllegalArgumentException("it holds a position that is not in degrees");
-      }
+      points[i] = point(positions.path(i));
     }
     return points;
+  }
+
+  private Coordinate point(JsonNode position) {
+    Coordinate point =
+        projection.toMap(
+            position.path(0).asDouble(Double.NaN), position.path(1).asDouble(Double.NaN));
+    if (!point.isValid()) {
+      throw new IllegalArgumentException("it holds a position that is not in degrees");
+    }
+    return point;
   }
 }

@@ -12,10 +12,11 @@ import org.locationtech.jts.algorithm.Orientation;
 import org.locationtech.jts.geom.Coordinate;
 import org.locationtech.jts.geom.Geometry;
 import org.locationtech.jts.geom.LinearRing;
+import org.locationtech.jts.geom.Point;
 import org.locationtech.jts.geom.Polygon;
 import org.mapremix.core.crs.GridProjection;
 
-/** Streams lines and polygons in map metres to an RFC 7946 file, one feature to a line. */
+/** Streams points, lines and polygons in map metres to an RFC 7946 file, one feature to a line. */
 final class GeoJsonWriter {
   private static final JsonFactory JSON = new JsonFactory();
   private static final int DECIMALS = 7;
@@ -66,6 +67,10 @@ final class GeoJsonWriter {
         ring(polygon.getInteriorRingN(i), false, json);
       }
       json.writeRaw("]}}");
+    } else if (geometry instanceof Point point) {
+      json.writeRaw(",\"geometry\":{\"type\":\"Point\",\"coordinates\":");
+      position(point.getCoordinate(), json);
+      json.writeRaw("}}");
     } else {
       json.writeRaw(",\"geometry\":{\"type\":\"LineString\",\"coordinates\":");
       points(geometry.getCoordinates(), false, json);
@@ -82,21 +87,24 @@ final class GeoJsonWriter {
   private void points(Coordinate[] points, boolean reversed, JsonGenerator json)
       throws IOException {
     for (int i = 0; i < points.length; i++) {
-      Coordinate point = points[reversed ? points.length - 1 - i : i];
-      Coordinate lonLat = projection.toLonLat(point.x, point.y);
-      if (!lonLat.isValid()) {
-        throw new IllegalArgumentException("a feature has the vertex " + point);
-      }
-      int at = digits.length;
-      digits[--at] = ']';
-      at = degrees(lonLat.y, at);
-      digits[--at] = ',';
-      at = degrees(lonLat.x, at);
-      digits[--at] = '[';
-      digits[--at] = i == 0 ? '[' : ',';
-      json.writeRaw(digits, at, digits.length - at);
+      json.writeRaw(i == 0 ? '[' : ',');
+      position(points[reversed ? points.length - 1 - i : i], json);
     }
     json.writeRaw(']');
+  }
+
+  private void position(Coordinate point, JsonGenerator json) throws IOException {
+    Coordinate lonLat = projection.toLonLat(point.x, point.y);
+    if (!lonLat.isValid()) {
+      throw new IllegalArgumentException("a feature has the vertex " + point);
+    }
+    int at = digits.length;
+    digits[--at] = ']';
+    at = degrees(lonLat.y, at);
+    digits[--at] = ',';
+    at = degrees(lonLat.x, at);
+    digits[--at] = '[';
+    json.writeRaw(digits, at, digits.length - at);
   }
 
   /** Puts the number into the buffer so that it ends before {@code end}; returns its start. */

@@ -6,6 +6,7 @@ import java.util.Map;
 import java.util.Optional;
 import org.mapremix.core.Internal;
 import org.mapremix.core.feature.Features;
+import org.mapremix.core.feature.Place;
 import org.mapremix.core.feature.Tree;
 import org.mapremix.core.grid.ByteRaster;
 import org.mapremix.core.grid.Colours;
@@ -58,17 +59,19 @@ public record GeoMap(
 
   /** The same map with these trees. */
   public GeoMap withTrees(List<Tree> trees) {
+    return withFeatures(features.withTrees(trees));
+  }
+
+  /** The same map with these names. */
+  public GeoMap withPlaces(List<Place> places) {
+    return withFeatures(features.withPlaces(places));
+  }
+
+  /** The coverage rasters stay as they are. */
+  @Internal
+  public GeoMap withFeatures(Features others) {
     return new GeoMap(
-        grid,
-        info,
-        height,
-        water,
-        features.withTrees(trees),
-        coverage,
-        cover,
-        mapped,
-        measured,
-        texture);
+        grid, info, height, water, others, coverage, cover, mapped, measured, texture);
   }
 
   private GeoMap with(MapInfo about, Optional<ByteRaster> classes, Optional<Colours> colours) {
