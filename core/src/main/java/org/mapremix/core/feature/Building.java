@@ -11,4 +11,8 @@ public record Building(Polygon footprint, double height, BuildingKind kind) {
   public Building(Polygon footprint, double height) {
     this(footprint, height, BuildingKind.UNKNOWN);
   }
+
+  public Building on(Polygon other) {
+    return new Building(other, height, kind);
+  }
 }

@@ -34,6 +34,18 @@ public record Features(
     this(rivers, roads, buildings, water, trees, List.of(), List.of(), List.of());
   }
 
+  public Features withRivers(List<River> others) {
+    return new Features(others, roads, buildings, water, trees, railways, tracks, places);
+  }
+
+  public Features withRoads(List<Road> others) {
+    return new Features(rivers, others, buildings, water, trees, railways, tracks, places);
+  }
+
+  public Features withWater(List<WaterBody> others) {
+    return new Features(rivers, roads, buildings, others, trees, railways, tracks, places);
+  }
+
   public Features withTrees(List<Tree> others) {
     return new Features(rivers, roads, buildings, water, others, railways, tracks, places);
   }

@@ -7,4 +7,15 @@ import org.locationtech.jts.geom.LineString;
  *
  * @param line in map metres
  */
-public record Railway(LineString line, boolean bridge, boolean tunnel) {}
+public record Railway(LineString line, boolean bridge, boolean tunnel) {
+  /** Metres across the bed. */
+  public static final double WIDTH = 5;
+
+  public boolean onGround() {
+    return !bridge && !tunnel;
+  }
+
+  public Railway along(LineString other) {
+    return new Railway(other, bridge, tunnel);
+  }
+}

@@ -7,4 +7,7 @@ import org.locationtech.jts.geom.LineString;
  *
  * @param line in map metres
  */
-public record Track(LineString line) {}
+public record Track(LineString line) {
+  /** In metres. */
+  public static final double WIDTH = 3;
+}

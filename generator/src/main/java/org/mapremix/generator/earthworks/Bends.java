@@ -4,6 +4,7 @@ import java.util.ArrayList;
 import java.util.HashSet;
 import java.util.List;
 import java.util.Set;
+import java.util.stream.Stream;
 import org.locationtech.jts.geom.Envelope;
 import org.locationtech.jts.geom.LineString;
 import org.locationtech.jts.geom.Polygon;
@@ -11,6 +12,7 @@ import org.locationtech.jts.index.strtree.STRtree;
 import org.mapremix.core.feature.Features;
 import org.mapremix.core.feature.River;
 import org.mapremix.core.feature.Road;
+import org.mapremix.core.feature.Track;
 import org.mapremix.core.grid.Grid;
 import org.mapremix.generator.layout.Lines;
 import org.mapremix.generator.layout.Vec;
@@ -47,14 +49,17 @@ final class Bends {
 
   static Features round(Features features, Grid grid) {
     Bends bends = new Bends(features, grid);
-    Set<Vec> junctions = shared(features.roads().stream().map(Road::line).toList());
+    Set<Vec> junctions =
+        shared(
+            Stream.concat(
+                    features.roads().stream().map(Road::line),
+                    features.tracks().stream().map(Track::line))
+                .toList());
     Set<Vec> confluences = shared(features.rivers().stream().map(River::line).toList());
-    return new Features(
-        features.rivers().stream().map(river -> bends.round(river, confluences)).toList(),
-        features.roads().stream().map(road -> bends.round(road, junctions)).toList(),
-        features.buildings(),
-        features.water(),
-        features.trees());
+    return features
+        .withRivers(
+            features.rivers().stream().map(river -> bends.round(river, confluences)).toList())
+        .withRoads(features.roads().stream().map(road -> bends.round(road, junctions)).toList());
   }
 
   /** The vertices that occur more than once. */

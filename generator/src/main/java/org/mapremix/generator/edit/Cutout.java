@@ -16,9 +16,11 @@ import org.locationtech.jts.geom.Coordinate;
 import org.locationtech.jts.geom.LineString;
 import org.mapremix.core.Internal;
 import org.mapremix.core.feature.Building;
+import org.mapremix.core.feature.Railway;
 import org.mapremix.core.feature.River;
 import org.mapremix.core.feature.Road;
 import org.mapremix.core.feature.Shapes;
+import org.mapremix.core.feature.Track;
 import org.mapremix.core.feature.Water;
 import org.mapremix.core.grid.ByteRaster;
 import org.mapremix.core.grid.Colours;
@@ -52,6 +54,8 @@ public final class Cutout {
   private final Ground old;
   private final Parted<River> rivers = new Parted<>();
   private final Parted<Road> roads = new Parted<>();
+  private final Parted<Railway> railways = new Parted<>();
+  private final Parted<Track> tracks = new Parted<>();
   private final Parted<Building> buildings = new Parted<>();
 
   /**
@@ -103,6 +107,20 @@ public final class Cutout {
         layers.contains(Layer.ROADS),
         inside,
         roads);
+    part(
+        map.features().railways(),
+        Railway::line,
+        Railway::along,
+        layers.contains(Layer.RIVERS) || layers.contains(Layer.HEIGHT),
+        inside,
+        railways);
+    part(
+        map.features().tracks(),
+        Track::line,
+        (track, line) -> new Track(line),
+        layers.contains(Layer.ROADS),
+        inside,
+        tracks);
     for (Building building : map.features().buildings()) {
       if (window.touches(building.footprint())) {
         Building near = window.inward().of(building);
@@ -195,6 +213,15 @@ public final class Cutout {
 
   public Parted<Road> roads() {
     return roads;
+  }
+
+  /** Lifted only where the ground or its rivers change. */
+  public Parted<Railway> railways() {
+    return railways;
+  }
+
+  public Parted<Track> tracks() {
+    return tracks;
   }
 
   public Parted<Building> buildings() {

@@ -70,11 +70,9 @@ public final class PartEarthworks {
         made.info(),
         height,
         water,
-        new Features(
-            rivers,
-            afterKept(cutout.roads().kept(), shaped.features().roads()),
-            features.buildings(),
-            List.of()));
+        features
+            .withRivers(rivers)
+            .withRoads(afterKept(cutout.roads().kept(), shaped.features().roads())));
   }
 
   /** An old bed has been dug once. A new one that leads to it must not be dug below it. */

@@ -7,8 +7,10 @@ import org.locationtech.jts.geom.util.AffineTransformation;
 import org.mapremix.core.Internal;
 import org.mapremix.core.feature.Building;
 import org.mapremix.core.feature.Features;
+import org.mapremix.core.feature.Place;
 import org.mapremix.core.feature.River;
 import org.mapremix.core.feature.Road;
+import org.mapremix.core.feature.Track;
 import org.mapremix.core.feature.Tree;
 import org.mapremix.core.feature.WaterBody;
 
@@ -32,7 +34,17 @@ public record Shift(double east, double south) {
   }
 
   Building of(Building building) {
-    return new Building(of(building.footprint()), building.height());
+    return building.on(of(building.footprint()));
+  }
+
+  Place of(Place place) {
+    return new Place(
+        place.name(),
+        place.kind(),
+        place.x() + east,
+        place.y() + south,
+        place.size(),
+        place.elevation());
   }
 
   Tree of(Tree tree) {
@@ -49,7 +61,10 @@ public record Shift(double east, double south) {
             features.water().stream()
                 .map(body -> new WaterBody(of(body.outline()), body.sea()))
                 .toList(),
-            features.trees().stream().map(this::of).toList());
+            features.trees().stream().map(this::of).toList(),
+            features.railways().stream().map(railway -> railway.along(of(railway.line()))).toList(),
+            features.tracks().stream().map(track -> new Track(of(track.line()))).toList(),
+            features.places().stream().map(this::of).toList());
   }
 
   public static River along(River river, LineString line) {

@@ -70,7 +70,10 @@ public final class Splice {
                 .toList(),
             both(cutout.buildings().far(), moved.buildings()),
             shores(cutout, made, moved.water()),
-            map.features().trees()),
+            map.features().trees(),
+            both(cutout.railways().far(), moved.railways()),
+            both(cutout.tracks().far(), moved.tracks()),
+            map.features().places()),
         new Coverage(
             pasted.apply(map.coverage().rivers(), made.coverage().rivers()),
             pasted.apply(map.coverage().roads(), made.coverage().roads()),

@@ -4,8 +4,10 @@ import org.locationtech.jts.geom.Coordinate;
 import org.locationtech.jts.geom.Envelope;
 import org.locationtech.jts.geom.Geometry;
 import org.mapremix.core.feature.Building;
+import org.mapremix.core.feature.Railway;
 import org.mapremix.core.feature.River;
 import org.mapremix.core.feature.Road;
+import org.mapremix.core.feature.Track;
 import org.mapremix.core.feature.Water;
 import org.mapremix.core.grid.DistanceTransform;
 import org.mapremix.core.grid.Grid;
@@ -21,6 +23,9 @@ final class Obstacles {
 
   /** The width of the strip that is left unplanted over a tunnel, so that its mouths are open. */
   private static final double OVER_TUNNEL = 1.5;
+
+  /** The width of the strip that is kept clear along a railway. */
+  private static final double RAIL_CLEARING = 2 * Railway.WIDTH;
 
   private final GeoMap map;
   private final Envelope area;
@@ -40,6 +45,10 @@ final class Obstacles {
     for (Road road : map.features().roads()) {
       add(roads, road.line(), road.tunnel() ? OVER_TUNNEL : road.width());
     }
+    for (Railway railway : map.features().railways()) {
+      add(roads, railway.line(), railway.tunnel() ? OVER_TUNNEL : RAIL_CLEARING);
+    }
+    map.features().tracks().forEach(track -> add(roads, track.line(), Track.WIDTH));
     for (Building house : map.features().buildings()) {
       add(walls, house.footprint().getExteriorRing(), 0);
     }
@@ -51,7 +60,7 @@ final class Obstacles {
             grid.width(), grid.height(), cell -> map.water().values()[cell] != Water.LAND);
   }
 
-  /** To the edge; negative on the road. */
+  /** To the edge of a road, a track or a railway; negative on it. */
   double toRoad(Vec place) {
     return distance(roads, place);
   }

@@ -15,9 +15,11 @@ import org.locationtech.jts.operation.overlayng.OverlayNGRobust;
 import org.mapremix.core.Internal;
 import org.mapremix.core.feature.Building;
 import org.mapremix.core.feature.Features;
+import org.mapremix.core.feature.Railway;
 import org.mapremix.core.feature.River;
 import org.mapremix.core.feature.Road;
 import org.mapremix.core.feature.Shapes;
+import org.mapremix.core.feature.Track;
 import org.mapremix.core.feature.WaterBody;
 import org.mapremix.core.grid.ByteRaster;
 import org.mapremix.core.grid.Colours;
@@ -48,7 +50,11 @@ public final class Clipping {
                 reaching(all.rivers(), River::line, box),
                 reaching(all.roads(), Road::line, box),
                 reaching(all.buildings(), Building::footprint, box),
-                reaching(all.water(), WaterBody::outline, box)));
+                reaching(all.water(), WaterBody::outline, box),
+                List.of(),
+                reaching(all.railways(), Railway::line, box),
+                reaching(all.tracks(), Track::line, box),
+                all.places()));
   }
 
   private static <T> List<T> reaching(List<T> all, Function<T, Geometry> shape, Envelope box) {
@@ -88,6 +94,15 @@ public final class Clipping {
             MapAssembler.outlines(water, grid.cell()),
             all.trees().stream()
                 .filter(tree -> depth.applyAsDouble(new Coordinate(tree.x(), tree.y())) > 0)
+                .toList(),
+            all.railways().stream()
+                .flatMap(railway -> inside.apply(railway.line()).map(railway::along))
+                .toList(),
+            all.tracks().stream()
+                .flatMap(track -> inside.apply(track.line()).map(Track::new))
+                .toList(),
+            all.places().stream()
+                .filter(place -> depth.applyAsDouble(new Coordinate(place.x(), place.y())) > 0)
                 .toList()),
         new Coverage(
             window.cut(covered.rivers(), from),
@@ -115,6 +130,6 @@ public final class Clipping {
                 OverlayNG.INTERSECTION))
         .stream()
         .filter(part -> part.getArea() >= SLIVER)
-        .map(part -> new Building(part, house.height()));
+        .map(house::on);
   }
 }

@@ -66,6 +66,7 @@ public final class Overpass {
       [out:xml][timeout:240][bbox:%.4f,%.4f,%.4f,%.4f];
       (
         way[highway]; way[waterway]; way[building]; way[natural]; way[landuse]; way[leisure];
+        way[railway];
         relation[type=multipolygon][building];
         relation[type=multipolygon][waterway];
         relation[type=multipolygon][landuse];

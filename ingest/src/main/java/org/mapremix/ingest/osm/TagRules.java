@@ -16,6 +16,7 @@ final class TagRules {
   private static final int MOST_STOREYS = 200;
   private static final Set<String> ONE_STOREY =
       Set.of("garage", "garages", "carport", "shed", "hut", "cabin", "roof", "greenhouse", "kiosk");
+  private static final Set<String> RAILWAYS = Set.of("rail", "narrow_gauge", "light_rail");
   private static final double NARROWEST_ROAD = 2;
   private static final double WIDEST_ROAD = 50;
   private static final double LINK_WIDTH = 5.5;
@@ -51,6 +52,15 @@ final class TagRules {
         tags.flag("bridge"),
         tags.flag("tunnel") && !tags.get("tunnel").equals("building_passage"),
         false);
+  }
+
+  /** Trams, metros and lines that are out of use do not count. */
+  static boolean isRailway(Tags tags) {
+    return RAILWAYS.contains(tags.get("railway")) && !tags.flag("area");
+  }
+
+  static boolean isTrack(Tags tags) {
+    return tags.get("highway").equals("track") && !tags.flag("area");
   }
 
   /** Empty for what is not a watercourse. */

@@ -28,7 +28,12 @@ record Tags(Map<String, String> values) {
           "height",
           "building:levels",
           "intermittent",
-          "location");
+          "location",
+          "railway",
+          "amenity",
+          "shop",
+          "tourism",
+          "office");
   private static final double FOOT = 0.3048;
   private static final int INCHES_PER_FOOT = 12;
   private static final Pattern LENGTH =

@@ -7,15 +7,19 @@ import java.util.EnumMap;
 import java.util.HashMap;
 import java.util.Map;
 import org.locationtech.jts.geom.Coordinate;
+import org.locationtech.jts.geom.LineString;
 import org.locationtech.jts.geom.Polygon;
 import org.locationtech.jts.simplify.TopologyPreservingSimplifier;
 import org.mapremix.core.crs.Bounds;
 import org.mapremix.core.crs.GridProjection;
 import org.mapremix.core.feature.Building;
+import org.mapremix.core.feature.BuildingKind;
 import org.mapremix.core.feature.Cover;
+import org.mapremix.core.feature.Railway;
 import org.mapremix.core.feature.River;
 import org.mapremix.core.feature.Road;
 import org.mapremix.core.feature.Shapes;
+import org.mapremix.core.feature.Track;
 import org.mapremix.core.feature.WaterBody;
 import org.mapremix.core.grid.ByteRaster;
 import org.mapremix.core.grid.Grid;
@@ -57,6 +61,8 @@ final class OsmData {
   static void write(GeoMap map, Path folder, Note note) throws IOException {
     OsmData data = new OsmData(map.grid());
     map.features().roads().forEach(data::add);
+    map.features().railways().forEach(data::add);
+    map.features().tracks().forEach(data::add);
     map.features().rivers().forEach(data::add);
     map.features().buildings().forEach(data::add);
     map.features().water().forEach(data::add);
@@ -67,8 +73,8 @@ final class OsmData {
             "NEVER UPLOAD map.osm.pbf TO OPENSTREETMAP. It is no survey, and its ids are made up:"
                 + " in the real database they belong to other objects.")
         .say(
-            "It holds roads, waterways, buildings, lakes, the coastline and land cover, but no"
-                + " heights of the ground. Ways that meet share a node.")
+            "It holds roads, tracks, railways, waterways, buildings, lakes, the coastline and land"
+                + " cover, but no heights of the ground. Ways that meet share a node.")
         .field("bounds", bounds.edges().toArray());
   }
 
@@ -76,13 +82,26 @@ final class OsmData {
     Map<String, String> tags = new HashMap<>();
     tags.put("highway", road.roadClass().tag());
     tags.put("width", metres(road.width()));
-    if (road.bridge()) {
+    addWay(road.line(), tags, road.bridge(), road.tunnel());
+  }
+
+  private void add(Railway railway) {
+    addWay(railway.line(), Map.of("railway", "rail"), railway.bridge(), railway.tunnel());
+  }
+
+  private void add(Track track) {
+    graph.addLine(track.line().getCoordinates(), Map.of("highway", "track"));
+  }
+
+  private void addWay(LineString line, Map<String, String> own, boolean bridge, boolean tunnel) {
+    Map<String, String> tags = new HashMap<>(own);
+    if (bridge) {
       tags.putAll(Map.of("bridge", "yes", "layer", "1"));
     }
-    if (road.tunnel()) {
+    if (tunnel) {
       tags.putAll(Map.of("tunnel", "yes", "layer", "-1"));
     }
-    graph.addLine(road.line().getCoordinates(), tags);
+    graph.addLine(line.getCoordinates(), tags);
   }
 
   private void add(River river) {
@@ -97,7 +116,18 @@ final class OsmData {
 
   private void add(Building building) {
     graph.addArea(
-        building.footprint(), Map.of("building", "yes", "height", metres(building.height())));
+        building.footprint(),
+        Map.of("building", value(building.kind()), "height", metres(building.height())));
+  }
+
+  private static String value(BuildingKind kind) {
+    return switch (kind) {
+      case UNKNOWN -> "yes";
+      case FARM -> "farm_auxiliary";
+      case HALL -> "civic";
+      case STATION -> "train_station";
+      default -> kind.tag();
+    };
   }
 
   /** With y running south, a normalised ring has the sea on its left; a coastline has the land. */

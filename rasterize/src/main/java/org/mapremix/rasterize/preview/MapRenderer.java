@@ -36,13 +36,15 @@ public final class MapRenderer {
     TreeLayer.paint(map.features().trees(), view, pixels);
     WaterLayer.drawRivers(map.features().rivers(), view, canvas);
     WaterLayer.paintBodies(map, view, patch, pixels);
+    RailAndTrackLayer.drawTracks(map.features().tracks(), view, canvas);
     BuildingLayer.paint(map.features().buildings(), view, pixels, canvas);
     RoadLayer.draw(map.features().roads(), view, canvas);
+    RailAndTrackLayer.drawRailways(map.features().railways(), view, canvas);
     canvas.dispose();
     return cutToMap(pixels, view);
   }
 
-  /** As {@link #render}, without rivers, roads and buildings. */
+  /** As {@link #render}, without rivers, roads, railways, tracks and buildings. */
   public BufferedImage renderGround(Viewport view) {
     int[] pixels = new int[view.width() * view.height()];
     Patch patch = new Patch(map.grid(), view);

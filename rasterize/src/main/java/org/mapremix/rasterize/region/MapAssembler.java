@@ -23,10 +23,7 @@ public final class MapAssembler {
   /** The outlines of {@code water} take the place of the features' own water. */
   public static GeoMap assemble(
       Grid grid, MapInfo info, Raster height, ByteRaster water, Features features) {
-    List<WaterBody> bodies = outlines(water, grid.cell());
-    Features all =
-        new Features(
-            features.rivers(), features.roads(), features.buildings(), bodies, features.trees());
+    Features all = features.withWater(outlines(water, grid.cell()));
     return new GeoMap(
         grid,
         info,

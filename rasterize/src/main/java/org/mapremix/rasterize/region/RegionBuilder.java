@@ -113,11 +113,7 @@ public final class RegionBuilder {
 
   private static Features withSea(Features land, Sea sea) {
     Stream<WaterBody> seas = sea.outlines().stream().map(outline -> new WaterBody(outline, true));
-    return new Features(
-        land.rivers(),
-        land.roads(),
-        land.buildings(),
-        Stream.concat(seas, land.water().stream()).toList());
+    return land.withWater(Stream.concat(seas, land.water().stream()).toList());
   }
 
   /** Files are named without their folders, which say nothing to whoever gets the region. */

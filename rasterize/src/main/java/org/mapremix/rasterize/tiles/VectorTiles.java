@@ -17,7 +17,9 @@ import org.locationtech.jts.precision.GeometryPrecisionReducer;
 import org.locationtech.jts.simplify.DouglasPeuckerSimplifier;
 import org.mapremix.core.crs.Bounds;
 import org.mapremix.core.feature.Building;
+import org.mapremix.core.feature.BuildingKind;
 import org.mapremix.core.feature.Features;
+import org.mapremix.core.feature.Railway;
 import org.mapremix.core.feature.River;
 import org.mapremix.core.feature.Road;
 import org.mapremix.core.feature.RoadClass;
@@ -29,13 +31,20 @@ public final class VectorTiles {
   /** The layers of a tile, each with its properties and their types as TileJSON names them. */
   public static final Map<String, Map<String, String>> LAYERS =
       Map.of(
-          "water", Map.of("kind", "String"),
-          "rivers", Map.of("width", "Number", "drawn", "Boolean", "dry", "Boolean"),
+          "water",
+          Map.of("kind", "String"),
+          "rivers",
+          Map.of("width", "Number", "drawn", "Boolean", "dry", "Boolean"),
           "roads",
-              Map.of(
-                  "class", "String", "width", "Number", "bridge", "Boolean", "tunnel", "Boolean",
-                  "drawn", "Boolean"),
-          "buildings", Map.of("height", "Number"));
+          Map.of(
+              "class", "String", "width", "Number", "bridge", "Boolean", "tunnel", "Boolean",
+              "drawn", "Boolean"),
+          "railways",
+          Map.of("bridge", "Boolean", "tunnel", "Boolean"),
+          "tracks",
+          Map.of(),
+          "buildings",
+          Map.of("height", "Number", "kind", "String"));
 
   private static final int BUILDINGS_FROM_ZOOM = 12;
   private static final int STREETS_FROM_ZOOM = 11;
@@ -81,12 +90,22 @@ public final class VectorTiles {
               "drawn",
               road.drawn()));
     }
+    for (Railway railway : all.railways()) {
+      add(
+          "railways",
+          railway.line(),
+          0,
+          Map.of("bridge", railway.bridge(), "tunnel", railway.tunnel()));
+    }
+    all.tracks().forEach(track -> add("tracks", track.line(), STREETS_FROM_ZOOM, Map.of()));
     for (Building building : all.buildings()) {
       add(
           "buildings",
           building.footprint(),
           BUILDINGS_FROM_ZOOM,
-          Map.of("height", building.height()));
+          building.kind() == BuildingKind.UNKNOWN
+              ? Map.of("height", building.height())
+              : Map.of("height", building.height(), "kind", building.kind().tag()));
     }
     index.build();
   }
