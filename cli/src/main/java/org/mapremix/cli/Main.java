@@ -22,6 +22,7 @@ public final class Main {
           RegionCommand.class,
           TrainCommand.class,
           TrainLandformsCommand.class,
+          TrainNamesCommand.class,
           RemixCommand.class,
           RepaintCommand.class,
           ExtendCommand.class,

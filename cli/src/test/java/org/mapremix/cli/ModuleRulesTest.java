@@ -49,6 +49,7 @@ class ModuleRulesTest {
           "cover",
           "trees",
           "texture",
+          "names",
           "edit",
           "zoom");
   private static final List<String> SHARED =

@@ -21,6 +21,7 @@ import org.mapremix.generator.cover.Surface;
 import org.mapremix.generator.drainage.Waters;
 import org.mapremix.generator.earthworks.Earthworks;
 import org.mapremix.generator.fields.Fields;
+import org.mapremix.generator.names.NameStage;
 import org.mapremix.generator.rivers.RiverStage;
 import org.mapremix.generator.roads.RoadPlan;
 import org.mapremix.generator.roads.RoadStage;
@@ -65,10 +66,10 @@ final class Pipeline {
     RoadPlan plan = roads(ground, wishes);
     GeoMap map = assemble(ground, plan, buildings(plan), info);
     if (!wants(Layer.COVER)) {
-      return map;
+      return names(map);
     }
     LandCover cover = landCover(map, forest);
-    return texture(trees(map.withCover(cover.classes()), cover), cover);
+    return names(texture(trees(map.withCover(cover.classes()), cover), cover));
   }
 
   private Ground altitude(Outline outline) {
@@ -159,6 +160,13 @@ final class Pipeline {
     List<Raster> colour =
         recipe.painter().orElseGet(Painter::builtIn).paint(map, style.tone(), dice);
     return map.withTexture(Surface.paint(map, cover, colour, style.climate(), dice));
+  }
+
+  /** Bare terrain has no names. */
+  private GeoMap names(GeoMap map) {
+    return recipe.layers().equals(Set.of(Layer.HEIGHT))
+        ? map
+        : new NameStage(recipe.names(), recipe.dice("names")).name(map);
   }
 
   private boolean wants(Layer layer) {

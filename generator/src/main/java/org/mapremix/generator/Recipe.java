@@ -7,6 +7,9 @@ import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
 import java.util.TreeMap;
+import org.mapremix.core.Internal;
+import org.mapremix.core.feature.Place;
+import org.mapremix.generator.names.NameModel;
 import org.mapremix.generator.scene.Dice;
 import org.mapremix.generator.style.Style;
 import org.mapremix.generator.texture.Painter;
@@ -16,9 +19,18 @@ import org.mapremix.generator.texture.Painter;
  *
  * @param layers those that the map gets; it has heights in any case
  * @param painter if empty, the built-in pix2pix
+ * @param names what places are named from; if empty, they get no names
  */
 public record Recipe(
-    Style style, long seed, Set<Layer> layers, Amounts amounts, Optional<Painter> painter) {
+    Style style,
+    long seed,
+    Set<Layer> layers,
+    Amounts amounts,
+    Optional<Painter> painter,
+    Optional<NameModel> names) {
+  /** The key in {@code map.json} of {@link #namesTag}. */
+  @Internal public static final String NAMES = "names";
+
   public Recipe {
     EnumSet<Layer> all = EnumSet.of(Layer.HEIGHT);
     all.addAll(layers);
@@ -29,6 +41,12 @@ public record Recipe(
     style.require(Collections.max(all));
   }
 
+  /** With the style's names. */
+  public Recipe(
+      Style style, long seed, Set<Layer> layers, Amounts amounts, Optional<Painter> painter) {
+    this(style, seed, layers, amounts, painter, Optional.of(style.names()));
+  }
+
   public Recipe(Style style, long seed, Set<Layer> layers, Amounts amounts) {
     this(style, seed, layers, amounts, Optional.empty());
   }
@@ -36,6 +54,19 @@ public record Recipe(
   /** Every layer, in the usual amounts. */
   public static Recipe of(Style style, long seed) {
     return new Recipe(style, seed, EnumSet.allOf(Layer.class), Amounts.USUAL);
+  }
+
+  @Internal
+  public Recipe withNames(Optional<NameModel> others) {
+    return new Recipe(style, seed, layers, amounts, painter, others);
+  }
+
+  /** "none", or the hash of what a list taught; empty for the style's names. */
+  @Internal
+  public Optional<String> namesTag() {
+    return names.equals(Optional.of(style.names()))
+        ? Optional.empty()
+        : names.map(NameModel::hash).or(() -> Optional.of(Place.NO_NAMES));
   }
 
   /** The recipe as {@code map.json} records it. */
@@ -52,6 +83,7 @@ public record Recipe(
             Map.of(
                 "rivers", amounts.rivers(), "roads", amounts.roads(), "towns", amounts.towns())));
     painter.ifPresent(own -> details.put("texture", own.model().hash()));
+    namesTag().ifPresent(tag -> details.put(NAMES, tag));
     return details;
   }
 

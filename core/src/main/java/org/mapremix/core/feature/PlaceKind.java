@@ -13,6 +13,11 @@ public enum PlaceKind {
   BAY,
   ISLAND;
 
+  /** A village grows into a town and keeps its name, so all settlements count as villages. */
+  public PlaceKind family() {
+    return this == TOWN || this == HAMLET ? VILLAGE : this;
+  }
+
   /** The name used in files. */
   public String tag() {
     return name().toLowerCase(Locale.ROOT);

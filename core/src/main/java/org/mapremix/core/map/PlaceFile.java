@@ -43,7 +43,7 @@ public final class PlaceFile {
             file,
             (point, json) ->
                 new Place(
-                    json.path("name").asText(""),
+                    Place.tidy(json.path("name").asText("")),
                     FeatureFiles.constant(PlaceKind.class, json.path("kind").asText(), "kind"),
                     point.x,
                     point.y,

@@ -16,6 +16,7 @@ import org.mapremix.generator.fields.Field;
 import org.mapremix.generator.landform.LandformModel;
 import org.mapremix.generator.landform.SharedLandforms;
 import org.mapremix.generator.landform.Tier;
+import org.mapremix.generator.names.NameModel;
 
 /**
  * All that was learned from some real places: networks' weights and statistics.
@@ -68,6 +69,23 @@ public record Style(StyleInfo info, Map<String, float[]> weights, String hash) {
         weights.get(TerrainModel.DRAFT),
         weights.get(TerrainModel.REFINER),
         () -> landforms(Tier.FINE));
+  }
+
+  /** Its own, or else those of the built-in style of its name or its climate. */
+  @Internal
+  public NameModel names() {
+    if (info.names() != null) {
+      return info.names();
+    }
+    return NameModel.builtIn(
+        Styles.BUILT_IN.contains(info.name())
+            ? info.name()
+            : switch (info.climate()) {
+              case TEMPERATE -> "hills";
+              case ALPINE -> "alpine";
+              case ARID -> "desert";
+              case TROPICAL -> "island";
+            });
   }
 
   /** Its credits, and those of these flow networks if it borrows them. */

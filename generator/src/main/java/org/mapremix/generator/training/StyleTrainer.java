@@ -31,6 +31,7 @@ import org.mapremix.generator.landform.LandformLesson;
 import org.mapremix.generator.landform.LandformModel;
 import org.mapremix.generator.landform.SharedLandforms;
 import org.mapremix.generator.landform.Tier;
+import org.mapremix.generator.names.NameModel;
 import org.mapremix.generator.rivers.RiverHabits;
 import org.mapremix.generator.scene.Dice;
 import org.mapremix.generator.settlements.TownHabits;
@@ -64,11 +65,16 @@ public final class StyleTrainer {
   private final List<GeoMap> regions;
   private final TrainingOptions options;
   private final Dice dice;
+  private final Optional<NameModel> names;
 
   private StyleTrainer(List<GeoMap> regions, TrainingOptions options) {
     this.regions = regions;
     this.options = options;
     dice = Dice.of(options.seed());
+    names =
+        options.layers().size() == Layer.values().length
+            ? NameModel.learn(regions)
+            : Optional.empty();
   }
 
   /**
@@ -266,6 +272,7 @@ public final class StyleTrainer {
         watered.isEmpty() ? base.rivers() : RiverHabits.learn(watered),
         settled.isEmpty() ? base.towns() : TownHabits.learn(settled),
         tone().orElse(base.tone()),
-        figures);
+        figures,
+        names.orElse(base.names()));
   }
 }

@@ -67,6 +67,7 @@ public final class Overpass {
       (
         way[highway]; way[waterway]; way[building]; way[natural]; way[landuse]; way[leisure];
         way[railway];
+        node[place][name]; node[natural][name]; way[place][name];
         relation[type=multipolygon][building];
         relation[type=multipolygon][waterway];
         relation[type=multipolygon][landuse];

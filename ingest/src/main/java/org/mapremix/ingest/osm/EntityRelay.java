@@ -21,7 +21,7 @@ record EntityRelay(OsmListener listener) implements Sink {
   public void process(EntityContainer container) {
     Entity entity = container.getEntity();
     if (entity instanceof Node node) {
-      locate(node.getId(), node.getLongitude(), node.getLatitude());
+      node(node.getId(), node.getLongitude(), node.getLatitude(), node.getTags());
     } else if (entity instanceof Way way) {
       relay(way);
     } else if (entity instanceof Relation relation) {
@@ -32,9 +32,21 @@ record EntityRelay(OsmListener listener) implements Sink {
   void relation(long id, List<RelationMember> members, Collection<Tag> tags) {
     if (tags.stream()
         .anyMatch(tag -> tag.getKey().equals("type") && tag.getValue().equals("multipolygon"))) {
-      listener.multipolygon(
-          new Multipolygon(id, ways(members, false), ways(members, true), Tags.of(tags)));
+      Multipolygon area =
+          new Multipolygon(id, ways(members, false), ways(members, true), Tags.of(tags));
+      listener.multipolygon(area);
+      Label.of(tags).ifPresent(label -> listener.namedMultipolygon(area, label));
     }
+  }
+
+  void node(long id, double lon, double lat, Collection<Tag> tags) {
+    locate(id, lon, lat);
+    Label.of(tags).ifPresent(label -> listener.namedNode(id, label, lon, lat));
+  }
+
+  void way(long id, long[] nodes, Collection<Tag> tags) {
+    listener.way(new OsmWay(id, nodes, Tags.of(tags)));
+    Label.of(tags).ifPresent(label -> listener.namedWay(id, label));
   }
 
   void locate(long node, double lon, double lat) {
@@ -53,7 +65,7 @@ record EntityRelay(OsmListener listener) implements Sink {
 
   private void relay(Way way) {
     long[] nodes = way.getWayNodes().stream().mapToLong(WayNode::getNodeId).toArray();
-    listener.way(new OsmWay(way.getId(), nodes, Tags.of(way.getTags())));
+    way(way.getId(), nodes, way.getTags());
   }
 
   private static boolean onEarth(double lon, double lat) {

@@ -44,9 +44,21 @@ final class GridClip {
     return box;
   }
 
+  /** Empty outside the grid. */
+  Optional<Coordinate> point(double lon, double lat) {
+    return box.contains(lon, lat)
+        ? Optional.of(projection.toMap(lon, lat)).filter(frame::contains)
+        : Optional.empty();
+  }
+
+  /** Whether the box round these points meets the grid's. */
+  boolean reaches(Coordinate[] lonLat) {
+    return box.intersects(Bounds.of(CoordinateArrays.envelope(lonLat)));
+  }
+
   List<LineString> lines(Coordinate[] lonLat) {
     List<LineString> lines = new ArrayList<>();
-    if (!box.intersects(Bounds.of(CoordinateArrays.envelope(lonLat)))) {
+    if (!reaches(lonLat)) {
       return lines;
     }
     List<Coordinate> run = new ArrayList<>();

@@ -107,11 +107,11 @@ final class JsonScanner {
     anyObject = true;
     long id = id(element.path("id"));
     if (type.equals("way")) {
-      relay.listener().way(new OsmWay(id, nodes(element), Tags.of(tags(element))));
+      relay.way(id, nodes(element), tags(element));
     } else if (type.equals("relation")) {
       relay.relation(id, members(element), tags(element));
     } else if (element.has("lat")) {
-      relay.locate(id, number(element.path("lon")), number(element.path("lat")));
+      relay.node(id, number(element.path("lon")), number(element.path("lat")), tags(element));
     }
   }
 

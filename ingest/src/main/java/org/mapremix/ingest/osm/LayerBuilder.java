@@ -17,6 +17,7 @@ import org.mapremix.core.feature.Building;
 import org.mapremix.core.feature.BuildingKind;
 import org.mapremix.core.feature.Cover;
 import org.mapremix.core.feature.Features;
+import org.mapremix.core.feature.Place;
 import org.mapremix.core.feature.Railway;
 import org.mapremix.core.feature.River;
 import org.mapremix.core.feature.Road;
@@ -55,10 +56,10 @@ final class LayerBuilder {
     objects.ways().forEach(builder::addLines);
     OsmAreas.of(objects, builder.clip.box(), TagRules::isArea, TagRules::isOnlyCover)
         .forEach(builder::addArea);
-    return builder.layers();
+    return builder.layers(objects.places().on(builder.clip, objects));
   }
 
-  private OsmLayers layers() {
+  private OsmLayers layers(List<Place> places) {
     Features features =
         new Features(
                 List.copyOf(rivers),
@@ -66,7 +67,8 @@ final class LayerBuilder {
                 buildings.stream().map(this::zoned).toList(),
                 List.copyOf(lakes))
             .withRailways(List.copyOf(railways))
-            .withTracks(List.copyOf(tracks));
+            .withTracks(List.copyOf(tracks))
+            .withPlaces(places);
     return new OsmLayers(
         features, List.copyOf(patches), List.copyOf(coastline), brokenWays, openAreas, cutAreas);
   }

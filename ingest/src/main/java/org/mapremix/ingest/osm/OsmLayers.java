@@ -9,7 +9,7 @@ import org.mapremix.core.feature.Features;
 /**
  * What an extract puts on a grid, in map metres and cut at the grid's edge.
  *
- * @param features with lakes, but without the sea
+ * @param features with lakes, but without the sea; a place's elevation is NaN unless OSM gives it
  * @param coastline pieces in no order; seen on the map, land is on their left
  * @param brokenWays ways on the grid that were split because the file lacks some of their nodes
  * @param openAreas areas on the grid that were left out because their outline does not close

@@ -13,4 +13,11 @@ interface OsmListener {
   default void way(OsmWay way) {}
 
   default void multipolygon(Multipolygon relation) {}
+
+  /** Follows the node, way or multipolygon itself, if that is a named place. */
+  default void namedNode(long id, Label label, double lon, double lat) {}
+
+  default void namedWay(long id, Label label) {}
+
+  default void namedMultipolygon(Multipolygon relation, Label label) {}
 }

@@ -15,11 +15,18 @@ final class OsmObjects implements OsmListener {
   private final Locations locations = new Locations();
   private final Map<Long, OsmWay> ways = new TreeMap<>();
   private final Map<Long, Multipolygon> relations = new TreeMap<>();
+  private final OsmPlaces places = new OsmPlaces();
+  private final Bounds namesWithin;
   private final LongPredicate wantsWay;
   private final LongPredicate wantsRelation;
   private LongPredicate wantsNode;
 
-  private OsmObjects(LongPredicate wantsNode, LongPredicate wantsWay, LongPredicate wantsRelation) {
+  private OsmObjects(
+      Bounds namesWithin,
+      LongPredicate wantsNode,
+      LongPredicate wantsWay,
+      LongPredicate wantsRelation) {
+    this.namesWithin = namesWithin;
     this.wantsNode = wantsNode;
     this.wantsWay = wantsWay;
     this.wantsRelation = wantsRelation;
@@ -27,7 +34,8 @@ final class OsmObjects implements OsmListener {
 
   /** Everything, in one scan. */
   static OsmObjects all(OsmFile file) {
-    OsmObjects objects = new OsmObjects(id -> true, id -> true, id -> true);
+    OsmObjects objects =
+        new OsmObjects(new Bounds(-180, -90, 180, 90), id -> true, id -> true, id -> true);
     file.scan(objects);
     return objects;
   }
@@ -35,7 +43,8 @@ final class OsmObjects implements OsmListener {
   /** What has a node in the box, complete. Memory follows the box and not the file. */
   static OsmObjects near(OsmFile file, Bounds box) {
     Selection selection = Selection.of(file, box);
-    OsmObjects objects = new OsmObjects(id -> false, selection::hasWay, selection::hasRelation);
+    OsmObjects objects =
+        new OsmObjects(box, id -> false, selection::hasWay, selection::hasRelation);
     file.scan(objects);
     IdSet needed = new IdSet();
     objects.ways().forEach(way -> needed.addAll(way.nodes()));
@@ -50,6 +59,10 @@ final class OsmObjects implements OsmListener {
 
   Locations locations() {
     return locations;
+  }
+
+  OsmPlaces places() {
+    return places;
   }
 
   Collection<OsmWay> ways() {
@@ -96,6 +109,27 @@ final class OsmObjects implements OsmListener {
   public void multipolygon(Multipolygon relation) {
     if (wantsRelation.test(relation.id())) {
       relations.putIfAbsent(relation.id(), relation);
+    }
+  }
+
+  @Override
+  public void namedNode(long id, Label label, double lon, double lat) {
+    if (namesWithin.contains(lon, lat)) {
+      places.node(id, label, lon, lat);
+    }
+  }
+
+  @Override
+  public void namedWay(long id, Label label) {
+    if (wantsWay.test(id)) {
+      places.way(id, label);
+    }
+  }
+
+  @Override
+  public void namedMultipolygon(Multipolygon relation, Label label) {
+    if (wantsRelation.test(relation.id())) {
+      places.relation(relation, label);
     }
   }
 }

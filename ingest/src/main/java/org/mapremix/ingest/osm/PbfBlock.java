@@ -70,10 +70,11 @@ final class PbfBlock {
   }
 
   private void denseNodes(CodedInputStream in) throws IOException {
-    ByteString[] fields = lists(in, Osmformat.DenseNodes.LON_FIELD_NUMBER);
+    ByteString[] fields = lists(in, Osmformat.DenseNodes.KEYS_VALS_FIELD_NUMBER);
     CodedInputStream ids = open(fields[Osmformat.DenseNodes.ID_FIELD_NUMBER]);
     CodedInputStream lons = open(fields[Osmformat.DenseNodes.LON_FIELD_NUMBER]);
     CodedInputStream lats = open(fields[Osmformat.DenseNodes.LAT_FIELD_NUMBER]);
+    CodedInputStream tags = open(fields[Osmformat.DenseNodes.KEYS_VALS_FIELD_NUMBER]);
     long id = 0;
     long lon = 0;
     long lat = 0;
@@ -81,12 +82,30 @@ final class PbfBlock {
       id += ids.readSInt64();
       lon += lons.readSInt64();
       lat += lats.readSInt64();
-      relay.locate(id, lon(lon), lat(lat));
+      int key = tags.isAtEnd() ? 0 : tags.readInt32();
+      if (key == 0) {
+        relay.locate(id, lon(lon), lat(lat));
+      } else {
+        relay.node(id, lon(lon), lat(lat), denseTags(key, tags));
+      }
     }
   }
 
+  /** The tags of one dense node end at a key of 0. */
+  private List<Tag> denseTags(int firstKey, CodedInputStream in) throws IOException {
+    List<Tag> tags = new ArrayList<>();
+    for (int key = firstKey; key != 0; key = in.isAtEnd() ? 0 : in.readInt32()) {
+      tags.add(new Tag(string(key), string(in.readInt32())));
+    }
+    return tags;
+  }
+
   private void node(Osmformat.Node node) {
-    relay.locate(node.getId(), lon(node.getLon()), lat(node.getLat()));
+    relay.node(
+        node.getId(),
+        lon(node.getLon()),
+        lat(node.getLat()),
+        tags(node.getKeysList(), node.getValsList()));
   }
 
   private void way(Osmformat.Way way) {
@@ -103,9 +122,7 @@ final class PbfBlock {
         relay.locateOnWay(id, lon(lon), lat(lat));
       }
     }
-    relay
-        .listener()
-        .way(new OsmWay(way.getId(), nodes, Tags.of(tags(way.getKeysList(), way.getValsList()))));
+    relay.way(way.getId(), nodes, tags(way.getKeysList(), way.getValsList()));
   }
 
   private void relation(Osmformat.Relation relation) {

@@ -179,7 +179,7 @@ final class XmlScanner extends DefaultHandler2 {
   }
 
   private void part(String name, Attributes given) {
-    if (name.equals("tag") && !object.equals("node")) {
+    if (name.equals("tag")) {
       forward(name, attributes("k", text(given, "k"), "v", text(given, "v")));
     } else if (name.equals("nd") && object.equals("way")) {
       forward(name, attributes("ref", Long.toString(node(given))));

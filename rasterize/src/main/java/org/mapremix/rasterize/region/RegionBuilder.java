@@ -10,6 +10,7 @@ import java.util.TreeMap;
 import java.util.stream.Stream;
 import org.mapremix.core.Progress;
 import org.mapremix.core.feature.Features;
+import org.mapremix.core.feature.Place;
 import org.mapremix.core.feature.Water;
 import org.mapremix.core.feature.WaterBody;
 import org.mapremix.core.grid.ByteRaster;
@@ -27,6 +28,9 @@ import org.mapremix.rasterize.Coverages;
 public final class RegionBuilder {
   private static final double READING_SHARE = 0.7;
   private static final double HIGHEST_SUMMIT = 8900;
+
+  /** Metres by which a coarse DEM may miss a sharp summit. */
+  private static final double SUMMIT_ERROR = 400;
 
   private RegionBuilder() {}
 
@@ -55,7 +59,7 @@ public final class RegionBuilder {
             info(sources, site.survey()),
             heights,
             water,
-            withSea(land, sea),
+            withSea(land, sea).withPlaces(grounded(land.places(), grid, heights)),
             coverage,
             Optional.of(cover),
             Optional.of(site.mapped()),
@@ -114,6 +118,26 @@ public final class RegionBuilder {
   private static Features withSea(Features land, Sea sea) {
     Stream<WaterBody> seas = sea.outlines().stream().map(outline -> new WaterBody(outline, true));
     return land.withWater(Stream.concat(seas, land.water().stream()).toList());
+  }
+
+  /** A peak keeps its surveyed height unless the DEM belies it. Other places take the ground's. */
+  private static List<Place> grounded(List<Place> places, Grid grid, Raster heights) {
+    return places.stream()
+        .map(
+            place -> {
+              double ground =
+                  heights.clamped((int) (place.x() / grid.cell()), (int) (place.y() / grid.cell()));
+              return new Place(
+                  place.name(),
+                  place.kind(),
+                  place.x(),
+                  place.y(),
+                  place.size(),
+                  Math.abs(place.elevation() - ground) <= SUMMIT_ERROR
+                      ? place.elevation()
+                      : ground);
+            })
+        .toList();
   }
 
   /** Files are named without their folders, which say nothing to whoever gets the region. */
