@@ -21,6 +21,12 @@
       <artifactId>mapremix-ingest</artifactId>
       <version>${project.version}</version>
     </dependency>
+    <!-- PDF files; its FontBox reads the fonts, so that the system needs none. -->
+    <dependency>
+      <groupId>org.apache.pdfbox</groupId>
+      <artifactId>pdfbox</artifactId>
+      <version>3.0.6</version>
+    </dependency>
     <dependency>
       <groupId>org.xerial</groupId>
       <artifactId>sqlite-jdbc</artifactId>

@@ -69,6 +69,22 @@ class ExportRoutesTest {
     server.client.get("/api/regions/" + map + "/exports/osm").expect(404);
   }
 
+  @Test
+  void aSheetComesBareOrInAZip() throws IOException {
+    String map = "/api/maps/" + server.map("name", "Fish & <Chips>");
+
+    ApiClient.Answer svg = server.client.get(map + "/sheet.svg?paper=100x100&look=ink").expect(200);
+
+    assertThat(svg.header("Content-Type")).startsWith("image/svg+xml");
+    assertThat(svg.header("Content-Disposition")).isEqualTo("inline; filename=\"Fish-Chips.svg\"");
+    assertThat(svg.text()).contains("width=\"100mm\"", "<title>Fish &amp; &lt;Chips&gt;</title>");
+    assertThat(entries(server.client.get(map + "/exports/pdf?paper=100x100").expect(200)))
+        .containsKey("map.pdf");
+    assertThat(server.client.get(map + "/sheet.png?paper=A0").expect(422).text())
+        .contains("40 million pixels", "160 dpi");
+    assertThat(server.client.get(map + "/sheet.pdf?look=oil").expect(422).text()).contains("ink");
+  }
+
   private Map<String, Long> entries(ApiClient.Answer answer) throws IOException {
     try (ZipFile zip =
         new ZipFile(Files.write(data.resolve("answer.zip"), answer.body()).toFile())) {

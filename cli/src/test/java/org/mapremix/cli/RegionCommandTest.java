@@ -106,6 +106,10 @@ class RegionCommandTest {
         .assertRefused("holds the input");
     Invocation.of("export", folder, "--format", "pgm", "--out", layers)
         .assertRefused("not a map folder");
+    Invocation.of("export", out(), "--format", "png", "--dpi", 1200, "--out", layers)
+        .assertRefused("140 million pixels");
+    Invocation.of("export", out(), "--format", "pgm", "--look", "ink", "--out", layers)
+        .assertRefused("--look", "svg");
     Invocation.of("export", out(), "--format", "PGM", "--out", layers).output();
 
     assertThat(layers.resolve("README.txt"))

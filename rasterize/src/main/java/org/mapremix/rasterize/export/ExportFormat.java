@@ -6,8 +6,10 @@ import java.util.Arrays;
 import java.util.Locale;
 import java.util.Optional;
 import java.util.stream.Collectors;
+import org.mapremix.core.Internal;
 import org.mapremix.core.Progress;
 import org.mapremix.core.map.GeoMap;
+import org.mapremix.rasterize.sheet.SheetOptions;
 
 /** The forms that a map can be exported in. Each comes with a note on how to import it. */
 public enum ExportFormat {
@@ -17,7 +19,10 @@ public enum ExportFormat {
   GLTF,
   OSM,
   PGM,
-  MBTILES;
+  MBTILES,
+  SVG,
+  PDF,
+  PNG;
 
   /** The format with this name, in any case. */
   public static Optional<ExportFormat> named(String name) {
@@ -39,8 +44,36 @@ public enum ExportFormat {
     return name().toLowerCase(Locale.ROOT);
   }
 
+  /** Whether this is a map to print. */
+  @Internal
+  public boolean isSheet() {
+    return this == SVG || this == PDF || this == PNG;
+  }
+
+  /** The name of a sheet's file in its folder. */
+  @Internal
+  public String sheetFile() {
+    return "map." + tag();
+  }
+
+  /** Refuses a sheet that would be a picture of more than so many million pixels. */
+  @Internal
+  public void check(SheetOptions options, int megapixels) {
+    if (this == PNG) {
+      options.requireAtMost(megapixels);
+    }
+  }
+
   /** Writes into a folder that exists. The same map always gives the same files. */
   public void write(GeoMap map, Path folder, Progress progress) throws IOException {
+    write(map, folder, SheetOptions.USUAL, progress);
+  }
+
+  /** As {@link #write(GeoMap, Path, Progress)}; only sheets use the options. */
+  @Internal
+  public void write(GeoMap map, Path folder, SheetOptions options, Progress progress)
+      throws IOException {
+    check(options, SheetOptions.MOST_MEGAPIXELS);
     Note note = new Note();
     progress.update("writing " + tag(), 0);
     switch (this) {
@@ -51,6 +84,7 @@ public enum ExportFormat {
       case OSM -> OsmData.write(map, folder, note);
       case PGM -> PgmLayers.write(map, folder, note);
       case MBTILES -> TileArchives.write(map, folder, note, progress);
+      case SVG, PDF, PNG -> SheetFiles.write(map, this, options, folder, note);
     }
     note.write(map, folder);
     progress.update("writing " + tag(), 1);

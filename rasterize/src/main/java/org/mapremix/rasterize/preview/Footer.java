@@ -3,7 +3,6 @@ package org.mapremix.rasterize.preview;
 import java.awt.Color;
 import java.awt.Graphics2D;
 import java.awt.geom.Rectangle2D;
-import java.util.Comparator;
 import java.util.List;
 
 /** The strip below a map: a scale bar, the contour interval and the credits. */
@@ -62,17 +61,9 @@ final class Footer {
     credits.draw(canvas, right - credits.width(), SECOND_LINE * unit);
   }
 
-  /**
-   * As many credits as fit, without labels or licences; OpenStreetMap's, which is owed, comes
-   * first.
-   */
+  /** As many credits as fit. */
   String credits(double room) {
-    List<String> names =
-        attribution.stream()
-            .map(credit -> credit.replaceAll("^\\w+: |\\s*[(,].*", ""))
-            .distinct()
-            .sorted(Comparator.comparing(name -> !name.contains("OpenStreetMap")))
-            .toList();
+    List<String> names = Credits.names(attribution);
     for (int count = names.size(); count > 0; count--) {
       String line =
           String.join(" · ", names.subList(0, count)) + (count < names.size() ? OTHERS : "");

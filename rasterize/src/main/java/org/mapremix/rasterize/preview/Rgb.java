@@ -1,11 +1,14 @@
 package org.mapremix.rasterize.preview;
 
+import org.mapremix.core.Internal;
+
 /** Arithmetic on colours packed as 0xRRGGBB. */
-final class Rgb {
+@Internal
+public final class Rgb {
   private Rgb() {}
 
   /** {@code share} of the way from one colour to another, held to 0 to 1. */
-  static int mix(int from, int to, double share) {
+  public static int mix(int from, int to, double share) {
     int part = Math.max(0, Math.min(256, (int) (share * 256)));
     int redAndBlue = ((from & 0xff00ff) * (256 - part) + (to & 0xff00ff) * part + 0x800080) >>> 8;
     int green = ((from & 0xff00) * (256 - part) + (to & 0xff00) * part + 0x8000) >>> 8;

@@ -26,6 +26,14 @@ final class Shading {
    * @param prominence height above the surroundings over their distance: negative in valleys
    */
   int lit(int colour, double east, double south, double prominence) {
+    double light = light(east, south, prominence);
+    return light < 0
+        ? Rgb.mix(colour, Rgb.multiply(colour, SHADOW), -1.35 * light / (1 - 0.55 * light))
+        : Rgb.mix(colour, SUNLIGHT, 1.05 * light);
+  }
+
+  /** More or less than level ground gets. */
+  double light(double east, double south, double prominence) {
     double x = exaggeration * east;
     double y = exaggeration * south;
     double upright = 1 / Math.sqrt(1 + x * x + y * y);
@@ -36,10 +44,7 @@ final class Shading {
     // True light levels off on sunny slopes; this keeps their form.
     light += 0.12 * Math.max(0, x + y) * upright;
     double hollow = exaggeration * prominence;
-    light += 0.22 * hollow / (1 + Math.abs(hollow));
-    return light < 0
-        ? Rgb.mix(colour, Rgb.multiply(colour, SHADOW), -1.35 * light / (1 - 0.55 * light))
-        : Rgb.mix(colour, SUNLIGHT, 1.05 * light);
+    return light + 0.22 * hollow / (1 + Math.abs(hollow));
   }
 
   /** Light from 45 degrees up, less what flat ground gets; {@code rise} is away from the light. */

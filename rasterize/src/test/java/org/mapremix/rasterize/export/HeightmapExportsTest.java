@@ -26,6 +26,9 @@ import org.mapremix.core.map.MapInfo;
 import org.mapremix.core.sketch.Sketch;
 import org.mapremix.ingest.sketch.SketchReader;
 import org.mapremix.rasterize.region.MapAssembler;
+import org.mapremix.rasterize.sheet.Look;
+import org.mapremix.rasterize.sheet.Paper;
+import org.mapremix.rasterize.sheet.SheetOptions;
 import org.mapremix.testing.Tools;
 
 /** GDAL reads the samples, and the note's numbers must turn them back into the map's ground. */
@@ -138,7 +141,11 @@ class HeightmapExportsTest {
             ByteRaster.zeros(4, 5),
             Features.NONE);
 
-    format.write(map, folder, Progress.SILENT);
+    format.write(
+        map,
+        folder,
+        new SheetOptions(Look.INK, Paper.named("100x100"), 50, Optional.empty()),
+        Progress.SILENT);
 
     assertThat(folder.toFile().listFiles())
         .hasSizeGreaterThan(1)

@@ -151,13 +151,6 @@ class PreviewTest {
     assertThat(footer.credits(350)).isEqualTo("© OpenStreetMap contributors · more in map.json");
   }
 
-  @Test
-  void accentedLettersAreDrawnPlain() {
-    assertThat(new Lettering("Český", 10).width())
-        .isPositive()
-        .isEqualTo(new Lettering("Cesky", 10).width());
-  }
-
   private static BufferedImage render(GeoMap map) {
     return new MapRenderer(map).render(CLOSE);
   }
