@@ -1,5 +1,6 @@
 package org.mapremix.generator.buildings;
 
+import org.mapremix.generator.layout.Plot;
 import java.util.ArrayList;
 import java.util.List;
 import org.mapremix.generator.layout.Buckets;
@@ -87,3 +88,4 @@ final class PlotRegister {
     return slope < STEEPEST && slope * plot.radius() * WIDTH_IN_RADII < DEEPEST_FALL;
   }
 }
+

@@ -1,5 +1,6 @@
 package org.mapremix.generator.buildings;
 
+import org.mapremix.generator.layout.Plot;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
@@ -375,3 +376,4 @@ final class TownBuilder {
     return free;
   }
 }
+

@@ -127,6 +127,7 @@ public final class Evaluation {
     progress.update("measuring networks", 0.8);
     report.add(Source.REAL, new Networks(regions).figures());
     report.add(Source.OURS, new Networks(List.of(generated)).figures());
+    Towns.compare(generated, regions, report);
     Textures.compare(generated, regions, report);
   }
 

@@ -1,5 +1,6 @@
 package org.mapremix.generator.settlements;
 
+import org.mapremix.generator.layout.Clusters;
 import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.HashMap;
@@ -145,3 +146,4 @@ final class HabitSurvey {
     return values.stream().sorted().skip(values.size() / 2).findFirst().orElse(otherwise);
   }
 }
+

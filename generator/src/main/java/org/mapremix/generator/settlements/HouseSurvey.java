@@ -1,5 +1,6 @@
 package org.mapremix.generator.settlements;
 
+import org.mapremix.generator.layout.Clusters;
 import java.util.ArrayList;
 import java.util.DoubleSummaryStatistics;
 import java.util.List;
@@ -139,3 +140,4 @@ final class HouseSurvey {
     return Math.round(metres * 10) / 10f;
   }
 }
+

@@ -1,5 +1,6 @@
 package org.mapremix.generator.settlements;
 
+import org.mapremix.generator.layout.Clusters;
 import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Set;
@@ -63,3 +64,4 @@ public record OldTowns(List<List<Vec>> towns) {
     return mask.clamped((int) (place.x() / grid.cell()), (int) (place.y() / grid.cell())) != 0;
   }
 }
+

@@ -1,5 +1,6 @@
 package org.mapremix.generator.settlements;
 
+import org.mapremix.generator.layout.Clusters;
 import java.util.ArrayList;
 import java.util.List;
 import org.locationtech.jts.geom.LineString;
@@ -246,3 +247,4 @@ public final class TownWishes {
     return List.copyOf(towns);
   }
 }
+

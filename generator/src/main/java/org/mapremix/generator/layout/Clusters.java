@@ -1,17 +1,17 @@
-package org.mapremix.generator.settlements;
+package org.mapremix.generator.layout;
 
+import org.mapremix.core.Internal;
 import java.util.ArrayList;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.stream.Collectors;
-import org.mapremix.generator.layout.Buckets;
-import org.mapremix.generator.layout.Vec;
 
 /** Groups points into settlements. */
-final class Clusters {
+@Internal
+public final class Clusters {
   /** Buildings whose middles are this near, in metres, belong to one settlement. */
-  static final double NEIGHBOURLY = 110;
+  public static final double NEIGHBOURLY = 110;
 
   /** The greatest share of a group's radius that its core takes. */
   private static final double CORE = 0.6;
@@ -19,7 +19,7 @@ final class Clusters {
   private Clusters() {}
 
   /** Groups in which each point can be reached from any other by hops of at most {@code hop}. */
-  static List<List<Vec>> linked(List<Vec> points, double hop, double extent) {
+  public static List<List<Vec>> linked(List<Vec> points, double hop, double extent) {
     Buckets buckets = index(points, hop, extent);
     boolean[] taken = new boolean[points.size()];
     List<List<Vec>> clusters = new ArrayList<>();
@@ -45,7 +45,7 @@ final class Clusters {
   }
 
   /** Halves a group across its longest direction until no part is longer than {@code longest}. */
-  static List<List<Vec>> split(List<Vec> points, double longest) {
+  public static List<List<Vec>> split(List<Vec> points, double longest) {
     Vec one = tip(points);
     Vec other = farthest(points, one);
     if (one.distance(other) <= longest) {
@@ -60,7 +60,7 @@ final class Clusters {
   }
 
   /** Splits likewise, but round a core. Mere quarters would leave a city with an empty middle. */
-  static List<List<Vec>> splitRoundCore(List<Vec> points, double longest) {
+  public static List<List<Vec>> splitRoundCore(List<Vec> points, double longest) {
     Vec tip = tip(points);
     if (tip.distance(farthest(points, tip)) <= longest) {
       return List.of(points);
@@ -75,14 +75,14 @@ final class Clusters {
   }
 
   /** The point of the group that is nearest to its mean. */
-  static Vec middle(List<Vec> points) {
+  public static Vec middle(List<Vec> points) {
     Vec mean = mean(points);
     return points.stream()
         .min((a, b) -> Double.compare(a.distance(mean), b.distance(mean)))
         .orElseThrow();
   }
 
-  static Buckets index(List<Vec> points, double bucket, double extent) {
+  public static Buckets index(List<Vec> points, double bucket, double extent) {
     Buckets buckets = new Buckets(bucket, extent);
     for (int i = 0; i < points.size(); i++) {
       Vec point = points.get(i);

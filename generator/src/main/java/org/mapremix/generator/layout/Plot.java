@@ -1,10 +1,10 @@
-package org.mapremix.generator.buildings;
+package org.mapremix.generator.layout;
 
+import org.mapremix.core.Internal;
 import java.util.List;
 import org.locationtech.jts.geom.Coordinate;
 import org.locationtech.jts.geom.Polygon;
 import org.mapremix.core.feature.Shapes;
-import org.mapremix.generator.layout.Vec;
 
 /**
  * The rectangle that holds a building.
@@ -13,25 +13,26 @@ import org.mapremix.generator.layout.Vec;
  * @param front metres along the street
  * @param depth metres along {@code away}
  */
-record Plot(Vec middle, Vec away, double front, double depth) {
+@Internal
+public record Plot(Vec middle, Vec away, double front, double depth) {
   private static final List<Integer> RECTANGLE = List.of(0, 0, 100, 0, 100, 100, 0, 100);
 
-  Vec along() {
+  public Vec along() {
     return away.normal();
   }
 
   /** The distance from the middle to a corner. */
-  double radius() {
+  public double radius() {
     return Math.sqrt(front * front + depth * depth) / 2;
   }
 
   /** The place at these shares, 0 to 1, of the front and the depth. */
-  Vec at(double across, double back) {
+  public Vec at(double across, double back) {
     return middle.plus(along(), (across - 0.5) * front).plus(away, (back - 0.5) * depth);
   }
 
   /** Whether the rectangles are nearer than {@code gap} on every axis that could part them. */
-  boolean meets(Plot other, double gap) {
+  public boolean meets(Plot other, double gap) {
     return overlapsOn(away, other, gap)
         && overlapsOn(along(), other, gap)
         && overlapsOn(other.away, other, gap)
@@ -39,13 +40,13 @@ record Plot(Vec middle, Vec away, double front, double depth) {
   }
 
   /** Whether the rectangle comes within {@code gap} of a line segment, reckoned likewise. */
-  boolean meets(Vec from, Vec to, double gap) {
+  public boolean meets(Vec from, Vec to, double gap) {
     Vec line = to.minus(from);
     return meets(new Plot(from.towards(to, 0.5), line.unit(), 0, line.length()), gap);
   }
 
   /** A house's outline stretched over the rectangle, or its mirror image. */
-  Polygon footprint(List<Integer> outline, boolean mirrored) {
+  public Polygon footprint(List<Integer> outline, boolean mirrored) {
     List<Integer> corners = outline.isEmpty() ? RECTANGLE : outline;
     Coordinate[] ring = new Coordinate[corners.size() / 2 + 1];
     for (int i = 0; i < ring.length - 1; i++) {
