@@ -42,9 +42,11 @@ class ModuleRulesTest {
           "altitude",
           "rivers",
           "settlements",
+          "railways",
           "streets",
           "roads",
           "buildings",
+          "tracks",
           "earthworks",
           "cover",
           "trees",
@@ -143,7 +145,7 @@ class ModuleRulesTest {
             "zoom", List.of("landform", "edit"),
             "trees", List.of("cover"),
             "streets", List.of("settlements"),
-            "roads", List.of("settlements", "streets"),
+            "roads", List.of("settlements", "railways", "streets"), "railways", List.of("settlements"),
             "buildings", List.of("settlements", "roads"));
     for (String stage : STAGES) {
       List<String> others = new ArrayList<>(STAGES);

@@ -1,5 +1,10 @@
 package org.mapremix.generator;
 
+import org.mapremix.core.feature.Railway;
+import org.mapremix.core.feature.Track;
+import org.mapremix.generator.layout.Lines;
+import org.mapremix.generator.railways.OldRailways;
+import org.mapremix.generator.tracks.TrackStage;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Set;
@@ -94,7 +99,7 @@ final class PartPipeline {
             whole.info(),
             plan.ground().height(),
             ground.water(),
-            new Features(ground.rivers(), plan.roads(), buildings(plan), List.of()));
+            features(plan));
     made = earthworks(made);
     boolean bare = whole.cover().isEmpty() && whole.texture().isEmpty();
     if (bare || !recipe.layers().contains(Layer.COVER)) {
@@ -143,14 +148,15 @@ final class PartPipeline {
   /** With the old roads that stay, and on ground that is levelled only where it is new. */
   private RoadPlan roads(Ground ground) {
     Cutout.Parted<Road> old = cutout.roads();
+Cutout.Parted<Railway> rails = cutout.railways();
     if (!wants(Layer.ROADS) && !wants(Layer.BUILDINGS)) {
-      return new RoadPlan(old.kept(), ground, List.of());
+      return new RoadPlan(old.kept(), ground, List.of(), rails.near());
     }
     Land land = new Land(ground, around.room());
     Progress part = progress.part(Pipeline.ROADS, Pipeline.BUILDINGS);
     if (!wants(Layer.ROADS)) {
       return RoadStage.along(
-          old.kept(), land, wishes(), style.towns(), fields, dice.fork("roads"), part);
+          old.kept(), rails.near(), land, wishes(), style.towns(), fields, dice.fork("roads"), part);
     }
     Predicate<LineString> erased = paint.erased(Revision.ROAD);
     List<Road> lifted =
@@ -163,7 +169,7 @@ final class PartPipeline {
         RoadStage.run(
             land,
             wishes(),
-            new OldRoads(old.kept(), lifted, change),
+            new OldRoads(old.kept(), lifted, change), new OldRailways(rails.kept(), rails.lifted(), paint.isNewLand()),
             style.towns(),
             fields,
             recipe.amounts().roads(),
@@ -182,7 +188,7 @@ final class PartPipeline {
     return new RoadPlan(
         Stream.concat(old.kept().stream(), plan.roads().stream()).toList(),
         new Ground(ground.grid(), height, ground.water(), ground.rivers()),
-        plan.towns());
+        plan.towns(), plan.railways());
   }
 
   private TownWishes wishes() {
@@ -199,7 +205,23 @@ final class PartPipeline {
         OldTowns.lasting(around.grid(), old.kept(), old.lifted(), paint.oldTowns(), gone));
   }
 
-  private List<Building> buildings(RoadPlan plan) {
+  /** Where paint is only added, the old tracks stay, but for those under a new town. */
+  private Features features(RoadPlan plan) {
+    List<Track> tracks = new ArrayList<>(cutout.tracks().kept());
+    if (task.adding()) {
+      cutout.tracks().lifted().stream()
+          .filter(track -> Lines.points(track.line()).stream().allMatch(point -> plan.towns().stream().noneMatch(town -> town.covers(point))))
+          .forEach(tracks::add);
+    }
+    Features features = new Features(plan.ground().rivers(), plan.roads(), buildings(plan, tracks), List.of()).withRailways(plan.railways()).withTracks(tracks);
+    if (task.adding() || !wants(Layer.ROADS)) {
+      return features;
+    }
+    List<Track> added = TrackStage.run(new Land(plan.ground(), around.room()), features, style.towns().trackDensity(), recipe.amounts().roads(), dice.fork("tracks"));
+    return features.withTracks(Stream.concat(tracks.stream(), added.stream()).toList());
+  }
+
+  private List<Building> buildings(RoadPlan plan, List<Track> tracks) {
     Cutout.Parted<Building> old = cutout.buildings();
     if (!wants(Layer.BUILDINGS) && !wants(Layer.ROADS)) {
       return old.near();
@@ -212,7 +234,7 @@ final class PartPipeline {
       standing.addAll(
           Clearing.apartFrom(
               BuildingStage.run(
-                  plan,
+                  plan, tracks,
                   new Land(plan.ground(), around.room()),
                   style.towns(),
                   fields,

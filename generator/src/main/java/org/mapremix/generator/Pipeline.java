@@ -1,5 +1,7 @@
 package org.mapremix.generator;
 
+import org.mapremix.generator.layout.Land;
+import org.mapremix.generator.tracks.TrackStage;
 import java.util.List;
 import java.util.Set;
 import java.util.function.Supplier;
@@ -116,8 +118,12 @@ final class Pipeline {
 
   private GeoMap assemble(Ground wild, RoadPlan plan, List<Building> buildings, MapInfo info) {
     Ground ground = wants(Layer.ROADS) ? plan.ground() : wild;
-    List<Road> roads = wants(Layer.ROADS) ? plan.roads() : List.of();
-    return earthworks(ground, new Features(ground.rivers(), roads, buildings, List.of()), info);
+    Features features = new Features(ground.rivers(), List.of(), buildings, List.of());
+    if (wants(Layer.ROADS)) {
+      features = features.withRoads(plan.roads()).withRailways(plan.railways());
+      features = features.withTracks(TrackStage.run(new Land(ground), features, style.towns().trackDensity(), recipe.amounts().roads(), recipe.dice("tracks")));
+    }
+    return earthworks(ground, features, info);
   }
 
   /** A map of the ground and the features. At game scale the one is shaped to the other. */

@@ -1,5 +1,6 @@
 package org.mapremix.generator.buildings;
 
+import org.mapremix.core.feature.Track;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
@@ -39,14 +40,14 @@ public final class BuildingStage {
 
   public static List<Building> run(
       RoadPlan plan, TownHabits habits, Likelihoods likelihoods, Dice dice, Progress progress) {
-    return run(plan, new Land(plan.ground()), habits, likelihoods, dice, progress);
+    return run(plan, List.of(), new Land(plan.ground()), habits, likelihoods, dice, progress);
   }
 
-  /** The same on {@code land}, which may be only a part of the plan's ground. */
+  /** The same on {@code land}, which may be only a part of the plan's ground and have tracks. */
   @Internal
   public static List<Building> run(
       RoadPlan plan,
-      Land land,
+      List<Track> tracks, Land land,
       TownHabits habits,
       Likelihoods likelihoods,
       Dice dice,
@@ -65,7 +66,9 @@ public final class BuildingStage {
       }
     }
     Raster field = land.relative(likelihoods.buildings(plan.ground(), plan.roads()));
-    TownBuilder builder = new TownBuilder(land, strips, habits, demand(land, field, plan), dice);
+    Segments otherWays = Segments.of(plan.railways(), land.extent());
+    tracks.forEach(track -> otherWays.add(track.line(), Track.WIDTH));
+    TownBuilder builder = new TownBuilder(land, strips, otherWays, habits, demand(land, field, plan), dice);
     for (int i = 0; i < plan.towns().size(); i++) {
       progress.update("buildings", 0.3 + 0.7 * Math.sqrt(i / (double) plan.towns().size()));
       Town town = plan.towns().get(i);

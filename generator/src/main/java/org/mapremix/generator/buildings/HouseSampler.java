@@ -1,5 +1,10 @@
 package org.mapremix.generator.buildings;
 
+import java.util.Comparator;
+import java.util.stream.DoubleStream;
+import java.util.stream.IntStream;
+import java.util.stream.Stream;
+import org.mapremix.core.feature.BuildingKind;
 import java.util.List;
 import java.util.SplittableRandom;
 import org.mapremix.generator.settlements.TownHabits;
@@ -38,7 +43,13 @@ final class HouseSampler {
    */
   private static final double LEAST_VARIATION = 0.05;
 
+  // Sheds are drawn from so many of the largest buildings, and enlarged to at least about these
+  // square metres.
+  private static final int SHEDS = 24;
+  private static final double SMALLEST_SHED = 600;
+
   private final List<House> houses;
+  private final List<House> sheds;
   private final double[] areas;
   private final double scale;
   private final double variation;
@@ -46,9 +57,11 @@ final class HouseSampler {
 
   HouseSampler(TownHabits habits, SplittableRandom random) {
     this.random = random;
-    List<House> plain = habits.houses().stream().filter(h -> fill(h) >= LEAST_FILL).toList();
+    List<House> plain = habits.houses().stream().filter(HouseSampler::isPlain).toList();
     houses = plain.isEmpty() ? habits.houses() : plain;
     areas = houses.stream().mapToDouble(HouseSampler::area).sorted().toArray();
+    sheds = Stream.of(houses, habits.examplesOf(BuildingKind.INDUSTRIAL), habits.examplesOf(BuildingKind.COMMERCIAL)).flatMap(List::stream).filter(HouseSampler::isPlain)
+        .sorted(Comparator.comparingDouble(HouseSampler::area).reversed()).limit(SHEDS).toList();
     double median = areaAt(0.5);
     scale = Math.sqrt(Math.max(SMALLEST_MEDIAN, Math.min(LARGEST_MEDIAN, median)) / median);
     double spread = Math.log(areaAt(0.9) / areaAt(0.1));
@@ -87,13 +100,34 @@ final class HouseSampler {
     return varied(best);
   }
 
+  /** A building for works, of at most {@code largest} square metres. */
+  House shed(double largest) {
+    House house = sheds.isEmpty() ? houses.get(0) : sheds.get(random.nextInt(sheds.size()));
+    double wanted = Math.max(area(house), SMALLEST_SHED) * (1 + random.nextExponential() / 2);
+    return scaled(house, Math.sqrt(Math.min(largest, wanted) / area(house)));
+  }
+
+  /** The square metres of the sample's houses, at the scale at which they are built. */
+  double[] areas() { return DoubleStream.of(areas).map(area -> Math.max(1, area * scale * scale)).toArray(); }
+
+  static boolean isPlain(House house) { return fill(house) >= LEAST_FILL && area(house) > 0; }
+
+  /** With front and depth exchanged. */
+  static House turned(House house) {
+    List<Integer> outline = IntStream.range(0, house.outline().size()).mapToObj(i -> house.outline().get(i ^ 1)).toList();
+    return new House(house.depth(), house.front(), house.height(), house.setback(), house.gap(), house.skew(), outline);
+  }
+
   private double areaAt(double share) {
     return areas[Math.max(0, Math.min(areas.length - 1, (int) (share * areas.length)))];
   }
 
   private House varied(House house) {
-    double factor = scale * Math.exp(variation * random.nextGaussian());
-    factor = Math.min(factor, LONGEST_WALL / Math.max(house.front(), house.depth()));
+    return scaled(house, scale * Math.exp(variation * random.nextGaussian()));
+  }
+
+  static House scaled(House house, double wanted) {
+    double factor = Math.min(wanted, LONGEST_WALL / Math.max(house.front(), house.depth()));
     return new House(
         (float) Math.max(SHORTEST_WALL, house.front() * factor),
         (float) Math.max(SHORTEST_WALL, house.depth() * factor),

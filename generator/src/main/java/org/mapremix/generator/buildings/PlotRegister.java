@@ -25,10 +25,13 @@ final class PlotRegister {
 
   private final Land land;
   private final Segments roads;
+ private final Segments otherWays;
   private final Buckets index;
   private final List<Plot> plots = new ArrayList<>();
 
-  PlotRegister(Land land, Segments roads) {
+  /** {@code otherWays} are railways and tracks. */
+  PlotRegister(Land land, Segments roads, Segments otherWays) {
+ this.otherWays = otherWays;
     this.land = land;
     this.roads = roads;
     index = new Buckets(BUCKET, land.extent());
@@ -37,11 +40,17 @@ final class PlotRegister {
   /** Takes a plot if it is free, with {@code gap} metres to the others. */
   boolean claim(Plot plot, double gap) {
     if (meetsPlot(plot, gap)
-        || meets(plot, roads, ROAD_VERGE)
-        || meets(plot, land.rivers(), RIVER_BANK)
+        || plot.meetsAny(roads, ROAD_VERGE) || plot.meetsAny(otherWays, ROAD_VERGE)
+        || plot.meetsAny(land.rivers(), RIVER_BANK)
         || !isFirm(plot)) {
       return false;
     }
+    reserve(plot);
+    return true;
+  }
+
+  /** Grants nothing more on a plot. */
+  void reserve(Plot plot) {
     Vec middle = plot.middle();
     double reach = plot.radius();
     index.add(
@@ -51,7 +60,6 @@ final class PlotRegister {
         middle.x() + reach,
         middle.y() + reach);
     plots.add(plot);
-    return true;
   }
 
   private boolean meetsPlot(Plot plot, double gap) {
@@ -62,16 +70,6 @@ final class PlotRegister {
       }
     }
     return false;
-  }
-
-  private static boolean meets(Plot plot, Segments strips, double margin) {
-    double reach = plot.radius() + margin;
-    return strips.anyAround(
-        plot.middle(),
-        reach,
-        s ->
-            strips.closest(s, plot.middle()).distance(plot.middle()) < reach + strips.width(s) / 2
-                && plot.meets(strips.from(s), strips.to(s), strips.width(s) / 2 + margin));
   }
 
   private boolean isFirm(Plot plot) {

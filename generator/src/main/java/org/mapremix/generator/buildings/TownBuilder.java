@@ -1,4 +1,7 @@
 package org.mapremix.generator.buildings;
+import org.mapremix.generator.settlements.Lot;
+import org.mapremix.generator.settlements.Lot.Use;
+import org.mapremix.generator.buildings.Kinds.Setting;
 
 import org.mapremix.generator.layout.Plot;
 import java.util.ArrayList;
@@ -18,8 +21,8 @@ import org.mapremix.generator.settlements.TownHabits.House;
 
 /**
  * Builds up towns: first a row of houses along each side of each street, then the barns, sheds and
- * back houses that the sample has behind such rows. Centres and through roads are a mix that has
- * grown; farther out lie estates of like houses, and yards with halls.
+ * back houses that the sample has behind such rows. Round the old centre and along through roads is
+ * a mix that has grown; farther out lie estates of like houses, and works with sheds.
  */
 final class TownBuilder {
   // Buildings behind a row stand within this many metres of a road, or, for this share of them,
@@ -40,9 +43,7 @@ final class TownBuilder {
   private static final int BEHIND_SCATTER = 5;
   private static final int BEHIND_STEP = 2;
 
-  // Metres: the least gap in a row, so that footprints never touch, and the most taken from a
-  // sample.
-  private static final double WALL_TO_WALL = 0.1;
+  /** The most metres of a gap in a row that are taken from a sample. */
   private static final double WIDEST_GAP = 18;
 
   /** Metres by which a house that does not fit moves along the street, and how often. */
@@ -61,15 +62,15 @@ final class TownBuilder {
 
   private static final double LARGEST_PER_BUILDING = 5;
 
-  // The fewest buildings of a town that has estates, and of one that has yards.
+  // The fewest buildings of a town that has estates, and of one with an old centre.
   private static final int FEWEST_FOR_ESTATES = 60;
-  private static final int FEWEST_FOR_YARDS = 200;
+  private static final int FEWEST_FOR_CENTRE = 200;
 
-  // The share of outer quarters that are yards if they rise less than this per metre, and the share
-  // of a yard's lots that are built on.
-  private static final double YARD_SHARE = 0.14;
-  private static final double STEEPEST_YARD = 0.08;
-  private static final double YARD_FULLNESS = 0.9;
+  /** The largest shed takes this share of the square on its lot's depth. */
+  private static final double LARGEST_SHED = 0.25;
+
+  /** Below this centrality a town frays: ever more lots stay empty. */
+  private static final double FRAYING = 0.09;
 
   /** A house behind the row stands at least this share of the way from it to its own setback. */
   private static final double LEAST_DEPTH_SHARE = 0.3;
@@ -95,19 +96,9 @@ final class TownBuilder {
   private static final int LEAST_SKIP = 10;
   private static final double TOWN_REACHES = 1.5;
 
-  // Estates and yards lie where the centralities of the quarter and of the lot are below these.
+  // Estates lie where the centralities of the quarter and of the lot are below these.
   private static final double OUTER_QUARTER = 0.55;
   private static final double OUTER_LOT = 0.7;
-
-  // A hall is the house nearest to this quantile of size among so many drawn.
-  private static final double HALL_SIZE = 0.995;
-  private static final int HALL_CHOICES = 22;
-
-  // The ranges in metres of a hall's distance from the road and from the next hall.
-  private static final int LEAST_HALL_SETBACK = 5;
-  private static final int MOST_HALL_SETBACK = 16;
-  private static final int LEAST_HALL_GAP = 7;
-  private static final int MOST_HALL_GAP = 22;
 
   // The share of outer quarters that are estates: the first number, less the second times the share
   // of houses behind rows. Styles with many back houses thus get few estates.
@@ -118,33 +109,7 @@ final class TownBuilder {
   private static final double ESTATE_FULLNESS = 0.92;
   private static final double FULLNESS_PER_SLOPE = 0.6;
 
-  // An estate draws its houses at this urbanity, and aims at one quantile of size in this range.
-  // The more houses each is chosen from, the more alike they are.
-  private static final double ESTATE_URBANITY = 0.4;
-  private static final double SMALLEST_ESTATE_SIZE = 0.35;
-  private static final double ESTATE_SIZE_RANGE = 0.3;
-  private static final int ESTATE_CHOICES = 7;
-
-  // Garages: their share of the tightest estate's buildings, their quantile of size, the houses
-  // that each is chosen from, and the metres to the next building.
-  private static final double GARAGE_SHARE = 0.3;
-  private static final double GARAGE_SIZE = 0.08;
-  private static final int GARAGE_CHOICES = 6;
-  private static final double GARAGE_GAP = 1.5;
-
-  // Metres between an estate's houses: the least, what the roomiest estate adds, and what chance
-  // adds.
-  private static final int ESTATE_GAP = 5;
-  private static final int ESTATE_GAP_RANGE = 9;
-  private static final int ESTATE_GAP_JITTER = 3;
-
-  // Likewise for their distance from the street.
-  private static final double ESTATE_SETBACK = 3.5;
-  private static final int ESTATE_SETBACK_RANGE = 5;
-  private static final int ESTATE_SETBACK_JITTER = 4;
-
-  // The share of a sample's skew that is kept in an estate, which is planned, and elsewhere.
-  private static final double ESTATE_SKEW = 0.15;
+  /** The share of a sample's skew that is kept. */
   private static final double GROWN_SKEW = 0.6;
 
   // The chance that any other lot is built on: a base, and the weights of centrality, of urbanity
@@ -155,7 +120,7 @@ final class TownBuilder {
   private static final double CLUMP_FULLNESS = 0.9;
 
   // The quantile of size that such a house aims at: a base, what the quarter and a town's centre
-  // may add, and a limit that leaves the largest samples to the yards.
+  // may add, and a limit that leaves the largest samples to the works.
   private static final double SMALLEST_SIZE = 0.15;
   private static final double SIZE_RANGE = 0.55;
   private static final double URBAN_SIZE = 0.45;
@@ -172,13 +137,6 @@ final class TownBuilder {
   private static final double URBAN_TIGHTENING = 1.3;
   private static final double SETBACK_SHARE = 0.8;
 
-  /**
-   * How a house is to stand in a row, in metres.
-   *
-   * @param turn radians from square to the street
-   */
-  private record Stance(House house, double setback, double gap, double turn) {}
-
   /** A house that waits for a place behind the row. */
   private record Behind(House house, Frontage frontage, double metres) {}
 
@@ -186,6 +144,7 @@ final class TownBuilder {
   private final Segments roads;
   private final PlotRegister register;
   private final HouseSampler sampler;
+private final Quarters manners; private final Kinds kinds; private final Landmarks landmarks;
   private final Heights heights;
   private final ToDoubleFunction<Vec> demand;
   private final double estateShare;
@@ -199,13 +158,14 @@ final class TownBuilder {
    * @param demand how much building a place calls for; 1 is usual for a town
    */
   TownBuilder(
-      Land land, Segments roads, TownHabits habits, ToDoubleFunction<Vec> demand, Dice dice) {
+      Land land, Segments roads, Segments otherWays, TownHabits habits, ToDoubleFunction<Vec> demand, Dice dice) {
     this.land = land;
     this.roads = roads;
     this.demand = demand;
     random = dice.stream();
-    register = new PlotRegister(land, roads);
+    register = new PlotRegister(land, roads, otherWays);
     sampler = new HouseSampler(habits, random);
+manners = new Quarters(sampler, random); kinds = new Kinds(habits, sampler.areas()); landmarks = new Landmarks(roads, register, habits, random);
     heights = new Heights(habits.houses());
     estateShare = MOST_ESTATES - ESTATES_PER_BACK_HOUSE * habits.shareBehindRows();
     quarters = dice.fork("quarters");
@@ -217,6 +177,7 @@ final class TownBuilder {
   }
 
   void build(Town town, List<Frontage> frontages) {
+    buildings.addAll(landmarks.build(town));
     frontages.forEach(frontage -> buildRow(town, frontage));
     waiting.forEach(behind -> buildBehind(town, behind));
     waiting.clear();
@@ -226,6 +187,11 @@ final class TownBuilder {
     for (double metres = random.nextDouble(-EARLIEST_START, LATEST_START);
         metres < frontage.length(); ) {
       Vec place = frontage.behind(metres, LOT_SETBACK);
+      Optional<Lot> works = town.lotAt(place, 0).filter(lot -> lot.use() == Use.WORKS || lot.use() == Use.HARBOUR);
+      if (works.isPresent()) {
+        metres = place(town, manners.inWorks(LARGEST_SHED * Math.pow(works.get().plot().depth(), 2)), frontage, metres);
+        continue;
+      }
       if (!town.covers(place)) {
         metres += Math.max(LEAST_SKIP, place.distance(town.middle()) - TOWN_REACHES * town.reach());
         continue;
@@ -242,15 +208,15 @@ final class TownBuilder {
   private Optional<Stance> choose(Town town, Frontage frontage, double metres, Vec place) {
     Neighbourhood quarter = Neighbourhood.at(place, quarters);
     double centrality = town.centrality(place);
-    double luck = random.nextDouble() / demand.applyAsDouble(place);
+    double luck = random.nextDouble() / demand.applyAsDouble(place) / (town.site().buildings() < FEWEST_FOR_ESTATES ? 1 : Math.min(1, centrality / FRAYING));
     int size = town.site().buildings();
     boolean outer = town.centrality(quarter.middle()) < OUTER_QUARTER && centrality < OUTER_LOT;
-    if (outer && size >= FEWEST_FOR_YARDS && isYard(quarter)) {
-      return luck < YARD_FULLNESS ? Optional.of(inYard()) : Optional.empty();
+    if (size >= FEWEST_FOR_CENTRE && town.isOld(place) && luck < 1) {
+      return Optional.of(manners.inOldCentre());
     }
     if (outer && size >= FEWEST_FOR_ESTATES && frontage.isStreet() && quarter.use() < estateShare) {
       return luck < ESTATE_FULLNESS - FULLNESS_PER_SLOPE * land.slope(place)
-          ? Optional.of(inEstate(quarter))
+          ? Optional.of(manners.inEstate(quarter))
           : Optional.empty();
     }
     double urbanity = town.urbanity(place);
@@ -263,39 +229,6 @@ final class TownBuilder {
     return luck < fullness || frontage.at(metres).distance(town.site().place()) < HEART
         ? Optional.of(grown(town, quarter, urbanity, frontage, metres))
         : Optional.empty();
-  }
-
-  private boolean isYard(Neighbourhood quarter) {
-    return quarter.use() > 1 - YARD_SHARE && land.slope(quarter.middle()) < STEEPEST_YARD;
-  }
-
-  private Stance inYard() {
-    House hall = sampler.house(random.nextDouble(), HALL_SIZE, HALL_CHOICES);
-    return new Stance(
-        hall,
-        random.nextDouble(LEAST_HALL_SETBACK, MOST_HALL_SETBACK),
-        random.nextDouble(LEAST_HALL_GAP, MOST_HALL_GAP),
-        0);
-  }
-
-  private Stance inEstate(Neighbourhood quarter) {
-    boolean garage = random.nextDouble() < GARAGE_SHARE * (1 - quarter.room());
-    House house =
-        garage
-            ? sampler.house(ESTATE_URBANITY, GARAGE_SIZE, GARAGE_CHOICES)
-            : sampler.house(
-                ESTATE_URBANITY,
-                SMALLEST_ESTATE_SIZE + ESTATE_SIZE_RANGE * quarter.size(),
-                ESTATE_CHOICES);
-    double gap =
-        garage
-            ? GARAGE_GAP
-            : ESTATE_GAP + ESTATE_GAP_RANGE * quarter.room() + random.nextDouble(ESTATE_GAP_JITTER);
-    double setback =
-        ESTATE_SETBACK
-            + ESTATE_SETBACK_RANGE * quarter.room()
-            + random.nextDouble(ESTATE_SETBACK_JITTER);
-    return new Stance(house, setback, gap, ESTATE_SKEW * Math.toRadians(house.skew()));
   }
 
   /** Draws houses until one is for the row; those drawn before it will go behind. */
@@ -313,11 +246,13 @@ final class TownBuilder {
     }
     double looseness = RURAL_LOOSENESS - URBAN_TIGHTENING * urbanity;
     return new Stance(
-        house,
+        house, setting(town),
         1 + Math.min(TownHabits.FRONT_ROW, house.setback()) * SETBACK_SHARE * looseness,
-        Math.max(WALL_TO_WALL, Math.min(WIDEST_GAP, house.gap()) * looseness),
+        Math.max(Quarters.WALL_TO_WALL, Math.min(WIDEST_GAP, house.gap()) * looseness),
         Math.toRadians(house.skew()) * GROWN_SKEW * looseness);
   }
+
+  private static Setting setting(Town town) { return town.site().buildings() < FEWEST_FOR_CENTRE ? Setting.COUNTRY : Setting.SUBURB; }
 
   private House draw(double urbanity, double size, double largest) {
     House house = sampler.house(urbanity, size, random.nextInt(1, MOST_CHOICES + 1));
@@ -336,7 +271,7 @@ final class TownBuilder {
       Vec away = frontage.away(middle).turned(stance.turn());
       Plot plot = new Plot(frontage.behind(middle, back), away, house.front(), house.depth());
       if (middle < frontage.length() + OVERHANG
-          && put(town, house, plot, Math.min(stance.gap() / 2, MOST_CLEARANCE))) {
+          && put(town, house, stance.setting(), plot, Math.min(stance.gap() / 2, MOST_CLEARANCE))) {
         return middle + house.front() / 2 + stance.gap();
       }
     }
@@ -360,18 +295,18 @@ final class TownBuilder {
         turn += GROWN_SKEW * Math.toRadians(house.skew());
         Plot plot = new Plot(centre, away.turned(turn), house.front(), house.depth());
         if (put(
-            town, house, plot, Math.max(LEAST_CLEARANCE, Math.min(MOST_CLEARANCE, house.gap())))) {
+            town, house, setting(town), plot, Math.max(LEAST_CLEARANCE, Math.min(MOST_CLEARANCE, house.gap())))) {
           return;
         }
       }
     }
   }
 
-  private boolean put(Town town, House house, Plot plot, double gap) {
+  private boolean put(Town town, House house, Setting setting, Plot plot, double gap) {
     boolean free = register.claim(plot, gap);
     if (free) {
-      double height = heights.of(house, town.urbanity(plot.middle()), random);
-      buildings.add(new Building(plot.footprint(house.outline(), random.nextBoolean()), height));
+      double height = heights.of(house, setting == Setting.WORKS ? 0 : town.urbanity(plot.middle()), random);
+      buildings.add(new Building(plot.footprint(house.outline(), random.nextBoolean()), height, kinds.draw(HouseSampler.area(house), setting, random)));
     }
     return free;
   }

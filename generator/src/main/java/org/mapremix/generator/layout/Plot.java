@@ -7,7 +7,7 @@ import org.locationtech.jts.geom.Polygon;
 import org.mapremix.core.feature.Shapes;
 
 /**
- * The rectangle that holds a building.
+ * A rectangle of land, such as the one that holds a building.
  *
  * @param away unit vector from the street towards the back
  * @param front metres along the street
@@ -43,6 +43,20 @@ public record Plot(Vec middle, Vec away, double front, double depth) {
   public boolean meets(Vec from, Vec to, double gap) {
     Vec line = to.minus(from);
     return meets(new Plot(from.towards(to, 0.5), line.unit(), 0, line.length()), gap);
+  }
+
+  /** Whether it comes within {@code margin} of the edge of any of the strips. */
+  public boolean meetsAny(Segments strips, double margin) {
+    double reach = radius() + margin;
+    return strips.anyAround(middle, reach,
+        s -> strips.closest(s, middle).distance(middle) < reach + strips.width(s) / 2
+                && meets(strips.from(s), strips.to(s), strips.width(s) / 2 + margin));
+  }
+
+  /** Whether a place lies more than {@code margin} inside. */
+  public boolean holds(Vec place, double margin) {
+    Vec offset = place.minus(middle);
+    return Math.abs(offset.dot(away)) < depth / 2 - margin && Math.abs(offset.cross(away)) < front / 2 - margin;
   }
 
   /** A house's outline stretched over the rectangle, or its mirror image. */

@@ -1,5 +1,7 @@
 package org.mapremix.generator.layout;
 
+import org.mapremix.core.Internal;
+import org.mapremix.core.feature.Railway;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
@@ -31,6 +33,14 @@ public final class Segments {
   /** For segments that lie within about {@code extent} metres. */
   public Segments(double extent) {
     buckets = new Buckets(BUCKET, extent);
+  }
+
+  /** The strips that railways keep clear; those in tunnels have none. */
+  @Internal
+  public static Segments of(List<Railway> railways, double extent) {
+    Segments strips = new Segments(extent);
+    railways.stream().filter(railway -> !railway.tunnel()).forEach(railway -> strips.add(railway.line(), 2 * Railway.WIDTH));
+    return strips;
   }
 
   public int add(Vec from, Vec to, double width) {

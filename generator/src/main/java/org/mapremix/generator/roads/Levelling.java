@@ -1,5 +1,6 @@
 package org.mapremix.generator.roads;
 
+import org.mapremix.generator.railways.RailProfile;
 import java.util.BitSet;
 import java.util.List;
 import org.mapremix.core.feature.Road;
@@ -12,7 +13,7 @@ import org.mapremix.generator.layout.Vec;
 import org.mapremix.generator.scene.Ground;
 
 /**
- * Cuts humps and fills dips under roads by a few metres. Water, the cells beside it and the beds of
+ * Cuts humps and fills dips under roads and railways by a few metres. Water, the cells beside it and the beds of
  * rivers keep their heights, so that what drained before still drains. A map at game scale is left
  * to the earthworks.
  */
@@ -20,7 +21,7 @@ final class Levelling {
   /** A road's profile is smoothed over about this many metres. */
   private static final double SMOOTHING = 45;
 
-  /** The most metres by which a cell is cut or filled. */
+  /** The most metres by which a cell is cut or filled for a road. */
   private static final double DEEPEST = 4;
 
   /** The width in metres of the shelf that a road is built on. */
@@ -41,32 +42,60 @@ final class Levelling {
   private static final double LEAST_REACH = 1.2;
 
   private final Land land;
-  private final Grid grid;
+  private final Ground ground; private final double deepest; private final Grid grid;
   private final float[] change;
   private final float[] weight;
   private final BitSet touched = new BitSet();
 
-  private Levelling(Land land) {
+  private Levelling(Land land, Ground ground, double deepest) {
     this.land = land;
-    grid = land.ground().grid();
+    this.ground = ground;
+    this.deepest = deepest;
+    grid = ground.grid();
     change = new float[grid.cells()];
     weight = new float[grid.cells()];
   }
 
-  static Ground under(List<Road> roads, Land land) {
+  /** Railways come last, so a road meets one at the rails' height. */
+  static Ground under(List<Road> roads, List<RailProfile> railways, Land land) {
     if (land.ground().grid().isGameScale()) {
       return land.ground();
     }
-    Levelling levelling = new Levelling(land);
-    roads.stream().filter(road -> !road.bridge() && !road.tunnel()).forEach(levelling::add);
-    Ground ground = land.ground();
-    Raster height = ground.height().copy();
-    levelling.touched.stream().forEach(cell -> levelling.apply(cell, height.values()));
-    return new Ground(ground.grid(), height, ground.water(), ground.rivers());
+    Levelling paved = new Levelling(land, land.ground(), DEEPEST);
+    roads.stream().filter(road -> !road.bridge() && !road.tunnel()).forEach(paved::add);
+    if (railways.isEmpty()) {
+      return paved.levelled();
+    }
+    Levelling railed = new Levelling(land, paved.levelled(), RailProfile.DEEPEST_CUT);
+    railways.forEach(railed::add);
+    return railed.levelled();
   }
 
+  private Ground levelled() {
+    Raster height = ground.height().copy();
+    touched.stream().forEach(cell -> apply(cell, height.values()));
+    return new Ground(grid, height, ground.water(), ground.rivers());
+  }
+
+  private void add(RailProfile railway) {
+    List<Vec> points = railway.points();
+    for (int i = 1; i < points.size(); i++) {
+      int parts = (int) Math.ceil(points.get(i).distance(points.get(i - 1)) / spacing());
+      for (int part = 0; part < parts; part++) {
+        double share = (part + 0.5) / parts;
+        if (railway.isOnGround(share < 0.5 ? i - 1 : i)) {
+          Vec point = points.get(i - 1).towards(points.get(i), share);
+          double level = (1 - share) * railway.height(i - 1) + share * railway.height(i);
+          spread(point, level, level - land.sample(ground.height(), point));
+        }
+      }
+    }
+  }
+
+  private double spacing() { return Math.max(LEAST_SPACING, grid.cell() / 2); }
+
   private void add(Road road) {
-    double spacing = Math.max(LEAST_SPACING, grid.cell() / 2);
+    double spacing = spacing();
     List<Vec> points = Lines.resample(Lines.points(road.line()), spacing);
     double[] surface = points.stream().mapToDouble(land::height).toArray();
     double[] profile = surface.clone();
@@ -88,7 +117,7 @@ final class Levelling {
         double share = 1 - at.distance(new Vec(x + 0.5, y + 0.5)) / reach;
         if (share > 0) {
           int cell = y * grid.width() + x;
-          double toLevel = level - land.ground().height().get(x, y);
+          double toLevel = level - ground.height().get(x, y);
           change[cell] += (float) (share * (lift + flatten * (toLevel - lift)));
           weight[cell] += (float) share;
           touched.set(cell);
@@ -104,7 +133,7 @@ final class Levelling {
     if (isBesideWater(x, y) || land.rivers().nearest(centre, RIVER_BED * grid.cell()).isPresent()) {
       return;
     }
-    double by = Math.max(-DEEPEST, Math.min(DEEPEST, change[cell] / Math.max(1, weight[cell])));
+    double by = Math.max(-deepest, Math.min(deepest, change[cell] / Math.max(1, weight[cell])));
     float lowest = height[cell] > 0 ? Math.min(height[cell], FREEBOARD) : -Float.MAX_VALUE;
     height[cell] = Math.max(lowest, height[cell] + (float) by);
   }

@@ -1,5 +1,9 @@
 package org.mapremix.generator.roads;
 
+import org.mapremix.core.feature.Railway;
+import org.mapremix.generator.railways.OldRailways;
+import org.mapremix.generator.railways.RailStage;
+import org.mapremix.generator.settlements.Zoning;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
@@ -22,7 +26,7 @@ import org.mapremix.generator.settlements.TownSpread;
 import org.mapremix.generator.settlements.TownWishes;
 import org.mapremix.generator.streets.StreetPlanner;
 
-/** Founds settlements, joins them by roads and gives them streets. */
+/** Founds settlements, joins them by roads and rail, and gives them streets. */
 public final class RoadStage {
   /** With no roads to add, a settlement moves to a drawn road within this many metres. */
   private static final double ROADSIDE = 500;
@@ -51,7 +55,7 @@ public final class RoadStage {
     return run(
         new Land(ground),
         wishes,
-        OldRoads.NONE,
+        OldRoads.NONE, OldRailways.NONE,
         habits,
         likelihoods,
         roadAmount,
@@ -65,7 +69,7 @@ public final class RoadStage {
   public static RoadPlan run(
       Land land,
       TownWishes wishes,
-      OldRoads old,
+      OldRoads old, OldRailways oldRailways,
       TownHabits habits,
       Likelihoods likelihoods,
       double roadAmount,
@@ -102,12 +106,14 @@ public final class RoadStage {
     }
 
     TownSpread spread = new TownSpread(land, appeal, wishes, network.segments(), dice.fork("rim"));
-    StreetPlanner streets = new StreetPlanner(land, network, habits, dice.fork("streets"));
     List<Town> towns = new ArrayList<>();
     for (Site site : sites) {
       progress.update("streets", 0.75 + 0.2 * towns.size() / sites.size());
       onRoad(site, works, roadAmount > 0).map(spread::spread).ifPresent(towns::add);
     }
+    RailStage.Plan rail = RailStage.run(land, network.segments(), towns, oldRailways, roadAmount > 0);
+    towns.replaceAll(new Zoning(land, network.segments(), rail.railways(), dice.fork("lots"))::zone);
+    StreetPlanner streets = new StreetPlanner(land, network, rail.railways(), habits, dice.fork("streets"));
     towns.stream()
         .filter(town -> roadAmount > 0 || town.site().origin() != Origin.INVENTED)
         .forEach(streets::plan);
@@ -118,7 +124,7 @@ public final class RoadStage {
     }
 
     List<Road> roads = Stretches.of(land, network);
-    RoadPlan plan = new RoadPlan(roads, Levelling.under(roads, land), List.copyOf(towns));
+    RoadPlan plan = new RoadPlan(roads, Levelling.under(roads, rail.profiles(), land), List.copyOf(towns), rail.railways());
     progress.update("streets", 1);
     return plan;
   }
@@ -126,7 +132,7 @@ public final class RoadStage {
   /** The wished settlements along roads that exist, with no road or street added. */
   @Internal
   public static RoadPlan along(
-      List<Road> roads,
+      List<Road> roads, List<Railway> railways,
       Land land,
       TownWishes wishes,
       TownHabits habits,
@@ -141,7 +147,7 @@ public final class RoadStage {
         roads,
         land.ground(),
         new SiteChooser(land, appeal, wishes, habits, dice.fork("sites"))
-            .choose(0, progress).stream().map(spread::spread).toList());
+            .choose(0, progress).stream().map(spread::spread).map(new Zoning(land, segments, railways, dice.fork("lots"))::zone).toList(), railways);
   }
 
   /** The site with its centre on its road. One that no road reaches is given up, unless drawn. */

@@ -1,5 +1,11 @@
 package org.mapremix.generator.settlements;
 
+import java.util.EnumMap;
+import java.util.function.Supplier;
+import org.locationtech.jts.geom.LineString;
+import org.mapremix.core.feature.BuildingKind;
+import org.mapremix.core.feature.Track;
+import org.mapremix.generator.settlements.TownHabits.House;
 import org.mapremix.generator.layout.Clusters;
 import java.util.ArrayList;
 import java.util.Comparator;
@@ -21,6 +27,9 @@ import org.mapremix.generator.settlements.HouseSurvey.Sample;
 final class HabitSurvey {
   /** About the most buildings that a style stores as samples. */
   private static final int SAMPLE_HOUSES = 1000;
+
+  /** The most tagged buildings of one kind that it stores. */
+  private static final int EXAMPLES = 40;
 
   // Density is measured in settlements of at least this many buildings, whose area is that of the
   // squares, this many metres wide, that hold one.
@@ -44,6 +53,8 @@ final class HabitSurvey {
   private final List<Sample> samples = new ArrayList<>();
   private final List<Double> spacings = new ArrayList<>();
   private final List<Double> bends = new ArrayList<>();
+  private final Map<BuildingKind, List<Supplier<House>>> tagged = new EnumMap<>(BuildingKind.class);
+  private double trackMetres;
   private double landKm2;
   private long villageBuildings;
   private long villageSquares;
@@ -82,6 +93,13 @@ final class HabitSurvey {
     HouseSurvey houses = new HouseSurvey(buildings, roads, part.extent());
     IntStream.range(0, (int) (buildings.size() / stride))
         .forEach(i -> samples.add(houses.sample((int) (i * stride))));
+    for (int i = 0; i < buildings.size(); i++) {
+      int index = i;
+      if (buildings.get(i).kind() != BuildingKind.UNKNOWN) {
+        tagged.computeIfAbsent(buildings.get(i).kind(), kind -> new ArrayList<>()).add(() -> houses.sample(index).house());
+      }
+    }
+    trackMetres += part.region().features().tracks().stream().map(Track::line).filter(line -> part.holds(Vec.of(line.getCoordinate()))).mapToDouble(LineString::getLength).sum();
   }
 
   private void addSettlement(List<Vec> buildings) {
@@ -139,7 +157,16 @@ final class HabitSurvey {
         median(spacings, USUAL_SPACING),
         median(bends, USUAL_BEND),
         streetEnds > 0 ? deadEnds / (double) streetEnds : USUAL_DEAD_ENDS,
-        samples.stream().map(Sample::house).toList());
+        samples.stream().map(Sample::house).toList(), examples(), trackMetres > 0 ? trackMetres / 1000 / landKm2 : null);
+  }
+
+  private Map<BuildingKind, List<House>> examples() {
+    Map<BuildingKind, List<House>> examples = new EnumMap<>(BuildingKind.class);
+    tagged.forEach((kind, all) -> {
+      int count = Math.min(EXAMPLES, all.size());
+      examples.put(kind, IntStream.range(0, count).mapToObj(i -> all.get((int) ((long) i * all.size() / count)).get()).toList());
+    });
+    return examples;
   }
 
   private static double median(List<Double> values, double otherwise) {

@@ -30,8 +30,8 @@ public final class SiteChooser {
   /** Square metres that a painted town covers at least, so that a dot still gets houses. */
   private static final double SMALLEST_PAINT = 20_000;
 
-  /** The share of a painted town that is built on; the rest is its greens and ragged rim. */
-  private static final double BUILT_PAINT = 0.8;
+  /** A painted town's area over its paint's. What its greens leave over, it puts along its roads. */
+  private static final double BUILT_PAINT = 1;
 
   // Settlements keep this many metres apart, times this power of the smaller one's buildings. The
   // gap is measured from this multiple of each radius, since towns are not round.

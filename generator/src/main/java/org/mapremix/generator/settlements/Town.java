@@ -1,5 +1,8 @@
 package org.mapremix.generator.settlements;
 
+import java.util.List;
+import java.util.Optional;
+import org.mapremix.core.Internal;
 import org.mapremix.core.grid.Raster;
 import org.mapremix.generator.layout.Vec;
 
@@ -8,8 +11,9 @@ import org.mapremix.generator.layout.Vec;
  *
  * @param corner the north-west corner of {@code shape}
  * @param shape on cells of {@link #CELL} metres: 0 outside, rising to 1 at the centre
+ * @param lots the land that is set aside, some of which may lie outside the shape
  */
-public record Town(Site site, Vec corner, Raster shape) {
+public record Town(Site site, Vec corner, Raster shape, List<Lot> lots) {
   /** Metres a side of the cells of a town's shape, whatever those of the map are. */
   static final double CELL = 25;
 
@@ -25,6 +29,34 @@ public record Town(Site site, Vec corner, Raster shape) {
   // over 1, so that the fully urban core has some width.
   private static final double RIM_URBANITY = 0.1;
   private static final double URBANITY_PER_CENTRALITY = 1.15;
+
+  /** The old centre's share of the radius. */
+  private static final double CORE = 0.27;
+
+  public Town(Site site, Vec corner, Raster shape) { this(site, corner, shape, List.of()); }
+
+  Town with(List<Lot> others) { return new Town(site, corner, shape, List.copyOf(others)); }
+
+  /** Metres from the site within which the houses of a town stand wall to wall. */
+  @Internal
+  public double coreRadius() { return CORE * site.radius(); }
+
+  /** Whether a place lies in the old centre, which reaches farther where the town grew first. */
+  @Internal
+  public boolean isOld(Vec place) {
+    return place.distance(site.place()) < 2 * coreRadius() * Math.pow(centrality(place), 2);
+  }
+
+  /** The lot that a place lies more than {@code margin} metres inside. */
+  @Internal
+  public Optional<Lot> lotAt(Vec place, double margin) {
+    for (Lot lot : lots) {
+      if (lot.plot().holds(place, margin)) {
+        return Optional.of(lot);
+      }
+    }
+    return Optional.empty();
+  }
 
   /** From 0 outside and at the rim to 1 at the centre. */
   public double centrality(Vec place) {

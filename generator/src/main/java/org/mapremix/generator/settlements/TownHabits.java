@@ -1,5 +1,9 @@
 package org.mapremix.generator.settlements;
 
+import java.util.Map;
+import java.util.Objects;
+import org.mapremix.core.Internal;
+import org.mapremix.core.feature.BuildingKind;
 import java.util.List;
 import org.mapremix.core.map.GeoMap;
 
@@ -13,6 +17,8 @@ import org.mapremix.core.map.GeoMap;
  * @param streetBend median radians that a street turns in 100 m
  * @param deadEndShare of the ends of streets, the share that meets no other road
  * @param houses an even sample of the buildings, from the loneliest to the most hemmed in
+ * @param examples an even sample of the buildings that are tagged with each kind
+ * @param trackDensity kilometres of farm and forest track on a km²
  */
 public record TownHabits(
     double landKm2,
@@ -21,7 +27,21 @@ public record TownHabits(
     double streetSpacing,
     double streetBend,
     double deadEndShare,
-    List<House> houses) {
+    List<House> houses, Map<BuildingKind, List<House>> examples, Double trackDensity) {
+  /** Assumed where tracks were not measured. */
+  private static final double USUAL_TRACKS = 1;
+
+  /** The files of older styles lack the last two parts. */
+  public TownHabits {
+    examples = Objects.requireNonNullElse(examples, Map.of());
+    trackDensity = Objects.requireNonNullElse(trackDensity, USUAL_TRACKS);
+  }
+
+  /** With no tagged buildings, and the usual tracks. */
+  public TownHabits(double landKm2, List<Integer> settlements, double buildingsPerHectare, double streetSpacing, double streetBend, double deadEndShare, List<House> houses) {
+    this(landKm2, settlements, buildingsPerHectare, streetSpacing, streetBend, deadEndShare, houses, Map.of(), USUAL_TRACKS);
+  }
+
   /** The fewest buildings that habits can be learned from. */
   public static final int FEWEST_BUILDINGS = 50;
 
@@ -56,6 +76,9 @@ public record TownHabits(
   public static TownHabits learn(List<GeoMap> regions) {
     return HabitSurvey.of(regions);
   }
+
+  @Internal
+  public List<House> examplesOf(BuildingKind kind) { return examples.getOrDefault(kind, List.of()); }
 
   /** The share of the houses that stand behind the row, leaving out the loneliest quarter. */
   public double shareBehindRows() {

@@ -27,10 +27,20 @@ public final class TownSpread {
   private static final double UNPAINTED_COST = 10;
   private static final double RIVER_COST = 5;
 
-  // Within this many cells of a road, the cost is its square root times this factor. That draws
-  // towns out along their roads.
-  private static final double ROADSIDE = 0.7;
-  private static final double ROADSIDE_COST = 0.27;
+  // On a road the cost is its square root times this factor, which draws towns out along their
+  // roads. The effect fades over this share of the town's radius, within these metres.
+  private static final double ROADSIDE_COST = 0.2;
+  private static final double ARM = 0.3;
+  private static final double NARROWEST_ARM = 70;
+  private static final double WIDEST_ARM = 190;
+
+  /** Along a road, a painted town minds leaving its paint only this share as much. */
+  private static final double RIBBON = 0.15;
+
+  // The cost grows by 1 for each so many metres above or below the centre, up to this limit. That
+  // keeps a town in its valley.
+  private static final double CLIMB = 25;
+  private static final double MOST_CLIMB = 3;
 
   // Patches about this many metres wide stay green long after a town has grown round them. They lie
   // where noise of -1 to 1 is above this level, and cost this many times as much.
@@ -139,16 +149,18 @@ public final class TownSpread {
     if (land.rivers().nearest(place, Town.CELL / 2).isPresent()) {
       cost *= RIVER_COST;
     }
-    if (roads.nearest(place, Town.CELL * ROADSIDE).isPresent()) {
-      cost = Math.sqrt(cost) * ROADSIDE_COST;
-    } else if (whim(place.normal(), MEADOW) > MEADOW_NOISE
-        && place.distance(site.place()) > MEADOW) {
+    cost *= 1 + Math.min(MOST_CLIMB, Math.abs(land.height(place) - land.height(site.place())) / CLIMB);
+    double arm = Math.max(NARROWEST_ARM, Math.min(WIDEST_ARM, ARM * site.radius()));
+    double aside = roads.nearest(place, arm).map(road -> Math.min(1, road.distance() / arm)).orElse(1.0);
+    double remote = aside * aside;
+    cost = Math.pow(cost, (1 + remote) / 2) * (ROADSIDE_COST + (1 - ROADSIDE_COST) * remote);
+    if (aside > 0.5 && whim(place.normal(), MEADOW) > MEADOW_NOISE && place.distance(site.place()) > MEADOW) {
       cost *= MEADOW_COST;
     }
     if (site.origin() == Origin.INVENTED) {
       return cost;
     }
-    double unwanted = 1 - wishes.paint(place);
+    double unwanted = (1 - wishes.paint(place)) * (site.origin() == Origin.DRAWN ? Math.max(RIBBON, aside) : 1);
     double freedom = site.origin() == Origin.DRAWN ? DRAWN_COST_POWER : 1;
     return Math.pow(cost, freedom) * (1 + (UNPAINTED_COST - 1) * unwanted * unwanted);
   }

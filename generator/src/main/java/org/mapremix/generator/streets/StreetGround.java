@@ -1,5 +1,7 @@
 package org.mapremix.generator.streets;
 
+import org.mapremix.generator.layout.Segments;
+import org.mapremix.generator.settlements.Town;
 import java.util.List;
 import java.util.Optional;
 import org.mapremix.generator.layout.Land;
@@ -7,7 +9,7 @@ import org.mapremix.generator.layout.Lines;
 import org.mapremix.generator.layout.Segments.Hit;
 import org.mapremix.generator.layout.Vec;
 
-/** Where slopes and water let a street go. */
+/** Where slopes, water, railways and lots let a street go. */
 final class StreetGround {
   /** Metres from one point of a street to the next. */
   static final double STEP = 14;
@@ -24,8 +26,8 @@ final class StreetGround {
   static final double LINK_GRADE = 1.15;
   static final double HALF_LINK_GRADE = 1.5;
 
-  /** Metres that a street keeps from a river's bank, unless it bridges it. */
-  static final double RIVER_ROOM = 9;
+  /** Metres that a street keeps from a river's bank or a railway, unless it crosses it. */
+  private static final double RIVER_ROOM = 9;
 
   // A street bridges rivers up to this many metres wide, at an angle with more than this sine.
   private static final double WIDEST_BRIDGED = 14;
@@ -35,9 +37,13 @@ final class StreetGround {
   static final double[] TURNS = {0, 0.1, 0.22, 0.38};
   private static final double[] SHARP_TURNS = {0.55, 0.75};
 
-  private final Land land;
+  /** Metres that a street may reach into a lot. */
+  private static final double LOT_EDGE = 3;
 
-  StreetGround(Land land) {
+  private final Land land; private final Segments rails; private final Town town;
+
+  StreetGround(Land land, Segments rails, Town town) {
+this.rails = rails; this.town = town;
     this.land = land;
   }
 
@@ -65,14 +71,24 @@ final class StreetGround {
         .or(() -> rested ? gentle(here, wanted, TURNS, STEEPEST_STEP) : Optional.empty());
   }
 
-  /** Whether sea, lakes and rivers let a street run straight between two places. */
+  /** Whether a street may run straight between two places, outside the town's lots. */
   boolean isOpen(Vec from, Vec to, boolean mayBridge) {
+    return town.lotAt(to, LOT_EDGE).isEmpty() && town.lotAt(from.towards(to, 0.5), LOT_EDGE).isEmpty() && isPassable(from, to, mayBridge);
+  }
+
+  /** Whether a place is too near to a river or a railway for a street to begin or end there. */
+  boolean isByCrossing(Vec place) {
+    return land.rivers().nearest(place, RIVER_ROOM).isPresent() || rails.nearest(place, RIVER_ROOM).isPresent();
+  }
+
+  /** Whether water and railways let a street run straight between two places. */
+  boolean isPassable(Vec from, Vec to, boolean mayBridge) {
     Vec heading = to.minus(from).unit();
     int pieces = (int) Math.ceil(from.distance(to) / STEP);
     for (int i = 1; i <= pieces; i++) {
       Vec place = from.towards(to, i / (double) pieces);
       Optional<Hit> river = land.rivers().nearest(place, RIVER_ROOM);
-      if (!land.isDry(place)
+      if (!land.isDry(place) || rails.nearest(place, RIVER_ROOM).filter(rail -> !mayBridge || Math.abs(rails.direction(rail.segment()).cross(heading)) < SQUARE_TO_RIVER).isPresent()
           || (river.isPresent() && !(mayBridge && spans(river.get(), heading)))) {
         return false;
       }

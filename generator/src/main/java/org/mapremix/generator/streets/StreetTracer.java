@@ -2,7 +2,6 @@ package org.mapremix.generator.streets;
 
 import static org.mapremix.generator.streets.StreetGround.HALF_LINK_GRADE;
 import static org.mapremix.generator.streets.StreetGround.LINK_GRADE;
-import static org.mapremix.generator.streets.StreetGround.RIVER_ROOM;
 import static org.mapremix.generator.streets.StreetGround.STEEPEST;
 import static org.mapremix.generator.streets.StreetGround.STEEPEST_STEP;
 import static org.mapremix.generator.streets.StreetGround.STEP;
@@ -63,7 +62,7 @@ final class StreetTracer {
   private static final double SHARPEST_ON_HILLSIDE = 0.35;
   private static final double HILLSIDE_SIGHT = 170;
 
-  /** The share of the streets in a large town's centre that may bridge a river. */
+  /** The share of the streets in a large town's centre that may cross a river or a railway. */
   private static final double BRIDGE_CHANCE = 0.5;
 
   // Where no way off a road is gentle, a street leaves by a short ramp, this many radians from
@@ -142,14 +141,14 @@ final class StreetTracer {
   private final SplittableRandom random;
 
   StreetTracer(
-      Land land, RoadNetwork network, Town town, StreetPattern grain, SplittableRandom random) {
+      Land land, StreetGround ground, RoadNetwork network, Town town, StreetPattern grain, SplittableRandom random) {
     this.land = land;
     this.network = network;
     this.town = town;
     this.grain = grain;
     this.random = random;
     roads = network.segments();
-    ground = new StreetGround(land);
+    this.ground = ground;
   }
 
   /** The street that leaves {@code start} about square to its road, if there is room for one. */
@@ -229,7 +228,7 @@ final class StreetTracer {
             .junctionNear(start, JUNCTION_ROOM)
             .filter(j -> j.distance(start) > SAME_PLACE)
             .isEmpty()
-        && land.rivers().nearest(start, RIVER_ROOM).isEmpty();
+        && !ground.isByCrossing(start);
   }
 
   /** The heading after its own curve and the pull of hillside, river or neighbouring street. */
@@ -300,7 +299,7 @@ final class StreetTracer {
 
   /** Ends a street that can go no farther: round a corner to another road, or blind. */
   private Optional<Street> ended(List<Vec> points) {
-    while (points.size() > 1 && land.rivers().nearest(Lines.last(points), RIVER_ROOM).isPresent()) {
+    while (points.size() > 1 && ground.isByCrossing(Lines.last(points))) {
       points.remove(points.size() - 1);
     }
     if (Lines.length(points) < SHORTEST_DEAD_END - 1) {

@@ -1,5 +1,6 @@
 package org.mapremix.generator.style;
 
+import java.util.List;
 import java.io.IOException;
 import java.util.Objects;
 import java.util.stream.Stream;
@@ -72,6 +73,15 @@ final class Plausibility {
     }
     for (TownHabits.House house : towns.houses()) {
       check(house);
+    }
+    within("density of tracks", towns.trackDensity(), 0, 1e4);
+    for (List<TownHabits.House> examples : towns.examples().values()) {
+      if (examples == null) {
+        throw new IOException("its examples of a kind of building are missing");
+      }
+      for (TownHabits.House house : examples) {
+        check(house);
+      }
     }
   }
 
