@@ -139,14 +139,24 @@ class ModuleRulesTest {
   void aStageUsesOnlyTheStagesThatItIsBuiltOn() {
     Map<String, List<String>> builtOn =
         Map.of(
-            "dream", List.of("texture"),
-            "altitude", List.of("landform"),
-            "edit", List.of("altitude", "earthworks"),
-            "zoom", List.of("landform", "edit"),
-            "trees", List.of("cover"),
-            "streets", List.of("settlements"),
-            "roads", List.of("settlements", "railways", "streets"), "railways", List.of("settlements"),
-            "buildings", List.of("settlements", "roads"));
+            "dream",
+            List.of("texture"),
+            "altitude",
+            List.of("landform"),
+            "edit",
+            List.of("altitude", "earthworks"),
+            "zoom",
+            List.of("landform", "edit"),
+            "trees",
+            List.of("cover"),
+            "streets",
+            List.of("settlements"),
+            "roads",
+            List.of("settlements", "railways", "streets"),
+            "railways",
+            List.of("settlements"),
+            "buildings",
+            List.of("settlements", "roads"));
     for (String stage : STAGES) {
       List<String> others = new ArrayList<>(STAGES);
       others.remove(stage);

@@ -1,10 +1,5 @@
 package org.mapremix.generator;
 
-import org.mapremix.core.feature.Railway;
-import org.mapremix.core.feature.Track;
-import org.mapremix.generator.layout.Lines;
-import org.mapremix.generator.railways.OldRailways;
-import org.mapremix.generator.tracks.TrackStage;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Set;
@@ -15,7 +10,9 @@ import org.mapremix.core.Progress;
 import org.mapremix.core.feature.Building;
 import org.mapremix.core.feature.Cover;
 import org.mapremix.core.feature.Features;
+import org.mapremix.core.feature.Railway;
 import org.mapremix.core.feature.Road;
+import org.mapremix.core.feature.Track;
 import org.mapremix.core.grid.ByteRaster;
 import org.mapremix.core.grid.Raster;
 import org.mapremix.core.map.GeoMap;
@@ -39,6 +36,8 @@ import org.mapremix.generator.edit.PartEarthworks;
 import org.mapremix.generator.edit.Splice;
 import org.mapremix.generator.fields.Fields;
 import org.mapremix.generator.layout.Land;
+import org.mapremix.generator.layout.Lines;
+import org.mapremix.generator.railways.OldRailways;
 import org.mapremix.generator.rivers.RiverStage;
 import org.mapremix.generator.roads.OldRoads;
 import org.mapremix.generator.roads.RoadPlan;
@@ -51,6 +50,7 @@ import org.mapremix.generator.settlements.TownWishes;
 import org.mapremix.generator.style.Climate;
 import org.mapremix.generator.style.StyleInfo;
 import org.mapremix.generator.texture.Painter;
+import org.mapremix.generator.tracks.TrackStage;
 import org.mapremix.generator.trees.Trees;
 import org.mapremix.rasterize.region.MapAssembler;
 
@@ -95,11 +95,7 @@ final class PartPipeline {
     RoadPlan plan = roads(ground);
     GeoMap made =
         MapAssembler.assemble(
-            ground.grid(),
-            whole.info(),
-            plan.ground().height(),
-            ground.water(),
-            features(plan));
+            ground.grid(), whole.info(), plan.ground().height(), ground.water(), features(plan));
     made = earthworks(made);
     boolean bare = whole.cover().isEmpty() && whole.texture().isEmpty();
     if (bare || !recipe.layers().contains(Layer.COVER)) {
@@ -148,7 +144,7 @@ final class PartPipeline {
   /** With the old roads that stay, and on ground that is levelled only where it is new. */
   private RoadPlan roads(Ground ground) {
     Cutout.Parted<Road> old = cutout.roads();
-Cutout.Parted<Railway> rails = cutout.railways();
+    Cutout.Parted<Railway> rails = cutout.railways();
     if (!wants(Layer.ROADS) && !wants(Layer.BUILDINGS)) {
       return new RoadPlan(old.kept(), ground, List.of(), rails.near());
     }
@@ -156,7 +152,14 @@ Cutout.Parted<Railway> rails = cutout.railways();
     Progress part = progress.part(Pipeline.ROADS, Pipeline.BUILDINGS);
     if (!wants(Layer.ROADS)) {
       return RoadStage.along(
-          old.kept(), rails.near(), land, wishes(), style.towns(), fields, dice.fork("roads"), part);
+          old.kept(),
+          rails.near(),
+          land,
+          wishes(),
+          style.towns(),
+          fields,
+          dice.fork("roads"),
+          part);
     }
     Predicate<LineString> erased = paint.erased(Revision.ROAD);
     List<Road> lifted =
@@ -169,7 +172,8 @@ Cutout.Parted<Railway> rails = cutout.railways();
         RoadStage.run(
             land,
             wishes(),
-            new OldRoads(old.kept(), lifted, change), new OldRailways(rails.kept(), rails.lifted(), paint.isNewLand()),
+            new OldRoads(old.kept(), lifted, change),
+            new OldRailways(rails.kept(), rails.lifted(), paint.isNewLand()),
             style.towns(),
             fields,
             recipe.amounts().roads(),
@@ -188,7 +192,8 @@ Cutout.Parted<Railway> rails = cutout.railways();
     return new RoadPlan(
         Stream.concat(old.kept().stream(), plan.roads().stream()).toList(),
         new Ground(ground.grid(), height, ground.water(), ground.rivers()),
-        plan.towns(), plan.railways());
+        plan.towns(),
+        plan.railways());
   }
 
   private TownWishes wishes() {
@@ -210,14 +215,27 @@ Cutout.Parted<Railway> rails = cutout.railways();
     List<Track> tracks = new ArrayList<>(cutout.tracks().kept());
     if (task.adding()) {
       cutout.tracks().lifted().stream()
-          .filter(track -> Lines.points(track.line()).stream().allMatch(point -> plan.towns().stream().noneMatch(town -> town.covers(point))))
+          .filter(
+              track ->
+                  Lines.points(track.line()).stream()
+                      .allMatch(
+                          point -> plan.towns().stream().noneMatch(town -> town.covers(point))))
           .forEach(tracks::add);
     }
-    Features features = new Features(plan.ground().rivers(), plan.roads(), buildings(plan, tracks), List.of()).withRailways(plan.railways()).withTracks(tracks);
+    Features features =
+        new Features(plan.ground().rivers(), plan.roads(), buildings(plan, tracks), List.of())
+            .withRailways(plan.railways())
+            .withTracks(tracks);
     if (task.adding() || !wants(Layer.ROADS)) {
       return features;
     }
-    List<Track> added = TrackStage.run(new Land(plan.ground(), around.room()), features, style.towns().trackDensity(), recipe.amounts().roads(), dice.fork("tracks"));
+    List<Track> added =
+        TrackStage.run(
+            new Land(plan.ground(), around.room()),
+            features,
+            style.towns().trackDensity(),
+            recipe.amounts().roads(),
+            dice.fork("tracks"));
     return features.withTracks(Stream.concat(tracks.stream(), added.stream()).toList());
   }
 
@@ -234,7 +252,8 @@ Cutout.Parted<Railway> rails = cutout.railways();
       standing.addAll(
           Clearing.apartFrom(
               BuildingStage.run(
-                  plan, tracks,
+                  plan,
+                  tracks,
                   new Land(plan.ground(), around.room()),
                   style.towns(),
                   fields,

@@ -1,14 +1,11 @@
 package org.mapremix.generator;
 
-import org.mapremix.generator.layout.Land;
-import org.mapremix.generator.tracks.TrackStage;
 import java.util.List;
 import java.util.Set;
 import java.util.function.Supplier;
 import org.mapremix.core.Progress;
 import org.mapremix.core.feature.Building;
 import org.mapremix.core.feature.Features;
-import org.mapremix.core.feature.Road;
 import org.mapremix.core.grid.ByteRaster;
 import org.mapremix.core.grid.Grid;
 import org.mapremix.core.grid.Raster;
@@ -24,6 +21,7 @@ import org.mapremix.generator.drainage.Waters;
 import org.mapremix.generator.earthworks.Earthworks;
 import org.mapremix.generator.fields.Fields;
 import org.mapremix.generator.names.NameStage;
+import org.mapremix.generator.layout.Land;
 import org.mapremix.generator.rivers.RiverStage;
 import org.mapremix.generator.roads.RoadPlan;
 import org.mapremix.generator.roads.RoadStage;
@@ -33,6 +31,7 @@ import org.mapremix.generator.settlements.TownWishes;
 import org.mapremix.generator.style.Climate;
 import org.mapremix.generator.style.StyleInfo;
 import org.mapremix.generator.texture.Painter;
+import org.mapremix.generator.tracks.TrackStage;
 import org.mapremix.generator.trees.Trees;
 import org.mapremix.rasterize.region.MapAssembler;
 
@@ -121,7 +120,14 @@ final class Pipeline {
     Features features = new Features(ground.rivers(), List.of(), buildings, List.of());
     if (wants(Layer.ROADS)) {
       features = features.withRoads(plan.roads()).withRailways(plan.railways());
-      features = features.withTracks(TrackStage.run(new Land(ground), features, style.towns().trackDensity(), recipe.amounts().roads(), recipe.dice("tracks")));
+      features =
+          features.withTracks(
+              TrackStage.run(
+                  new Land(ground),
+                  features,
+                  style.towns().trackDensity(),
+                  recipe.amounts().roads(),
+                  recipe.dice("tracks")));
     }
     return earthworks(ground, features, info);
   }

@@ -1,6 +1,5 @@
 package org.mapremix.generator.buildings;
 
-import org.mapremix.core.feature.Track;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
@@ -9,6 +8,7 @@ import org.mapremix.core.Internal;
 import org.mapremix.core.Progress;
 import org.mapremix.core.feature.Building;
 import org.mapremix.core.feature.Road;
+import org.mapremix.core.feature.Track;
 import org.mapremix.core.grid.Raster;
 import org.mapremix.generator.layout.Land;
 import org.mapremix.generator.layout.Segments;
@@ -22,14 +22,14 @@ import org.mapremix.generator.settlements.TownHabits;
 /** Puts buildings along the roads and streets of every settlement. */
 public final class BuildingStage {
   /** The limits of the field's factor on how fully streets are built up. */
-  private static final double LEAST_DEMAND = 0.55;
+  private static final double LEAST_DEMAND = 0.6;
 
-  private static final double MOST_DEMAND = 1.4;
+  private static final double MOST_DEMAND = 1.2;
 
   // That factor where the field is as high as at the usual centre, and the power of the field by
   // which it varies. The power is low, since the field spans a far wider range than the limits.
-  private static final double CENTRE_DEMAND = 1.15;
-  private static final double DEMAND_POWER = 0.25;
+  private static final double CENTRE_DEMAND = 1.08;
+  private static final double DEMAND_POWER = 0.17;
 
   /**
    * Added to the relative field on both sides of the ratio, which is then defined where it is 0.
@@ -47,7 +47,8 @@ public final class BuildingStage {
   @Internal
   public static List<Building> run(
       RoadPlan plan,
-      List<Track> tracks, Land land,
+      List<Track> tracks,
+      Land land,
       TownHabits habits,
       Likelihoods likelihoods,
       Dice dice,
@@ -68,7 +69,8 @@ public final class BuildingStage {
     Raster field = land.relative(likelihoods.buildings(plan.ground(), plan.roads()));
     Segments otherWays = Segments.of(plan.railways(), land.extent());
     tracks.forEach(track -> otherWays.add(track.line(), Track.WIDTH));
-    TownBuilder builder = new TownBuilder(land, strips, otherWays, habits, demand(land, field, plan), dice);
+    TownBuilder builder =
+        new TownBuilder(land, strips, otherWays, habits, demand(land, field, plan), dice);
     for (int i = 0; i < plan.towns().size(); i++) {
       progress.update("buildings", 0.3 + 0.7 * Math.sqrt(i / (double) plan.towns().size()));
       Town town = plan.towns().get(i);

@@ -1,12 +1,12 @@
 package org.mapremix.generator.buildings;
 
 import java.util.Comparator;
+import java.util.List;
+import java.util.SplittableRandom;
 import java.util.stream.DoubleStream;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.mapremix.core.feature.BuildingKind;
-import java.util.List;
-import java.util.SplittableRandom;
 import org.mapremix.generator.settlements.TownHabits;
 import org.mapremix.generator.settlements.TownHabits.House;
 
@@ -60,8 +60,16 @@ final class HouseSampler {
     List<House> plain = habits.houses().stream().filter(HouseSampler::isPlain).toList();
     houses = plain.isEmpty() ? habits.houses() : plain;
     areas = houses.stream().mapToDouble(HouseSampler::area).sorted().toArray();
-    sheds = Stream.of(houses, habits.examplesOf(BuildingKind.INDUSTRIAL), habits.examplesOf(BuildingKind.COMMERCIAL)).flatMap(List::stream).filter(HouseSampler::isPlain)
-        .sorted(Comparator.comparingDouble(HouseSampler::area).reversed()).limit(SHEDS).toList();
+    sheds =
+        Stream.of(
+                houses,
+                habits.examplesOf(BuildingKind.INDUSTRIAL),
+                habits.examplesOf(BuildingKind.COMMERCIAL))
+            .flatMap(List::stream)
+            .filter(HouseSampler::isPlain)
+            .sorted(Comparator.comparingDouble(HouseSampler::area).reversed())
+            .limit(SHEDS)
+            .toList();
     double median = areaAt(0.5);
     scale = Math.sqrt(Math.max(SMALLEST_MEDIAN, Math.min(LARGEST_MEDIAN, median)) / median);
     double spread = Math.log(areaAt(0.9) / areaAt(0.1));
@@ -108,14 +116,28 @@ final class HouseSampler {
   }
 
   /** The square metres of the sample's houses, at the scale at which they are built. */
-  double[] areas() { return DoubleStream.of(areas).map(area -> Math.max(1, area * scale * scale)).toArray(); }
+  double[] areas() {
+    return DoubleStream.of(areas).map(area -> Math.max(1, area * scale * scale)).toArray();
+  }
 
-  static boolean isPlain(House house) { return fill(house) >= LEAST_FILL && area(house) > 0; }
+  static boolean isPlain(House house) {
+    return fill(house) >= LEAST_FILL && area(house) > 0;
+  }
 
   /** With front and depth exchanged. */
   static House turned(House house) {
-    List<Integer> outline = IntStream.range(0, house.outline().size()).mapToObj(i -> house.outline().get(i ^ 1)).toList();
-    return new House(house.depth(), house.front(), house.height(), house.setback(), house.gap(), house.skew(), outline);
+    List<Integer> outline =
+        IntStream.range(0, house.outline().size())
+            .mapToObj(i -> house.outline().get(i ^ 1))
+            .toList();
+    return new House(
+        house.depth(),
+        house.front(),
+        house.height(),
+        house.setback(),
+        house.gap(),
+        house.skew(),
+        outline);
   }
 
   private double areaAt(double share) {

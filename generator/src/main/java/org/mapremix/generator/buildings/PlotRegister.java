@@ -1,10 +1,10 @@
 package org.mapremix.generator.buildings;
 
-import org.mapremix.generator.layout.Plot;
 import java.util.ArrayList;
 import java.util.List;
 import org.mapremix.generator.layout.Buckets;
 import org.mapremix.generator.layout.Land;
+import org.mapremix.generator.layout.Plot;
 import org.mapremix.generator.layout.Segments;
 import org.mapremix.generator.layout.Vec;
 
@@ -25,13 +25,13 @@ final class PlotRegister {
 
   private final Land land;
   private final Segments roads;
- private final Segments otherWays;
+  private final Segments otherWays;
   private final Buckets index;
   private final List<Plot> plots = new ArrayList<>();
 
   /** {@code otherWays} are railways and tracks. */
   PlotRegister(Land land, Segments roads, Segments otherWays) {
- this.otherWays = otherWays;
+    this.otherWays = otherWays;
     this.land = land;
     this.roads = roads;
     index = new Buckets(BUCKET, land.extent());
@@ -40,7 +40,8 @@ final class PlotRegister {
   /** Takes a plot if it is free, with {@code gap} metres to the others. */
   boolean claim(Plot plot, double gap) {
     if (meetsPlot(plot, gap)
-        || plot.meetsAny(roads, ROAD_VERGE) || plot.meetsAny(otherWays, ROAD_VERGE)
+        || plot.meetsAny(roads, ROAD_VERGE)
+        || plot.meetsAny(otherWays, ROAD_VERGE)
         || plot.meetsAny(land.rivers(), RIVER_BANK)
         || !isFirm(plot)) {
       return false;
@@ -86,4 +87,3 @@ final class PlotRegister {
     return slope < STEEPEST && slope * plot.radius() * WIDTH_IN_RADII < DEEPEST_FALL;
   }
 }
-

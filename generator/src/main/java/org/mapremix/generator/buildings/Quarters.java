@@ -1,8 +1,8 @@
 package org.mapremix.generator.buildings;
+
 import java.util.SplittableRandom;
-import org.mapremix.generator.settlements.TownHabits.House;
-import org.mapremix.generator.settlements.Lot.Use;
 import org.mapremix.generator.buildings.Kinds.Setting;
+import org.mapremix.generator.settlements.TownHabits.House;
 
 /** How houses stand in the parts of a town that have one manner: old centres, estates and works. */
 final class Quarters {
@@ -11,7 +11,7 @@ final class Quarters {
 
   // A house of the old centre is the nearest to this quantile of size among so many drawn. It
   // stands these metres from the street, and with this chance beside an alley of these metres.
-  private static final double OLD_SIZE = 0.7;
+  private static final double OLD_SIZE = 0.6;
   private static final int OLD_CHOICES = 3;
   private static final double OLD_SETBACK = 1;
   private static final double ALLEY_CHANCE = 0.25;
@@ -26,7 +26,7 @@ final class Quarters {
   // An estate draws its houses at this urbanity, and aims at one quantile of size in this range.
   // The more houses each is chosen from, the more alike they are.
   private static final double ESTATE_URBANITY = 0.4;
-  private static final double SMALLEST_ESTATE_SIZE = 0.35;
+  private static final double SMALLEST_ESTATE_SIZE = 0.42;
   private static final double ESTATE_SIZE_RANGE = 0.3;
   private static final int ESTATE_CHOICES = 7;
 
@@ -62,11 +62,21 @@ final class Quarters {
   /** With its narrow side to the street. */
   Stance inOldCentre() {
     House house = sampler.house(1, OLD_SIZE, OLD_CHOICES);
-    return new Stance(house.front() > house.depth() ? HouseSampler.turned(house) : house, Setting.OLD_CENTRE, OLD_SETBACK, random.nextDouble() < ALLEY_CHANCE ? ALLEY : WALL_TO_WALL, 0);
+    return new Stance(
+        house.front() > house.depth() ? HouseSampler.turned(house) : house,
+        Setting.OLD_CENTRE,
+        OLD_SETBACK,
+        random.nextDouble() < ALLEY_CHANCE ? ALLEY : WALL_TO_WALL,
+        0);
   }
 
   Stance inWorks(double largest) {
-    return new Stance(sampler.shed(largest), Setting.WORKS, random.nextDouble(LEAST_SHED_SETBACK, MOST_SHED_SETBACK), random.nextDouble(LEAST_SHED_GAP, MOST_SHED_GAP), 0);
+    return new Stance(
+        sampler.shed(largest),
+        Setting.WORKS,
+        random.nextDouble(LEAST_SHED_SETBACK, MOST_SHED_SETBACK),
+        random.nextDouble(LEAST_SHED_GAP, MOST_SHED_GAP),
+        0);
   }
 
   Stance inEstate(Neighbourhood quarter) {
@@ -86,7 +96,7 @@ final class Quarters {
         ESTATE_SETBACK
             + ESTATE_SETBACK_RANGE * quarter.room()
             + random.nextDouble(ESTATE_SETBACK_JITTER);
-    return new Stance(house, Setting.SUBURB, setback, gap, ESTATE_SKEW * Math.toRadians(house.skew()));
+    return new Stance(
+        house, Setting.SUBURB, setback, gap, ESTATE_SKEW * Math.toRadians(house.skew()));
   }
-
 }

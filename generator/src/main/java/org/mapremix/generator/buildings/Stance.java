@@ -1,7 +1,6 @@
 package org.mapremix.generator.buildings;
+
 import org.mapremix.generator.settlements.TownHabits.House;
-import org.mapremix.generator.settlements.Lot.Use;
-import org.mapremix.generator.buildings.Kinds.Setting;
 
 /**
  * How a house is to stand in a row, in metres.

@@ -1,20 +1,20 @@
 package org.mapremix.generator.buildings;
-import org.mapremix.generator.settlements.Lot;
-import org.mapremix.generator.settlements.Lot.Use;
-import org.mapremix.generator.buildings.Kinds.Setting;
 
-import org.mapremix.generator.layout.Plot;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
 import java.util.SplittableRandom;
 import java.util.function.ToDoubleFunction;
 import org.mapremix.core.feature.Building;
+import org.mapremix.generator.buildings.Kinds.Setting;
 import org.mapremix.generator.layout.Land;
+import org.mapremix.generator.layout.Plot;
 import org.mapremix.generator.layout.Segments;
 import org.mapremix.generator.layout.Segments.Hit;
 import org.mapremix.generator.layout.Vec;
 import org.mapremix.generator.scene.Dice;
+import org.mapremix.generator.settlements.Lot;
+import org.mapremix.generator.settlements.Lot.Use;
 import org.mapremix.generator.settlements.Town;
 import org.mapremix.generator.settlements.TownHabits;
 import org.mapremix.generator.settlements.TownHabits.House;
@@ -64,13 +64,25 @@ final class TownBuilder {
 
   // The fewest buildings of a town that has estates, and of one with an old centre.
   private static final int FEWEST_FOR_ESTATES = 60;
-  private static final int FEWEST_FOR_CENTRE = 200;
+  private static final int FEWEST_FOR_CENTRE = 250;
 
   /** The largest shed takes this share of the square on its lot's depth. */
   private static final double LARGEST_SHED = 0.25;
 
+  // Lots are built on more fully where the style has more buildings on a hectare than this, by up
+  // to this factor.
+  private static final double USUAL_PER_HECTARE = 9;
+  private static final double MOST_PACKING = 1.6;
+
+  // That factor is tilted about a town's mean centrality, by so much for each 1 by which the
+  // style's
+  // falloff is above the usual, up to the limit.
+  private static final double MEAN_CENTRALITY = 0.33;
+  private static final double TILT_PER_FALLOFF = 2.5;
+  private static final double MOST_TILT = 1.5;
+
   /** Below this centrality a town frays: ever more lots stay empty. */
-  private static final double FRAYING = 0.09;
+  private static final double FRAYING = 0.075;
 
   /** A house behind the row stands at least this share of the way from it to its own setback. */
   private static final double LEAST_DEPTH_SHARE = 0.3;
@@ -97,7 +109,7 @@ final class TownBuilder {
   private static final double TOWN_REACHES = 1.5;
 
   // Estates lie where the centralities of the quarter and of the lot are below these.
-  private static final double OUTER_QUARTER = 0.55;
+  private static final double OUTER_QUARTER = 0.62;
   private static final double OUTER_LOT = 0.7;
 
   // The share of outer quarters that are estates: the first number, less the second times the share
@@ -114,16 +126,16 @@ final class TownBuilder {
 
   // The chance that any other lot is built on: a base, and the weights of centrality, of urbanity
   // and, in the country, of the clumps' noise.
-  private static final double LEAST_FULLNESS = 0.25;
-  private static final double CENTRAL_FULLNESS = 0.3;
-  private static final double URBAN_FULLNESS = 0.7;
-  private static final double CLUMP_FULLNESS = 0.9;
+  private static final double LEAST_FULLNESS = 0.55;
+  private static final double CENTRAL_FULLNESS = 0.05;
+  private static final double URBAN_FULLNESS = 0.08;
+  private static final double CLUMP_FULLNESS = 0.45;
 
   // The quantile of size that such a house aims at: a base, what the quarter and a town's centre
   // may add, and a limit that leaves the largest samples to the works.
-  private static final double SMALLEST_SIZE = 0.15;
+  private static final double SMALLEST_SIZE = 0.2;
   private static final double SIZE_RANGE = 0.55;
-  private static final double URBAN_SIZE = 0.45;
+  private static final double URBAN_SIZE = 0.12;
   private static final double LARGEST_SIZE = 0.93;
 
   // It is chosen from at most this many houses, so that sizes stay mixed, and from more when the
@@ -133,8 +145,8 @@ final class TownBuilder {
 
   // The factor on a sample's setback, gap and skew in the country, what a town's centre takes off
   // it, and a further factor on the setback alone.
-  private static final double RURAL_LOOSENESS = 1.6;
-  private static final double URBAN_TIGHTENING = 1.3;
+  private static final double RURAL_LOOSENESS = 1.3;
+  private static final double URBAN_TIGHTENING = 0.5;
   private static final double SETBACK_SHARE = 0.8;
 
   /** A house that waits for a place behind the row. */
@@ -144,10 +156,14 @@ final class TownBuilder {
   private final Segments roads;
   private final PlotRegister register;
   private final HouseSampler sampler;
-private final Quarters manners; private final Kinds kinds; private final Landmarks landmarks;
+  private final Quarters manners;
+  private final Kinds kinds;
+  private final Landmarks landmarks;
   private final Heights heights;
   private final ToDoubleFunction<Vec> demand;
   private final double estateShare;
+  private final double packing;
+  private final double tilt;
   private final Dice quarters;
   private final Dice clumps;
   private final SplittableRandom random;
@@ -158,16 +174,30 @@ private final Quarters manners; private final Kinds kinds; private final Landmar
    * @param demand how much building a place calls for; 1 is usual for a town
    */
   TownBuilder(
-      Land land, Segments roads, Segments otherWays, TownHabits habits, ToDoubleFunction<Vec> demand, Dice dice) {
+      Land land,
+      Segments roads,
+      Segments otherWays,
+      TownHabits habits,
+      ToDoubleFunction<Vec> demand,
+      Dice dice) {
     this.land = land;
     this.roads = roads;
     this.demand = demand;
     random = dice.stream();
     register = new PlotRegister(land, roads, otherWays);
     sampler = new HouseSampler(habits, random);
-manners = new Quarters(sampler, random); kinds = new Kinds(habits, sampler.areas()); landmarks = new Landmarks(roads, register, habits, random);
+    manners = new Quarters(sampler, random);
+    kinds = new Kinds(habits, sampler.areas());
+    landmarks = new Landmarks(roads, register, habits, random);
     heights = new Heights(habits.houses());
     estateShare = MOST_ESTATES - ESTATES_PER_BACK_HOUSE * habits.shareBehindRows();
+    packing =
+        Math.max(
+            1, Math.min(MOST_PACKING, Math.sqrt(habits.buildingsPerHectare() / USUAL_PER_HECTARE)));
+    tilt =
+        Math.max(
+            -MOST_TILT,
+            Math.min(MOST_TILT, TILT_PER_FALLOFF * (habits.falloff() - TownHabits.USUAL_FALLOFF)));
     quarters = dice.fork("quarters");
     clumps = dice.fork("clumps");
   }
@@ -187,9 +217,15 @@ manners = new Quarters(sampler, random); kinds = new Kinds(habits, sampler.areas
     for (double metres = random.nextDouble(-EARLIEST_START, LATEST_START);
         metres < frontage.length(); ) {
       Vec place = frontage.behind(metres, LOT_SETBACK);
-      Optional<Lot> works = town.lotAt(place, 0).filter(lot -> lot.use() == Use.WORKS || lot.use() == Use.HARBOUR);
+      Optional<Lot> works =
+          town.lotAt(place, 0).filter(lot -> lot.use() == Use.WORKS || lot.use() == Use.HARBOUR);
       if (works.isPresent()) {
-        metres = place(town, manners.inWorks(LARGEST_SHED * Math.pow(works.get().plot().depth(), 2)), frontage, metres);
+        metres =
+            place(
+                town,
+                manners.inWorks(LARGEST_SHED * Math.pow(works.get().plot().depth(), 2)),
+                frontage,
+                metres);
         continue;
       }
       if (!town.covers(place)) {
@@ -208,7 +244,7 @@ manners = new Quarters(sampler, random); kinds = new Kinds(habits, sampler.areas
   private Optional<Stance> choose(Town town, Frontage frontage, double metres, Vec place) {
     Neighbourhood quarter = Neighbourhood.at(place, quarters);
     double centrality = town.centrality(place);
-    double luck = random.nextDouble() / demand.applyAsDouble(place) / (town.site().buildings() < FEWEST_FOR_ESTATES ? 1 : Math.min(1, centrality / FRAYING));
+    double luck = random.nextDouble() / demand.applyAsDouble(place) / keenness(town, centrality);
     int size = town.site().buildings();
     boolean outer = town.centrality(quarter.middle()) < OUTER_QUARTER && centrality < OUTER_LOT;
     if (size >= FEWEST_FOR_CENTRE && town.isOld(place) && luck < 1) {
@@ -246,13 +282,23 @@ manners = new Quarters(sampler, random); kinds = new Kinds(habits, sampler.areas
     }
     double looseness = RURAL_LOOSENESS - URBAN_TIGHTENING * urbanity;
     return new Stance(
-        house, setting(town),
+        house,
+        setting(town),
         1 + Math.min(TownHabits.FRONT_ROW, house.setback()) * SETBACK_SHARE * looseness,
         Math.max(Quarters.WALL_TO_WALL, Math.min(WIDEST_GAP, house.gap()) * looseness),
         Math.toRadians(house.skew()) * GROWN_SKEW * looseness);
   }
 
-  private static Setting setting(Town town) { return town.site().buildings() < FEWEST_FOR_CENTRE ? Setting.COUNTRY : Setting.SUBURB; }
+  /** The factor on how fully lots are built on, from the rim of a town to its centre. */
+  private double keenness(Town town, double centrality) {
+    return town.site().buildings() < FEWEST_FOR_ESTATES
+        ? packing
+        : packing * Math.min(1, centrality / FRAYING) * (1 + tilt * (centrality - MEAN_CENTRALITY));
+  }
+
+  private static Setting setting(Town town) {
+    return town.site().buildings() < FEWEST_FOR_CENTRE ? Setting.COUNTRY : Setting.SUBURB;
+  }
 
   private House draw(double urbanity, double size, double largest) {
     House house = sampler.house(urbanity, size, random.nextInt(1, MOST_CHOICES + 1));
@@ -295,7 +341,11 @@ manners = new Quarters(sampler, random); kinds = new Kinds(habits, sampler.areas
         turn += GROWN_SKEW * Math.toRadians(house.skew());
         Plot plot = new Plot(centre, away.turned(turn), house.front(), house.depth());
         if (put(
-            town, house, setting(town), plot, Math.max(LEAST_CLEARANCE, Math.min(MOST_CLEARANCE, house.gap())))) {
+            town,
+            house,
+            setting(town),
+            plot,
+            Math.max(LEAST_CLEARANCE, Math.min(MOST_CLEARANCE, house.gap())))) {
           return;
         }
       }
@@ -305,10 +355,14 @@ manners = new Quarters(sampler, random); kinds = new Kinds(habits, sampler.areas
   private boolean put(Town town, House house, Setting setting, Plot plot, double gap) {
     boolean free = register.claim(plot, gap);
     if (free) {
-      double height = heights.of(house, setting == Setting.WORKS ? 0 : town.urbanity(plot.middle()), random);
-      buildings.add(new Building(plot.footprint(house.outline(), random.nextBoolean()), height, kinds.draw(HouseSampler.area(house), setting, random)));
+      double height =
+          heights.of(house, setting == Setting.WORKS ? 0 : town.urbanity(plot.middle()), random);
+      buildings.add(
+          new Building(
+              plot.footprint(house.outline(), random.nextBoolean()),
+              height,
+              kinds.draw(HouseSampler.area(house), setting, random)));
     }
     return free;
   }
 }
-

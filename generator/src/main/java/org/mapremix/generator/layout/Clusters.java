@@ -1,11 +1,11 @@
 package org.mapremix.generator.layout;
 
-import org.mapremix.core.Internal;
 import java.util.ArrayList;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.stream.Collectors;
+import org.mapremix.core.Internal;
 
 /** Groups points into settlements. */
 @Internal

@@ -1,9 +1,9 @@
 package org.mapremix.generator.layout;
 
-import org.mapremix.core.Internal;
 import java.util.List;
 import org.locationtech.jts.geom.Coordinate;
 import org.locationtech.jts.geom.Polygon;
+import org.mapremix.core.Internal;
 import org.mapremix.core.feature.Shapes;
 
 /**
@@ -48,15 +48,19 @@ public record Plot(Vec middle, Vec away, double front, double depth) {
   /** Whether it comes within {@code margin} of the edge of any of the strips. */
   public boolean meetsAny(Segments strips, double margin) {
     double reach = radius() + margin;
-    return strips.anyAround(middle, reach,
-        s -> strips.closest(s, middle).distance(middle) < reach + strips.width(s) / 2
+    return strips.anyAround(
+        middle,
+        reach,
+        s ->
+            strips.closest(s, middle).distance(middle) < reach + strips.width(s) / 2
                 && meets(strips.from(s), strips.to(s), strips.width(s) / 2 + margin));
   }
 
   /** Whether a place lies more than {@code margin} inside. */
   public boolean holds(Vec place, double margin) {
     Vec offset = place.minus(middle);
-    return Math.abs(offset.dot(away)) < depth / 2 - margin && Math.abs(offset.cross(away)) < front / 2 - margin;
+    return Math.abs(offset.dot(away)) < depth / 2 - margin
+        && Math.abs(offset.cross(away)) < front / 2 - margin;
   }
 
   /** A house's outline stretched over the rectangle, or its mirror image. */

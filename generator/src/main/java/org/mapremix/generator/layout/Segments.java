@@ -1,13 +1,13 @@
 package org.mapremix.generator.layout;
 
-import org.mapremix.core.Internal;
-import org.mapremix.core.feature.Railway;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
 import java.util.Optional;
 import java.util.function.IntPredicate;
 import org.locationtech.jts.geom.LineString;
+import org.mapremix.core.Internal;
+import org.mapremix.core.feature.Railway;
 
 /** Straight strips, numbered as they are added, that can be searched by place. For one thread. */
 public final class Segments {
@@ -39,7 +39,9 @@ public final class Segments {
   @Internal
   public static Segments of(List<Railway> railways, double extent) {
     Segments strips = new Segments(extent);
-    railways.stream().filter(railway -> !railway.tunnel()).forEach(railway -> strips.add(railway.line(), 2 * Railway.WIDTH));
+    railways.stream()
+        .filter(railway -> !railway.tunnel())
+        .forEach(railway -> strips.add(railway.line(), 2 * Railway.WIDTH));
     return strips;
   }
 

@@ -5,7 +5,11 @@ import org.mapremix.core.grid.Raster;
 import org.mapremix.generator.layout.Land;
 import org.mapremix.generator.layout.Vec;
 import org.mapremix.generator.scene.CellQueue;
-/** Guesses what it costs to reach a goal from anywhere, on a coarse grid and with no regard to curves. */
+
+/**
+ * Guesses what it costs to reach a goal from anywhere, on a coarse grid and with no regard to
+ * curves.
+ */
 final class Bearings {
   // The grid's cells are at least this many metres wide, and at most this many lie on a side.
   private static final double FINEST = 180;
@@ -28,11 +32,20 @@ final class Bearings {
     int width = (int) Math.ceil(land.eastEdge() / cell);
     int height = (int) Math.ceil(land.southEdge() / cell);
     heights = Raster.of(width, height, (x, y) -> RailProfile.surface(land, middle(x, y)));
-    tolls = Raster.of(width, height, (x, y) -> land.toOldLand(middle(x, y)) < 0 ? WATER_COST : WATER_COST * land.wetness(middle(x, y)));
+    tolls =
+        Raster.of(
+            width,
+            height,
+            (x, y) ->
+                land.toOldLand(middle(x, y)) < 0
+                    ? WATER_COST
+                    : WATER_COST * land.wetness(middle(x, y)));
   }
 
   /** Metres a side of the grid's cells. */
-  double cell() { return cell; }
+  double cell() {
+    return cell;
+  }
 
   /** Infinite everywhere if the goal is nowhere. */
   ToDoubleFunction<Vec> to(Goal goal) {
@@ -58,7 +71,8 @@ final class Bearings {
         if (x >= 0 && y >= 0 && x < width && y < heights.height()) {
           double metres = k % 2 == 0 ? Math.sqrt(2) * cell : cell;
           double grade = Math.abs(heights.get(x, y) - heights.values()[from]) / metres;
-          double climb = Math.min(DEAREST, Math.max(0, grade - RailProfile.STEEPEST) / DOUBLING_GRADE);
+          double climb =
+              Math.min(DEAREST, Math.max(0, grade - RailProfile.STEEPEST) / DOUBLING_GRADE);
           float sum = (float) (known + metres * (1 + climb + tolls.get(x, y)));
           if (sum < costs.get(x, y)) {
             costs.set(x, y, sum);
@@ -70,5 +84,7 @@ final class Bearings {
     return place -> costs.sample(place.x() / cell, place.y() / cell);
   }
 
-  private Vec middle(int x, int y) { return land.clamp(new Vec(x + 0.5, y + 0.5).times(cell)); }
+  private Vec middle(int x, int y) {
+    return land.clamp(new Vec(x + 0.5, y + 0.5).times(cell));
+  }
 }

@@ -5,6 +5,7 @@ import org.locationtech.jts.geom.Envelope;
 import org.mapremix.generator.layout.Land;
 import org.mapremix.generator.layout.Vec;
 import org.mapremix.generator.settlements.Town;
+
 /**
  * Where a line is to lead.
  *
@@ -38,30 +39,43 @@ record Goal(Predicate<Vec> near, Predicate<Pose> reached) {
   static Goal station(Land land, Town town) {
     Vec centre = town.site().place();
     Predicate<Vec> near = place -> place.distance(centre) < stationReach(town);
-    return new Goal(near, pose -> near.test(pose.place())
-        && pose.place().distance(centre) > town.coreRadius() + OUTSIDE_CORE
-        && Math.abs(pose.heading().dot(centre.minus(pose.place()).unit())) < PASSING
-        && Math.abs(pose.height() - land.height(pose.place())) < STATION_DEPTH
-        && land.isDry(pose.place()));
+    return new Goal(
+        near,
+        pose ->
+            near.test(pose.place())
+                && pose.place().distance(centre) > town.coreRadius() + OUTSIDE_CORE
+                && Math.abs(pose.heading().dot(centre.minus(pose.place()).unit())) < PASSING
+                && Math.abs(pose.height() - land.height(pose.place())) < STATION_DEPTH
+                && land.isDry(pose.place()));
   }
 
   /** Off the map, at a place ahead of {@code from} that is on land. */
   static Goal edge(Land land, Pose from, double width) {
-    Predicate<Vec> ahead = place -> place.minus(from.place()).unit().dot(from.heading()) > PASSING && land.wetness(place) == 0;
+    Predicate<Vec> ahead =
+        place ->
+            place.minus(from.place()).unit().dot(from.heading()) > PASSING
+                && land.wetness(place) == 0;
     Envelope inner = new Envelope(width, land.eastEdge() - width, width, land.southEdge() - width);
     return new Goal(
-        place -> !inner.contains(place.x(), place.y()) && land.toOldLand(place) > width && ahead.test(place),
+        place ->
+            !inner.contains(place.x(), place.y())
+                && land.toOldLand(place) > width
+                && ahead.test(place),
         pose -> !land.clamp(pose.place()).equals(pose.place()) && ahead.test(pose.place()));
   }
 
   /** Into line with an old end, which {@code onto} passes in the direction of travel. */
   static Goal joint(Pose onto, double width) {
     Vec approach = onto.place().plus(onto.heading(), -FARTHEST_JOIN * LineSearch.STEP);
-    return new Goal(place -> place.distance(approach) < width, pose -> {
-      Vec way = onto.place().minus(pose.place());
-      return way.length() > NEAREST_JOIN * LineSearch.STEP && way.length() < FARTHEST_JOIN * LineSearch.STEP
-          && way.unit().dot(pose.heading()) > IN_LINE && way.unit().dot(onto.heading()) > IN_LINE
-          && Math.abs(pose.height() - onto.height()) < HEIGHT_AMISS;
-    });
+    return new Goal(
+        place -> place.distance(approach) < width,
+        pose -> {
+          Vec way = onto.place().minus(pose.place());
+          return way.length() > NEAREST_JOIN * LineSearch.STEP
+              && way.length() < FARTHEST_JOIN * LineSearch.STEP
+              && way.unit().dot(pose.heading()) > IN_LINE
+              && way.unit().dot(onto.heading()) > IN_LINE
+              && Math.abs(pose.height() - onto.height()) < HEIGHT_AMISS;
+        });
   }
 }

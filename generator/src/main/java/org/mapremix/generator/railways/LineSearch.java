@@ -14,6 +14,7 @@ import org.mapremix.generator.layout.Land;
 import org.mapremix.generator.layout.Segments;
 import org.mapremix.generator.layout.Vec;
 import org.mapremix.generator.settlements.Town;
+
 /**
  * Finds a line made of arcs, by A* over places and headings. The rails follow the ground as fast as
  * their grade allows, and what lies between the two is paid for. The line is cheap, but not always
@@ -83,21 +84,32 @@ final class LineSearch {
     for (int i = 0; i < towns.size(); i++) {
       Vec middle = towns.get(i).middle();
       double reach = towns.get(i).reach();
-      townsAt.add(i, middle.x() - reach, middle.y() - reach, middle.x() + reach, middle.y() + reach);
+      townsAt.add(
+          i, middle.x() - reach, middle.y() - reach, middle.x() + reach, middle.y() + reach);
     }
   }
 
   /** Metres that a goal must be wide for the search to see it. */
-  double grain() { return bearings.cell(); }
+  double grain() {
+    return bearings.cell();
+  }
 
   /** Whether a pose lies along no road or river, and in no old centre. */
-  boolean isClear(Pose pose) { return cost(pose) < BESIDE_COST; }
+  boolean isClear(Pose pose) {
+    return cost(pose) < BESIDE_COST;
+  }
 
   Optional<Found> find(List<Start> starts, Goal goal) {
     ToDoubleFunction<Vec> ahead = bearings.to(goal);
     PriorityQueue<Node> open = new PriorityQueue<>(Comparator.comparingDouble(Node::guess));
     for (Start start : starts) {
-      open.add(new Node(start.pose(), 0, start.cost(), start.cost() + HASTE * ahead.applyAsDouble(start.pose().place()), Optional.empty()));
+      open.add(
+          new Node(
+              start.pose(),
+              0,
+              start.cost(),
+              start.cost() + HASTE * ahead.applyAsDouble(start.pose().place()),
+              Optional.empty()));
     }
     Set<Long> seen = new HashSet<>();
     while (!open.isEmpty() && seen.size() < MOST_POSES && Double.isFinite(open.peek().guess())) {
@@ -119,12 +131,20 @@ final class LineSearch {
     Pose from = node.pose();
     Pose half = along(from, turn, 0.5);
     Pose end = along(half, turn, 0.5);
-    if (seen.contains(key(end)) || land.toOldLand(end.place()) < -TRESPASS
-        || (node.before().isPresent() && rails.firstCrossing(from.place(), end.place()).isPresent())) {
+    if (seen.contains(key(end))
+        || land.toOldLand(end.place()) < -TRESPASS
+        || (node.before().isPresent()
+            && rails.firstCrossing(from.place(), end.place()).isPresent())) {
       return Optional.empty();
     }
-    double cost = node.cost() + STEP / 2 * (cost(half) + cost(end)) + TURN_COST * turn * turn + CHANGE_COST * Math.pow(turn - node.turn(), 2);
-    return Optional.of(new Node(end, turn, cost, cost + HASTE * ahead.applyAsDouble(end.place()), Optional.of(node)));
+    double cost =
+        node.cost()
+            + STEP / 2 * (cost(half) + cost(end))
+            + TURN_COST * turn * turn
+            + CHANGE_COST * Math.pow(turn - node.turn(), 2);
+    return Optional.of(
+        new Node(
+            end, turn, cost, cost + HASTE * ahead.applyAsDouble(end.place()), Optional.of(node)));
   }
 
   /** The pose at a share of an arc. */
@@ -133,7 +153,12 @@ final class LineSearch {
     Vec heading = from.heading().turned(angle);
     Vec place = from.place().plus(heading.plus(from.heading(), 1).unit(), share * STEP);
     double rise = RailProfile.STEEPEST * share * STEP;
-    return new Pose(place, heading, Math.max(from.height() - rise, Math.min(from.height() + rise, RailProfile.surface(land, place))));
+    return new Pose(
+        place,
+        heading,
+        Math.max(
+            from.height() - rise,
+            Math.min(from.height() + rise, RailProfile.surface(land, place))));
   }
 
   private double cost(Pose pose) {
@@ -143,7 +168,10 @@ final class LineSearch {
     if (above < -RailProfile.DEEPEST_CUT) {
       return cost;
     }
-    cost += beside(land.rivers(), pose, RIVER_COST) + beside(roads, pose, 0) + beside(rails, pose, 0) / 2;
+    cost +=
+        beside(land.rivers(), pose, RIVER_COST)
+            + beside(roads, pose, 0)
+            + beside(rails, pose, 0) / 2;
     for (int i = townsAt.around(place.x(), place.y(), 0) - 1; i >= 0; i--) {
       Town town = towns.get(townsAt.found(i));
       cost += town.isOld(place) ? CORE_COST : TOWN_COST * town.centrality(place);
@@ -152,8 +180,13 @@ final class LineSearch {
   }
 
   private static double beside(Segments strips, Pose pose, double crossing) {
-    return strips.nearest(pose.place(), BESIDE)
-        .map(hit -> Math.abs(strips.direction(hit.segment()).dot(pose.heading())) > PARALLEL ? BESIDE_COST : crossing)
+    return strips
+        .nearest(pose.place(), BESIDE)
+        .map(
+            hit ->
+                Math.abs(strips.direction(hit.segment()).dot(pose.heading())) > PARALLEL
+                    ? BESIDE_COST
+                    : crossing)
         .orElse(0.0);
   }
 
@@ -172,8 +205,14 @@ final class LineSearch {
   }
 
   private long key(Pose pose) {
-    long heading = Math.floorMod(Math.round(Math.atan2(pose.heading().y(), pose.heading().x()) * HEADINGS / (2 * Math.PI)), HEADINGS);
+    long heading =
+        Math.floorMod(
+            Math.round(
+                Math.atan2(pose.heading().y(), pose.heading().x()) * HEADINGS / (2 * Math.PI)),
+            HEADINGS);
     long columns = 3 + (long) (land.eastEdge() / STEP);
-    return ((long) (pose.place().y() / STEP + 1) * columns + (long) (pose.place().x() / STEP + 1)) * HEADINGS + heading;
+    return ((long) (pose.place().y() / STEP + 1) * columns + (long) (pose.place().x() / STEP + 1))
+            * HEADINGS
+        + heading;
   }
 }

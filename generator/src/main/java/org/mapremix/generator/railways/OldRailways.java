@@ -3,6 +3,7 @@ package org.mapremix.generator.railways;
 import java.util.List;
 import org.mapremix.core.Internal;
 import org.mapremix.core.feature.Railway;
+
 /**
  * The railways in and round a part of a map that is made anew.
  *

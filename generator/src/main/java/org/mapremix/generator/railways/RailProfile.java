@@ -14,6 +14,7 @@ import org.mapremix.core.feature.Water;
 import org.mapremix.generator.layout.Land;
 import org.mapremix.generator.layout.Lines;
 import org.mapremix.generator.layout.Vec;
+
 /**
  * A railway line with its heights. They are the cheapest that never rise faster than {@link
  * #STEEPEST}, found by dynamic programming; where they lie far off the ground, the line gets a
@@ -50,10 +51,16 @@ public final class RailProfile {
 
   private static final int SMOOTHING_PASSES = 4;
 
-  /** The ground within this many cells of a river is never filled, so a high line is bridged there. */
+  /**
+   * The ground within this many cells of a river is never filled, so a high line is bridged there.
+   */
   private static final double RIVER_BED = 2;
 
-  private enum Works { GROUND, BRIDGE, TUNNEL }
+  private enum Works {
+    GROUND,
+    BRIDGE,
+    TUNNEL
+  }
 
   private final Land land;
   private final LineString line;
@@ -72,7 +79,9 @@ public final class RailProfile {
     ground = points.stream().mapToDouble(point -> surface(land, point)).toArray();
     wet = new boolean[ground.length];
     for (int i = 0; i < wet.length; i++) {
-      wet[i] = land.wetness(points.get(i)) > 0.5 || land.rivers().nearest(points.get(i), spacing / 2).isPresent();
+      wet[i] =
+          land.wetness(points.get(i)) > 0.5
+              || land.rivers().nearest(points.get(i), spacing / 2).isPresent();
     }
     heights = cheapest(first, last);
     Lines.smooth(heights, SMOOTHING_PASSES);
@@ -91,18 +100,29 @@ public final class RailProfile {
   }
 
   /** Evenly spaced. */
-  public List<Vec> points() { return points; }
+  public List<Vec> points() {
+    return points;
+  }
 
-  public double height(int point) { return heights[point]; }
+  public double height(int point) {
+    return heights[point];
+  }
 
   /** Whether the ground at a point is to be cut or filled to the line's height. */
-  public boolean isOnGround(int point) { return works(point) == Works.GROUND; }
+  public boolean isOnGround(int point) {
+    return works(point) == Works.GROUND;
+  }
 
   /** The height at some metres along the line. */
-  double heightAt(double metres) { return heights[(int) Math.min(heights.length - 1L, Math.round(metres / spacing))]; }
+  double heightAt(double metres) {
+    return heights[(int) Math.min(heights.length - 1L, Math.round(metres / spacing))];
+  }
 
   double meanCost() {
-    return IntStream.range(0, heights.length).mapToDouble(i -> cost(heights[i] - ground[i]) + (wet[i] ? BRIDGE_COST : 0)).average().orElseThrow();
+    return IntStream.range(0, heights.length)
+        .mapToDouble(i -> cost(heights[i] - ground[i]) + (wet[i] ? BRIDGE_COST : 0))
+        .average()
+        .orElseThrow();
   }
 
   /** The line in pieces, with bridges and tunnels apart. */
@@ -115,7 +135,11 @@ public final class RailProfile {
       boolean end = i == heights.length;
       if (end || works(i) != current) {
         double metres = end ? line.getLength() : (i - 0.5) * spacing;
-        pieces.add(new Railway((LineString) along.extractLine(done, metres), current == Works.BRIDGE, current == Works.TUNNEL));
+        pieces.add(
+            new Railway(
+                (LineString) along.extractLine(done, metres),
+                current == Works.BRIDGE,
+                current == Works.TUNNEL));
         done = metres;
         current = end ? current : works(i);
       }
@@ -136,15 +160,21 @@ public final class RailProfile {
       return Works.TUNNEL;
     }
     Vec place = points.get(point);
-    boolean bridged = wet[point] || above > HIGHEST_FILL
-        || (above > 2 * HEADROOM && land.rivers().nearest(place, RIVER_BED * land.cell()).isPresent());
+    boolean bridged =
+        wet[point]
+            || above > HIGHEST_FILL
+            || (above > 2 * HEADROOM
+                && land.rivers().nearest(place, RIVER_BED * land.cell()).isPresent());
     return bridged ? Works.BRIDGE : Works.GROUND;
   }
 
   private double[] cheapest(double first, double last) {
     double unit = STEEPEST * SPACING / STEPS;
     int steps = (int) Math.max(1, Math.round(STEPS * spacing / SPACING));
-    DoubleSummaryStatistics range = DoubleStream.concat(DoubleStream.of(ground), DoubleStream.of(first, last)).filter(Double::isFinite).summaryStatistics();
+    DoubleSummaryStatistics range =
+        DoubleStream.concat(DoubleStream.of(ground), DoubleStream.of(first, last))
+            .filter(Double::isFinite)
+            .summaryStatistics();
     int levels = 2 + (int) ((range.getMax() + HEADROOM - range.getMin()) / unit);
     byte[][] rises = new byte[ground.length][levels];
     double[] total = new double[levels];
@@ -154,7 +184,9 @@ public final class RailProfile {
       total = new double[levels];
       for (int level = 0; level < levels; level++) {
         double least = Double.POSITIVE_INFINITY;
-        for (int rise = Math.max(-steps, level - levels + 1); rise <= Math.min(steps, level); rise++) {
+        for (int rise = Math.max(-steps, level - levels + 1);
+            rise <= Math.min(steps, level);
+            rise++) {
           double sum = before[level - rise] + CLIMB_COST * rise * rise / (STEPS * STEPS);
           if (sum < least) {
             least = sum;
@@ -165,7 +197,11 @@ public final class RailProfile {
       }
     }
     double[] ends = total;
-    int level = IntStream.range(0, levels).boxed().min(Comparator.comparingDouble(k -> ends[k])).orElseThrow();
+    int level =
+        IntStream.range(0, levels)
+            .boxed()
+            .min(Comparator.comparingDouble(k -> ends[k]))
+            .orElseThrow();
     double[] best = new double[ground.length];
     for (int i = best.length - 1; i >= 0; i--) {
       best[i] = range.getMin() + level * unit;
@@ -177,7 +213,9 @@ public final class RailProfile {
   /** A line passes over water, or deep under it. */
   private double costAt(int point, double height, double fixed) {
     double above = height - ground[point];
-    double lacking = wet[point] ? Math.max(0, Math.min(HEADROOM - above, above + 2 * DEEPEST_CUT)) : 0;
-    return cost(above) + MISFIT_COST * (lacking + (Double.isNaN(fixed) ? 0 : Math.abs(height - fixed)));
+    double lacking =
+        wet[point] ? Math.max(0, Math.min(HEADROOM - above, above + 2 * DEEPEST_CUT)) : 0;
+    return cost(above)
+        + MISFIT_COST * (lacking + (Double.isNaN(fixed) ? 0 : Math.abs(height - fixed)));
   }
 }

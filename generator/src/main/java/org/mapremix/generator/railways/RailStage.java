@@ -1,4 +1,5 @@
 package org.mapremix.generator.railways;
+
 import java.util.ArrayList;
 import java.util.Collection;
 import java.util.Collections;
@@ -12,16 +13,16 @@ import java.util.function.ToDoubleFunction;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import org.locationtech.jts.geom.LineString;
+import org.locationtech.jts.operation.linemerge.LineMerger;
 import org.mapremix.core.Internal;
 import org.mapremix.core.feature.Railway;
 import org.mapremix.generator.layout.Land;
 import org.mapremix.generator.layout.Lines;
 import org.mapremix.generator.layout.Segments;
 import org.mapremix.generator.layout.Vec;
-import org.mapremix.generator.settlements.Town;
 import org.mapremix.generator.railways.LineSearch.Found;
 import org.mapremix.generator.railways.LineSearch.Start;
-import org.locationtech.jts.operation.linemerge.LineMerger;
+import org.mapremix.generator.settlements.Town;
 
 /**
  * Builds a map's railway as a tree. The first line joins two main towns; each further town is
@@ -90,7 +91,8 @@ public final class RailStage {
    * @param towns the largest first
    * @param wanted whether a whole map is to have a railway if it is large enough
    */
-  public static Plan run(Land land, Segments roads, List<Town> towns, OldRailways old, boolean wanted) {
+  public static Plan run(
+      Land land, Segments roads, List<Town> towns, OldRailways old, boolean wanted) {
     boolean founded = wanted && !land.isPart() && land.extent() > SMALLEST_MAP;
     if (!founded && old.lifted().isEmpty() && (!old.extended() || old.kept().isEmpty())) {
       return new Plan(old.kept(), List.of());
@@ -103,7 +105,10 @@ public final class RailStage {
       stage.extend(old.kept(), stage.mainTowns(towns));
     }
     return new Plan(
-        Stream.concat(old.kept().stream(), stage.profiles.stream().flatMap(profile -> profile.railways().stream())).toList(),
+        Stream.concat(
+                old.kept().stream(),
+                stage.profiles.stream().flatMap(profile -> profile.railways().stream()))
+            .toList(),
         List.copyOf(stage.profiles));
   }
 
@@ -111,7 +116,8 @@ public final class RailStage {
     double apart = Math.max(TOWNS_APART, SHARE_APART * land.extent());
     List<Town> main = new ArrayList<>();
     for (Town town : towns) {
-      if (town.site().buildings() >= MAIN_TOWN && main.size() < 2 + (int) (land.extent() / METRES_PER_TOWN)
+      if (town.site().buildings() >= MAIN_TOWN
+          && main.size() < 2 + (int) (land.extent() / METRES_PER_TOWN)
           && main.stream().allMatch(other -> distance(town, other) > apart)) {
         main.add(town);
       }
@@ -128,11 +134,15 @@ public final class RailStage {
   }
 
   private void extend(List<Railway> kept, List<Town> main) {
-    Map<Vec, Long> uses = kept.stream().flatMap(railway -> Lines.points(railway.line()).stream()).collect(Collectors.groupingBy(point -> point, Collectors.counting()));
+    Map<Vec, Long> uses =
+        kept.stream()
+            .flatMap(railway -> Lines.points(railway.line()).stream())
+            .collect(Collectors.groupingBy(point -> point, Collectors.counting()));
     for (Railway railway : kept) {
       List<Vec> points = Lines.points(railway.line());
       for (Pose end : List.of(pose(points, 0).reversed(), pose(points, points.size() - 1))) {
-        if (uses.get(end.place()) == 1 && land.toEdge(end.place().plus(end.heading(), land.cell())) > 0
+        if (uses.get(end.place()) == 1
+            && land.toEdge(end.place().plus(end.heading(), land.cell())) > 0
             && ends.stream().allMatch(other -> other.place().distance(end.place()) > SAME_LINE)) {
           ends.add(end);
         }
@@ -150,18 +160,30 @@ public final class RailStage {
     List<Town> served = new ArrayList<>(first);
     List<Town> waiting = new ArrayList<>(others);
     while (!waiting.isEmpty()) {
-      Town next = Collections.min(waiting, Comparator.comparingDouble(town -> served.stream().mapToDouble(other -> distance(town, other)).min().orElse(0)));
+      Town next =
+          Collections.min(
+              waiting,
+              Comparator.comparingDouble(
+                  town ->
+                      served.stream().mapToDouble(other -> distance(town, other)).min().orElse(0)));
       waiting.remove(next);
       boolean founding = ends.isEmpty() && junctions.isEmpty();
       List<Start> starts = new ArrayList<>(founding ? stations(served.get(0)) : List.of());
       ends.forEach(end -> starts.add(new Start(end, 0)));
       junctions.forEach(junction -> starts.add(new Start(junction, JUNCTION_COST)));
       Optional<Found> line = search.find(starts, Goal.station(land, next));
-      Optional<RailProfile> built = line.flatMap(found -> build(found.points(), found.start().height(), land.height(found.end().place())));
+      Optional<RailProfile> built =
+          line.flatMap(
+              found ->
+                  build(found.points(), found.start().height(), land.height(found.end().place())));
       if (built.isPresent()) {
         served.add(next);
         ends.remove(line.get().start());
-        ends.add(new Pose(line.get().end().place(), line.get().end().heading(), built.get().heightAt(Double.MAX_VALUE)));
+        ends.add(
+            new Pose(
+                line.get().end().place(),
+                line.get().end().heading(),
+                built.get().heightAt(Double.MAX_VALUE)));
         if (founding) {
           ends.add(line.get().start().reversed());
         }
@@ -191,13 +213,20 @@ public final class RailStage {
     int left = 0;
     for (int i = 0; i < ends.size() && left < exits; i++) {
       Pose end = ends.get(i);
-      left += search.find(List.of(new Start(end, 0)), Goal.edge(land, end, search.grain()))
-          .flatMap(found -> build(onMap(found.points()), end.height(), Double.NaN)).isPresent() ? 1 : 0;
+      left +=
+          search
+                  .find(List.of(new Start(end, 0)), Goal.edge(land, end, search.grain()))
+                  .flatMap(found -> build(onMap(found.points()), end.height(), Double.NaN))
+                  .isPresent()
+              ? 1
+              : 0;
     }
   }
 
   private List<Vec> onMap(List<Vec> points) {
-    List<Vec> inside = new ArrayList<>(points.stream().takeWhile(point -> land.clamp(point).equals(point)).toList());
+    List<Vec> inside =
+        new ArrayList<>(
+            points.stream().takeWhile(point -> land.clamp(point).equals(point)).toList());
     Vec from = Lines.last(inside);
     Vec beyond = points.get(inside.size());
     Vec edge = land.clamp(beyond);
@@ -236,27 +265,54 @@ public final class RailStage {
   private void relay(OldRailways old) {
     LineMerger merger = new LineMerger();
     old.lifted().forEach(railway -> merger.add(railway.line()));
-    Set<Vec> offGround = old.kept().stream().filter(railway -> !railway.onGround()).flatMap(railway -> Lines.points(railway.line()).stream()).collect(Collectors.toSet());
-    ToDoubleFunction<Pose> height = end -> offGround.contains(end.place()) ? Double.NaN : end.height();
+    Set<Vec> offGround =
+        old.kept().stream()
+            .filter(railway -> !railway.onGround())
+            .flatMap(railway -> Lines.points(railway.line()).stream())
+            .collect(Collectors.toSet());
+    ToDoubleFunction<Pose> height =
+        end -> offGround.contains(end.place()) ? Double.NaN : end.height();
     Collection<?> lines = merger.getMergedLineStrings();
     for (Object line : lines) {
       List<Vec> points = Lines.points((LineString) line);
       Pose first = pose(points, 0);
       Pose last = pose(points, points.size() - 1);
-      Function<List<Vec>, RailProfile> profiled = course -> new RailProfile(land, Lines.line(course), height.applyAsDouble(first), height.applyAsDouble(last));
+      Function<List<Vec>, RailProfile> profiled =
+          course ->
+              new RailProfile(
+                  land,
+                  Lines.line(course),
+                  height.applyAsDouble(first),
+                  height.applyAsDouble(last));
       RailProfile same = profiled.apply(points);
       // Where lines branch, a new course for one would leave the other hanging.
-      boolean free = same.meanCost() > WORTH_KEEPING && lines.stream().noneMatch(other -> !other.equals(line) && ((LineString) other).intersects((LineString) line));
-      Optional<List<Vec>> other = (free ? search.find(List.of(new Start(first, 0)), Goal.joint(last, search.grain())) : Optional.<Found>empty())
-          .map(found -> Stream.concat(found.points().stream(), Stream.of(last.place())).toList())
-          .filter(course -> profiled.apply(course).meanCost() * Lines.length(course) < same.meanCost() * Lines.length(points));
+      boolean free =
+          same.meanCost() > WORTH_KEEPING
+              && lines.stream()
+                  .noneMatch(
+                      other ->
+                          !other.equals(line)
+                              && ((LineString) other).intersects((LineString) line));
+      Optional<List<Vec>> other =
+          (free
+                  ? search.find(List.of(new Start(first, 0)), Goal.joint(last, search.grain()))
+                  : Optional.<Found>empty())
+              .map(
+                  found -> Stream.concat(found.points().stream(), Stream.of(last.place())).toList())
+              .filter(
+                  course ->
+                      profiled.apply(course).meanCost() * Lines.length(course)
+                          < same.meanCost() * Lines.length(points));
       add(other.map(profiled).orElse(same), other.orElse(points));
     }
   }
 
   /** On the ground at one of a line's points, heading along the line. */
   private Pose pose(List<Vec> points, int index) {
-    Vec way = points.get(Math.min(points.size() - 1, index + 1)).minus(points.get(Math.max(0, index - 1)));
+    Vec way =
+        points
+            .get(Math.min(points.size() - 1, index + 1))
+            .minus(points.get(Math.max(0, index - 1)));
     return new Pose(points.get(index), way.unit(), RailProfile.surface(land, points.get(index)));
   }
 

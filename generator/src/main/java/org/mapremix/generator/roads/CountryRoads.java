@@ -13,8 +13,10 @@ import org.mapremix.generator.layout.Vec;
 import org.mapremix.generator.layout.Way;
 import org.mapremix.generator.roads.Links.Link;
 import org.mapremix.generator.scene.Dice;
+import org.mapremix.generator.settlements.Lot;
 import org.mapremix.generator.settlements.Site;
 import org.mapremix.generator.settlements.Site.Origin;
+import org.mapremix.generator.settlements.Town;
 
 /**
  * Builds the roads between settlements from the top down: towns to each other and off the map, then
@@ -246,6 +248,11 @@ final class CountryRoads {
                 link.from(), link.to(), roadClass, oldRoadCost * eagerness, budget))
         .filter(route -> route.steepShare() <= MOST_STEEP)
         .ifPresent(route -> works.build(route, Way.of(roadClass)));
+  }
+
+  /** Leads a lane down to a town's harbour, if it has one. */
+  void reachHarbour(Town town) {
+    town.lot(Lot.Use.HARBOUR).ifPresent(plot -> reach(town.site().at(plot.middle()), 1));
   }
 
   /** Joins a site to the nearest road, if that is worth it. */

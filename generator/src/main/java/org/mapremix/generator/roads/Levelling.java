@@ -1,6 +1,5 @@
 package org.mapremix.generator.roads;
 
-import org.mapremix.generator.railways.RailProfile;
 import java.util.BitSet;
 import java.util.List;
 import org.mapremix.core.feature.Road;
@@ -10,12 +9,13 @@ import org.mapremix.core.grid.Raster;
 import org.mapremix.generator.layout.Land;
 import org.mapremix.generator.layout.Lines;
 import org.mapremix.generator.layout.Vec;
+import org.mapremix.generator.railways.RailProfile;
 import org.mapremix.generator.scene.Ground;
 
 /**
- * Cuts humps and fills dips under roads and railways by a few metres. Water, the cells beside it and the beds of
- * rivers keep their heights, so that what drained before still drains. A map at game scale is left
- * to the earthworks.
+ * Cuts humps and fills dips under roads and railways by a few metres. Water, the cells beside it
+ * and the beds of rivers keep their heights, so that what drained before still drains. A map at
+ * game scale is left to the earthworks.
  */
 final class Levelling {
   /** A road's profile is smoothed over about this many metres. */
@@ -42,7 +42,9 @@ final class Levelling {
   private static final double LEAST_REACH = 1.2;
 
   private final Land land;
-  private final Ground ground; private final double deepest; private final Grid grid;
+  private final Ground ground;
+  private final double deepest;
+  private final Grid grid;
   private final float[] change;
   private final float[] weight;
   private final BitSet touched = new BitSet();
@@ -92,7 +94,9 @@ final class Levelling {
     }
   }
 
-  private double spacing() { return Math.max(LEAST_SPACING, grid.cell() / 2); }
+  private double spacing() {
+    return Math.max(LEAST_SPACING, grid.cell() / 2);
+  }
 
   private void add(Road road) {
     double spacing = spacing();

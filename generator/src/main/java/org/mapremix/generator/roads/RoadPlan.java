@@ -1,7 +1,7 @@
 package org.mapremix.generator.roads;
 
-import org.mapremix.core.feature.Railway;
 import java.util.List;
+import org.mapremix.core.feature.Railway;
 import org.mapremix.core.feature.Road;
 import org.mapremix.generator.scene.Ground;
 import org.mapremix.generator.settlements.Town;
@@ -14,5 +14,8 @@ import org.mapremix.generator.settlements.Town;
  * @param towns the settlements of all sizes that roads reach, the largest first
  */
 public record RoadPlan(List<Road> roads, Ground ground, List<Town> towns, List<Railway> railways) {
-/** With no railway. */
-public RoadPlan(List<Road> roads, Ground ground, List<Town> towns) { this(roads, ground, towns, List.of()); } }
+  /** With no railway. */
+  public RoadPlan(List<Road> roads, Ground ground, List<Town> towns) {
+    this(roads, ground, towns, List.of());
+  }
+}

@@ -1,19 +1,18 @@
 package org.mapremix.generator.roads;
 
-import org.mapremix.core.feature.Railway;
-import org.mapremix.generator.railways.OldRailways;
-import org.mapremix.generator.railways.RailStage;
-import org.mapremix.generator.settlements.Zoning;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
 import org.mapremix.core.Internal;
 import org.mapremix.core.Progress;
+import org.mapremix.core.feature.Railway;
 import org.mapremix.core.feature.Road;
 import org.mapremix.core.grid.Raster;
 import org.mapremix.generator.layout.Land;
 import org.mapremix.generator.layout.RoadNetwork;
 import org.mapremix.generator.layout.Segments;
+import org.mapremix.generator.railways.OldRailways;
+import org.mapremix.generator.railways.RailStage;
 import org.mapremix.generator.scene.Dice;
 import org.mapremix.generator.scene.Ground;
 import org.mapremix.generator.scene.Likelihoods;
@@ -24,6 +23,7 @@ import org.mapremix.generator.settlements.Town;
 import org.mapremix.generator.settlements.TownHabits;
 import org.mapremix.generator.settlements.TownSpread;
 import org.mapremix.generator.settlements.TownWishes;
+import org.mapremix.generator.settlements.Zoning;
 import org.mapremix.generator.streets.StreetPlanner;
 
 /** Founds settlements, joins them by roads and rail, and gives them streets. */
@@ -55,7 +55,8 @@ public final class RoadStage {
     return run(
         new Land(ground),
         wishes,
-        OldRoads.NONE, OldRailways.NONE,
+        OldRoads.NONE,
+        OldRailways.NONE,
         habits,
         likelihoods,
         roadAmount,
@@ -69,7 +70,8 @@ public final class RoadStage {
   public static RoadPlan run(
       Land land,
       TownWishes wishes,
-      OldRoads old, OldRailways oldRailways,
+      OldRoads old,
+      OldRailways oldRailways,
       TownHabits habits,
       Likelihoods likelihoods,
       double roadAmount,
@@ -111,9 +113,15 @@ public final class RoadStage {
       progress.update("streets", 0.75 + 0.2 * towns.size() / sites.size());
       onRoad(site, works, roadAmount > 0).map(spread::spread).ifPresent(towns::add);
     }
-    RailStage.Plan rail = RailStage.run(land, network.segments(), towns, oldRailways, roadAmount > 0);
-    towns.replaceAll(new Zoning(land, network.segments(), rail.railways(), dice.fork("lots"))::zone);
-    StreetPlanner streets = new StreetPlanner(land, network, rail.railways(), habits, dice.fork("streets"));
+    RailStage.Plan rail =
+        RailStage.run(land, network.segments(), towns, oldRailways, roadAmount > 0);
+    towns.replaceAll(
+        new Zoning(land, network.segments(), rail.railways(), habits, dice.fork("lots"))::zone);
+    if (roadAmount > 0) {
+      towns.forEach(country::reachHarbour);
+    }
+    StreetPlanner streets =
+        new StreetPlanner(land, network, rail.railways(), habits, dice.fork("streets"));
     towns.stream()
         .filter(town -> roadAmount > 0 || town.site().origin() != Origin.INVENTED)
         .forEach(streets::plan);
@@ -124,7 +132,12 @@ public final class RoadStage {
     }
 
     List<Road> roads = Stretches.of(land, network);
-    RoadPlan plan = new RoadPlan(roads, Levelling.under(roads, rail.profiles(), land), List.copyOf(towns), rail.railways());
+    RoadPlan plan =
+        new RoadPlan(
+            roads,
+            Levelling.under(roads, rail.profiles(), land),
+            List.copyOf(towns),
+            rail.railways());
     progress.update("streets", 1);
     return plan;
   }
@@ -132,7 +145,8 @@ public final class RoadStage {
   /** The wished settlements along roads that exist, with no road or street added. */
   @Internal
   public static RoadPlan along(
-      List<Road> roads, List<Railway> railways,
+      List<Road> roads,
+      List<Railway> railways,
       Land land,
       TownWishes wishes,
       TownHabits habits,
@@ -147,7 +161,11 @@ public final class RoadStage {
         roads,
         land.ground(),
         new SiteChooser(land, appeal, wishes, habits, dice.fork("sites"))
-            .choose(0, progress).stream().map(spread::spread).map(new Zoning(land, segments, railways, dice.fork("lots"))::zone).toList(), railways);
+            .choose(0, progress).stream()
+                .map(spread::spread)
+                .map(new Zoning(land, segments, railways, habits, dice.fork("lots"))::zone)
+                .toList(),
+        railways);
   }
 
   /** The site with its centre on its road. One that no road reaches is given up, unless drawn. */

@@ -1,27 +1,28 @@
 package org.mapremix.generator.settlements;
 
-import java.util.EnumMap;
-import java.util.function.Supplier;
-import org.locationtech.jts.geom.LineString;
-import org.mapremix.core.feature.BuildingKind;
-import org.mapremix.core.feature.Track;
-import org.mapremix.generator.settlements.TownHabits.House;
-import org.mapremix.generator.layout.Clusters;
 import java.util.ArrayList;
 import java.util.Comparator;
+import java.util.EnumMap;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.function.Supplier;
 import java.util.stream.IntStream;
+import org.locationtech.jts.geom.LineString;
 import org.mapremix.core.BadInputException;
 import org.mapremix.core.feature.Building;
+import org.mapremix.core.feature.BuildingKind;
 import org.mapremix.core.feature.Road;
 import org.mapremix.core.feature.RoadClass;
+import org.mapremix.core.feature.Track;
 import org.mapremix.core.map.GeoMap;
+import org.mapremix.generator.layout.Clusters;
 import org.mapremix.generator.layout.Lines;
 import org.mapremix.generator.layout.Segments;
+import org.mapremix.generator.layout.TownShape;
 import org.mapremix.generator.layout.Vec;
 import org.mapremix.generator.settlements.HouseSurvey.Sample;
+import org.mapremix.generator.settlements.TownHabits.House;
 
 /** Measures the {@link TownHabits} of real regions. */
 final class HabitSurvey {
@@ -54,6 +55,7 @@ final class HabitSurvey {
   private final List<Double> spacings = new ArrayList<>();
   private final List<Double> bends = new ArrayList<>();
   private final Map<BuildingKind, List<Supplier<House>>> tagged = new EnumMap<>(BuildingKind.class);
+  private final List<Double> falloffs = new ArrayList<>();
   private double trackMetres;
   private double landKm2;
   private long villageBuildings;
@@ -96,10 +98,18 @@ final class HabitSurvey {
     for (int i = 0; i < buildings.size(); i++) {
       int index = i;
       if (buildings.get(i).kind() != BuildingKind.UNKNOWN) {
-        tagged.computeIfAbsent(buildings.get(i).kind(), kind -> new ArrayList<>()).add(() -> houses.sample(index).house());
+        tagged
+            .computeIfAbsent(buildings.get(i).kind(), kind -> new ArrayList<>())
+            .add(() -> houses.sample(index).house());
       }
     }
-    trackMetres += part.region().features().tracks().stream().map(Track::line).filter(line -> part.holds(Vec.of(line.getCoordinate()))).mapToDouble(LineString::getLength).sum();
+    TownShape.of(part.region()).forEach(town -> falloffs.add(town.falloff()));
+    trackMetres +=
+        part.region().features().tracks().stream()
+            .map(Track::line)
+            .filter(line -> part.holds(Vec.of(line.getCoordinate())))
+            .mapToDouble(LineString::getLength)
+            .sum();
   }
 
   private void addSettlement(List<Vec> buildings) {
@@ -157,15 +167,23 @@ final class HabitSurvey {
         median(spacings, USUAL_SPACING),
         median(bends, USUAL_BEND),
         streetEnds > 0 ? deadEnds / (double) streetEnds : USUAL_DEAD_ENDS,
-        samples.stream().map(Sample::house).toList(), examples(), trackMetres > 0 ? trackMetres / 1000 / landKm2 : null);
+        samples.stream().map(Sample::house).toList(),
+        examples(),
+        trackMetres > 0 ? trackMetres / 1000 / landKm2 : null,
+        median(falloffs, TownHabits.USUAL_FALLOFF));
   }
 
   private Map<BuildingKind, List<House>> examples() {
     Map<BuildingKind, List<House>> examples = new EnumMap<>(BuildingKind.class);
-    tagged.forEach((kind, all) -> {
-      int count = Math.min(EXAMPLES, all.size());
-      examples.put(kind, IntStream.range(0, count).mapToObj(i -> all.get((int) ((long) i * all.size() / count)).get()).toList());
-    });
+    tagged.forEach(
+        (kind, all) -> {
+          int count = Math.min(EXAMPLES, all.size());
+          examples.put(
+              kind,
+              IntStream.range(0, count)
+                  .mapToObj(i -> all.get((int) ((long) i * all.size() / count)).get())
+                  .toList());
+        });
     return examples;
   }
 
@@ -173,4 +191,3 @@ final class HabitSurvey {
     return values.stream().sorted().skip(values.size() / 2).findFirst().orElse(otherwise);
   }
 }
-

@@ -1,6 +1,5 @@
 package org.mapremix.generator.settlements;
 
-import org.mapremix.generator.layout.Clusters;
 import java.util.ArrayList;
 import java.util.DoubleSummaryStatistics;
 import java.util.List;
@@ -10,6 +9,7 @@ import org.locationtech.jts.simplify.TopologyPreservingSimplifier;
 import org.mapremix.core.feature.Building;
 import org.mapremix.core.feature.Shapes;
 import org.mapremix.generator.layout.Buckets;
+import org.mapremix.generator.layout.Clusters;
 import org.mapremix.generator.layout.Lines;
 import org.mapremix.generator.layout.Segments;
 import org.mapremix.generator.layout.Segments.Hit;
@@ -140,4 +140,3 @@ final class HouseSurvey {
     return Math.round(metres * 10) / 10f;
   }
 }
-

@@ -2,6 +2,7 @@ package org.mapremix.generator.settlements;
 
 import org.mapremix.core.Internal;
 import org.mapremix.generator.layout.Plot;
+
 /**
  * Land in a town that is set aside, and that ordinary streets keep out of.
  *

@@ -1,6 +1,5 @@
 package org.mapremix.generator.settlements;
 
-import org.mapremix.generator.layout.Clusters;
 import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Set;
@@ -9,6 +8,7 @@ import org.mapremix.core.Internal;
 import org.mapremix.core.feature.Building;
 import org.mapremix.core.grid.ByteRaster;
 import org.mapremix.core.grid.Grid;
+import org.mapremix.generator.layout.Clusters;
 import org.mapremix.generator.layout.Vec;
 
 /**
@@ -64,4 +64,3 @@ public record OldTowns(List<List<Vec>> towns) {
     return mask.clamped((int) (place.x() / grid.cell()), (int) (place.y() / grid.cell())) != 0;
   }
 }
-

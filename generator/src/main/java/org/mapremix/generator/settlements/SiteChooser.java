@@ -30,7 +30,9 @@ public final class SiteChooser {
   /** Square metres that a painted town covers at least, so that a dot still gets houses. */
   private static final double SMALLEST_PAINT = 20_000;
 
-  /** A painted town's area over its paint's. What its greens leave over, it puts along its roads. */
+  /**
+   * A painted town's area over its paint's. What its greens leave over, it puts along its roads.
+   */
   private static final double BUILT_PAINT = 1;
 
   // Settlements keep this many metres apart, times this power of the smaller one's buildings. The

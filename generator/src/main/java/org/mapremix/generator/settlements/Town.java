@@ -4,6 +4,7 @@ import java.util.List;
 import java.util.Optional;
 import org.mapremix.core.Internal;
 import org.mapremix.core.grid.Raster;
+import org.mapremix.generator.layout.Plot;
 import org.mapremix.generator.layout.Vec;
 
 /**
@@ -31,20 +32,32 @@ public record Town(Site site, Vec corner, Raster shape, List<Lot> lots) {
   private static final double URBANITY_PER_CENTRALITY = 1.15;
 
   /** The old centre's share of the radius. */
-  private static final double CORE = 0.27;
+  private static final double CORE = 0.23;
 
-  public Town(Site site, Vec corner, Raster shape) { this(site, corner, shape, List.of()); }
+  public Town(Site site, Vec corner, Raster shape) {
+    this(site, corner, shape, List.of());
+  }
 
-  Town with(List<Lot> others) { return new Town(site, corner, shape, List.copyOf(others)); }
+  Town with(List<Lot> others) {
+    return new Town(site, corner, shape, List.copyOf(others));
+  }
 
   /** Metres from the site within which the houses of a town stand wall to wall. */
   @Internal
-  public double coreRadius() { return CORE * site.radius(); }
+  public double coreRadius() {
+    return CORE * site.radius();
+  }
 
   /** Whether a place lies in the old centre, which reaches farther where the town grew first. */
   @Internal
   public boolean isOld(Vec place) {
     return place.distance(site.place()) < 2 * coreRadius() * Math.pow(centrality(place), 2);
+  }
+
+  /** The first lot of a use. */
+  @Internal
+  public Optional<Plot> lot(Lot.Use use) {
+    return lots.stream().filter(lot -> lot.use() == use).map(Lot::plot).findFirst();
   }
 
   /** The lot that a place lies more than {@code margin} metres inside. */

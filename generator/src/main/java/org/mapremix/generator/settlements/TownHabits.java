@@ -1,10 +1,10 @@
 package org.mapremix.generator.settlements;
 
+import java.util.List;
 import java.util.Map;
 import java.util.Objects;
 import org.mapremix.core.Internal;
 import org.mapremix.core.feature.BuildingKind;
-import java.util.List;
 import org.mapremix.core.map.GeoMap;
 
 /**
@@ -19,6 +19,7 @@ import org.mapremix.core.map.GeoMap;
  * @param houses an even sample of the buildings, from the loneliest to the most hemmed in
  * @param examples an even sample of the buildings that are tagged with each kind
  * @param trackDensity kilometres of farm and forest track on a km²
+ * @param falloff how many times denser the median town is at its centre than at its rim
  */
 public record TownHabits(
     double landKm2,
@@ -27,19 +28,43 @@ public record TownHabits(
     double streetSpacing,
     double streetBend,
     double deadEndShare,
-    List<House> houses, Map<BuildingKind, List<House>> examples, Double trackDensity) {
+    List<House> houses,
+    Map<BuildingKind, List<House>> examples,
+    Double trackDensity,
+    Double falloff) {
   /** Assumed where tracks were not measured. */
   private static final double USUAL_TRACKS = 1;
 
-  /** The files of older styles lack the last two parts. */
+  /** The falloff of a town whose streets are all built up alike, but for its old centre. */
+  @Internal public static final double USUAL_FALLOFF = 1.6;
+
+  /** The files of older styles lack the last three parts. */
   public TownHabits {
     examples = Objects.requireNonNullElse(examples, Map.of());
     trackDensity = Objects.requireNonNullElse(trackDensity, USUAL_TRACKS);
+    falloff = Objects.requireNonNullElse(falloff, USUAL_FALLOFF);
   }
 
-  /** With no tagged buildings, and the usual tracks. */
-  public TownHabits(double landKm2, List<Integer> settlements, double buildingsPerHectare, double streetSpacing, double streetBend, double deadEndShare, List<House> houses) {
-    this(landKm2, settlements, buildingsPerHectare, streetSpacing, streetBend, deadEndShare, houses, Map.of(), USUAL_TRACKS);
+  /** With no tagged buildings, and the usual tracks and falloff. */
+  public TownHabits(
+      double landKm2,
+      List<Integer> settlements,
+      double buildingsPerHectare,
+      double streetSpacing,
+      double streetBend,
+      double deadEndShare,
+      List<House> houses) {
+    this(
+        landKm2,
+        settlements,
+        buildingsPerHectare,
+        streetSpacing,
+        streetBend,
+        deadEndShare,
+        houses,
+        Map.of(),
+        USUAL_TRACKS,
+        USUAL_FALLOFF);
   }
 
   /** The fewest buildings that habits can be learned from. */
@@ -78,7 +103,9 @@ public record TownHabits(
   }
 
   @Internal
-  public List<House> examplesOf(BuildingKind kind) { return examples.getOrDefault(kind, List.of()); }
+  public List<House> examplesOf(BuildingKind kind) {
+    return examples.getOrDefault(kind, List.of());
+  }
 
   /** The share of the houses that stand behind the row, leaving out the loneliest quarter. */
   public double shareBehindRows() {

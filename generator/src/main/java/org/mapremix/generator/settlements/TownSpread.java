@@ -29,7 +29,7 @@ public final class TownSpread {
 
   // On a road the cost is its square root times this factor, which draws towns out along their
   // roads. The effect fades over this share of the town's radius, within these metres.
-  private static final double ROADSIDE_COST = 0.2;
+  private static final double ROADSIDE_COST = 0.15;
   private static final double ARM = 0.3;
   private static final double NARROWEST_ARM = 70;
   private static final double WIDEST_ARM = 190;
@@ -45,7 +45,7 @@ public final class TownSpread {
   // Patches about this many metres wide stay green long after a town has grown round them. They lie
   // where noise of -1 to 1 is above this level, and cost this many times as much.
   private static final double MEADOW = 170;
-  private static final double MEADOW_NOISE = 0.42;
+  private static final double MEADOW_NOISE = 0.36;
   private static final double MEADOW_COST = 30;
 
   /** The centrality of the last cell that is taken. */
@@ -61,6 +61,12 @@ public final class TownSpread {
   private static final double LOBE_SHARE = 0.6;
   private static final int SMALLEST_LOBE = 90;
   private static final double LOBE_WEIGHT = 1.5;
+
+  // Noise that changes only with the direction from the centre leaves wedges of open land. It is
+  // read on a circle of this radius, and changes the logarithm of the cost by up to the weight at
+  // the rim.
+  private static final double WEDGES = 1.3;
+  private static final double WEDGE_WEIGHT = 2.4;
 
   // Fine noise makes the rim ragged: likewise, with its width as a share of the lobes'.
   private static final double FRINGE_SHARE = 0.35;
@@ -142,6 +148,9 @@ public final class TownSpread {
         (1 + Math.pow(slope / Math.max(GENTLE, land.slope(site.place())), 2))
             * Math.exp(
                 LOBE_WEIGHT * whim(place, grain)
+                    + WEDGE_WEIGHT
+                        * Math.min(1, place.distance(site.place()) / site.radius())
+                        * whim(site.place().plus(place.minus(site.place()).unit(), WEDGES), 1)
                     + FRINGE_WEIGHT * whim(place, Math.max(SMALLEST_FRINGE, FRINGE_SHARE * grain)))
             * Math.sqrt(
                 (FIELD_FLOOR + land.sample(field, site.place()))
@@ -149,18 +158,23 @@ public final class TownSpread {
     if (land.rivers().nearest(place, Town.CELL / 2).isPresent()) {
       cost *= RIVER_COST;
     }
-    cost *= 1 + Math.min(MOST_CLIMB, Math.abs(land.height(place) - land.height(site.place())) / CLIMB);
+    cost *=
+        1 + Math.min(MOST_CLIMB, Math.abs(land.height(place) - land.height(site.place())) / CLIMB);
     double arm = Math.max(NARROWEST_ARM, Math.min(WIDEST_ARM, ARM * site.radius()));
-    double aside = roads.nearest(place, arm).map(road -> Math.min(1, road.distance() / arm)).orElse(1.0);
+    double aside =
+        roads.nearest(place, arm).map(road -> Math.min(1, road.distance() / arm)).orElse(1.0);
     double remote = aside * aside;
     cost = Math.pow(cost, (1 + remote) / 2) * (ROADSIDE_COST + (1 - ROADSIDE_COST) * remote);
-    if (aside > 0.5 && whim(place.normal(), MEADOW) > MEADOW_NOISE && place.distance(site.place()) > MEADOW) {
+    if (aside > 0.5
+        && whim(place.normal(), MEADOW) > MEADOW_NOISE
+        && place.distance(site.place()) > Math.max(MEADOW, site.radius() / 2)) {
       cost *= MEADOW_COST;
     }
     if (site.origin() == Origin.INVENTED) {
       return cost;
     }
-    double unwanted = (1 - wishes.paint(place)) * (site.origin() == Origin.DRAWN ? Math.max(RIBBON, aside) : 1);
+    double unwanted =
+        (1 - wishes.paint(place)) * (site.origin() == Origin.DRAWN ? Math.max(RIBBON, aside) : 1);
     double freedom = site.origin() == Origin.DRAWN ? DRAWN_COST_POWER : 1;
     return Math.pow(cost, freedom) * (1 + (UNPAINTED_COST - 1) * unwanted * unwanted);
   }

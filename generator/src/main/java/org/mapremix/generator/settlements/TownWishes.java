@@ -1,6 +1,5 @@
 package org.mapremix.generator.settlements;
 
-import org.mapremix.generator.layout.Clusters;
 import java.util.ArrayList;
 import java.util.List;
 import org.locationtech.jts.geom.LineString;
@@ -14,6 +13,7 @@ import org.mapremix.core.grid.Raster;
 import org.mapremix.core.grid.Resampling;
 import org.mapremix.core.map.GeoMap;
 import org.mapremix.core.sketch.Sketch;
+import org.mapremix.generator.layout.Clusters;
 import org.mapremix.generator.layout.Vec;
 import org.mapremix.generator.scene.Infill;
 
@@ -247,4 +247,3 @@ public final class TownWishes {
     return List.copyOf(towns);
   }
 }
-

@@ -1,5 +1,7 @@
 package org.mapremix.generator.streets;
+
 import java.util.ArrayList;
+import java.util.Comparator;
 import java.util.List;
 import java.util.Optional;
 import java.util.stream.DoubleStream;
@@ -86,7 +88,8 @@ final class LotRoads {
     Optional<Vec> from = road(plot.at(inset, 0), LONGEST_LINK);
     Optional<Vec> to = road(plot.at(1 - inset, 0), LONGEST_LINK);
     if (from.isPresent() && to.isPresent()) {
-      List<Vec> corners = List.of(from.get(), plot.at(inset, depth), plot.at(1 - inset, depth), to.get());
+      List<Vec> corners =
+          List.of(from.get(), plot.at(inset, depth), plot.at(1 - inset, depth), to.get());
       if (isPassable(corners)) {
         lay(Lines.rounded(corners, CORNER), roadClass);
       }
@@ -94,11 +97,13 @@ final class LotRoads {
   }
 
   private void link(Vec place) {
-    linkFrom(place).ifPresent(points -> lay(points, RoadClass.SERVICE));
+    linkFrom(place)
+        .filter(points -> Lines.length(points) > SERVED)
+        .ifPresent(points -> lay(points, RoadClass.SERVICE));
   }
 
   private Optional<List<Vec>> linkFrom(Vec place) {
-    return road(place, LONGEST_LINK).filter(end -> end.distance(place) > SERVED).map(end -> List.of(end, place)).filter(this::isPassable);
+    return road(place, LONGEST_LINK).map(end -> List.of(end, place)).filter(this::isPassable);
   }
 
   /** A road that runs along the shore already serves as the quay. */
@@ -107,16 +112,17 @@ final class LotRoads {
     if (quay.size() <= JETTY_STRIDE) {
       return;
     }
-    if (quay.stream().filter(place -> road(place, 2 * SERVED).isPresent()).count() < quay.size() / 2) {
-      List<List<Vec>> links = Stream.of(quay.get(0), Lines.last(quay)).flatMap(end -> linkFrom(end).stream()).toList();
-      if (links.isEmpty()) {
-        links = linkFrom(quay.get(quay.size() / 2)).stream().toList();
-      }
-      if (links.isEmpty()) {
+    if (quay.stream().filter(place -> road(place, 2 * SERVED).isPresent()).count()
+        < quay.size() - 1) {
+      Optional<List<Vec>> link =
+          quay.stream()
+              .flatMap(place -> linkFrom(place).stream())
+              .min(Comparator.comparingDouble(Lines::length));
+      if (link.isEmpty()) {
         return;
       }
       lay(quay, RoadClass.SERVICE);
-      links.forEach(link -> lay(link, RoadClass.SERVICE));
+      lay(link.get(), RoadClass.SERVICE);
     }
     Vec out = plot.away().times(-1);
     Vec knee = quay.get(0).plus(out, MOLE * plot.front());
@@ -133,10 +139,13 @@ final class LotRoads {
     List<Vec> run = new ArrayList<>();
     for (double metres = 0; metres <= plot.front(); metres += QUAY_STEP) {
       Vec back = plot.at(metres / plot.front(), 1);
-      Optional<Vec> edge = DoubleStream.iterate(0, out -> out < 2 * plot.depth(), out -> out + PROBE)
-          .mapToObj(out -> back.plus(plot.away(), -out))
-          .filter(place -> !land.isDry(place)).findFirst()
-          .map(place -> place.plus(plot.away(), QUAY_EDGE + PROBE)).filter(land::isDry);
+      Optional<Vec> edge =
+          DoubleStream.iterate(0, out -> out < 2 * plot.depth(), out -> out + PROBE)
+              .mapToObj(out -> back.plus(plot.away(), -out))
+              .filter(place -> !land.isDry(place))
+              .findFirst()
+              .map(place -> place.plus(plot.away(), QUAY_EDGE + PROBE))
+              .filter(land::isDry);
       if (edge.isEmpty() || (!run.isEmpty() && !isPassable(List.of(Lines.last(run), edge.get())))) {
         run = new ArrayList<>();
       }
@@ -149,20 +158,38 @@ final class LotRoads {
   /** Over the sea, where it will count as a bridge. */
   private void pier(Vec foot, List<Vec> onward) {
     if (onward.stream().allMatch(place -> land.toEdge(place) > 0 && land.wetness(place) == 1)) {
-      road(foot, 2 * SERVED).filter(start -> land.rivers().nearest(start, 2 * SERVED).isEmpty())
-          .ifPresent(start -> lay(Stream.concat(Stream.of(start), onward.stream()).toList(), RoadClass.SERVICE));
+      road(foot, 2 * SERVED)
+          .filter(start -> land.rivers().nearest(start, 2 * SERVED).isEmpty())
+          .ifPresent(
+              start ->
+                  lay(
+                      Stream.concat(Stream.of(start), onward.stream()).toList(),
+                      RoadClass.SERVICE));
     }
   }
 
   private Optional<Vec> road(Vec place, double reach) {
-    return network.segments().nearest(place, reach).filter(hit -> !network.way(hit.segment()).tunnel()).map(Hit::point).filter(land::isDry);
+    return network
+        .segments()
+        .nearest(place, reach)
+        .filter(hit -> !network.way(hit.segment()).tunnel())
+        .map(Hit::point)
+        .filter(land::isDry);
   }
 
   private boolean isPassable(List<Vec> points) {
-    return IntStream.range(1, points.size()).allMatch(i -> land.grade(points.get(i - 1), points.get(i)) < STEEPEST && ground.isPassable(points.get(i - 1), points.get(i), false));
+    return IntStream.range(1, points.size())
+        .allMatch(
+            i ->
+                land.grade(points.get(i - 1), points.get(i)) < STEEPEST
+                    && ground.isPassable(points.get(i - 1), points.get(i), false));
   }
 
   private void lay(List<Vec> points, RoadClass roadClass) {
-    network.lay(network.nodeAt(points.get(0)), points, network.nodeAt(Lines.last(points)), Way.of(roadClass));
+    network.lay(
+        network.nodeAt(points.get(0)),
+        points,
+        network.nodeAt(Lines.last(points)),
+        Way.of(roadClass));
   }
 }

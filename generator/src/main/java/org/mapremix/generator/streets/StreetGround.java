@@ -1,13 +1,13 @@
 package org.mapremix.generator.streets;
 
-import org.mapremix.generator.layout.Segments;
-import org.mapremix.generator.settlements.Town;
 import java.util.List;
 import java.util.Optional;
 import org.mapremix.generator.layout.Land;
 import org.mapremix.generator.layout.Lines;
+import org.mapremix.generator.layout.Segments;
 import org.mapremix.generator.layout.Segments.Hit;
 import org.mapremix.generator.layout.Vec;
+import org.mapremix.generator.settlements.Town;
 
 /** Where slopes, water, railways and lots let a street go. */
 final class StreetGround {
@@ -40,10 +40,13 @@ final class StreetGround {
   /** Metres that a street may reach into a lot. */
   private static final double LOT_EDGE = 3;
 
-  private final Land land; private final Segments rails; private final Town town;
+  private final Land land;
+  private final Segments rails;
+  private final Town town;
 
   StreetGround(Land land, Segments rails, Town town) {
-this.rails = rails; this.town = town;
+    this.rails = rails;
+    this.town = town;
     this.land = land;
   }
 
@@ -73,12 +76,15 @@ this.rails = rails; this.town = town;
 
   /** Whether a street may run straight between two places, outside the town's lots. */
   boolean isOpen(Vec from, Vec to, boolean mayBridge) {
-    return town.lotAt(to, LOT_EDGE).isEmpty() && town.lotAt(from.towards(to, 0.5), LOT_EDGE).isEmpty() && isPassable(from, to, mayBridge);
+    return town.lotAt(to, LOT_EDGE).isEmpty()
+        && town.lotAt(from.towards(to, 0.5), LOT_EDGE).isEmpty()
+        && isPassable(from, to, mayBridge);
   }
 
   /** Whether a place is too near to a river or a railway for a street to begin or end there. */
   boolean isByCrossing(Vec place) {
-    return land.rivers().nearest(place, RIVER_ROOM).isPresent() || rails.nearest(place, RIVER_ROOM).isPresent();
+    return land.rivers().nearest(place, RIVER_ROOM).isPresent()
+        || rails.nearest(place, RIVER_ROOM).isPresent();
   }
 
   /** Whether water and railways let a street run straight between two places. */
@@ -88,7 +94,15 @@ this.rails = rails; this.town = town;
     for (int i = 1; i <= pieces; i++) {
       Vec place = from.towards(to, i / (double) pieces);
       Optional<Hit> river = land.rivers().nearest(place, RIVER_ROOM);
-      if (!land.isDry(place) || rails.nearest(place, RIVER_ROOM).filter(rail -> !mayBridge || Math.abs(rails.direction(rail.segment()).cross(heading)) < SQUARE_TO_RIVER).isPresent()
+      if (!land.isDry(place)
+          || rails
+              .nearest(place, RIVER_ROOM)
+              .filter(
+                  rail ->
+                      !mayBridge
+                          || Math.abs(rails.direction(rail.segment()).cross(heading))
+                              < SQUARE_TO_RIVER)
+              .isPresent()
           || (river.isPresent() && !(mayBridge && spans(river.get(), heading)))) {
         return false;
       }

@@ -27,7 +27,7 @@ final class StreetPattern {
   // Settlements with fewer buildings than about this have fewer streets for their area: their
   // spacing is wider by up to this share.
   private static final double TOWNISH = 90;
-  private static final double RURAL_SPACING = 0.5;
+  private static final double RURAL_SPACING = 0.25;
 
   /**
    * The factor on the spacing at game scale. A level has room only for villages, which would
@@ -41,8 +41,8 @@ final class StreetPattern {
   private static final double SPACING_PER_BACK_HOUSE = 1.5;
 
   // The factor on the spacing at a town's rim, and what a large town's centre takes off it.
-  private static final double RIM_SPACING = 0.92;
-  private static final double URBAN_TIGHTENING = 0.22;
+  private static final double RIM_SPACING = 0.9;
+  private static final double URBAN_TIGHTENING = 0.1;
 
   // The share by which a rise of 1 per metre would widen the spacing, and the limit on that share.
   private static final double SPACING_PER_SLOPE = 1.3;

@@ -1,11 +1,11 @@
 package org.mapremix.generator.streets;
 
-import org.mapremix.core.Internal;
-import org.mapremix.core.feature.Railway;
 import java.util.Comparator;
 import java.util.List;
 import java.util.PriorityQueue;
 import java.util.SplittableRandom;
+import org.mapremix.core.Internal;
+import org.mapremix.core.feature.Railway;
 import org.mapremix.core.feature.RoadClass;
 import org.mapremix.generator.layout.Land;
 import org.mapremix.generator.layout.Lines;
@@ -45,18 +45,21 @@ public final class StreetPlanner {
 
   private final Land land;
   private final RoadNetwork network;
-private final Segments rails;
+  private final Segments rails;
   private final TownHabits habits;
   private final Dice dice;
   private final SplittableRandom random;
   private final PriorityQueue<Bud> buds =
       new PriorityQueue<>(Comparator.comparingDouble(Bud::turn));
 
-  public StreetPlanner(Land land, RoadNetwork network, TownHabits habits, Dice dice) { this(land, network, List.of(), habits, dice); }
+  public StreetPlanner(Land land, RoadNetwork network, TownHabits habits, Dice dice) {
+    this(land, network, List.of(), habits, dice);
+  }
 
-@Internal
-public StreetPlanner(Land land, RoadNetwork network, List<Railway> railways, TownHabits habits, Dice dice) {
-rails = Segments.of(railways, land.extent());
+  @Internal
+  public StreetPlanner(
+      Land land, RoadNetwork network, List<Railway> railways, TownHabits habits, Dice dice) {
+    rails = Segments.of(railways, land.extent());
     this.land = land;
     this.network = network;
     this.habits = habits;
@@ -66,9 +69,9 @@ rails = Segments.of(railways, land.extent());
 
   public void plan(Town town) {
     StreetPattern grain = new StreetPattern(land, town, habits, dice);
-StreetGround ground = new StreetGround(land, rails, town);
-LotRoads lots = new LotRoads(land, network, ground);
-town.lots().forEach(lots::layFirst);
+    StreetGround ground = new StreetGround(land, rails, town);
+    LotRoads lots = new LotRoads(land, network, ground);
+    town.lots().forEach(lots::layFirst);
     StreetTracer tracer = new StreetTracer(land, ground, network, town, grain, random);
     Segments roads = network.segments();
     for (int segment : roads.around(town.middle(), town.reach())) {
@@ -87,7 +90,7 @@ town.lots().forEach(lots::layFirst);
       Bud bud = buds.poll();
       tracer.trace(bud.place(), bud.heading()).ifPresent(street -> lay(town, grain, street));
     }
-town.lots().forEach(lots::layLast);
+    town.lots().forEach(lots::layLast);
   }
 
   /** Lets a country road that ends in a village go on as a street. */

@@ -141,7 +141,12 @@ final class StreetTracer {
   private final SplittableRandom random;
 
   StreetTracer(
-      Land land, StreetGround ground, RoadNetwork network, Town town, StreetPattern grain, SplittableRandom random) {
+      Land land,
+      StreetGround ground,
+      RoadNetwork network,
+      Town town,
+      StreetPattern grain,
+      SplittableRandom random) {
     this.land = land;
     this.network = network;
     this.town = town;

@@ -1,7 +1,7 @@
 package org.mapremix.generator.style;
 
-import java.util.List;
 import java.io.IOException;
+import java.util.List;
 import java.util.Objects;
 import java.util.stream.Stream;
 import org.mapremix.generator.altitude.TerrainHabits;
@@ -74,6 +74,7 @@ final class Plausibility {
     for (TownHabits.House house : towns.houses()) {
       check(house);
     }
+    within("falloff of density", towns.falloff(), 0, 1e4);
     within("density of tracks", towns.trackDensity(), 0, 1e4);
     for (List<TownHabits.House> examples : towns.examples().values()) {
       if (examples == null) {

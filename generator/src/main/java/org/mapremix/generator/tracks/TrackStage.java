@@ -24,6 +24,7 @@ import org.mapremix.generator.layout.Segments;
 import org.mapremix.generator.layout.Segments.Hit;
 import org.mapremix.generator.layout.Vec;
 import org.mapremix.generator.scene.Dice;
+
 /**
  * Leads tracks from the roads into the open land. One runs nearly straight on level ground, with a
  * corner now and then as at a field's end, and winds along a hillside. It ends on a road or track
@@ -43,6 +44,7 @@ public final class TrackStage {
 
   /** The greatest rise per metre of a track, and the steepest hillside that it crosses. */
   private static final double STEEPEST = 0.14;
+
   private static final double CLIFF = 0.7;
 
   // Metres of the shortest track, and the mean of the random length that one may run beyond that.
@@ -74,6 +76,7 @@ public final class TrackStage {
 
   /** A road's points are buds at least this many metres apart, and a track's so many steps. */
   private static final double BUD_SPACING = 70;
+
   private static final int BUD_STEPS = 4;
 
   /** How much later a bud on a track grows than that track did, on average; roads' buds take 1. */
@@ -89,7 +92,8 @@ public final class TrackStage {
   private final Segments rails;
   private final Segments houses;
   private final double room;
-  private final PriorityQueue<Bud> buds = new PriorityQueue<>(Comparator.comparingDouble(Bud::turn));
+  private final PriorityQueue<Bud> buds =
+      new PriorityQueue<>(Comparator.comparingDouble(Bud::turn));
 
   private TrackStage(Land land, Features built, double density, Dice dice) {
     this.land = land;
@@ -112,7 +116,8 @@ public final class TrackStage {
    * @param density the style's kilometres of track on a km²
    * @param amount the factor on that
    */
-  public static List<Track> run(Land land, Features built, double density, double amount, Dice dice) {
+  public static List<Track> run(
+      Land land, Features built, double density, double amount, Dice dice) {
     double wanted = Math.max(SPARSEST, Math.min(DENSEST, density)) * Math.sqrt(amount);
     if (wanted == 0) {
       return List.of();
@@ -151,7 +156,8 @@ public final class TrackStage {
       if (points.get(i).distance(last) >= spacing) {
         last = points.get(i);
         Vec side = points.get(i + 1).minus(points.get(i - 1)).unit().normal();
-        buds.add(new Bud(last, side.times(random.nextBoolean() ? 1 : -1), turn + random.nextDouble()));
+        buds.add(
+            new Bud(last, side.times(random.nextBoolean() ? 1 : -1), turn + random.nextDouble()));
       }
     }
   }
@@ -161,7 +167,11 @@ public final class TrackStage {
     for (int[] end : new int[][] {{0, 1}, {points.size() - 1, points.size() - 2}}) {
       Vec place = points.get(end[0]);
       if (uses.get(place) == 1) {
-        buds.add(new Bud(place, place.minus(points.get(end[1])).unit(), lateness * random.nextDouble() * random.nextDouble() - BRANCH_DELAY));
+        buds.add(
+            new Bud(
+                place,
+                place.minus(points.get(end[1])).unit(),
+                lateness * random.nextDouble() * random.nextDouble() - BRANCH_DELAY));
       }
     }
   }
@@ -175,7 +185,10 @@ public final class TrackStage {
       if (length >= SHORTEST) {
         tracks.add(new Track(Lines.line(points)));
         ways.add(Lines.line(points), Track.WIDTH);
-        budAlong(points, BUD_STEPS * STEP - 1, Math.max(0, bud.turn()) + BRANCH_DELAY * random.nextDouble());
+        budAlong(
+            points,
+            BUD_STEPS * STEP - 1,
+            Math.max(0, bud.turn()) + BRANCH_DELAY * random.nextDouble());
         laid += length;
       }
     }
@@ -184,7 +197,8 @@ public final class TrackStage {
 
   private List<Vec> trace(Bud bud) {
     List<Vec> points = new ArrayList<>(List.of(bud.place()));
-    if (land.toEdge(bud.place()) < -land.cell() || ways.nearest(bud.place().plus(bud.heading(), room), room * SHARPEST).isPresent()) {
+    if (land.toEdge(bud.place()) < -land.cell()
+        || ways.nearest(bud.place().plus(bud.heading(), room), room * SHARPEST).isPresent()) {
       return points;
     }
     Vec heading = bud.heading();
@@ -193,22 +207,29 @@ public final class TrackStage {
     for (double length = 0; length < longest; length += STEP) {
       Vec here = Lines.last(points);
       double slope = land.slope(here);
-      curve = CURVE_KEPT * curve + (LEVEL_BEND + BEND_PER_SLOPE * Math.min(STEEPEST, slope)) * random.nextGaussian();
+      curve =
+          CURVE_KEPT * curve
+              + (LEVEL_BEND + BEND_PER_SLOPE * Math.min(STEEPEST, slope)) * random.nextGaussian();
       boolean corner = length > room && slope < LEVEL && random.nextDouble() < CORNER_CHANCE;
-      Vec wanted = corner ? heading.normal().times(random.nextBoolean() ? 1 : -1) : heading.turned(curve);
+      Vec wanted =
+          corner ? heading.normal().times(random.nextBoolean() ? 1 : -1) : heading.turned(curve);
       Optional<Vec> onward = slope < CLIFF ? onward(here, wanted) : Optional.empty();
       if (onward.isEmpty()) {
         break;
       }
       heading = onward.get();
       Vec next = here.plus(heading, STEP);
-      Optional<Hit> ahead = ways.firstCrossing(here.plus(heading, 1), here.plus(heading, Math.min(room, length + 2 * STEP)));
-      if (ahead.isPresent() && Math.abs(ways.direction(ahead.get().segment()).cross(heading)) > SHARPEST) {
+      Optional<Hit> ahead =
+          ways.firstCrossing(
+              here.plus(heading, 1), here.plus(heading, Math.min(room, length + 2 * STEP)));
+      if (ahead.isPresent()
+          && Math.abs(ways.direction(ahead.get().segment()).cross(heading)) > SHARPEST) {
         if (ahead.get().distance() < 2 * STEP) {
           junction(here, ahead.get()).ifPresent(points::add);
           break;
         }
-      } else if (ways.nearest(next, SHARPEST * Math.min(room, length / 2 + STEP / 2)).isPresent() || comesBack(points, next)) {
+      } else if (ways.nearest(next, SHARPEST * Math.min(room, length / 2 + STEP / 2)).isPresent()
+          || comesBack(points, next)) {
         break;
       }
       points.add(next);
@@ -217,7 +238,9 @@ public final class TrackStage {
   }
 
   private static boolean comesBack(List<Vec> points, Vec next) {
-    return points.stream().limit(Math.max(0, points.size() - BUD_STEPS)).anyMatch(point -> point.distance(next) < 2 * STEP);
+    return points.stream()
+        .limit(Math.max(0, points.size() - BUD_STEPS))
+        .anyMatch(point -> point.distance(next) < 2 * STEP);
   }
 
   private Optional<Vec> onward(Vec here, Vec wanted) {
@@ -234,8 +257,12 @@ public final class TrackStage {
   private Optional<Vec> junction(Vec here, Hit hit) {
     return Stream.of(ways.from(hit.segment()), ways.to(hit.segment()))
         .min(Comparator.comparingDouble(here::distance))
-        .filter(end -> !unjoinable.get(hit.segment()) && end.distance(here) < 3 * STEP && isOpen(here, end)
-            && ways.firstCrossing(here, end.towards(here, 1 / STEP)).isEmpty());
+        .filter(
+            end ->
+                !unjoinable.get(hit.segment())
+                    && end.distance(here) < 3 * STEP
+                    && isOpen(here, end)
+                    && ways.firstCrossing(here, end.towards(here, 1 / STEP)).isEmpty());
   }
 
   private boolean isOpen(Vec from, Vec to) {
@@ -244,6 +271,8 @@ public final class TrackStage {
       return false;
     }
     Plot strip = new Plot(middle, to.minus(from).unit(), 0, from.distance(to));
-    return !strip.meetsAny(houses, 1) && !strip.meetsAny(land.rivers(), CLEARANCE) && !strip.meetsAny(rails, CLEARANCE);
+    return !strip.meetsAny(houses, 1)
+        && !strip.meetsAny(land.rivers(), CLEARANCE)
+        && !strip.meetsAny(rails, CLEARANCE);
   }
 }
