@@ -5,7 +5,7 @@
 #
 # DATA holds landscapes/, regions/ and fine/, with the files named below. WORK keeps regions and
 # checkpoints; what is already there is not made again, so an interrupted run goes on.
-# STEP is `regions`, `base`, `terrain`, `features`, `cover`, `landforms`, `fine` or `names`; the default is all.
+# STEP is `regions`, `base`, `terrain`, `features`, `cover`, `towns`, `landforms`, `fine` or `names`; the default is all.
 set -euo pipefail
 # shellcheck source=styles/common.sh
 . "$(dirname "$0")/common.sh"
@@ -164,6 +164,14 @@ cover() {
   done
 }
 
+# Measures the built-in styles' towns again, with their kinds of building and their tracks. It trains no network.
+towns() {
+  mapped_regions
+  for style in $styles; do
+    "$mapremix" train-towns --update "$home/generator/src/main/resources/styles/$style.style" $(towns_of "$style")
+  done
+}
+
 # One landform network serves all six styles. This takes about 75 minutes on one core.
 landforms() {
   more_regions
@@ -272,4 +280,4 @@ names() {
   done
 }
 
-take_steps regions base terrain features cover landforms fine names
+take_steps regions base terrain features cover towns landforms fine names

@@ -23,6 +23,7 @@ public final class Main {
           TrainCommand.class,
           TrainLandformsCommand.class,
           TrainNamesCommand.class,
+          TrainTownsCommand.class,
           RemixCommand.class,
           RepaintCommand.class,
           ExtendCommand.class,

@@ -2,12 +2,17 @@ package org.mapremix.generator.earthworks;
 
 import java.util.ArrayList;
 import java.util.Arrays;
+import java.util.HashSet;
 import java.util.List;
+import java.util.Set;
+import java.util.stream.Stream;
 import org.locationtech.jts.geom.Envelope;
 import org.locationtech.jts.geom.Polygon;
 import org.mapremix.core.feature.Building;
 import org.mapremix.core.feature.Features;
+import org.mapremix.core.feature.Railway;
 import org.mapremix.core.feature.Road;
+import org.mapremix.core.feature.Track;
 import org.mapremix.core.grid.Grid;
 import org.mapremix.generator.earthworks.Channels.Bed;
 import org.mapremix.generator.earthworks.Platform.Probe;
@@ -17,10 +22,10 @@ import org.mapremix.generator.layout.Buckets;
 import org.mapremix.generator.layout.Vec;
 
 /**
- * Chooses the heights of all roads and pads together. Each would lie on the natural ground, but
- * roads must bend gently and stay above water, and neighbours cannot differ by more than the ground
- * between them can make up. Weights are relative to that of a metre of road lying a metre off the
- * ground.
+ * Chooses the heights of all roads, tracks, railways and pads together. Each would lie on the
+ * natural ground, but roads must bend gently and stay above water, and neighbours cannot differ by
+ * more than the ground between them can make up. Weights are relative to that of a metre of road
+ * lying a metre off the ground.
  */
 final class Grading {
   /** Metres over which a road's profile is smoothed. */
@@ -33,6 +38,11 @@ final class Grading {
   // The grade from which a road would rather cut and fill, and the metres over which it does.
   private static final double STEEP = 0.12;
   private static final double EASING = 20;
+
+  // For a railway: the smoothing, and that grade with its metres.
+  private static final double RAIL_SMOOTHING = 30;
+  private static final double RAIL_STEEP = 0.025;
+  private static final double RAIL_EASING = 60;
 
   /** The grade of ground that two roads share, as at a junction. */
   private static final double CROSSFALL = 0.035;
@@ -78,6 +88,7 @@ final class Grading {
   private final Shores shores;
   private final double shoulder;
   private final Stations stations;
+  private final Set<Link> rails;
   private final List<Polygon> houses;
   private final List<Pad> pads;
   private final Buckets stationsAt;
@@ -91,7 +102,15 @@ final class Grading {
     this.shores = shores;
     this.shoulder = shoulder;
     Grid grid = shores.ground().grid();
-    stations = new Stations(grid, features.roads().stream().map(Road::line).toList());
+    stations =
+        new Stations(
+            grid,
+            Stream.of(
+                    features.roads().stream().map(Road::line),
+                    features.tracks().stream().map(Track::line),
+                    features.railways().stream().map(Railway::line))
+                .flatMap(lines -> lines)
+                .toList());
     for (Road road : features.roads()) {
       if (road.bridge()) {
         stations.addSpan(road.line(), road.width());
@@ -99,6 +118,16 @@ final class Grading {
         stations.add(road.line(), road.width());
       }
     }
+    features.tracks().forEach(track -> stations.add(track.line(), Track.WIDTH));
+    int paved = stations.links().size();
+    for (Railway railway : features.railways()) {
+      if (railway.bridge()) {
+        stations.addSpan(railway.line(), Railway.WIDTH);
+      } else if (!railway.tunnel()) {
+        stations.add(railway.line(), Railway.WIDTH);
+      }
+    }
+    rails = new HashSet<>(stations.links().subList(paved, stations.links().size()));
     Envelope area = Stations.around(grid, shoulder);
     houses =
         features.buildings().stream()
@@ -196,7 +225,12 @@ final class Grading {
           double metres =
               Math.max(SHORT, ((one.span() ? 0 : before) + (other.span() ? 0 : after)) / 2);
           double weight = Math.pow(Math.min(SHORT, Math.min(before, after)) / SHORT, 2) / metres;
-          levels.straight(three, before, after, 0, weight * Math.pow(SMOOTHING, 4));
+          levels.straight(
+              three,
+              before,
+              after,
+              0,
+              weight * Math.pow(rails.contains(one) ? RAIL_SMOOTHING : SMOOTHING, 4));
           levels.straight(
               three, before, after, SHARPEST * metres, weight * Math.pow(STIFF_SMOOTHING, 4));
         }
@@ -210,7 +244,12 @@ final class Grading {
 
   private void climbGently(Link link) {
     double metres = Math.max(1, link.length());
-    levels.near(link.from(), link.to(), STEEP * metres, EASING * EASING / metres);
+    boolean rail = rails.contains(link);
+    levels.near(
+        link.from(),
+        link.to(),
+        (rail ? RAIL_STEEP : STEEP) * metres,
+        Math.pow(rail ? RAIL_EASING : EASING, 2) / metres);
   }
 
   /** Ties a station to the earlier ones of other roads nearby, and of a hairpin's other leg. */

@@ -5,6 +5,7 @@ import java.util.List;
 import java.util.Locale;
 import java.util.Map;
 import java.util.stream.Collectors;
+import org.mapremix.core.Internal;
 import org.mapremix.generator.altitude.TerrainHabits;
 import org.mapremix.generator.names.NameModel;
 import org.mapremix.generator.rivers.RiverHabits;
@@ -61,6 +62,22 @@ public record StyleInfo(
         tone,
         figures,
         null);
+  }
+
+  @Internal
+  public StyleInfo withTowns(TownHabits others) {
+    return new StyleInfo(
+        format,
+        name,
+        description,
+        climate,
+        attribution,
+        terrain,
+        rivers,
+        others,
+        tone,
+        figures,
+        names);
   }
 
   /** One network's figures in words. */

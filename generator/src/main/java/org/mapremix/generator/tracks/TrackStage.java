@@ -58,7 +58,7 @@ public final class TrackStage {
   /** A track joins a way that it meets at an angle with more than this sine. */
   private static final double SHARPEST = 0.55;
 
-  /** Metres kept from buildings, rivers and railways. */
+  /** Metres kept from buildings, rivers and railways, and by which corners are rounded. */
   private static final double CLEARANCE = 5;
 
   // The standard deviation of a step's turn in radians on level ground, and what a rise of 1 per
@@ -180,9 +180,10 @@ public final class TrackStage {
     List<Track> tracks = new ArrayList<>();
     for (double laid = 0; laid < metres && !buds.isEmpty(); ) {
       Bud bud = buds.poll();
-      List<Vec> points = trace(bud);
-      double length = Lines.length(points);
+      List<Vec> traced = trace(bud);
+      double length = Lines.length(traced);
       if (length >= SHORTEST) {
+        List<Vec> points = Lines.rounded(traced, CLEARANCE);
         tracks.add(new Track(Lines.line(points)));
         ways.add(Lines.line(points), Track.WIDTH);
         budAlong(

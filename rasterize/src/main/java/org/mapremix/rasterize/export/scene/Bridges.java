@@ -4,9 +4,9 @@ import java.io.IOException;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
+import java.util.stream.Stream;
 import org.locationtech.jts.geom.Coordinate;
 import org.locationtech.jts.math.Vector2D;
-import org.mapremix.core.feature.Road;
 import org.mapremix.core.map.GeoMap;
 import org.mapremix.rasterize.export.scene.Material.Use;
 
@@ -35,11 +35,11 @@ final class Bridges {
 
   static void add(GeoMap map, Heights ground, Chunks chunks, Glb file) throws IOException {
     Profiles profiles = new Profiles(map, ground);
-    List<Road> all =
-        map.features().roads().stream()
+    List<Route> all =
+        Stream.concat(Route.roads(map).stream(), Route.railways(map).stream())
             .filter(road -> road.bridge() && !road.tunnel() && road.line().getLength() > 0)
             .toList();
-    for (Map.Entry<String, List<Road>> chunk :
+    for (Map.Entry<String, List<Route>> chunk :
         chunks.sort(all, road -> road.line().getCoordinate()).entrySet()) {
       Bridges bridges = new Bridges(ground, chunks);
       chunk.getValue().forEach(road -> bridges.build(profiles.of(road), road.width()));

@@ -5,6 +5,7 @@ import java.util.EnumMap;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.stream.Stream;
 import org.locationtech.jts.geom.Coordinate;
 import org.locationtech.jts.geom.Geometry;
 import org.locationtech.jts.geom.LineString;
@@ -60,18 +61,23 @@ final class Footprints {
         map.features().roads().stream().filter(road -> !road.tunnel() && !road.bridge()).toList();
     List<Geometry> paved = new ArrayList<>();
     roads.forEach(road -> paved.add(maker.ribbon(road.line(), road.width())));
+    List<Geometry> gravel = new ArrayList<>();
+    Stream.concat(Route.railways(map).stream(), Route.tracks(map).stream())
+        .filter(route -> !route.bridge() && !route.tunnel())
+        .forEach(route -> gravel.add(maker.ribbon(route.line(), route.width())));
     if (map.grid().isGameScale()) {
       Map<Coordinate, List<Arm>> junctions = junctions(roads);
       junctions.values().forEach(arms -> paved.add(maker.corners(arms)));
       Geometry surface = maker.simple(Polygons.union(paved));
       outlines.put(Kind.ROAD, Shapes.polygons(surface));
-      List<Geometry> gravel = new ArrayList<>(Footpaths.of(map));
+      gravel.addAll(Footpaths.of(map));
       gravel.add(maker.simple(surface.buffer(VERGE, 2)));
       outlines.put(Kind.VERGE, Shapes.polygons(Polygons.union(gravel)));
       outlines.put(
           Kind.MARKING, roads.stream().flatMap(road -> dashes(road, junctions).stream()).toList());
     } else {
       outlines.put(Kind.ROAD, joined(paved));
+      outlines.put(Kind.VERGE, joined(gravel));
       outlines.put(Kind.RIVER, rivers(map, 0));
     }
     outlines.put(Kind.LAKE, lakes(map));

@@ -8,6 +8,7 @@ import org.locationtech.jts.geom.Coordinate;
 import org.locationtech.jts.geom.LineSegment;
 import org.locationtech.jts.math.Vector2D;
 import org.mapremix.core.feature.Building;
+import org.mapremix.core.feature.BuildingKind;
 import org.mapremix.core.map.GeoMap;
 import org.mapremix.rasterize.export.scene.Material.Use;
 
@@ -40,6 +41,7 @@ final class HouseMeshes {
   private static final double PARAPET = 0.4;
   private static final double BOARD = 0.16;
   private static final double CHIMNEY = 0.6;
+  private static final double WIDEST_TOWER = 7;
 
   private final boolean trimmed;
   private final boolean pictured;
@@ -62,13 +64,17 @@ final class HouseMeshes {
     for (Map.Entry<String, List<Building>> chunk :
         chunks.sort(all, building -> building.footprint().getCoordinate()).entrySet()) {
       HouseMeshes meshes = new HouseMeshes(chunks, all.size());
-      chunk.getValue().forEach(building -> planner.plan(building).ifPresent(meshes::build));
+      chunk
+          .getValue()
+          .forEach(
+              building ->
+                  planner.plan(building).ifPresent(house -> meshes.build(house, building.kind())));
       file.add("buildings", chunk.getKey(), meshes.walls, meshes.doors);
       file.add("roofs", chunk.getKey(), meshes.roofs);
     }
   }
 
-  private void build(House house) {
+  private void build(House house, BuildingKind kind) {
     for (LineSegment wall : house.walls()) {
       wall(house, wall);
       walls.face(house.gable(wall), any -> PLAIN, house.wallColour());
@@ -82,7 +88,9 @@ final class HouseMeshes {
       house.roofFaces().forEach(face -> roofs.face(face, any -> PLAIN, house.roofColour()));
     }
     house.roof().slopes().forEach(slope -> slope(house, slope));
-    if (trimmed && house.roof().kind() != Roof.Kind.FLAT && house.box().width() > 4) {
+    if (kind == BuildingKind.CHURCH) {
+      tower(house);
+    } else if (trimmed && house.roof().kind() != Roof.Kind.FLAT && house.box().width() > 4) {
       chimney(house);
     }
   }
@@ -155,6 +163,25 @@ final class HouseMeshes {
         List.of(Mesh.at(from, from.z - BOARD), Mesh.at(to, to.z - BOARD), to, from),
         any -> PLAIN,
         TIMBER);
+  }
+
+  /** At one end of a church, with a spire unless its roof is flat. */
+  private void tower(House house) {
+    Box box = house.box();
+    double side = Math.min(WIDEST_TOWER, box.width() / 2);
+    Box plan = new Box(box.point(side / 2 - box.length() / 2 - BOARD, 0), box.axis(), side, side);
+    double top = house.eave() + house.roof().rise() + side;
+    walls.block(plan, house.base(), top, PLAIN, house.wallColour());
+    List<Coordinate> corners = plan.corners();
+    for (int i = 0; i < corners.size() && house.roof().kind() != Roof.Kind.FLAT; i++) {
+      roofs.face(
+          List.of(
+              Mesh.at(corners.get(i), top),
+              Mesh.at(corners.get((i + 1) % corners.size()), top),
+              Mesh.at(plan.centre(), top + 2 * side)),
+          any -> PLAIN,
+          house.roofColour());
+    }
   }
 
   /** On the ridge, or where a hipped roof is highest. */

@@ -16,7 +16,6 @@ import org.locationtech.jts.geom.Polygon;
 import org.mapremix.core.Internal;
 import org.mapremix.core.feature.Building;
 import org.mapremix.core.feature.River;
-import org.mapremix.core.feature.Road;
 import org.mapremix.core.feature.Tree;
 import org.mapremix.core.feature.TreeKind;
 import org.mapremix.core.feature.Water;
@@ -68,7 +67,9 @@ public final class LevelFile {
   private void write() throws IOException {
     length("lift", LIFT * map.grid().cell());
     Profiles profiles = new Profiles(map, ground);
-    list("roads", map.features().roads(), road -> road(road, profiles));
+    list("roads", Route.roads(map), road -> road(road, profiles));
+    list("railways", Route.railways(map), railway -> road(railway, profiles));
+    list("tracks", Route.tracks(map), track -> road(track, profiles));
     list("rivers", map.features().rivers(), river -> river(river, profiles));
     water();
     HousePlanner planner = new HousePlanner(map, ground);
@@ -82,8 +83,8 @@ public final class LevelFile {
     list("trees", trees, this::tree);
   }
 
-  private void road(Road road, Profiles profiles) throws IOException {
-    json.writeStringField("kind", road.roadClass().tag());
+  private void road(Route road, Profiles profiles) throws IOException {
+    json.writeStringField("kind", road.kind());
     json.writeBooleanField("bridge", road.bridge());
     json.writeBooleanField("tunnel", road.tunnel());
     length("width", road.width());

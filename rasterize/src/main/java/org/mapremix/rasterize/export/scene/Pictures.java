@@ -90,6 +90,22 @@ final class Pictures {
     return opaque(pen -> speckle(pen, 1 - depth, SIDE));
   }
 
+  /** Two rails that run down the picture, on four sleepers. */
+  static byte[] rails() {
+    return opaque(
+        pen -> {
+          speckle(pen, 0.35, SIDE / 2);
+          box(pen, new Color(0x99504a44, true), 0, 0, 1, 1);
+          for (int sleeper = 0; sleeper < 4; sleeper++) {
+            box(pen, new Color(0x45362a), 0.02, 0.075 + 0.25 * sleeper, 0.96, 0.1);
+          }
+          for (double middle : new double[] {0.21, 0.79}) {
+            box(pen, new Color(0x54301c), middle - 0.03, 0, 0.06, 1);
+            box(pen, new Color(0xc8ccd0), middle - 0.014, 0, 0.028, 1);
+          }
+        });
+  }
+
   /** Blades in all directions, which pass for the grain of soil or rock as well. */
   static byte[] grass() {
     SplittableRandom random = new SplittableRandom(4);

@@ -3,7 +3,6 @@ package org.mapremix.rasterize.export.scene;
 import org.locationtech.jts.geom.Coordinate;
 import org.locationtech.jts.math.Vector2D;
 import org.mapremix.core.feature.River;
-import org.mapremix.core.feature.Road;
 import org.mapremix.core.grid.Grid;
 import org.mapremix.core.map.GeoMap;
 
@@ -37,7 +36,7 @@ final class Profiles {
    * A road follows the ground. A bridge or a tunnel runs straight between the ground's heights at
    * its ends, but a bridge climbs over ground that stands in its way.
    */
-  Coordinate[] of(Road road) {
+  Coordinate[] of(Route road) {
     boolean straight = road.bridge() || road.tunnel();
     Coordinate[] points =
         Lines.stations(road.line(), road.bridge() ? grid.cell() / 4 : grid.cell());

@@ -45,6 +45,7 @@ public final class Scene {
         waters.addRivers(terrain, file);
       }
       Bridges.add(map, terrain, chunks, file);
+      Rails.add(map, terrain, chunks, file);
       progress.update("houses", 0.7);
       HouseMeshes.add(map, terrain, chunks, file);
       progress.update("trees", 0.85);
