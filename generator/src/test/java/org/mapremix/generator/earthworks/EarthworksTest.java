@@ -15,6 +15,7 @@ import org.locationtech.jts.geom.LineString;
 import org.locationtech.jts.geom.Polygon;
 import org.mapremix.core.feature.Building;
 import org.mapremix.core.feature.Features;
+import org.mapremix.core.feature.Railway;
 import org.mapremix.core.feature.River;
 import org.mapremix.core.feature.Road;
 import org.mapremix.core.feature.RoadClass;
@@ -124,6 +125,19 @@ class EarthworksTest {
 
     assertThat(Bends.round(features, GRID).roads().get(0).line().distance(corner.footprint()))
         .isGreaterThan(0.49);
+  }
+
+  @Test
+  void aRailwayGetsALevelBedWithAnEvenGrade() {
+    Railway railway = new Railway(Shapes.line(-500, 200, 1500, 200), false, false);
+
+    Raster bed =
+        Earthworks.of(GRID, hill, DRY, Features.NONE.withRailways(List.of(railway))).height();
+
+    for (int x = 10; x < 290; x++) {
+      assertThat(bed.get(x, 99)).isCloseTo(bed.get(x, 100), within(0.02f));
+      assertThat(bed.get(x, 100)).isCloseTo(bed.get(x + 5, 100), within(0.3f));
+    }
   }
 
   @Test

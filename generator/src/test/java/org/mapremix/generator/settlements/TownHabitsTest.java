@@ -5,6 +5,7 @@ import static org.assertj.core.api.Assertions.assertThatThrownBy;
 import static org.assertj.core.api.Assertions.within;
 
 import com.fasterxml.jackson.databind.ObjectMapper;
+import com.fasterxml.jackson.databind.node.ObjectNode;
 import java.io.IOException;
 import java.util.ArrayList;
 import java.util.List;
@@ -14,6 +15,7 @@ import org.locationtech.jts.geom.Envelope;
 import org.locationtech.jts.geom.Polygon;
 import org.mapremix.core.BadInputException;
 import org.mapremix.core.feature.Building;
+import org.mapremix.core.feature.BuildingKind;
 import org.mapremix.core.feature.Road;
 import org.mapremix.core.feature.RoadClass;
 import org.mapremix.core.feature.Shapes;
@@ -66,6 +68,27 @@ class TownHabitsTest {
     assertThat(mapper.readValue(json, TownHabits.class)).isEqualTo(habits);
     assertThat(json).hasSizeLessThan(150_000);
     assertThat(habits.houses()).anyMatch(house -> house.outline().size() == 12);
+  }
+
+  @Test
+  void kindsAreLearnedAndAnOlderFileNeedsNone() throws IOException {
+    GeoMap region =
+        new Countryside(100, 100, 30)
+            .drawnTown(1500, 1500, 300)
+            .settle(1)
+            .asRegion(Optional.empty());
+    TownHabits habits = TownHabits.learn(List.of(region));
+    ObjectMapper mapper = new ObjectMapper();
+    ObjectNode older = mapper.valueToTree(habits);
+
+    TownHabits read =
+        mapper.treeToValue(
+            older.remove(List.of("examples", "trackDensity", "falloff")), TownHabits.class);
+
+    assertThat(habits.examplesOf(BuildingKind.HOUSE)).hasSize(40);
+    assertThat(habits.examplesOf(BuildingKind.CHURCH)).isNotEmpty();
+    assertThat(read.examples()).isEmpty();
+    assertThat(read.trackDensity()).isPositive();
   }
 
   /** Houses of 12 by 8 m, 8 m apart and 5 m from the street's edge. */

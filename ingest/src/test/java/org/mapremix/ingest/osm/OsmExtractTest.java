@@ -24,7 +24,9 @@ import org.junit.jupiter.params.provider.ValueSource;
 import org.mapremix.core.BadInputException;
 import org.mapremix.core.crs.Bounds;
 import org.mapremix.core.feature.Building;
+import org.mapremix.core.feature.BuildingKind;
 import org.mapremix.core.feature.Features;
+import org.mapremix.core.feature.Railway;
 import org.mapremix.core.feature.Road;
 import org.mapremix.core.feature.RoadClass;
 import org.mapremix.core.feature.WaterBody;
@@ -94,6 +96,34 @@ class OsmExtractTest {
   void buildingHeights(String tags, double metres) throws IOException {
     Building building = layers(NODES + way(1, tags, 11, 12, 13, 11)).features().buildings().get(0);
     assertThat(building.height()).isCloseTo(metres, within(1e-9));
+  }
+
+  @ParameterizedTest
+  @CsvSource({
+    "building=yes,UNKNOWN",
+    "building=barn,FARM",
+    "building=yes;amenity=place_of_worship,CHURCH",
+    "building=yes;shop=bakery,COMMERCIAL"
+  })
+  void buildingKinds(String tags, BuildingKind kind) throws IOException {
+    assertThat(layers(NODES + way(1, tags, 11, 12, 13, 11)).features().buildings())
+        .extracting(Building::kind)
+        .containsExactly(kind);
+  }
+
+  @Test
+  void onlyRailwaysInUseCountAndTracksAreNoRoads() throws IOException {
+    Features features =
+        layers(
+                NODES
+                    + way(1, "railway=rail;tunnel=yes", 1, 2)
+                    + way(2, "railway=abandoned", 2, 3)
+                    + way(3, "highway=track", 2, 4))
+            .features();
+
+    assertThat(features.railways()).extracting(Railway::tunnel).containsExactly(true);
+    assertThat(features.tracks()).hasSize(1);
+    assertThat(features.roads()).isEmpty();
   }
 
   @Test
