@@ -115,11 +115,13 @@ public final class RoadStage {
     }
     RailStage.Plan rail =
         RailStage.run(land, network.segments(), towns, oldRailways, roadAmount > 0);
-    towns.replaceAll(
-        new Zoning(land, network.segments(), rail.railways(), habits, dice.fork("lots"))::zone);
+    Zoning zoning =
+        new Zoning(land, network.segments(), rail.railways(), habits, dice.fork("lots"));
+    towns.replaceAll(zoning::withHarbour);
     if (roadAmount > 0) {
       towns.forEach(country::reachHarbour);
     }
+    towns.replaceAll(zoning::zone);
     StreetPlanner streets =
         new StreetPlanner(land, network, rail.railways(), habits, dice.fork("streets"));
     towns.stream()

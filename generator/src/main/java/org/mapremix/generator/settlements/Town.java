@@ -2,6 +2,7 @@ package org.mapremix.generator.settlements;
 
 import java.util.List;
 import java.util.Optional;
+import java.util.stream.Stream;
 import org.mapremix.core.Internal;
 import org.mapremix.core.grid.Raster;
 import org.mapremix.generator.layout.Plot;
@@ -39,7 +40,7 @@ public record Town(Site site, Vec corner, Raster shape, List<Lot> lots) {
   }
 
   Town with(List<Lot> others) {
-    return new Town(site, corner, shape, List.copyOf(others));
+    return new Town(site, corner, shape, Stream.concat(lots.stream(), others.stream()).toList());
   }
 
   /** Metres from the site within which the houses of a town stand wall to wall. */

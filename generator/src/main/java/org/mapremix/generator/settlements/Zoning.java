@@ -107,7 +107,24 @@ public final class Zoning {
     platforms = Segments.of(railways.stream().filter(Railway::onGround).toList(), land.extent());
   }
 
-  /** The town with its lots. */
+  /**
+   * The town with its harbour, if it has one. This comes first, so that a lane can be led there.
+   */
+  public Town withHarbour(Town town) {
+    if (town.site().buildings() < SMALL_TOWN) {
+      return town;
+    }
+    int known = lots.size();
+    add(
+        Use.HARBOUR,
+        harbours(town),
+        plot ->
+            -plot.middle().distance(town.site().place())
+                - PER_SHORE_HEIGHT * land.height(plot.middle()));
+    return town.with(lots.subList(known, lots.size()));
+  }
+
+  /** The town with its other lots. */
   public Town zone(Town town) {
     int buildings = town.site().buildings();
     if (buildings < SMALL_TOWN) {
@@ -115,12 +132,6 @@ public final class Zoning {
     }
     int known = lots.size();
     double sheds = buildings * shedShare;
-    add(
-        Use.HARBOUR,
-        harbours(town),
-        plot ->
-            -plot.middle().distance(town.site().place())
-                - PER_SHORE_HEIGHT * land.height(plot.middle()));
     add(Use.STATION, stations(town), plot -> -plot.middle().distance(town.site().place()));
     add(
         Use.SQUARE,

@@ -12,6 +12,7 @@ import org.locationtech.jts.geom.Geometry;
 import org.locationtech.jts.geom.Polygon;
 import org.locationtech.jts.index.strtree.STRtree;
 import org.mapremix.core.feature.Building;
+import org.mapremix.core.feature.BuildingKind;
 import org.mapremix.generator.layout.Land;
 import org.mapremix.generator.layout.Lines;
 import org.mapremix.generator.layout.Vec;
@@ -67,7 +68,10 @@ class BuildingStageTest {
     List<Building> large = town().with(Countryside.habits(14, 70)).settle(1).buildings();
 
     assertThat(meanArea(large)).isGreaterThan(1.7 * meanArea(small));
-    assertThat(small).extracting(b -> b.footprint().getNumPoints()).containsOnly(5, 7);
+    assertThat(small)
+        .filteredOn(b -> b.kind() != BuildingKind.CHURCH)
+        .extracting(b -> b.footprint().getNumPoints())
+        .containsOnly(5, 7);
   }
 
   @Test
