@@ -17,7 +17,7 @@ import org.mapremix.core.grid.ByteRaster;
 
 /**
  * A page. Its origin is at the top left, and y runs down. The same drawing always gives the same
- * bytes.
+ * bytes, unless its text needs {@link SystemFonts}.
  *
  * @param width in the marks' units
  * @param height in the marks' units

@@ -25,7 +25,10 @@ public record Font(Typeface face, double size, double tracking) {
   public static final double LEADING = 1.1;
 
   private static final Pattern BLANKS = Pattern.compile("[\\s\\p{Cc}\\p{Z}]+");
-  private static final Pattern UNPRINTABLE = Pattern.compile("[\\p{Cf}\\p{Cs}\\uFFFE\\uFFFF]");
+
+  /** The two joiners stay, since Persian and Indian scripts are spelt with them. */
+  private static final Pattern UNPRINTABLE =
+      Pattern.compile("[\\p{Cf}\\p{Cs}\\uFFFE\\uFFFF&&[^\\u200C\\u200D]]");
 
   public Font tracked(double ems) {
     return new Font(face, size, ems);
@@ -43,8 +46,8 @@ public record Font(Typeface face, double size, double tracking) {
   }
 
   public double width(String text) {
-    int[] characters = clean(text).codePoints().toArray();
-    return starts(characters)[characters.length];
+    String[] parts = parts(text);
+    return starts(parts)[parts.length];
   }
 
   /** Level text, of which {@code anchor} lies at x on the baseline y. */
@@ -56,15 +59,15 @@ public record Font(Typeface face, double size, double tracking) {
   public Text set(List<String> lines, double x, double y, Text.Anchor anchor, Color colour) {
     List<Text.Letter> letters = new ArrayList<>();
     for (int line = 0; line < lines.size(); line++) {
-      int[] characters = clean(lines.get(line)).codePoints().toArray();
-      double[] starts = starts(characters);
-      double left = x - anchor.share * starts[characters.length];
+      String[] parts = parts(lines.get(line));
+      double[] starts = starts(parts);
+      double left = x - anchor.share * starts[parts.length];
       double baseline = y + line * LEADING * size;
-      for (int i = 0; i < characters.length; i++) {
-        letters.add(new Text.Letter(characters[i], left + starts[i], baseline, 0));
+      for (int i = 0; i < parts.length; i++) {
+        letters.add(new Text.Letter(parts[i], left + starts[i], baseline, 0));
       }
       if (line + 1 < lines.size()) {
-        letters.add(new Text.Letter(' ', left + starts[characters.length], baseline, 0));
+        letters.add(new Text.Letter(" ", left + starts[parts.length], baseline, 0));
       }
     }
     return new Text(this, letters, Optional.of(anchor), colour, Optional.empty());
@@ -72,18 +75,18 @@ public record Font(Typeface face, double size, double tracking) {
 
   /** Text on a baseline, which gives the point at each distance from the text's start. */
   public Text along(String text, DoubleFunction<Point2D> baseline, Color colour) {
-    int[] characters = clean(text).codePoints().toArray();
-    double[] starts = starts(characters);
+    String[] parts = parts(text);
+    double[] starts = starts(parts);
     List<Text.Letter> letters = new ArrayList<>();
-    for (int i = 0; i < characters.length; i++) {
-      double half = advance(characters[i]) / 2;
+    for (int i = 0; i < parts.length; i++) {
+      double half = advance(parts[i]) / 2;
       Point2D middle = baseline.apply(starts[i] + half);
       Point2D before = baseline.apply(starts[i] + half - size / 2);
       Point2D after = baseline.apply(starts[i] + half + size / 2);
       double angle = Math.atan2(after.getY() - before.getY(), after.getX() - before.getX());
       letters.add(
           new Text.Letter(
-              characters[i],
+              parts[i],
               middle.getX() - half * Math.cos(angle),
               middle.getY() - half * Math.sin(angle),
               angle));
@@ -105,18 +108,21 @@ public record Font(Typeface face, double size, double tracking) {
     return lines;
   }
 
-  double advance(int character) {
-    return size * face.glyphs().of(character).advance();
+  double advance(String part) {
+    return size * face.glyphs().of(part).advance();
   }
 
-  /** Where each character starts, and last where the text ends. */
-  private double[] starts(int[] characters) {
-    double[] starts = new double[characters.length + 1];
-    for (int i = 0; i < characters.length; i++) {
-      starts[i + 1] = starts[i] + advance(characters[i]);
-      if (i + 1 < characters.length) {
-        starts[i + 1] +=
-            size * (tracking + face.glyphs().kerning(characters[i], characters[i + 1]));
+  private String[] parts(String text) {
+    return face.glyphs().split(clean(text)).toArray(String[]::new);
+  }
+
+  /** Where each part starts, and last where the text ends. */
+  private double[] starts(String[] parts) {
+    double[] starts = new double[parts.length + 1];
+    for (int i = 0; i < parts.length; i++) {
+      starts[i + 1] = starts[i] + advance(parts[i]);
+      if (i + 1 < parts.length) {
+        starts[i + 1] += size * (tracking + face.glyphs().kerning(parts[i], parts[i + 1]));
       }
     }
     return starts;

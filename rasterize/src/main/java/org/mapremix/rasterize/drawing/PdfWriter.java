@@ -7,19 +7,18 @@ import java.awt.geom.PathIterator;
 import java.awt.geom.Rectangle2D;
 import java.io.ByteArrayInputStream;
 import java.io.IOException;
+import java.nio.charset.StandardCharsets;
 import java.util.EnumMap;
 import java.util.HashMap;
+import java.util.HexFormat;
 import java.util.IdentityHashMap;
 import java.util.List;
 import java.util.Map;
-import org.apache.pdfbox.cos.COSDictionary;
-import org.apache.pdfbox.cos.COSName;
 import org.apache.pdfbox.pdmodel.PDDocument;
 import org.apache.pdfbox.pdmodel.PDPage;
 import org.apache.pdfbox.pdmodel.PDPageContentStream;
 import org.apache.pdfbox.pdmodel.PDResources;
 import org.apache.pdfbox.pdmodel.common.PDRectangle;
-import org.apache.pdfbox.pdmodel.documentinterchange.markedcontent.PDPropertyList;
 import org.apache.pdfbox.pdmodel.font.PDType0Font;
 import org.apache.pdfbox.pdmodel.graphics.image.JPEGFactory;
 import org.apache.pdfbox.pdmodel.graphics.image.LosslessFactory;
@@ -127,28 +126,34 @@ final class PdfWriter {
     }
     Typeface face = text.font().face();
     for (Text.Letter letter : text.letters()) {
-      if (!face.glyphs().has(letter.character())) {
+      if (!face.glyphs().has(letter.characters())) {
         fill(text.outline(letter), text.colour(), out);
       }
     }
-    // Spaced and turned letters would otherwise be copied and searched one by one.
-    COSDictionary whole = new COSDictionary();
-    whole.setString(COSName.ACTUAL_TEXT, text.string());
-    out.beginMarkedContent(COSName.getPDFName("Span"), PDPropertyList.create(whole));
+    beginSpan(text.string(), out);
     opacity(text.colour(), out);
     out.setNonStrokingColor(text.colour());
     out.beginText();
     out.setFont(font(face), steps(text.font().size()));
     for (Text.Letter letter : text.letters()) {
-      if (face.glyphs().has(letter.character())) {
-        float cos = (float) Math.cos(letter.angle());
-        float sin = (float) Math.sin(letter.angle());
-        out.setTextMatrix(new Matrix(cos, sin, sin, -cos, steps(letter.x()), steps(letter.y())));
-        out.showText(Character.toString(letter.character()));
-      }
+      float cos = (float) Math.cos(letter.angle());
+      float sin = (float) Math.sin(letter.angle());
+      out.setTextMatrix(new Matrix(cos, sin, sin, -cos, steps(letter.x()), steps(letter.y())));
+      // What the font lacks has been drawn as a shape; the space lets a search find it there.
+      out.showText(face.glyphs().has(letter.characters()) ? letter.characters() : " ");
     }
     out.endText();
     out.endMarkedContent();
+  }
+
+  /**
+   * States a text as a whole, or spaced and turned letters would be copied and searched one by one.
+   * PDFBox's own method puts it among the page's resources, where Poppler does not look.
+   */
+  @SuppressWarnings("deprecation")
+  private static void beginSpan(String text, PDPageContentStream out) throws IOException {
+    String hex = HexFormat.of().formatHex(text.getBytes(StandardCharsets.UTF_16));
+    out.appendRawCommands("/Span <</ActualText <" + hex + ">>> BDC\n");
   }
 
   private PDType0Font font(Typeface face) throws IOException {

@@ -17,6 +17,10 @@ public record Pen(Color colour, double width, boolean round, double dash, double
     return new Pen(colour, width, true, 0, 0);
   }
 
+  public Pen times(double factor) {
+    return new Pen(colour, width * factor, round, dash, gap);
+  }
+
   public Pen cut() {
     return new Pen(colour, width, false, dash, gap);
   }

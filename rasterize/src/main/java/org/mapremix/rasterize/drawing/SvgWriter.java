@@ -173,7 +173,7 @@ final class SvgWriter {
     for (List<Text.Letter> line : lines.values()) {
       Text.Letter first = line.get(0);
       Text.Letter last = line.get(line.size() - 1);
-      double width = last.x() + font.advance(last.character()) - first.x();
+      double width = last.x() + font.advance(last.characters()) - first.x();
       out.write(broken ? "<tspan" : "");
       attribute("x", steps(first.x() + anchor.share * width));
       attribute("y", steps(first.y()));
@@ -196,7 +196,7 @@ final class SvgWriter {
       attribute("x", steps(x * Math.cos(angle) + y * Math.sin(angle)));
       attribute("y", steps(y * Math.cos(angle) - x * Math.sin(angle)));
       attribute("rotate", decimal(Math.toDegrees(letter.angle() - angle)));
-      out.write(">" + escaped(Character.toString(letter.character())) + "</tspan>");
+      out.write(">" + escaped(letter.characters()) + "</tspan>");
     }
   }
 

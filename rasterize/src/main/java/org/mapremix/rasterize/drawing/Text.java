@@ -33,8 +33,8 @@ public record Text(
     }
   }
 
-  /** A character that starts at (x, y) on its baseline, turned clockwise by radians. */
-  public record Letter(int character, double x, double y, double angle) {}
+  /** One glyph, which starts at (x, y) on its baseline, turned clockwise by radians. */
+  public record Letter(String characters, double x, double y, double angle) {}
 
   public Text withHalo(Pen pen) {
     return new Text(font, letters, anchor, colour, Optional.of(pen));
@@ -46,7 +46,7 @@ public record Text(
 
   static String string(List<Letter> letters) {
     StringBuilder string = new StringBuilder();
-    letters.forEach(letter -> string.appendCodePoint(letter.character));
+    letters.forEach(letter -> string.append(letter.characters));
     return string.toString();
   }
 
@@ -61,7 +61,7 @@ public record Text(
     double ems = margin / font.size();
     List<Shape> boxes = new ArrayList<>();
     for (Letter letter : letters) {
-      Glyphs.Glyph glyph = font.face().glyphs().of(letter.character);
+      Glyphs.Glyph glyph = font.face().glyphs().of(letter.characters);
       Rectangle2D box =
           glyph
               .box()
@@ -77,7 +77,7 @@ public record Text(
 
   Shape outline(Letter letter) {
     return place(letter)
-        .createTransformedShape(font.face().glyphs().of(letter.character).outline());
+        .createTransformedShape(font.face().glyphs().of(letter.characters).outline());
   }
 
   private AffineTransform place(Letter letter) {

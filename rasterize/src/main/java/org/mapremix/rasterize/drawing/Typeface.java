@@ -43,7 +43,7 @@ public enum Typeface {
 
   /** Whether the font has every character of a text. */
   public boolean covers(String text) {
-    return Font.clean(text).codePoints().allMatch(glyphs()::has);
+    return glyphs().split(Font.clean(text)).stream().allMatch(glyphs()::has);
   }
 
   /** Writes the font's file and its licence into a folder. */

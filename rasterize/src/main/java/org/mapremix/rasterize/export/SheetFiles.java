@@ -37,8 +37,9 @@ final class SheetFiles {
     }
     if (!sheet.hasAllGlyphs()) {
       note.say(
-          "Some text has characters that the fonts lack. They are empty boxes in a PDF or a PNG."
-              + " A browser draws them in an SVG with its own fonts, and can print that to a PDF.");
+          "Some text is in a script that mapremix's own fonts lack. A PDF or a PNG draws it with"
+              + " the fonts of the machine that made it, or as empty boxes if that had none for it."
+              + " A browser draws it in an SVG with its own fonts, and can print that to a PDF.");
     }
   }
 }

@@ -12,7 +12,7 @@ public final class Credits {
   /** Without labels or licences. OpenStreetMap's, which is owed, comes first. */
   public static List<String> names(List<String> attribution) {
     return attribution.stream()
-        .map(credit -> credit.replaceAll("^\\w+: |\\s*[(,].*", ""))
+        .map(credit -> credit.replaceAll("^\\w+: (presumed |invented after )?|\\s*[(,].*", ""))
         .distinct()
         .sorted(Comparator.comparing(name -> !name.contains("OpenStreetMap")))
         .toList();

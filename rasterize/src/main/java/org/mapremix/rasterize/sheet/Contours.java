@@ -78,12 +78,13 @@ final class Contours {
 
   Mark.Group lines(Legend legend) {
     Path2D bold = Ground.outline(index.values().stream().flatMap(List::stream).toList());
+    List<Mark> sample = List.of(PLAIN.draw(Legend.LINE));
     legend.add(
         Legend.Section.LAND,
         "Contours, " + interval() + " m",
-        PLAIN.draw(Figures.line(-3.5, -1.1, 3.5, -1.1)),
+        new Mark.Stamp(sample, 0, -1.1, 1),
         INDEX.draw(Legend.LINE),
-        PLAIN.draw(Figures.line(-3.5, 1.1, 3.5, 1.1)));
+        new Mark.Stamp(sample, 0, 1.1, 1));
     return Mark.clipped("contours", unbroken, List.of(PLAIN.draw(plain), INDEX.draw(bold)));
   }
 

@@ -41,9 +41,13 @@ final class Ink implements Names.Style {
   private final Legend legend;
   private final Scenery scenery;
 
+  /** From near, houses and slopes are drawn as they are, and not as signs. */
+  private final boolean near;
+
   Ink(Ground ground, Legend legend) {
     this.ground = ground;
     this.legend = legend;
+    near = Buildings.areLegible(ground.frame);
     scenery = new Scenery(ground);
   }
 
@@ -84,15 +88,18 @@ final class Ink implements Names.Style {
     signs.sort(Comparator.comparingDouble(Mark.Stamp::y));
     Color shadow = Theme.faded(0x6b4a22, 0.3);
     Mark shading = Relief.shading(ground, 2, shadow, Theme.faded(0xfff8e0, 0.3));
+    Mark hachures = near ? Hachures.of(ground) : Mark.group("hachures", List.of());
     // The water is a wash that the paper shows through, so nothing may lie under it.
     Path2D land = new Path2D.Float(Path2D.WIND_EVEN_ODD);
     land.append(ground.frame.grown(1), false);
     land.append(ground.water, false);
     return List.of(
         Mark.clipped(
-            "land", land, List.of(washes(), Mark.group("relief", List.of(shading)), rivers)),
+            "land",
+            land,
+            List.of(washes(), Mark.group("relief", List.of(shading)), hachures, rivers)),
         water(rhumbs),
-        Buildings.areLegible(ground.frame)
+        near
             ? Ways.tracks(ground, Pen.of(THEME.paleInk(), 0.22).dashed(0.01, 0.6), legend)
             : Mark.group("tracks", List.of()),
         roads,
@@ -122,13 +129,11 @@ final class Ink implements Names.Style {
 
   @Override
   public Names.Sign sign(Place place) {
-    if (place.kind() == PlaceKind.PEAK) {
-      return scenery.summit(place);
-    }
-    if (Buildings.areLegible(ground.frame)) {
-      return Names.Sign.NONE;
+    if (near) {
+      return place.kind() == PlaceKind.PEAK ? Names.Sign.triangle(THEME.ink()) : Names.Sign.NONE;
     }
     return switch (place.kind()) {
+      case PEAK -> scenery.summit(place);
       case TOWN -> TownSigns.TOWN;
       case VILLAGE -> TownSigns.VILLAGE;
       case HAMLET -> TownSigns.HAMLET;
@@ -166,7 +171,6 @@ final class Ink implements Names.Style {
   }
 
   private Optional<Ways.Sign> road(RoadClass kind) {
-    boolean near = Buildings.areLegible(ground.frame);
     if (near) {
       boolean main = kind.compareTo(RoadClass.SECONDARY) <= 0;
       return Optional.of(
@@ -188,12 +192,11 @@ final class Ink implements Names.Style {
 
   private Mark.Group buildings() {
     Shape footprints = Buildings.of(ground, kind -> true);
-    boolean near = Buildings.areLegible(ground.frame);
     Function<Shape, List<Mark>> draw =
         shape ->
             near
                 ? List.of(
-                    Mark.fill(shape, new Color(0xbb5a3c)), Pen.of(THEME.ink(), 0.1).draw(shape))
+                    Mark.fill(shape, new Color(0xcf8562)), Pen.of(THEME.ink(), 0.1).draw(shape))
                 : List.of(Mark.fill(shape, Theme.faded(ROAD, 0.5)));
     if (!Figures.isEmpty(footprints)) {
       legend.add(Legend.Section.PLACES, "Building", draw.apply(Figures.box(0, 0, 1.3, 0.9)));

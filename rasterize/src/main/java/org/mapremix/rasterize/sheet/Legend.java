@@ -1,6 +1,7 @@
 package org.mapremix.rasterize.sheet;
 
 import java.awt.Shape;
+import java.awt.geom.CubicCurve2D;
 import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.LinkedHashMap;
@@ -16,7 +17,7 @@ final class Legend {
   static final int MOST_KEYS = 32;
 
   /** Samples of lines and of areas, round the origin. */
-  static final Shape LINE = Figures.line(-3.5, 0, 3.5, 0);
+  static final Shape LINE = new CubicCurve2D.Double(-3.5, 0.3, -1, -0.9, 1, 0.9, 3.5, -0.3);
 
   static final Shape AREA = Figures.box(0, 0, 7, 3.2);
 

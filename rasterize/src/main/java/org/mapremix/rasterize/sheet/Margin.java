@@ -36,20 +36,20 @@ final class Margin {
     return SCALE_HEIGHT + Legend.mostHeight(width) + GAP + CREDIT_LINE * credits(width).size();
   }
 
-  /** As large as fits its room, in as many lines as that takes. */
-  Mark.Group title(String title, Layout layout) {
-    Rectangle2D room = layout.heading();
-    Font font = Typeface.SERIF.at(Math.min(17, 0.62 * room.getHeight()));
+  /** As large as fits its room with {@code clear} units to spare, in as many lines as it takes. */
+  Text title(String title, Rectangle2D room, double clear) {
+    double width = room.getWidth() - 2 * clear;
+    double height = room.getHeight() - clear;
+    Font font = Typeface.SERIF.at(Math.min(17, 0.7 * height));
     font = font.tracked(font.face().covers(title) ? 0.05 : 0);
-    List<String> lines = font.wrap(title, room.getWidth());
-    while (Font.LEADING * font.size() * lines.size() > room.getHeight() - 2
-        || lines.stream().mapToDouble(font::width).max().orElse(0) > room.getWidth()) {
+    List<String> lines = font.wrap(title, width);
+    while (Font.LEADING * font.size() * lines.size() > height
+        || lines.stream().mapToDouble(font::width).max().orElse(0) > width) {
       font = font.times(0.95);
-      lines = font.wrap(title, room.getWidth());
+      lines = font.wrap(title, width);
     }
     double y = room.getCenterY() + font.size() * (0.3 - Font.LEADING * (lines.size() - 1) / 2);
-    return Mark.group(
-        "title", List.of(font.set(lines, room.getCenterX(), y, Text.Anchor.MIDDLE, theme.ink())));
+    return font.set(lines, room.getCenterX(), y, Text.Anchor.MIDDLE, theme.ink());
   }
 
   /**

@@ -36,6 +36,12 @@ final class Names {
   record Sign(List<Mark> marks, Rectangle2D box) {
     static final Sign NONE = new Sign(List.of(), Figures.box(0, 0, 0.8, 0.8));
 
+    static Sign triangle(Color colour) {
+      return new Sign(
+          List.of(Mark.fill(Figures.polygon(0, -0.85, 0.8, 0.55, -0.8, 0.55), colour)),
+          Figures.box(0, 0, 1.6, 1.6));
+    }
+
     Rectangle2D boxAt(Point2D at) {
       return new Rectangle2D.Double(
           at.getX() + box.getX(), at.getY() + box.getY(), box.getWidth(), box.getHeight());
@@ -171,7 +177,7 @@ final class Names {
     }
     // Scripts that the font lacks may join their letters, and so are neither spaced nor bent.
     boolean known = type.font.face().covers(place.name());
-    Font font = known ? type.font : type.font.tracked(0);
+    Font font = (known ? type.font : type.font.tracked(0)).times(enlarged());
     List<Label> choices =
         switch (place.kind()) {
           case RIVER ->
@@ -197,12 +203,20 @@ final class Names {
             label -> {
               for (Text line : label.lines()) {
                 space.take(line);
-                texts.add(ground.wetShare(line) < 0.9 ? line.withHalo(style.halo()) : line);
+                texts.add(
+                    ground.wetShare(line) < 0.9
+                        ? line.withHalo(style.halo().times(Math.pow(enlarged(), 2)))
+                        : line);
               }
               if (needsSign) {
                 stand(place);
               }
             });
+  }
+
+  /** From near there are few names, and they must stand out among the houses. */
+  private double enlarged() {
+    return Buildings.areLegible(ground.frame) ? 1.4 : 1;
   }
 
   /** In one line, or in two if it is long; a peak's height stands below. */
@@ -234,7 +248,10 @@ final class Names {
       for (int i = 0; i < SIDES.length; i++) {
         int east = SIDES[i][0];
         int south = SIDES[i][1];
-        double gap = 0.6 + (signs.containsKey(place) ? type.margin : 0) + 1.1 * ring;
+        double gap =
+            0.6
+                + (signs.containsKey(place) ? type.margin : 0)
+                + (place.kind() == PlaceKind.TOWN ? 3 : 1.1) * ring;
         double x = sign.getCenterX() + east * (sign.getWidth() / 2 + gap * (south == 0 ? 1 : 0.7));
         double tall = capitals + last + figure + (south < 0 && !peak ? 0.2 * font.size() : 0);
         double reach = east == 0 ? sign.getHeight() / 2 + gap : sign.getHeight() / 4 + gap / 2;
@@ -252,7 +269,7 @@ final class Names {
         double shore = atSea ? 3 * (1 - wet) : 3 * Math.min(wet, 1 - wet);
         // A mountain seen from the side has its name at its foot.
         double side = peak && sign.getHeight() > 2 && east == 0 && south > 0 ? -0.6 : 0.05 * i;
-        choices.add(new Label(lines, 2 + side + 0.8 * ring + shore));
+        choices.add(new Label(lines, 2 + side + 0.65 * ring + shore));
       }
     }
     return choices;

@@ -1,11 +1,14 @@
 package org.mapremix.rasterize.sheet;
 
 import java.awt.Color;
+import java.awt.Shape;
+import java.awt.geom.Area;
 import java.awt.geom.Path2D;
 import java.awt.geom.Point2D;
 import java.awt.geom.Rectangle2D;
 import java.util.ArrayList;
 import java.util.List;
+import org.locationtech.jts.geom.Coordinate;
 import org.mapremix.rasterize.drawing.Mark;
 import org.mapremix.rasterize.drawing.Pen;
 import org.mapremix.rasterize.drawing.Text;
@@ -56,6 +59,48 @@ final class Ornaments {
       }
     }
     return Mark.group("border", marks);
+  }
+
+  /** A plate with hollow corners round a title, and a flourish to each side if there is room. */
+  static Mark.Group cartouche(Rectangle2D title, Rectangle2D room) {
+    double x = room.getCenterX();
+    double y = room.getCenterY();
+    double width = Math.min(room.getWidth(), title.getWidth() + 18);
+    double height = Math.min(room.getHeight(), title.getHeight() + 11);
+    List<Mark> marks = new ArrayList<>();
+    Shape outer = plate(Figures.box(x, y, width, height), 2.2);
+    marks.add(Mark.fill(outer, Theme.faded(PALE, 0.85)));
+    marks.add(Pen.of(INK, 0.5).draw(outer));
+    marks.add(Pen.of(RED, 0.22).draw(plate(Figures.box(x, y, width - 2, height - 2), 2.2)));
+    double reach = Math.min(45, (room.getWidth() - width) / 2);
+    for (int side = -1; side <= 1 && reach > 15; side += 2) {
+      double start = x + side * (width / 2 + 4.5);
+      double end = start + side * (reach - 6);
+      marks.add(Mark.fill(Figures.polygon(start, y - 0.45, end, y, start, y + 0.45), INK));
+      for (int up = -1; up <= 1; up += 2) {
+        List<Coordinate> curl = new ArrayList<>(List.of(new Coordinate(start, y)));
+        for (double turn = 0; turn < 9; turn += 0.3) {
+          double radius = 2.3 * (1 - turn / 11);
+          curl.add(
+              new Coordinate(
+                  start + side * (6 + radius * Math.sin(turn)),
+                  y + up * (3.2 - radius * Math.cos(turn))));
+        }
+        marks.add(Mark.fill(Quill.stroke(curl, 0.5, 0.12), INK));
+      }
+      marks.add(new Mark.Stamp(star(4, 2.6, 1, 0, RED), start - side, y, 1));
+    }
+    return Mark.group("cartouche", marks);
+  }
+
+  private static Shape plate(Rectangle2D box, double notch) {
+    Area plate = new Area(box);
+    for (double x : new double[] {box.getX(), box.getMaxX()}) {
+      for (double y : new double[] {box.getY(), box.getMaxY()}) {
+        plate.subtract(new Area(Figures.circle(x, y, notch)));
+      }
+    }
+    return plate;
   }
 
   /** Round the origin. */

@@ -14,7 +14,7 @@ import org.mapremix.rasterize.preview.Rgb;
 
 /** The pictures under a map's lines: the tint of its heights, and its light and shade. */
 final class Relief {
-  private static final int MOST_SIDE = 4096;
+  private static final int MOST_SIDE = 3000;
   private static final int LEVELS = 256;
   private static final int FLAT = 160;
 

@@ -36,10 +36,7 @@ final class Rivers {
             legend.add(
                 Legend.Section.WATER,
                 dry ? "Seasonal stream" : "River",
-                pen(colour, (dry ? 1.5 : 2.5) * finest, dry)
-                    .draw(
-                        Figures.line(
-                            -3.5, 0.5, -2, -0.4, -0.6, -0.5, 0.8, 0.4, 2, 0.5, 3.5, -0.4)));
+                pen(colour, (dry ? 1.5 : 2.5) * finest, dry).draw(Legend.LINE));
           });
     }
     return marks;

@@ -9,6 +9,8 @@ import java.util.List;
 import java.util.SplittableRandom;
 import org.mapremix.core.feature.Cover;
 import org.mapremix.core.feature.Place;
+import org.mapremix.core.feature.Tree;
+import org.mapremix.core.feature.TreeKind;
 import org.mapremix.core.grid.Filters;
 import org.mapremix.core.grid.Raster;
 import org.mapremix.core.grid.Resampling;
@@ -19,8 +21,11 @@ import org.mapremix.rasterize.drawing.Mark;
  * as the land rises there, then trees, fields and waves. They keep clear of names, water and roads.
  */
 final class Scenery {
-  /** Rise over run, averaged over the land round about, from which it has mountains or hills. */
-  private static final double MOUNTAINOUS = 0.24;
+  /**
+   * Rise over run, averaged over the land round about, from which it may have mountains or hills. A
+   * steep map asks for more, or the signs would be everywhere.
+   */
+  private static final double MOUNTAINOUS = 0.16;
 
   private static final double HILLY = 0.035;
 
@@ -31,6 +36,8 @@ final class Scenery {
   private final Raster heights;
   private final Raster slopes;
   private final Raster ridges;
+  private final double mountainous;
+  private final double hilly;
 
   /** How far the land stands above the valleys near it: 1 for the map's greatest ranges. */
   private final Raster rise;
@@ -44,6 +51,9 @@ final class Scenery {
     this.ground = ground;
     feet = new Space(ground.frame);
     bodies = new Space(ground.frame);
+    double steep = ground.tones.steep();
+    mountainous = Math.max(MOUNTAINOUS, Math.min(1.5 * MOUNTAINOUS, 0.7 * steep));
+    hilly = Math.max(HILLY, Math.min(MOUNTAINOUS, 0.55 * steep));
     // About one sample to the unit.
     heights = Resampling.shrink(ground.heights, 3).map(metres -> Math.max(0, metres));
     double run = ground.map.grid().widthMetres() / heights.width();
@@ -78,22 +88,41 @@ final class Scenery {
    * @param clearance units from each sample to the nearest road, river or building
    */
   List<Mark.Stamp> scatter(Space names, Raster clearance, Legend legend) {
-    raise(names, clearance, legend);
+    boolean near = Buildings.areLegible(ground.frame);
+    if (!near) {
+      raise(names, clearance, legend);
+    }
+    double tree = near ? 1.7 : 1;
     Rectangle2D box = ground.frame.box();
     Raster forest = ground.share(Cover.FOREST, 0.8);
     double treeLine = heights.min() + 0.4 * (heights.max() - heights.min());
-    for (Point2D at : lattice(box, 2.05, 1.55)) {
+    for (Point2D at : lattice(box, 2.05 * tree, 1.55 * tree)) {
       double x = at.getX();
       double y = at.getY();
-      if (ground.at(forest, x, y - 0.8) > 0.55 && isOpen(x, y, 0.85, names, clearance)) {
+      if (ground.at(forest, x, y - 0.8) > 0.55 && isOpen(x, y, 0.85 * tree, names, clearance)) {
         boolean needles =
             ground.at(heights, x, y) > Math.max(500, treeLine) * random.nextDouble(0.8, 1.2);
         put(
             needles ? LandSigns.CONIFERS : LandSigns.BROADLEAVES,
             x,
             y,
-            random.nextDouble(0.9, 1.15));
+            tree * random.nextDouble(0.9, 1.15));
         legend.add(Legend.Section.LAND, "Forest", grove());
+      }
+    }
+    for (Tree single : ground.map.features().trees()) {
+      double x = ground.frame.x(single.x());
+      double y = ground.frame.y(single.y());
+      if (near
+          && single.kind() != TreeKind.SHRUB
+          && ground.at(forest, x, y) < 0.1
+          && isOpen(x, y, 1, names, clearance)) {
+        bodies.take(Figures.box(x, y - 0.8, 2, 2));
+        put(
+            single.kind() == TreeKind.CONIFER ? LandSigns.CONIFERS : LandSigns.BROADLEAVES,
+            x,
+            y,
+            1.3);
       }
     }
     for (Point2D at : lattice(box, 4.6, 3.4)) {
@@ -118,7 +147,7 @@ final class Scenery {
         at ->
             ground.at(ridges, at.getX(), at.getY()) <= 0
                 || ground.at(rise, at.getX(), at.getY()) < 0.28
-                || ground.at(slopes, at.getX(), at.getY()) < HILLY);
+                || ground.at(slopes, at.getX(), at.getY()) < hilly);
     spots.sort(Comparator.comparingDouble(at -> -ground.at(rise, at.getX(), at.getY())));
     for (Point2D at : spots) {
       double x = at.getX();
@@ -145,7 +174,7 @@ final class Scenery {
   }
 
   private boolean isMountain(double x, double y) {
-    return ground.at(slopes, x, y) > MOUNTAINOUS && ground.at(rise, x, y) > 0.42;
+    return ground.at(slopes, x, y) > mountainous && ground.at(rise, x, y) > 0.42;
   }
 
   private double size(double x, double y, boolean mountain) {

@@ -12,6 +12,7 @@ import org.mapremix.core.feature.Water;
 import org.mapremix.core.map.GeoMap;
 import org.mapremix.rasterize.drawing.Drawing;
 import org.mapremix.rasterize.drawing.Mark;
+import org.mapremix.rasterize.drawing.Text;
 
 /** Composes a map for print. */
 @Internal
@@ -30,6 +31,7 @@ public final class Sheet {
     double pixelsPerUnit = unit * options.dpi() / Drawing.MM_PER_INCH;
     Rectangle2D page = new Rectangle2D.Double(0, 0, layout.width(), layout.height());
     List<Mark.Group> layers = new ArrayList<>();
+    Text heading = margin.title(title, layout.heading(), ink ? 6 : 2);
     String note = "";
     List<Mark> north;
     if (ink) {
@@ -37,6 +39,9 @@ public final class Sheet {
       List<Mark.Group> drawn = new Ink(ground, legend).layers(!layout.beside());
       layers.add(Mark.clipped("map", ground.frame.box(), drawn));
       layers.add(Ornaments.border(ground.frame));
+      if (!heading.isBlank()) {
+        layers.add(Ornaments.cartouche(heading.outline().getBounds2D(), layout.heading()));
+      }
       boolean hasRose = drawn.stream().anyMatch(l -> l.name().equals("compass") && !l.isBlank());
       north = hasRose ? List.of() : Ornaments.rose();
     } else {
@@ -48,7 +53,7 @@ public final class Sheet {
       north = Graticule.northArrow();
       note = " · heights in metres · grid in km";
     }
-    layers.add(margin.title(title, layout));
+    layers.add(Mark.group("title", List.of(heading)));
     layers.addAll(margin.panel(layout, legend, note, north));
     return new Drawing(title, layout.width(), layout.height(), unit, layers);
   }

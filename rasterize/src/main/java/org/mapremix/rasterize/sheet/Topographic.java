@@ -33,16 +33,13 @@ final class Topographic implements Names.Style {
   private static final Color CASING = new Color(0x4d433b);
   private static final Color BUILDING = new Color(0x38322f);
   private static final Color PUBLIC_BUILDING = new Color(0xa32c24);
-  private static final Color WORKS = new Color(0x77707f);
+  private static final Color WORKS = new Color(0x857f9c);
   private static final Color TREE = new Color(0x5f9a58);
 
   /** Units from the shore at which the water's blue deepens. */
   private static final double[] DEPTHS = {0.7, 1.6, 2.8, 4.4, 6.5, 9.5};
 
-  private static final Names.Sign PEAK =
-      new Names.Sign(
-          List.of(Mark.fill(Figures.polygon(0, -0.85, 0.8, 0.55, -0.8, 0.55), THEME.ink())),
-          Figures.box(0, 0, 1.6, 1.6));
+  private static final Names.Sign PEAK = Names.Sign.triangle(THEME.ink());
   private static final Names.Sign TOWN = dot(0.85);
   private static final Names.Sign VILLAGE = dot(0.55);
 
@@ -54,8 +51,8 @@ final class Topographic implements Names.Style {
           new Wash(Cover.SCRUB, "Scrub", Theme.faded(0xb4c787, 0.55)),
           new Wash(Cover.MEADOW, "Meadow", Theme.faded(0xd9ecb0, 0.6)),
           new Wash(Cover.FARMLAND, "Farmland", Theme.faded(0xfcf3c8, 0.75)),
-          new Wash(Cover.ROCK, "Rock", Theme.faded(0xcbc5c0, 0.7)),
-          new Wash(Cover.SAND, "Sand", Theme.faded(0xf7e3a9, 0.8)),
+          new Wash(Cover.ROCK, "Rock", Theme.faded(0xd3c9bd, 0.7)),
+          new Wash(Cover.SAND, "Sand", Theme.faded(0xf8e9bd, 0.8)),
           new Wash(Cover.SNOW, "Snow and ice", Theme.faded(0xf2faff, 0.95)),
           new Wash(Cover.BUILT_UP, "Built-up area", Theme.faded(0xf2cfbd, 0.85)));
 
@@ -144,7 +141,7 @@ final class Topographic implements Names.Style {
 
   @Override
   public Pen halo() {
-    return Pen.of(Theme.faded(THEME.paper(), 0.72), 0.55);
+    return Pen.of(Theme.faded(THEME.paper(), 0.8), 0.6);
   }
 
   @Override
@@ -242,7 +239,8 @@ final class Topographic implements Names.Style {
   private Mark.Group buildings() {
     Set<BuildingKind> open = Set.of(BuildingKind.CHURCH, BuildingKind.HALL, BuildingKind.STATION);
     List<Mark> marks = new ArrayList<>();
-    add("Building", BUILDING, k -> !open.contains(k) && k != BuildingKind.INDUSTRIAL, marks);
+    Color plain = Buildings.areLegible(ground.frame) ? new Color(0x7d6a60) : BUILDING;
+    add("Building", plain, k -> !open.contains(k) && k != BuildingKind.INDUSTRIAL, marks);
     add("Works", WORKS, kind -> kind == BuildingKind.INDUSTRIAL, marks);
     add("Public building", PUBLIC_BUILDING, open::contains, marks);
     return Mark.group("buildings", marks);

@@ -37,8 +37,15 @@ final class Ways {
           meaning, Pen.of(casing, width + 0.26).cut(), Optional.of(Pen.of(new Color(fill), width)));
     }
 
-    private List<Mark> draw(Shape shape) {
-      return Stream.concat(Stream.of(edge), core.stream()).map(pen -> pen.draw(shape)).toList();
+    private List<Mark> draw(Shape shape, double factor) {
+      return Stream.concat(Stream.of(edge), core.stream())
+          .map(pen -> pen.times(factor).draw(shape))
+          .toList();
+    }
+
+    /** A road that is drawn as wide as it is may be too wide for the legend. */
+    private List<Mark> sample() {
+      return draw(Legend.LINE, Math.min(1, 2 / edge.width()));
     }
   }
 
@@ -59,7 +66,7 @@ final class Ways {
       if (sign == null) {
         continue;
       }
-      legend.add(Legend.Section.WAYS, sign.meaning, sign.draw(Legend.LINE));
+      legend.add(Legend.Section.WAYS, sign.meaning, sign.sample());
       Function<Predicate<Road>, Shape> those =
           test -> ground.frame.lines(entry.getValue().stream().filter(test).map(Road::line));
       Shape open = those.apply(road -> !road.tunnel());
@@ -89,13 +96,13 @@ final class Ways {
     List<Railway> railways = ground.map.features().railways();
     List<Mark> marks = new ArrayList<>();
     if (!railways.isEmpty()) {
-      legend.add(Legend.Section.WAYS, sign.meaning, sign.draw(Legend.LINE));
+      legend.add(Legend.Section.WAYS, sign.meaning, sign.sample());
       Function<Boolean, Shape> those =
           tunnel ->
               ground.frame.lines(
                   railways.stream().filter(way -> way.tunnel() == tunnel).map(Railway::line));
       marks.add(tunnel(sign, those.apply(true), legend));
-      marks.addAll(sign.draw(those.apply(false)));
+      marks.addAll(sign.draw(those.apply(false), 1));
     }
     return Mark.group("railways", marks);
   }

@@ -144,7 +144,7 @@ class SheetTest {
         .doesNotHaveDuplicates()
         .contains("relief", "contours", "water", "rivers", "names", "legend", "scale", "credits");
     try (PDDocument pdf = Loader.loadPDF(folder.resolve("map.pdf").toFile())) {
-      assertThat(new PDFTextStripper().getText(pdf)).contains(MARKUP, "Survey");
+      assertThat(new PDFTextStripper().getText(pdf)).contains(MARKUP, FOREIGN, "Survey");
       assertThat(pdf.getPage(0).getMediaBox().getWidth()).isCloseTo(425.2f, within(0.1f));
     }
     BufferedImage png = ImageIO.read(folder.resolve("map.png").toFile());
