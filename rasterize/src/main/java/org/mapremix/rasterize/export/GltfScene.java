@@ -25,6 +25,9 @@ final class GltfScene {
             "Its groups are terrain, roads, bridges, sea, lakes, rivers, buildings and roofs, where"
                 + " the map has them. Roads and lakes are set into the terrain, which has holes"
                 + " there, and so are the rivers of a coarse map: give them collision too.");
+    if (!map.features().places().isEmpty()) {
+      note.say("The group places has an empty node for each name, with its kind in the extras.");
+    }
     if (!map.features().trees().isEmpty()) {
       note.say(
           "An importer that has EXT_mesh_gpu_instancing shows the group trees; delete plain-trees"

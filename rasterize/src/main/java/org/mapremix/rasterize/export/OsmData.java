@@ -52,14 +52,16 @@ final class OsmData {
 
   private final Grid grid;
   private final OsmGraph graph;
+  private final OsmNames names;
 
-  private OsmData(Grid grid) {
-    this.grid = grid;
+  private OsmData(GeoMap map) {
+    grid = map.grid();
+    names = new OsmNames(map);
     graph = new OsmGraph(grid);
   }
 
   static void write(GeoMap map, Path folder, Note note) throws IOException {
-    OsmData data = new OsmData(map.grid());
+    OsmData data = new OsmData(map);
     map.features().roads().forEach(data::add);
     map.features().railways().forEach(data::add);
     map.features().tracks().forEach(data::add);
@@ -67,14 +69,15 @@ final class OsmData {
     map.features().buildings().forEach(data::add);
     map.features().water().forEach(data::add);
     map.cover().ifPresent(data::add);
+    data.names.addNodes(data.graph);
     Bounds bounds = new GridProjection(map.grid()).bounds(0);
     PbfWriter.write(data.graph, bounds, folder.resolve("map.osm.pbf"));
     note.say(
             "NEVER UPLOAD map.osm.pbf TO OPENSTREETMAP. It is no survey, and its ids are made up:"
                 + " in the real database they belong to other objects.")
         .say(
-            "It holds roads, tracks, railways, waterways, buildings, lakes, the coastline and land"
-                + " cover, but no heights of the ground. Ways that meet share a node.")
+            "It holds roads, tracks, railways, waterways, buildings, lakes, the coastline, land"
+                + " cover and names, but no heights of the ground. Ways that meet share a node.")
         .field("bounds", bounds.edges().toArray());
   }
 
@@ -111,7 +114,7 @@ final class OsmData {
     if (river.dry()) {
       tags.put("intermittent", "yes");
     }
-    graph.addLine(river.line().getCoordinates(), tags);
+    graph.addLine(river.line().getCoordinates(), names.named(river, tags));
   }
 
   private void add(Building building) {
@@ -133,7 +136,7 @@ final class OsmData {
   /** With y running south, a normalised ring has the sea on its left; a coastline has the land. */
   private void add(WaterBody body) {
     if (!body.sea()) {
-      graph.addArea(body.outline(), Map.of("natural", "water"));
+      graph.addArea(body.outline(), names.named(body, Map.of("natural", "water")));
       return;
     }
     for (Coordinate[] ring : Polygons.rings((Polygon) body.outline().norm().reverse())) {

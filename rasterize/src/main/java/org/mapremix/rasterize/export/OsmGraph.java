@@ -23,7 +23,7 @@ final class OsmGraph {
   private static final int MOST_WAY_NODES = 2000;
 
   /** In ten-millionths of a degree. */
-  record Node(int lon, int lat) {}
+  record Node(int lon, int lat, Map<String, String> tags) {}
 
   record Way(long[] nodes, Map<String, String> tags) {}
 
@@ -48,6 +48,12 @@ final class OsmGraph {
 
   List<Multipolygon> multipolygons() {
     return multipolygons;
+  }
+
+  /** A node of its own, which no way shares. */
+  void addPoint(Coordinate point, Map<String, String> tags) {
+    Node at = places(new Coordinate[] {point}).get(0);
+    id(new Node(at.lon(), at.lat(), tags));
   }
 
   /** Points are in map metres. A line of no length adds nothing. */
@@ -103,7 +109,8 @@ final class OsmGraph {
       Node node =
           new Node(
               (int) Math.round(Bounds.unwrap(lonLat.x, 0) * UNITS_PER_DEGREE),
-              (int) Math.round(lonLat.y * UNITS_PER_DEGREE));
+              (int) Math.round(lonLat.y * UNITS_PER_DEGREE),
+              Map.of());
       if (places.isEmpty() || !node.equals(places.get(places.size() - 1))) {
         places.add(node);
       }

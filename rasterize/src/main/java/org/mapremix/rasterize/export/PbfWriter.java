@@ -46,7 +46,7 @@ final class PbfWriter {
         new DataOutputStream(new BufferedOutputStream(Files.newOutputStream(file)))) {
       PbfWriter writer = new PbfWriter(out);
       writer.blob("OSMHeader", header(bounds));
-      writer.blocks(graph.nodes(), OBJECTS_PER_BLOCK, PbfWriter::nodes);
+      writer.blocks(graph.nodes(), OBJECTS_PER_BLOCK, writer::nodes);
       writer.blocks(graph.ways(), WAYS_PER_BLOCK, writer::ways);
       writer.blocks(graph.multipolygons(), OBJECTS_PER_BLOCK, writer::relations);
     }
@@ -86,13 +86,16 @@ final class PbfWriter {
     }
   }
 
-  private static void nodes(
+  private void nodes(
       List<OsmGraph.Node> nodes, long firstId, Osmformat.PrimitiveGroup.Builder group) {
     Osmformat.DenseNodes.Builder dense = Osmformat.DenseNodes.newBuilder();
-    OsmGraph.Node last = new OsmGraph.Node(0, 0);
+    OsmGraph.Node last = new OsmGraph.Node(0, 0, Map.of());
     for (OsmGraph.Node node : nodes) {
       dense.addId(dense.getIdCount() == 0 ? firstId : 1);
       dense.addLon((long) node.lon() - last.lon()).addLat((long) node.lat() - last.lat());
+      new TreeMap<>(node.tags())
+          .forEach((key, value) -> dense.addKeysVals(index(key)).addKeysVals(index(value)));
+      dense.addKeysVals(0);
       last = node;
     }
     group.setDense(dense);

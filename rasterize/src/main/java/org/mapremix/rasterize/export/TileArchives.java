@@ -1,6 +1,11 @@
 package org.mapremix.rasterize.export;
 
+import com.fasterxml.jackson.databind.json.JsonMapper;
+import com.fasterxml.jackson.databind.node.ObjectNode;
+import java.io.ByteArrayOutputStream;
 import java.io.IOException;
+import java.io.OutputStream;
+import java.io.UncheckedIOException;
 import java.nio.file.Path;
 import java.sql.Connection;
 import java.sql.DriverManager;
@@ -8,21 +13,25 @@ import java.sql.PreparedStatement;
 import java.sql.SQLException;
 import java.sql.Statement;
 import java.util.ArrayList;
+import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Locale;
 import java.util.Map;
 import java.util.TreeMap;
+import java.util.function.Function;
 import java.util.stream.IntStream;
+import java.util.zip.GZIPOutputStream;
 import org.mapremix.core.BadInputException;
 import org.mapremix.core.Progress;
 import org.mapremix.core.crs.Bounds;
 import org.mapremix.core.map.GeoMap;
 import org.mapremix.rasterize.tiles.MapTiles;
+import org.mapremix.rasterize.tiles.PlaceTiles;
 import org.mapremix.rasterize.tiles.Pyramid;
 import org.mapremix.rasterize.tiles.Tile;
 import org.mapremix.rasterize.tiles.TileLayer;
 
-/** The shaded map and its Terrain-RGB heights, each as an MBTiles 1.3 file. */
+/** The shaded map, its Terrain-RGB heights and its names, each as an MBTiles 1.3 file. */
 final class TileArchives {
   /** The sharpest zoom is the last that needs no more tiles than this. */
   private static final int MOST_TILES = 1200;
@@ -69,6 +78,10 @@ final class TileArchives {
         .field("tileSize", Tile.SIZE)
         .field("minzoom", archives.minZoom)
         .field("maxzoom", heightsZoom);
+    if (!map.features().places().isEmpty()) {
+      archives.writePlaces(maxZoom, folder);
+      note.say("places.mbtiles has the names, as vector tiles of points in the layer places.");
+    }
   }
 
   private int sharpest(int wanted) {
@@ -95,7 +108,6 @@ final class TileArchives {
 
   private void write(TileLayer layer, int maxZoom, Path folder, Progress progress)
       throws IOException {
-    Path file = folder.resolve(layer.tag() + ".mbtiles").toAbsolutePath();
     List<Tile> tiles =
         IntStream.rangeClosed(minZoom, maxZoom)
             .mapToObj(this::tiles)
@@ -104,16 +116,70 @@ final class TileArchives {
     if (tiles.isEmpty()) {
       throw new BadInputException("the map lies nearer a pole than Web Mercator tiles reach");
     }
-    try (Connection database = DriverManager.getConnection("jdbc:sqlite:" + file.toUri());
+    Map<String, String> entries = metadata(layer.tag(), maxZoom);
+    if (layer == TileLayer.HEIGHTS) {
+      entries.put("encoding", "mapbox");
+    }
+    store(
+        folder.resolve(layer.tag() + ".mbtiles"),
+        entries,
+        tiles,
+        tile -> painter.draw(layer, tile),
+        progress);
+  }
+
+  private void writePlaces(int maxZoom, Path folder) throws IOException {
+    Map<Tile, byte[]> tiles = new LinkedHashMap<>();
+    for (int zoom = minZoom; zoom <= maxZoom; zoom++) {
+      tiles.putAll(PlaceTiles.draw(map.features().places(), pyramid, zoom));
+    }
+    Map<String, String> entries = metadata(PlaceTiles.LAYER, maxZoom);
+    entries.put("format", "pbf");
+    entries.put("type", "overlay");
+    JsonMapper json = new JsonMapper();
+    ObjectNode layers = json.createObjectNode();
+    layers
+        .putArray("vector_layers")
+        .addObject()
+        .put("id", PlaceTiles.LAYER)
+        .set("fields", json.valueToTree(new TreeMap<>(PlaceTiles.FIELDS)));
+    entries.put("json", layers.toString());
+    store(
+        folder.resolve(PlaceTiles.LAYER + ".mbtiles"),
+        entries,
+        List.copyOf(tiles.keySet()),
+        tile -> gzip(tiles.get(tile)),
+        Progress.SILENT);
+  }
+
+  private static byte[] gzip(byte[] tile) {
+    ByteArrayOutputStream bytes = new ByteArrayOutputStream();
+    try (OutputStream packer = new GZIPOutputStream(bytes)) {
+      packer.write(tile);
+    } catch (IOException e) {
+      throw new UncheckedIOException(e);
+    }
+    return bytes.toByteArray();
+  }
+
+  private static void store(
+      Path file,
+      Map<String, String> metadata,
+      List<Tile> tiles,
+      Function<Tile, byte[]> drawing,
+      Progress progress)
+      throws IOException {
+    try (Connection database =
+            DriverManager.getConnection("jdbc:sqlite:" + file.toAbsolutePath().toUri());
         Statement statement = database.createStatement()) {
       for (String sql : SCHEMA) {
         statement.execute(sql);
       }
       database.setAutoCommit(false);
-      insertMetadata(database, metadata(layer, maxZoom));
+      insertMetadata(database, metadata);
       for (int i = 0; i < tiles.size(); i += TILES_AT_ONCE) {
         progress.update("drawing tiles", i / (double) tiles.size());
-        insertTiles(database, layer, tiles.subList(i, Math.min(tiles.size(), i + TILES_AT_ONCE)));
+        insertTiles(database, drawing, tiles.subList(i, Math.min(tiles.size(), i + TILES_AT_ONCE)));
       }
       database.commit();
     } catch (SQLException e) {
@@ -121,11 +187,11 @@ final class TileArchives {
     }
   }
 
-  private Map<String, String> metadata(TileLayer layer, int maxZoom) {
+  private Map<String, String> metadata(String name, int maxZoom) {
     Bounds bounds = pyramid.bounds();
     boolean wraps = bounds.west() < -180 || bounds.east() > 180;
     Map<String, String> entries = new TreeMap<>();
-    entries.put("name", "mapremix " + layer.tag());
+    entries.put("name", "mapremix " + name);
     entries.put("format", "png");
     entries.put("type", "baselayer");
     entries.put("minzoom", Integer.toString(minZoom));
@@ -151,9 +217,6 @@ final class TileArchives {
     entries.put(
         "attribution",
         String.join("; ", map.info().attribution()).replace("&", "&amp;").replace("<", "&lt;"));
-    if (layer == TileLayer.HEIGHTS) {
-      entries.put("encoding", "mapbox");
-    }
     return entries;
   }
 
@@ -170,9 +233,9 @@ final class TileArchives {
   }
 
   /** MBTiles counts rows from the south. */
-  private void insertTiles(Connection database, TileLayer layer, List<Tile> tiles)
-      throws SQLException {
-    List<byte[]> pictures = tiles.parallelStream().map(tile -> painter.draw(layer, tile)).toList();
+  private static void insertTiles(
+      Connection database, Function<Tile, byte[]> drawing, List<Tile> tiles) throws SQLException {
+    List<byte[]> pictures = tiles.parallelStream().map(drawing).toList();
     try (PreparedStatement insert =
         database.prepareStatement("INSERT INTO tiles VALUES (?, ?, ?, ?)")) {
       for (int i = 0; i < tiles.size(); i++) {

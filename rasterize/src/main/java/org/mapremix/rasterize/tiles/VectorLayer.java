@@ -13,9 +13,9 @@ import java.util.TreeMap;
 import org.locationtech.jts.algorithm.Area;
 import org.locationtech.jts.geom.Coordinate;
 import org.locationtech.jts.geom.CoordinateArrays;
-import org.locationtech.jts.geom.Dimension;
 import org.locationtech.jts.geom.Geometry;
 import org.locationtech.jts.geom.LineString;
+import org.locationtech.jts.geom.Point;
 import org.locationtech.jts.geom.Polygon;
 
 /** Encodes one layer of a Mapbox Vector Tile, version 2. */
@@ -41,8 +41,6 @@ final class VectorLayer {
   private static final int VALUE_DOUBLE = 3;
   private static final int VALUE_BOOL = 7;
 
-  private static final int LINES = 2;
-  private static final int POLYGONS = 3;
   private static final int MOVE_TO = 1;
   private static final int LINE_TO = 2;
   private static final int CLOSE_PATH = 7;
@@ -73,7 +71,7 @@ final class VectorLayer {
   }
 
   /**
-   * Adds the parts of a shape that are lines, or those that are polygons.
+   * Adds the parts of a shape that have this dimension.
    *
    * @param shape in whole units, with y running down
    * @param properties strings, doubles and booleans
@@ -92,7 +90,8 @@ final class VectorLayer {
               out -> {
                 out.writeUInt64(FEATURE_ID, id);
                 out.writeByteArray(FEATURE_TAGS, packed(tags(properties)));
-                out.writeEnum(FEATURE_TYPE, dimension == Dimension.A ? POLYGONS : LINES);
+                // The format numbers points, lines and polygons from 1.
+                out.writeEnum(FEATURE_TYPE, dimension + 1);
                 out.writeByteArray(FEATURE_GEOMETRY, packed(pen.commands));
               }));
     }
@@ -166,6 +165,9 @@ final class VectorLayer {
         for (int i = 0; i < polygon.getNumInteriorRing(); i++) {
           ring(polygon.getInteriorRingN(i), /* outer= */ false);
         }
+      } else if (part instanceof Point point) {
+        command(MOVE_TO, 1);
+        step(point.getCoordinate());
       } else {
         path(part.getCoordinates(), part.getNumPoints());
       }

@@ -18,7 +18,8 @@ public static class ImportLevel
     [Serializable] public class House { public float foot, eave; public string wallColour, roofColour; public Line[] outlines; public float[] roofTriangles, gableTriangles; }
     [Serializable] public class Model { public string kind, crownColour, trunkColour; public float[] crown, trunk; }
     [Serializable] public class Plant { public string kind; public float height, radius; public float[] position; }
-    [Serializable] public class Level { public Ground terrain; public float lift; public Line[] roads, rivers; public Water[] water; public House[] houses; public Model[] treeModels; public Plant[] trees; }
+    [Serializable] public class Named { public string name; public float[] position; }
+    [Serializable] public class Level { public Ground terrain; public float lift; public Line[] roads, rivers; public Water[] water; public House[] houses; public Model[] treeModels; public Plant[] trees; public Named[] places; }
 
     // Triangles by their colour.
     class Faces : Dictionary<string, List<Vector3>>
@@ -61,6 +62,14 @@ public static class ImportLevel
         Place("Roads", roads, true).transform.SetParent(root);
         Place("Water", water, false).transform.SetParent(root);
         Place("Houses", houses, true).transform.SetParent(root);
+        var places = new GameObject("Places").transform;
+        places.SetParent(root);
+        foreach (var place in level.places)
+        {
+            var marker = new GameObject(place.name).transform;
+            marker.position = Points(place.position)[0];
+            marker.SetParent(places);
+        }
         AssetDatabase.SaveAssets();
     }
 

@@ -25,6 +25,7 @@ func _ready():
 	build_roads()
 	build_water()
 	build_houses()
+	build_places()
 	for model in level.treeModels:
 		build_trees(model)
 
@@ -104,6 +105,18 @@ func build_houses():
 		triangles(mesh, walls, Color(house.wallColour))
 		triangles(mesh, vectors(house.roofTriangles), Color(house.roofColour))
 	place("Houses", mesh.commit(), true)
+
+
+# Godot drops some characters from a node's name, so the metadata holds it too.
+func build_places():
+	var markers = add(Node3D.new(), "Places")
+	for named in level.places:
+		var marker = Node3D.new()
+		marker.name = named.name
+		marker.set_meta("name", named.name)
+		marker.set_meta("kind", named.kind)
+		marker.transform.origin = vectors(named.position)[0]
+		markers.add_child(marker)
 
 
 func build_trees(model):

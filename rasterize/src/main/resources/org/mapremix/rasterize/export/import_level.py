@@ -1,4 +1,4 @@
-"""Builds the roads, water, houses and trees that mapremix exported into this script's folder.
+"""Builds the roads, water, houses, trees and names that mapremix exported into this script's folder.
 
 Run it in Unreal Engine 5 with Tools > Execute Python Script. Python cannot import a landscape, so
 do that first, with the numbers in README.txt.
@@ -123,9 +123,17 @@ def build_trees(level):
             paint(trunks, 0, model["trunkColour"])
 
 
+def build_places(level):
+    actors = unreal.get_editor_subsystem(unreal.EditorActorSubsystem)
+    for place in level["places"]:
+        marker = actors.spawn_actor_from_class(unreal.TargetPoint, vectors(place["position"])[0])
+        marker.set_actor_label(place["name"])
+        marker.set_folder_path("Level/Places/" + place["kind"])
+
+
 def main():
     level = json.loads(Path(__file__).with_name("level.json").read_text(encoding="utf-8"))
-    for build in (build_roads, build_water, build_houses, build_trees):
+    for build in (build_roads, build_water, build_houses, build_trees, build_places):
         build(level)
 
 

@@ -17,6 +17,8 @@ import javax.imageio.ImageIO;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 import org.mapremix.core.Progress;
+import org.mapremix.core.feature.Place;
+import org.mapremix.core.feature.PlaceKind;
 import org.mapremix.testing.Prerequisites;
 import org.mapremix.testing.Tools;
 
@@ -40,6 +42,7 @@ class RealImportsTest {
       \t\t\tfound[node.name].min = [box.position.x, box.position.y, box.position.z]
       \t\t\tfound[node.name].max = [box.end.x, box.end.y, box.end.z]
       \t\t\tfound[node.name].up = node.mesh.surface_get_arrays(0)[Mesh.ARRAY_NORMAL][0].y
+      \tfound.Places.first = level.get_node("Places").get_child(0).get_meta("name")
       \tprint(to_json(found))
       \tquit()
       """;
@@ -90,7 +93,8 @@ class RealImportsTest {
 
   @Test
   void godotBuildsTheLevelOnItsTerrain() throws IOException {
-    ExportFormat.GODOT.write(Village.map(), folder, Progress.SILENT);
+    Place place = new Place("St. \"Ås\"/Nord", PlaceKind.VILLAGE, 426, 64, 9, 19);
+    ExportFormat.GODOT.write(Village.map().withPlaces(List.of(place)), folder, Progress.SILENT);
     Files.writeString(folder.resolve("project.godot"), "config_version=4\n");
     Files.writeString(folder.resolve("probe.gd"), GODOT_PROBE);
     Prerequisites.tool("godot3-server");
@@ -106,8 +110,9 @@ class RealImportsTest {
     JsonNode scene =
         JSON.readTree(
             output.lines().filter(line -> line.startsWith("{")).findFirst().orElseThrow());
-    assertThat(scene.fieldNames()).toIterable().hasSize(5 + 7).contains("palm", "Water");
+    assertThat(scene.fieldNames()).toIterable().hasSize(6 + 7).contains("palm", "Water");
     assertThat(scene.at("/RoadSplines/children").asInt()).isEqualTo(4);
+    assertThat(scene.at("/Places/first").asText()).startsWith("St. \"").endsWith("s\"/Nord");
     assertCorner(scene.at("/Terrain/min"), 0, 10, 0);
     assertCorner(scene.at("/Terrain/max"), 598, 22.8, 158);
     assertCorner(scene.at("/Houses/min"), 369, 16.9, 39);

@@ -84,11 +84,16 @@ final class Glb implements Closeable {
 
   /** The node is named for its group and its place. */
   ObjectNode node(String group, String place, int mesh) {
+    return empty(group, group + "_" + place).put("mesh", mesh);
+  }
+
+  /** A node that shows nothing. */
+  ObjectNode empty(String group, String name) {
     if (!groups.containsKey(group)) {
       groups.put(group, next("nodes").put("name", group).putArray("children"));
       root.withArray("/scenes/0/nodes").add(last("nodes"));
     }
-    ObjectNode node = next("nodes").put("name", group + "_" + place).put("mesh", mesh);
+    ObjectNode node = next("nodes").put("name", name);
     groups.get(group).add(last("nodes"));
     return node;
   }

@@ -15,6 +15,7 @@ import org.locationtech.jts.geom.Coordinate;
 import org.locationtech.jts.geom.Polygon;
 import org.mapremix.core.Internal;
 import org.mapremix.core.feature.Building;
+import org.mapremix.core.feature.Place;
 import org.mapremix.core.feature.River;
 import org.mapremix.core.feature.Tree;
 import org.mapremix.core.feature.TreeKind;
@@ -23,9 +24,9 @@ import org.mapremix.core.grid.Grid;
 import org.mapremix.core.map.GeoMap;
 
 /**
- * Writes a map's trees, houses, roads and water as JSON, in an engine's own axes and units. Lists
- * of points are flat, since Unity's reader takes no arrays in arrays. Triangles run clockwise as
- * seen from outside, and outlines as seen from above.
+ * Writes a map's trees, houses, roads, water and names as JSON, in an engine's own axes and units.
+ * Lists of points are flat, since Unity's reader takes no arrays in arrays. Triangles run clockwise
+ * as seen from outside, and outlines as seen from above.
  */
 @Internal
 public final class LevelFile {
@@ -81,6 +82,13 @@ public final class LevelFile {
     List<Tree> trees = map.features().trees();
     list("treeModels", trees.stream().map(Tree::kind).distinct().sorted().toList(), this::model);
     list("trees", trees, this::tree);
+    list("places", map.features().places(), this::place);
+  }
+
+  private void place(Place place) throws IOException {
+    json.writeStringField("name", place.name());
+    json.writeStringField("kind", place.kind().tag());
+    points("position", List.of(new Coordinate(place.x(), place.y(), place.elevation())));
   }
 
   private void road(Route road, Profiles profiles) throws IOException {

@@ -1,9 +1,11 @@
 package org.mapremix.rasterize.export.scene;
 
+import com.fasterxml.jackson.databind.node.ObjectNode;
 import java.io.IOException;
 import java.nio.file.Path;
 import org.mapremix.core.Internal;
 import org.mapremix.core.Progress;
+import org.mapremix.core.feature.Place;
 import org.mapremix.core.map.GeoMap;
 
 /** Writes a whole map as one binary glTF file. */
@@ -52,8 +54,19 @@ public final class Scene {
       long room = FILE_BYTES - file.bytes() - INSTANCE_BYTES * map.features().trees().size();
       new Trees(terrain, foreground, chunks, file)
           .add(map.features().trees(), Math.min(treeBytes, room));
+      map.features().places().forEach(place -> mark(place, chunks, file));
       file.write();
     }
     return terrain.error();
+  }
+
+  /** Importers change the names of nodes, so the extras hold it too. */
+  private static void mark(Place place, Chunks chunks, Glb file) {
+    ObjectNode node = file.empty("places", place.name());
+    node.putArray("translation")
+        .add(place.x() - chunks.origin().x)
+        .add(place.elevation())
+        .add(place.y() - chunks.origin().y);
+    node.putObject("extras").put("name", place.name()).put("kind", place.kind().tag());
   }
 }
