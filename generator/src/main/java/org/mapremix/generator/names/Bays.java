@@ -22,17 +22,17 @@ import org.mapremix.core.map.GeoMap;
 /** Finds a map's bays: sea from which land is near in most directions, and which has one mouth. */
 final class Bays {
   /** The sea is sampled on a lattice with this many points on the longer side at most. */
-  private static final int POINTS = 160;
+  private static final int POINTS = 128;
 
   private static final int RAYS = 16;
 
   /** Points that a ray travels, and how many rays must meet land. */
-  private static final int SIGHT = 24;
+  private static final int SIGHT = 20;
 
   private static final int LEAST_HITS = 10;
 
   /** Lattice points of the smallest bay. */
-  private static final int LEAST_POINTS = 10;
+  private static final int LEAST_POINTS = 7;
 
   private static final double[] ACROSS =
       IntStream.range(0, RAYS).mapToDouble(ray -> Math.cos(2 * Math.PI * ray / RAYS)).toArray();

@@ -1,8 +1,11 @@
 package org.mapremix.generator.names;
 
+import java.util.ArrayList;
 import java.util.HashMap;
+import java.util.List;
 import java.util.Map;
 import java.util.Optional;
+import java.util.SortedMap;
 import java.util.SplittableRandom;
 import java.util.TreeMap;
 
@@ -34,27 +37,23 @@ final class LetterChain {
     }
   }
 
+  private record Source(SortedMap<String, Integer> grams, double weight) {}
+
+  private final List<Source> sources = new ArrayList<>();
   private final Map<String, Choice> choices = new HashMap<>();
 
+  /** A run is keyed with its first letter last, so that those of one context sort together. */
   static void count(String word, Map<String, Integer> grams) {
     int[] letters = (EDGE + word + EDGE.repeat(ORDER - 1)).codePoints().toArray();
     for (int i = 0; i + ORDER <= letters.length; i++) {
-      grams.merge(new String(letters, i, ORDER), 1, Integer::sum);
+      grams.merge(
+          new String(letters, i + 1, ORDER - 1) + Character.toString(letters[i]), 1, Integer::sum);
     }
   }
 
-  void add(Map<String, Integer> grams, double weight) {
-    grams.forEach(
-        (gram, count) -> {
-          String letter = Spelling.first(gram, 1);
-          String after = gram.substring(letter.length());
-          for (int context = 0; context < ORDER; context++) {
-            Choice choice =
-                choices.computeIfAbsent(Spelling.first(after, context), key -> new Choice());
-            choice.weights.merge(letter, weight * count, Double::sum);
-            choice.total += weight * count;
-          }
-        });
+  /** Before the first word is written. */
+  void add(SortedMap<String, Integer> grams, double weight) {
+    sources.add(new Source(grams, weight));
   }
 
   /**
@@ -65,7 +64,7 @@ final class LetterChain {
     String word = ending;
     for (int length = Spelling.length(ending); length <= longest; length++) {
       Choice choice = before(word + EDGE.repeat(ORDER - 1), context, random);
-      if (choice == null) {
+      if (choice.total == 0) {
         return Optional.empty();
       }
       String letter = choice.draw(random);
@@ -77,15 +76,28 @@ final class LetterChain {
     return Optional.empty();
   }
 
-  /** A context that was seen seldom, or before many letters, often gives way to a shorter one. */
-  private Choice before(String rest, int leastContext, SplittableRandom random) {
-    for (int context = ORDER - 1; context > leastContext; context--) {
-      Choice choice = choices.get(Spelling.first(rest, context));
-      if (choice != null
-          && random.nextDouble() * (choice.total + choice.weights.size()) < choice.total) {
-        return choice;
-      }
+  /**
+   * The longer context gives way to the shorter the more often, the more letters it was seen with.
+   */
+  private Choice before(String rest, int context, SplittableRandom random) {
+    Choice longer = choices.computeIfAbsent(Spelling.first(rest, context + 1), this::gather);
+    return random.nextDouble() * (longer.total + longer.weights.size()) < longer.total
+        ? longer
+        : choices.computeIfAbsent(Spelling.first(rest, context), this::gather);
+  }
+
+  private Choice gather(String context) {
+    Choice choice = new Choice();
+    for (Source source : sources) {
+      source
+          .grams()
+          .subMap(context, context + Character.MAX_VALUE)
+          .forEach(
+              (gram, count) -> {
+                choice.weights.merge(Spelling.last(gram, 1), source.weight() * count, Double::sum);
+                choice.total += source.weight() * count;
+              });
     }
-    return choices.get(Spelling.first(rest, leastContext));
+    return choice;
   }
 }

@@ -9,6 +9,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.Objects;
 import java.util.Optional;
+import java.util.SortedMap;
 import java.util.TreeMap;
 import java.util.concurrent.ConcurrentHashMap;
 import java.util.stream.Collectors;
@@ -55,7 +56,7 @@ public record NameModel(
   public record Sound(
       List<Form> forms,
       boolean told,
-      Map<String, Integer> grams,
+      SortedMap<String, Integer> grams,
       int words,
       int shortest,
       int longest,

@@ -1,6 +1,5 @@
 package org.mapremix.generator.names;
 
-import java.text.Normalizer;
 import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.EnumMap;
@@ -11,6 +10,7 @@ import java.util.Locale;
 import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
+import java.util.SortedMap;
 import java.util.TreeMap;
 import java.util.TreeSet;
 import java.util.function.ToIntFunction;
@@ -18,6 +18,7 @@ import java.util.regex.MatchResult;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import java.util.stream.Stream;
+import org.mapremix.core.feature.Place;
 import org.mapremix.core.feature.PlaceKind;
 
 /**
@@ -43,9 +44,6 @@ final class NameSurvey {
 
   private static final int LONGEST_ENDING = 4;
 
-  /** A script with less than this share of the names is not learned. */
-  private static final double RARE_SCRIPT = 0.1;
-
   private final Map<String, Integer> uses = new HashMap<>();
   private final List<Form> forms = new ArrayList<>();
   private final Set<String> words = new TreeSet<>();
@@ -63,32 +61,19 @@ final class NameSurvey {
   static Optional<NameModel> of(Map<PlaceKind, List<String>> names, List<String> attribution) {
     Map<PlaceKind, NameModel.Sound> kinds = new EnumMap<>(PlaceKind.class);
     Set<Integer> real = new HashSet<>();
-    Map<Character.UnicodeScript, Integer> scripts = new EnumMap<>(Character.UnicodeScript.class);
-    names.values().stream()
-        .flatMap(List::stream)
-        .forEach(name -> scripts.merge(Spelling.script(name), 1, Integer::sum));
-    int count = names.values().stream().mapToInt(List::size).sum();
+    Scripts scripts = new Scripts(names.values().stream().flatMap(List::stream).toList());
     names.forEach(
         (kind, given) -> {
-          List<String> distinct =
-              given.stream()
-                  .map(name -> Normalizer.normalize(name.strip(), Normalizer.Form.NFC))
-                  .distinct()
-                  .toList();
+          List<String> tidy = given.stream().map(Place::tidy).toList();
           kinds.put(
               kind,
               new NameSurvey(
-                      distinct.stream()
-                          .map(NameSurvey::inOneScript)
-                          .filter(
-                              name ->
-                                  name.contains("*")
-                                      || scripts.getOrDefault(Spelling.script(name), 0)
-                                          >= RARE_SCRIPT * count)
+                      tidy.stream()
+                          .flatMap(name -> scripts.inOne(name).stream())
                           .distinct()
                           .toList())
                   .sound());
-          for (String name : distinct) {
+          for (String name : tidy) {
             real.add(Spelling.fingerprint(name));
             wordsOf(name).forEach(word -> real.add(Spelling.fingerprint(word.group())));
           }
@@ -96,15 +81,6 @@ final class NameSurvey {
     return kinds.values().stream().allMatch(sound -> sound.words() == 0)
         ? Optional.empty()
         : Optional.of(new NameModel(NameModel.FORMAT, attribution, kinds, List.copyOf(real)));
-  }
-
-  /** OSM often gives a name in two scripts, one after the other. */
-  private static String inOneScript(String name) {
-    return wordsOf(name).stream()
-        .filter(word -> Spelling.script(word.group()) != Spelling.script(name))
-        .findFirst()
-        .map(word -> name.substring(0, word.start()).replaceFirst("[ /(-]+$", ""))
-        .orElse(name);
   }
 
   /** The words of a name, folded. */
@@ -164,7 +140,7 @@ final class NameSurvey {
   }
 
   private NameModel.Sound sound() {
-    Map<String, Integer> grams = new TreeMap<>();
+    SortedMap<String, Integer> grams = new TreeMap<>();
     words.forEach(word -> LetterChain.count(word, grams));
     forms.sort(
         Comparator.comparing(Form::ending)

@@ -14,6 +14,7 @@ import java.util.SplittableRandom;
 import java.util.regex.Pattern;
 import java.util.stream.Stream;
 import org.mapremix.core.Internal;
+import org.mapremix.core.feature.Place;
 import org.mapremix.core.feature.PlaceKind;
 
 /**
@@ -36,7 +37,7 @@ public final class Namer {
    */
   private static final int[] CONTEXTS = {3, 2, 1, 0};
 
-  private static final int TRIES = 60;
+  private static final int TRIES = 100;
 
   private static final Pattern UNWANTED =
       Pattern.compile(
@@ -69,11 +70,16 @@ public final class Namer {
         Optional<String> name =
             voice
                 .chain()
-                .word(form.ending(), context, voice.longest() + (context == 0 ? 1 : 0), random)
+                .word(
+                    form.ending(),
+                    context,
+                    voice.longest() + (context == 0 ? 1 + 3 * i / TRIES : 0),
+                    random)
                 .filter(word -> form.suits(word) && isSayable(word, voice))
                 .filter(word -> !model.isReal(word) && !model.isReal(form.around(word)))
                 .filter(word -> taken.add(Spelling.fold(word)))
-                .map(form::around);
+                .map(word -> Place.tidy(form.around(word)))
+                .filter(whole -> whole.length() <= Place.LONGEST_NAME);
         if (name.isPresent()) {
           return name;
         }

@@ -14,7 +14,7 @@ import org.mapremix.core.map.GeoMap;
 /** Finds a map's peaks, which are ranked by prominence. */
 final class Peaks {
   /** Summits are sought on blocks of cells, of which the longer side has this many at most. */
-  private static final int BLOCKS = 256;
+  private static final int BLOCKS = 128;
 
   /** The least prominence: in metres, and as a share of the map's relief. */
   private static final double LEAST_METRES = 5;

@@ -3,12 +3,12 @@ package org.mapremix.generator.names;
 import java.util.ArrayList;
 import java.util.Collections;
 import java.util.Comparator;
+import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
-import java.util.TreeMap;
 import java.util.function.ToIntFunction;
-import java.util.stream.Collectors;
 import org.locationtech.jts.geom.Coordinate;
+import org.mapremix.core.feature.Building;
 import org.mapremix.core.feature.PlaceKind;
 import org.mapremix.core.grid.Filters;
 import org.mapremix.core.grid.Grid;
@@ -54,19 +54,20 @@ final class Settlements {
         point ->
             Math.max(0, Math.min(rows - 1, (int) (point.y / side))) * columns
                 + Math.max(0, Math.min(columns - 1, (int) (point.x / side)));
-    List<Coordinate> houses =
-        map.features().buildings().stream()
-            .map(building -> building.footprint().getEnvelopeInternal().centre())
-            .toList();
+    List<Coordinate> houses = new ArrayList<>();
     Raster counts = Raster.zeros(columns, rows);
-    houses.forEach(house -> counts.values()[squareOf.applyAsInt(house)]++);
+    for (Building building : map.features().buildings()) {
+      Coordinate corner = building.footprint().getCoordinate();
+      houses.add(corner);
+      counts.values()[squareOf.applyAsInt(corner)]++;
+    }
     Summits summits =
         new Summits(Filters.blur(counts, BLUR), RIM, (top, saddle) -> saddle < GAP * top);
     ToIntFunction<Coordinate> summitOf = point -> summits.summitOf(squareOf.applyAsInt(point));
-    Map<Integer, List<Coordinate>> groups =
-        houses.stream()
-            .collect(
-                Collectors.groupingBy(summitOf::applyAsInt, TreeMap::new, Collectors.toList()));
+    Map<Integer, List<Coordinate>> groups = new LinkedHashMap<>();
+    for (Coordinate house : houses) {
+      groups.computeIfAbsent(summitOf.applyAsInt(house), key -> new ArrayList<>()).add(house);
+    }
     List<Landmark> found = new ArrayList<>();
     groups.forEach(
         (summit, members) -> {
@@ -91,10 +92,11 @@ final class Settlements {
 
   /** The house nearest to the mean of them all, which itself may lie in a harbour. */
   private static Coordinate middle(List<Coordinate> houses) {
-    Coordinate mean =
-        new Coordinate(
-            houses.stream().mapToDouble(Coordinate::getX).average().orElseThrow(),
-            houses.stream().mapToDouble(Coordinate::getY).average().orElseThrow());
+    Coordinate mean = new Coordinate(0, 0);
+    for (Coordinate house : houses) {
+      mean.x += house.x / houses.size();
+      mean.y += house.y / houses.size();
+    }
     return Collections.min(houses, Comparator.comparingDouble(mean::distance));
   }
 }

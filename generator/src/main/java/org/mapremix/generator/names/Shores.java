@@ -3,7 +3,6 @@ package org.mapremix.generator.names;
 import java.util.List;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
-import org.locationtech.jts.algorithm.construct.MaximumInscribedCircle;
 import org.locationtech.jts.algorithm.locate.SimplePointInAreaLocator;
 import org.locationtech.jts.geom.Polygon;
 import org.mapremix.core.feature.PlaceKind;
@@ -47,8 +46,7 @@ final class Shores {
                 Landmark.of(
                     map,
                     kind,
-                    MaximumInscribedCircle.getCenter(outline, Math.sqrt(outline.getArea()) / 20)
-                        .getCoordinate(),
+                    outline.getInteriorPoint().getCoordinate(),
                     outline.getArea(),
                     point -> SimplePointInAreaLocator.isContained(point, outline)))
         .toList();

@@ -8,8 +8,11 @@ import java.util.zip.CRC32;
 
 /** Facts about the letters of a word. Lengths are in code points. */
 final class Spelling {
-  /** Latin, Greek and Cyrillic, without accents. Other scripts count as all consonants. */
+  /** Latin, Greek and Cyrillic, without accents. */
   private static final String VOWELS = "aeiouyæøœıαεηιουωаеиоуыэюяіє";
+
+  /** From this code point on, vowels are not told from consonants. */
+  private static final int OTHER_SCRIPTS = 0x530;
 
   private static final Pattern ACCENTS = Pattern.compile("[\\u0300-\\u036f]");
 
@@ -26,16 +29,6 @@ final class Spelling {
     CRC32 sum = new CRC32();
     sum.update(fold(text).getBytes(StandardCharsets.UTF_8));
     return (int) sum.getValue();
-  }
-
-  /** That of the first letter. Japanese mixes three, which count as one. */
-  static Character.UnicodeScript script(String text) {
-    Character.UnicodeScript script =
-        Character.UnicodeScript.of(
-            text.codePoints().filter(Character::isLetter).findFirst().orElse(' '));
-    return script == Character.UnicodeScript.HIRAGANA || script == Character.UnicodeScript.KATAKANA
-        ? Character.UnicodeScript.HAN
-        : script;
   }
 
   static int length(String word) {
@@ -59,7 +52,7 @@ final class Spelling {
     int longest = 0;
     int run = 0;
     for (int letter : fold(word).codePoints().toArray()) {
-      run = VOWELS.indexOf(letter) < 0 ? run + 1 : 0;
+      run = letter < OTHER_SCRIPTS && VOWELS.indexOf(letter) < 0 ? run + 1 : 0;
       longest = Math.max(longest, run);
     }
     return longest;

@@ -1,9 +1,8 @@
 package org.mapremix.generator.names;
 
 import java.util.ArrayList;
+import java.util.Arrays;
 import java.util.List;
-import java.util.stream.IntStream;
-import org.mapremix.core.grid.Patches;
 import org.mapremix.core.grid.Raster;
 import org.mapremix.generator.scene.Groups;
 
@@ -24,6 +23,7 @@ final class Summits {
   private final Groups islands;
   private final Groups basins;
   private final boolean[] dry;
+  private final int[] neighbours = new int[8];
   private final List<Summit> found = new ArrayList<>();
 
   /** Cells at or below {@code floor} belong to no summit. */
@@ -32,13 +32,16 @@ final class Summits {
     islands = new Groups(values.length);
     basins = new Groups(values.length);
     dry = new boolean[values.length];
-    long[] rising =
-        IntStream.range(0, values.length)
-            .filter(cell -> values[cell] > floor)
-            .mapToLong(
-                cell -> (long) Float.floatToIntBits((float) (values[cell] - floor)) << 32 | cell)
-            .sorted()
-            .toArray();
+    // Floats above 0 sort as their bits do.
+    long[] keys = new long[values.length];
+    int count = 0;
+    for (int cell = 0; cell < values.length; cell++) {
+      if (values[cell] > floor) {
+        keys[count++] = (long) Float.floatToIntBits((float) (values[cell] - floor)) << 32 | cell;
+      }
+    }
+    long[] rising = Arrays.copyOf(keys, count);
+    Arrays.sort(rising);
     for (int i = rising.length - 1; i >= 0; i--) {
       surface((int) rising[i], surface, rule);
     }
@@ -61,29 +64,30 @@ final class Summits {
 
   /** The root of every group is its highest cell. */
   private void surface(int cell, Raster surface, Rule rule) {
-    int[] steepest = {cell};
-    Patches.forNeighbours(
-        cell,
-        surface.width(),
-        surface.height(),
-        other -> {
-          if (dry[other] && (steepest[0] == cell || values[other] > values[steepest[0]])) {
-            steepest[0] = other;
-          }
-        });
-    islands.join(cell, steepest[0]);
-    basins.join(cell, steepest[0]);
+    int count = 0;
+    int steepest = cell;
+    int column = cell % surface.width();
+    int row = cell / surface.width();
+    for (int y = Math.max(0, row - 1); y <= Math.min(surface.height() - 1, row + 1); y++) {
+      for (int x = Math.max(0, column - 1); x <= Math.min(surface.width() - 1, column + 1); x++) {
+        int other = y * surface.width() + x;
+        if (dry[other]) {
+          steepest = count == 0 || values[other] > values[steepest] ? other : steepest;
+          neighbours[count++] = other;
+        }
+      }
+    }
+    islands.join(cell, steepest);
+    basins.join(cell, steepest);
     dry[cell] = true;
-    Patches.forNeighbours(
-        cell,
-        surface.width(),
-        surface.height(),
-        other -> {
-          if (dry[other] && islands.of(other) != islands.of(cell)) {
-            boolean higher = values[islands.of(other)] > values[islands.of(cell)];
-            meet(higher ? cell : other, higher ? other : cell, values[cell], rule);
-          }
-        });
+    for (int i = 0; i < count; i++) {
+      int own = islands.of(cell);
+      int other = islands.of(neighbours[i]);
+      if (own != other) {
+        boolean higher = values[other] > values[own];
+        meet(higher ? cell : neighbours[i], higher ? neighbours[i] : cell, values[cell], rule);
+      }
+    }
   }
 
   private void meet(int lower, int higher, double saddle, Rule rule) {
