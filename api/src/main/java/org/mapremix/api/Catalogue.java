@@ -11,9 +11,11 @@ import java.util.concurrent.ThreadLocalRandom;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import org.mapremix.core.BadInputException;
+import org.mapremix.core.feature.Place;
 import org.mapremix.core.grid.Grid;
 import org.mapremix.core.map.MapFolder;
 import org.mapremix.core.map.MapInfo;
+import org.mapremix.ingest.names.NameList;
 import org.mapremix.jobs.Job;
 import org.mapremix.jobs.JobQuery;
 import org.mapremix.jobs.JobSystem;
@@ -26,9 +28,12 @@ import org.mapremix.rasterize.tiles.Pyramid;
 
 /** Finds the maps, regions and styles that requests name. */
 final class Catalogue {
+  /** A file of names to learn from, or the text "none". */
+  static final String NAMES = "names";
+
   /** The fields that {@link #choices} reads. */
   static final List<String> CHOICES =
-      List.of("style", "seed", "layers", "rivers", "roads", "towns");
+      List.of("style", "seed", "layers", "rivers", "roads", "towns", NAMES);
 
   private static final int RANDOM_SEEDS = 1_000_000;
   private static final int MOST_DESCRIPTIONS = 2000;
@@ -119,7 +124,34 @@ final class Catalogue {
         fields.words("layers"),
         fields.number("rivers").orElse(1.0),
         fields.number("roads").orElse(1.0),
-        fields.number("towns").orElse(1.0));
+        fields.number("towns").orElse(1.0),
+        Optional.empty(),
+        noNames(fields));
+  }
+
+  Choices choices(Form form) {
+    Choices choices = choices(form.fields());
+    return names(form).map(choices::withNames).orElse(choices);
+  }
+
+  /** The value of the order's option. A list is read now, so that a bad one is refused at once. */
+  static Optional<String> names(Form form) {
+    Optional<String> none = noNames(form.fields());
+    Optional<String> list = form.file(NAMES);
+    if (none.isPresent() && list.isPresent()) {
+      throw Problem.invalid("names is given both as a file and as none");
+    }
+    list.ifPresent(file -> NameList.read(form.folder().resolve(file)));
+    return list.or(() -> none);
+  }
+
+  private static Optional<String> noNames(Fields fields) {
+    Optional<String> text = fields.text(NAMES);
+    if (text.isPresent() && !text.get().equalsIgnoreCase(Place.NO_NAMES)) {
+      throw Problem.invalid(
+          "names must be none or an uploaded file; the server opens no path or URL");
+    }
+    return text;
   }
 
   /** A built-in style by its name, or a trained one by its name or id. Never a file. */

@@ -12,6 +12,7 @@ import java.nio.file.NoSuchFileException;
 import java.nio.file.Path;
 import java.util.Map;
 import java.util.zip.CRC32;
+import org.mapremix.core.map.PlaceFile;
 
 /** Sends files and tiles, which never change, so that browsers and proxies keep them. */
 final class Downloads {
@@ -34,11 +35,18 @@ final class Downloads {
 
   private Downloads() {}
 
-  /** A file that mapremix wrote. */
+  /** A file that mapremix wrote. Places can be renamed, so a client must ask again for theirs. */
   static void send(Context context, Path file) throws IOException {
     String name = file.getFileName().toString();
-    send(
-        context, file, MEDIA_TYPES.getOrDefault(name.substring(name.lastIndexOf('.') + 1), BINARY));
+    String mediaType = MEDIA_TYPES.getOrDefault(name.substring(name.lastIndexOf('.') + 1), BINARY);
+    if (name.equals(PlaceFile.NAME)) {
+      try (InputStream in = open(file)) {
+        send(context, in.readAllBytes(), mediaType);
+      }
+      context.header(Header.CACHE_CONTROL, "no-cache");
+    } else {
+      send(context, file, mediaType);
+    }
   }
 
   /** A user's file. Its content decides its type, which is never one that a browser would run. */

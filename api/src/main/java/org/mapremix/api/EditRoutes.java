@@ -35,7 +35,7 @@ final class EditRoutes {
               Catalogue.CHOICES.stream())
           .toList();
   private static final List<String> ZOOM_FIELDS =
-      List.of("window", "cell", "name", "style", "seed", "variant");
+      List.of("window", "cell", "name", "style", "seed", "variant", Catalogue.NAMES);
 
   private final JobSystem jobs;
   private final Catalogue catalogue;
@@ -66,7 +66,7 @@ final class EditRoutes {
               form.file("mask"),
               form.file("sketch"),
               form.file("strokes"),
-              choices(form.fields(), parent));
+              choices(form, parent));
       order.check();
       Grid grid = catalogue.requireDescription(parent).grid();
       requireSize(grid);
@@ -97,7 +97,7 @@ final class EditRoutes {
               cells(fields, "south"),
               cells(fields, "west"),
               form.file("sketch"),
-              choices(fields, parent));
+              choices(form, parent));
       order.check();
       Grid larger = order.around(catalogue.requireDescription(parent).grid());
       requireSize(larger);
@@ -123,7 +123,8 @@ final class EditRoutes {
               fields.number("cell").orElseThrow(() -> Problem.invalid("give a cell, in metres")),
               style(fields, parent),
               fields.whole("seed"),
-              Parents.texture(parent));
+              Parents.texture(parent),
+              Catalogue.names(form));
       order.check();
       Grid grid = catalogue.requireDescription(parent).grid();
       order.window().zoomed(grid, order.cell(), Math.min(limits.mapSide(), Grid.MAX_SIDE));
@@ -152,7 +153,9 @@ final class EditRoutes {
 
   private Form receive(Context context, List<String> files, List<String> fields)
       throws IOException {
-    return Form.receive(context, new Form.Shape(files, fields, limits.sketchBytes()), jobs.data());
+    List<String> uploads = Stream.concat(files.stream(), Stream.of(Catalogue.NAMES)).toList();
+    return Form.receive(
+        context, new Form.Shape(uploads, fields, limits.sketchBytes()), jobs.data());
   }
 
   private static int cells(Fields fields, String side) {
@@ -163,7 +166,8 @@ final class EditRoutes {
     return fields.text("style").map(catalogue::style).or(() -> parents.trainedStyle(parent));
   }
 
-  private EditChoices choices(Fields fields, Job parent) {
+  private EditChoices choices(Form form, Job parent) {
+    Fields fields = form.fields();
     return new EditChoices(
         style(fields, parent),
         Catalogue.seed(fields),
@@ -176,7 +180,8 @@ final class EditRoutes {
         fields.text("read-as").map(tag -> ReadAs.parse(tag).tag()),
         fields.text("sea-level"),
         fields.text("legend"),
-        Parents.texture(parent));
+        Parents.texture(parent),
+        Catalogue.names(form));
   }
 
   private void requireSize(Grid grid) {

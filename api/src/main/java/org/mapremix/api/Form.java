@@ -36,7 +36,7 @@ final class Form implements AutoCloseable {
     this.folder = folder;
   }
 
-  /** What a route takes. */
+  /** What a route takes. A name in both lists may be a file or a text. */
   record Shape(List<String> files, List<String> fields, long maxBytes) {}
 
   static Form receive(Context context, Shape shape, DataFolder data) throws IOException {
@@ -95,9 +95,11 @@ final class Form implements AutoCloseable {
           HttpStatus.UNSUPPORTED_MEDIA_TYPE, "send the request as multipart/form-data");
     }
     Fields.requireKnown(
-        texts.keySet(), Stream.concat(shape.files.stream(), shape.fields.stream()).toList());
+        texts.keySet(),
+        Stream.concat(shape.files.stream(), shape.fields.stream()).distinct().toList());
     for (String field : shape.files) {
-      if (texts.getOrDefault(field, List.of()).stream().anyMatch(text -> !text.isBlank())) {
+      if (!shape.fields.contains(field)
+          && texts.getOrDefault(field, List.of()).stream().anyMatch(text -> !text.isBlank())) {
         throw Problem.invalid(field + " must be an uploaded file; the server opens no path or URL");
       }
     }

@@ -78,6 +78,13 @@ final class EditOptions {
       description = "A pix2pix .model to colour the ground with. Default: the built-in one.")
   Optional<String> texture = Optional.empty();
 
+  @Option(
+      names = "--names",
+      paramLabel = "FILE",
+      description =
+          "A list of names to learn the new ones from, or `none`. Default: as in the map.")
+  Optional<String> names = Optional.empty();
+
   @Mixin ReadingOptions reading;
 
   @Option(names = "--force", description = "Replaces the folder if it holds anything.")
@@ -96,7 +103,8 @@ final class EditOptions {
         reading.readAs(),
         reading.seaLevel,
         reading.legend,
-        texture);
+        texture,
+        names);
   }
 
   /** Runs the order, and says what was made. */

@@ -69,6 +69,13 @@ final class ZoomCommand implements Runnable {
       description = "A pix2pix .model to colour the ground with. Default: the built-in one.")
   Optional<String> texture = Optional.empty();
 
+  @Option(
+      names = "--names",
+      paramLabel = "FILE",
+      description =
+          "A list of names to learn the new ones from, or `none`. Default: as in the map.")
+  Optional<String> names = Optional.empty();
+
   @Option(names = "--force", description = "Replaces the folder if it holds anything.")
   boolean force;
 
@@ -81,7 +88,8 @@ final class ZoomCommand implements Runnable {
             cell,
             style.map(StyleChoice::named),
             seed,
-            texture);
+            texture,
+            names);
     GeoMap made;
     try (ConsoleProgress progress = new ConsoleProgress(spec.name())) {
       made = Mapremix.local().write(order, out, force, progress);

@@ -13,10 +13,13 @@ import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
+import org.mapremix.core.feature.Place;
+import org.mapremix.core.feature.PlaceKind;
 import org.mapremix.core.feature.Water;
 import org.mapremix.core.grid.Grid;
 import org.mapremix.core.map.GeoMap;
 import org.mapremix.core.map.MapFolder;
+import org.mapremix.rasterize.MapOutput;
 import org.mapremix.testing.Tools;
 
 /** {@code generate}, {@code remix}, {@code train} and {@code styles} as a user runs them. */
@@ -168,11 +171,17 @@ class MapCommandsTest {
   }
 
   @Test
-  void aTrainedStyleMakesMaps() {
+  void aTrainedStyleMakesMapsWithNamesLikeItsRegions() {
     Path style = folder.resolve("vale.style");
+    Path named = folder.resolve("named");
+    List<Place> places =
+        Stream.of("Ash", "Barn", "Kirk", "Thorn", "Sel")
+            .flatMap(stem -> Stream.of("e", "en", "is", "ol").map(link -> stem + link + "by"))
+            .map(name -> new Place(name, PlaceKind.VILLAGE, 0, 0, 0, 0))
+            .toList();
+    MapOutput.write(MapFolder.read(region).withPlaces(places), named, false);
 
-    Invocation.of("train", region, "--steps", 4, "--description", "A test", "--out", style)
-        .output();
+    Invocation.of("train", named, "--steps", 4, "--description", "A test", "--out", style).output();
     Invocation.of(
             "generate", ISLAND, "--size", 96, "--style", style, "--out", folder.resolve("map"))
         .output();
@@ -180,6 +189,9 @@ class MapCommandsTest {
     assertThat(Invocation.of("styles", style).output())
         .contains("vale", "A test", "refiner, on held-out land");
     assertThat(MapFolder.read(folder.resolve("map")).features().buildings()).isNotEmpty();
+    assertThat(MapFolder.read(folder.resolve("map")).features().places())
+        .isNotEmpty()
+        .allMatch(place -> place.name().endsWith("by"));
     Invocation.of("train", region, "--steps", 4, "--out", style).assertRefused("--force");
   }
 

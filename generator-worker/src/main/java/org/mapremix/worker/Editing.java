@@ -88,6 +88,7 @@ final class Editing {
       layers.add(Layer.COVER);
     }
     EditRecipe recipe = new EditRecipe(map, order.choices(), layers, inputs);
+    Naming naming = new Naming(order.choices().names(), map, folder, recipe.recipe(), inputs);
     GeoMap edited =
         recipe
             .editor()
@@ -101,7 +102,7 @@ final class Editing {
     whole.ifPresent(
         sketch ->
             record.sketch(own.revised(sketch, mask.orElse(ByteRaster.of(1, 1, (x, y) -> 1)))));
-    return record.made("repaint", edited, recipe, order.choices());
+    return naming.afterEdit(record.made("repaint", edited, recipe, order.choices()));
   }
 
   private void requirePart(RepaintOrder repaint, Revision revision, boolean revised) {
@@ -134,6 +135,7 @@ final class Editing {
       layers.addAll(Options.layers(order.choices().layers()));
     }
     EditRecipe recipe = new EditRecipe(map, order.choices(), layers, inputs);
+    Naming naming = new Naming(order.choices().names(), map, folder, recipe.recipe(), inputs);
     GeoMap edited =
         recipe
             .editor()
@@ -146,7 +148,7 @@ final class Editing {
     record.option("east", extend.east());
     record.option("south", extend.south());
     record.option("west", extend.west());
-    return record.made("extend", edited, recipe, order.choices());
+    return naming.afterEdit(record.made("extend", edited, recipe, order.choices()));
   }
 
   private Path input(String role, String name) {

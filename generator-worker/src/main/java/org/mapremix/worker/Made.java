@@ -12,9 +12,10 @@ import org.mapremix.jobs.order.MapOrder;
 /**
  * A finished map.
  *
- * @param pictures those that belong in its folder, by name: its sketch as read, and those of edits
+ * @param files those that belong in its folder, by name: its sketch as read, the pictures of edits,
+ *     and its own model of names
  */
-record Made(GeoMap map, Map<String, byte[]> pictures) {
+record Made(GeoMap map, Map<String, byte[]> files) {
   /** The key in {@code map.json} of {@link #options}. */
   static final String READING = "reading";
 
@@ -28,8 +29,8 @@ record Made(GeoMap map, Map<String, byte[]> pictures) {
   }
 
   void writeReading(Path folder) throws IOException {
-    for (Map.Entry<String, byte[]> picture : pictures.entrySet()) {
-      Files.write(folder.resolve(picture.getKey()), picture.getValue());
+    for (Map.Entry<String, byte[]> file : files.entrySet()) {
+      Files.write(folder.resolve(file.getKey()), file.getValue());
     }
   }
 }

@@ -42,9 +42,10 @@ final class Zooming {
     order.window().rounding(old, order.cell()).ifPresent(progress::note);
     Backend.loadInBackground();
     GeoMap map = MapFolder.read(folder);
-    GeoMap zoomed =
-        MapZoom.zoom(map, target, recipe(order, map, inputs), progress.part(READING, 1));
-    return zoomed.withInfo(record(order, map, zoomed.info()));
+    Recipe recipe = recipe(order, map, inputs);
+    Naming naming = new Naming(order.names(), map, folder, recipe, inputs);
+    GeoMap zoomed = MapZoom.zoom(map, target, recipe, progress.part(READING, 1));
+    return naming.afterZoom(new Made(zoomed.withInfo(record(order, map, zoomed.info())), Map.of())).map();
   }
 
   /** It depends on the whole map and never on the window, so that all windows agree. */

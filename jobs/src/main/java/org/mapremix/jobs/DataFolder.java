@@ -102,6 +102,16 @@ public final class DataFolder {
     flush(target.getParent());
   }
 
+  /**
+   * Puts a file from {@link #incoming} in the place of another. Readers see the one or the other.
+   */
+  @Internal
+  public void replace(Path draft, Path target) throws IOException {
+    flush(draft);
+    Files.move(draft, target, StandardCopyOption.ATOMIC_MOVE);
+    flush(target.getParent());
+  }
+
   Path database() {
     return root.resolve("mapremix.db");
   }

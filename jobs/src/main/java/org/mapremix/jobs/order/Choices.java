@@ -12,6 +12,7 @@ import org.mapremix.core.OptionRules;
  * @param layers names of layers, such as "height"; all if empty
  * @param rivers scales the rivers that are added, as {@code roads} and {@code towns} scale theirs
  * @param texture a pix2pix model's file; if empty, the built-in one
+ * @param names a file of names to learn from, or "none"; if empty, the style's
  */
 public record Choices(
     StyleChoice style,
@@ -20,7 +21,20 @@ public record Choices(
     double rivers,
     double roads,
     double towns,
-    @JsonInclude(JsonInclude.Include.NON_ABSENT) Optional<String> texture) {
+    @JsonInclude(JsonInclude.Include.NON_ABSENT) Optional<String> texture,
+    @JsonInclude(JsonInclude.Include.NON_ABSENT) Optional<String> names) {
+  /** With the style's names. */
+  public Choices(
+      StyleChoice style,
+      long seed,
+      List<String> layers,
+      double rivers,
+      double roads,
+      double towns,
+      Optional<String> texture) {
+    this(style, seed, layers, rivers, roads, towns, texture, Optional.empty());
+  }
+
   /** With the built-in texture. */
   public Choices(
       StyleChoice style,
@@ -38,11 +52,16 @@ public record Choices(
   }
 
   public Choices withSeed(long other) {
-    return new Choices(style, other, layers, rivers, roads, towns, texture);
+    return new Choices(style, other, layers, rivers, roads, towns, texture, names);
   }
 
-  public Choices withLayers(String... names) {
-    return new Choices(style, seed, List.of(names), rivers, roads, towns, texture);
+  public Choices withLayers(String... tags) {
+    return new Choices(style, seed, List.of(tags), rivers, roads, towns, texture, names);
+  }
+
+  /** {@code list} is a file of names to learn from, or "none". */
+  public Choices withNames(String list) {
+    return new Choices(style, seed, layers, rivers, roads, towns, texture, Optional.of(list));
   }
 
   void check() {
@@ -51,6 +70,8 @@ public record Choices(
   }
 
   Stream<String> files() {
-    return Stream.concat(Names.ifFile(style.name()), texture.stream().flatMap(Names::ifFile));
+    return Stream.concat(
+        Stream.concat(Stream.of(style.name()), texture.stream()).flatMap(Names::ifFile),
+        Names.list(names));
   }
 }

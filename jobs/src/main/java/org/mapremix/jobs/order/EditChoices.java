@@ -1,5 +1,6 @@
 package org.mapremix.jobs.order;
 
+import com.fasterxml.jackson.annotation.JsonInclude;
 import java.util.List;
 import java.util.Optional;
 import java.util.stream.Stream;
@@ -16,6 +17,7 @@ import org.mapremix.core.sketch.Hints;
  * @param ruggedness how rough the new ground is
  * @param readAs with {@code seaLevel} and {@code legend}, as in a {@link MapOrder}
  * @param texture a pix2pix model's file
+ * @param names a file of names to learn the new ones from, or "none"
  */
 public record EditChoices(
     Optional<StyleChoice> style,
@@ -29,7 +31,38 @@ public record EditChoices(
     Optional<String> readAs,
     Optional<String> seaLevel,
     Optional<String> legend,
-    Optional<String> texture) {
+    Optional<String> texture,
+    @JsonInclude(JsonInclude.Include.NON_ABSENT) Optional<String> names) {
+  /** With names as in the map. */
+  public EditChoices(
+      Optional<StyleChoice> style,
+      long seed,
+      List<String> layers,
+      Optional<Double> rivers,
+      Optional<Double> roads,
+      Optional<Double> towns,
+      Optional<Double> relief,
+      Optional<Double> ruggedness,
+      Optional<String> readAs,
+      Optional<String> seaLevel,
+      Optional<String> legend,
+      Optional<String> texture) {
+    this(
+        style,
+        seed,
+        layers,
+        rivers,
+        roads,
+        towns,
+        relief,
+        ruggedness,
+        readAs,
+        seaLevel,
+        legend,
+        texture,
+        Optional.empty());
+  }
+
   /** All as in the map, but for the seed. */
   public static EditChoices of(long seed) {
     return new EditChoices(
@@ -48,18 +81,22 @@ public record EditChoices(
   }
 
   public EditChoices withStyle(StyleChoice other) {
-    return with(Optional.of(other), layers);
+    return with(Optional.of(other), layers, names);
   }
 
-  public EditChoices withLayers(String... names) {
-    return with(style, List.of(names));
+  public EditChoices withLayers(String... tags) {
+    return with(style, List.of(tags), names);
   }
 
-  private EditChoices with(Optional<StyleChoice> choice, List<String> names) {
+  public EditChoices withNames(String list) {
+    return with(style, layers, Optional.of(list));
+  }
+
+  private EditChoices with(Optional<StyleChoice> choice, List<String> tags, Optional<String> list) {
     return new EditChoices(
         choice,
         seed,
-        names,
+        tags,
         rivers,
         roads,
         towns,
@@ -68,7 +105,8 @@ public record EditChoices(
         readAs,
         seaLevel,
         legend,
-        texture);
+        texture,
+        list);
   }
 
   /** What these choices say about how to read a sketch. */
@@ -86,7 +124,9 @@ public record EditChoices(
   }
 
   Stream<String> files() {
-    return Stream.concat(style.map(StyleChoice::name).stream(), texture.stream())
-        .flatMap(Names::ifFile);
+    return Stream.concat(
+        Stream.concat(style.map(StyleChoice::name).stream(), texture.stream())
+            .flatMap(Names::ifFile),
+        Names.list(names));
   }
 }
