@@ -22,7 +22,7 @@ final class GltfScene {
         .field("Chunk size", Scene.CHUNK * grid.cell())
         .field("Greatest height error", Math.ceil(100 * error - 1e-6) / 100)
         .say(
-            "Its groups are terrain, roads, bridges, sea, lakes, rivers, buildings and roofs, where"
+            "Its groups are terrain, roads, railways, bridges, sea, lakes, rivers, buildings and roofs, where"
                 + " the map has them. Roads and lakes are set into the terrain, which has holes"
                 + " there, and so are the rivers of a coarse map: give them collision too.");
     if (!map.features().places().isEmpty()) {

@@ -22,8 +22,8 @@ final class Level {
       throws IOException {
     LevelFile.write(map, frame, new TreeMap<>(terrain), folder.resolve("level.json"));
     note.say(
-            "level.json has the splines of roads and rivers, the water, the houses, the trees"
-                + " and the names, in the engine's axes and units.")
+            "level.json has the splines of roads, railways, tracks and rivers, the water,"
+                + " the houses, the trees and the names, in the engine's axes and units.")
         .field("Roads", map.features().roads().size())
         .field("Houses", map.features().buildings().size())
         .field("Trees", map.features().trees().size());

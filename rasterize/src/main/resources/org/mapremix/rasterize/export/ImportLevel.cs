@@ -19,7 +19,7 @@ public static class ImportLevel
     [Serializable] public class Model { public string kind, crownColour, trunkColour; public float[] crown, trunk; }
     [Serializable] public class Plant { public string kind; public float height, radius; public float[] position; }
     [Serializable] public class Named { public string name; public float[] position; }
-    [Serializable] public class Level { public Ground terrain; public float lift; public Line[] roads, rivers; public Water[] water; public House[] houses; public Model[] treeModels; public Plant[] trees; public Named[] places; }
+    [Serializable] public class Level { public Ground terrain; public float lift; public Line[] roads, railways, tracks, rivers; public Water[] water; public House[] houses; public Model[] treeModels; public Plant[] trees; public Named[] places; }
 
     // Triangles by their colour.
     class Faces : Dictionary<string, List<Vector3>>
@@ -48,6 +48,8 @@ public static class ImportLevel
 
         Faces roads = new Faces(), water = new Faces(), houses = new Faces();
         foreach (var road in level.roads.Where(line => !line.tunnel)) roads.Put("#5c5a58", Ribbon(road, 2 * level.lift));
+        foreach (var railway in level.railways.Where(line => !line.tunnel)) roads.Put("#6e6258", Ribbon(railway, 2 * level.lift));
+        foreach (var track in level.tracks) roads.Put("#b4ab96", Ribbon(track, 2 * level.lift));
         foreach (var river in level.rivers.Where(line => !line.dry)) water.Put("#35606e", Ribbon(river, level.lift));
         foreach (var body in level.water) water.Put("#35606e", Points(body.triangles, level.lift));
         foreach (var house in level.houses)

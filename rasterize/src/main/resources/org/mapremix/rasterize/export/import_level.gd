@@ -6,6 +6,7 @@ extends Node3D
 const TREE_MESHES = {}
 
 const ASPHALT = Color("#5c5a58")
+const UNPAVED = {"railway": Color("#6e6258"), "track": Color("#b4ab96")}
 const WATER = Color("#35606e")
 const MOST_PLAIN_SAMPLES = 512
 
@@ -71,7 +72,7 @@ func build_plain_terrain(about, image):
 func build_roads():
 	var splines = add(Node3D.new(), "RoadSplines")
 	var mesh = begin()
-	for road in level.roads:
+	for road in level.roads + level.railways + level.tracks:
 		var path = Path3D.new()
 		path.name = road.kind + str(splines.get_child_count())
 		path.curve = Curve3D.new()
@@ -79,7 +80,7 @@ func build_roads():
 			path.curve.add_point(point)
 		splines.add_child(path)
 		if not road.tunnel:
-			triangles(mesh, ribbon(road, 2 * level.lift), ASPHALT)
+			triangles(mesh, ribbon(road, 2 * level.lift), UNPAVED.get(road.kind, ASPHALT))
 	place("Roads", mesh.commit(), true)
 
 

@@ -62,14 +62,16 @@ def ribbon(line, lift):
 
 
 def build_roads(level):
-    asphalt = []
-    for number, road in enumerate(level["roads"]):
+    unpaved = {"railway": "#6e6258", "track": "#b4ab96"}
+    surfaces = {}
+    for number, road in enumerate(level["roads"] + level["railways"] + level["tracks"]):
         spline = spawn(f"{road['kind']}_{number}", "RoadSplines", unreal.SplineComponent)
         spline.set_spline_points(vectors(road["points"]), unreal.SplineCoordinateSpace.WORLD)
         spline.set_editor_property("spline_has_been_edited", True)
         if not road["tunnel"]:
-            asphalt += ribbon(road, 2 * level["lift"])
-    build_mesh("Roads", {"#5c5a58": asphalt}, solid=True)
+            colour = unpaved.get(road["kind"], "#5c5a58")
+            surfaces.setdefault(colour, []).extend(ribbon(road, 2 * level["lift"]))
+    build_mesh("Roads", surfaces, solid=True)
 
 
 def build_water(level):
