@@ -47,11 +47,19 @@ final class LineSearch {
   /** A line runs along another if their angle has more than this cosine. */
   private static final double PARALLEL = 0.8;
 
-  /** The guess of the cost to come counts this many times, which keeps the search narrow. */
-  private static final double HASTE = 1.35;
+  /**
+   * The guess of the cost to come counts so many times in each try, which keeps the search narrow.
+   */
+  private static final double[] HASTES = {1.35, 2.6};
+
+  /** Poses in one place count as the same within these metres of height. */
+  private static final double SAME_HEIGHT = 25;
+
+  /** The guessed cost of a metre of line that must climb at the steepest grade. */
+  private static final double CLIMB_COST = 3;
 
   /** A search gives up after this many poses. */
-  private static final int MOST_POSES = 40_000;
+  private static final int MOST_POSES = 25_000;
 
   /** Metres that a line may stray into the old land round a part. */
   private static final double TRESPASS = 40;
@@ -100,7 +108,23 @@ final class LineSearch {
   }
 
   Optional<Found> find(List<Start> starts, Goal goal) {
-    ToDoubleFunction<Vec> ahead = bearings.to(goal);
+    ToDoubleFunction<Vec> way = bearings.to(goal);
+    for (double haste : HASTES) {
+      Optional<Found> found =
+          find(
+              starts,
+              goal,
+              pose ->
+                  haste
+                      * Math.hypot(way.applyAsDouble(pose.place()), CLIMB_COST * goal.climb(pose)));
+      if (found.isPresent()) {
+        return found;
+      }
+    }
+    return Optional.empty();
+  }
+
+  private Optional<Found> find(List<Start> starts, Goal goal, ToDoubleFunction<Pose> ahead) {
     PriorityQueue<Node> open = new PriorityQueue<>(Comparator.comparingDouble(Node::guess));
     for (Start start : starts) {
       open.add(
@@ -108,7 +132,7 @@ final class LineSearch {
               start.pose(),
               0,
               start.cost(),
-              start.cost() + HASTE * ahead.applyAsDouble(start.pose().place()),
+              start.cost() + ahead.applyAsDouble(start.pose()),
               Optional.empty()));
     }
     Set<Long> seen = new HashSet<>();
@@ -127,7 +151,7 @@ final class LineSearch {
     return Optional.empty();
   }
 
-  private Optional<Node> after(Node node, int turn, ToDoubleFunction<Vec> ahead, Set<Long> seen) {
+  private Optional<Node> after(Node node, int turn, ToDoubleFunction<Pose> ahead, Set<Long> seen) {
     Pose from = node.pose();
     Pose half = along(from, turn, 0.5);
     Pose end = along(half, turn, 0.5);
@@ -143,8 +167,7 @@ final class LineSearch {
             + TURN_COST * turn * turn
             + CHANGE_COST * Math.pow(turn - node.turn(), 2);
     return Optional.of(
-        new Node(
-            end, turn, cost, cost + HASTE * ahead.applyAsDouble(end.place()), Optional.of(node)));
+        new Node(end, turn, cost, cost + ahead.applyAsDouble(end), Optional.of(node)));
   }
 
   /** The pose at a share of an arc. */
@@ -211,8 +234,8 @@ final class LineSearch {
                 Math.atan2(pose.heading().y(), pose.heading().x()) * HEADINGS / (2 * Math.PI)),
             HEADINGS);
     long columns = 3 + (long) (land.eastEdge() / STEP);
-    return ((long) (pose.place().y() / STEP + 1) * columns + (long) (pose.place().x() / STEP + 1))
-            * HEADINGS
-        + heading;
+    long square =
+        (long) (pose.place().y() / STEP + 1) * columns + (long) (pose.place().x() / STEP + 1);
+    return ((square * HEADINGS + heading) << Short.SIZE) + Math.round(pose.height() / SAME_HEIGHT);
   }
 }

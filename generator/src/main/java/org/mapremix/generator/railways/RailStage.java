@@ -26,7 +26,7 @@ import org.mapremix.generator.settlements.Town;
 
 /**
  * Builds a map's railway as a tree. The first line joins two main towns; each further town is
- * reached from an end of the tree or by a branch, and at last two ends go on off the map. A line
+ * reached from an end of the tree or by a branch, and at last two lines lead off the map. A line
  * that would be mostly tunnel and bridge is not built.
  */
 @Internal
@@ -42,7 +42,7 @@ public final class RailStage {
   private static final double METRES_PER_TOWN = 11_000;
 
   /** The metres of line that a junction is worth, so that lines rather go on from their ends. */
-  private static final double JUNCTION_COST = 4000;
+  private static final double JUNCTION_COST = 3000;
 
   /** A branch may begin at every so many points of a line. */
   private static final int JUNCTION_STRIDE = 4;
@@ -52,7 +52,7 @@ public final class RailStage {
   private static final double AFFORDABLE = 5;
   private static final double WORTH_KEEPING = 2.5;
 
-  /** Ends that leave the map. */
+  /** Lines that leave the map. */
   private static final int EXITS = 2;
 
   // The first line may leave its town from this many places round the centre, at these shares of
@@ -168,9 +168,7 @@ public final class RailStage {
                       served.stream().mapToDouble(other -> distance(town, other)).min().orElse(0)));
       waiting.remove(next);
       boolean founding = ends.isEmpty() && junctions.isEmpty();
-      List<Start> starts = new ArrayList<>(founding ? stations(served.get(0)) : List.of());
-      ends.forEach(end -> starts.add(new Start(end, 0)));
-      junctions.forEach(junction -> starts.add(new Start(junction, JUNCTION_COST)));
+      List<Start> starts = founding ? stations(served.get(0)) : starts();
       Optional<Found> line = search.find(starts, Goal.station(land, next));
       Optional<RailProfile> built =
           line.flatMap(
@@ -207,20 +205,23 @@ public final class RailStage {
     return starts;
   }
 
-  /** The ends that are nearest to the map's edge are tried first. */
-  private void leave(int exits) {
-    ends.sort(Comparator.comparingDouble(end -> land.toEdge(end.place())));
-    int left = 0;
-    for (int i = 0; i < ends.size() && left < exits; i++) {
-      Pose end = ends.get(i);
-      left +=
-          search
-                  .find(List.of(new Start(end, 0)), Goal.edge(land, end, search.grain()))
-                  .flatMap(found -> build(onMap(found.points()), end.height(), Double.NaN))
-                  .isPresent()
-              ? 1
-              : 0;
+  private void leave(int count) {
+    List<Vec> exits = new ArrayList<>();
+    for (int i = 0; i < count && exits.size() == i && !ends.isEmpty(); i++) {
+      Optional<Found> line = search.find(starts(), Goal.edge(land, exits, search.grain()));
+      if (line.flatMap(found -> build(onMap(found.points()), found.start().height(), Double.NaN))
+          .isPresent()) {
+        ends.remove(line.get().start());
+        exits.add(line.get().end().place());
+      }
     }
+  }
+
+  private List<Start> starts() {
+    return Stream.concat(
+            ends.stream().map(end -> new Start(end, 0)),
+            junctions.stream().map(junction -> new Start(junction, JUNCTION_COST)))
+        .toList();
   }
 
   private List<Vec> onMap(List<Vec> points) {

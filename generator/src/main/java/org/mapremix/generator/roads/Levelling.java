@@ -85,7 +85,7 @@ final class Levelling {
       int parts = (int) Math.ceil(points.get(i).distance(points.get(i - 1)) / spacing());
       for (int part = 0; part < parts; part++) {
         double share = (part + 0.5) / parts;
-        if (railway.isOnGround(share < 0.5 ? i - 1 : i)) {
+        if (railway.isOnGround(i - 1) || railway.isOnGround(i)) {
           Vec point = points.get(i - 1).towards(points.get(i), share);
           double level = (1 - share) * railway.height(i - 1) + share * railway.height(i);
           spread(point, level, level - land.sample(ground.height(), point));

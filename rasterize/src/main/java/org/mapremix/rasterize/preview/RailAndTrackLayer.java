@@ -17,7 +17,7 @@ final class RailAndTrackLayer {
 
   // In pixels.
   private static final double TRACK_WIDTH = 0.5;
-  private static final double RAIL_WIDTH = 2;
+  private static final double RAIL_WIDTH = 2.6;
 
   /** Metres per pixel above which tracks would only be a haze. */
   private static final double COARSEST_TRACKS = 60;
@@ -61,7 +61,7 @@ final class RailAndTrackLayer {
     canvas.draw(open);
     open.append(bridges, false);
     canvas.setColor(Color.WHITE);
-    canvas.setStroke(Pens.dashed(width / 2, 3 * width));
+    canvas.setStroke(Pens.dashed(width / 3, 2 * width));
     canvas.draw(open);
   }
 }
