@@ -70,6 +70,12 @@ final class Ground {
     return map.grid().cell() * frame.scale();
   }
 
+  /** In square units. */
+  double landArea() {
+    double share = offshore.map(units -> units < 0 ? 1 : 0).mean();
+    return share * frame.box().getWidth() * frame.box().getHeight();
+  }
+
   /** The value at a point of the page, of a raster of any size that spans the frame. */
   double at(Raster raster, double x, double y) {
     Rectangle2D box = frame.box();

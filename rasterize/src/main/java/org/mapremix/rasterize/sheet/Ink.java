@@ -155,9 +155,7 @@ final class Ink implements Names.Style {
   private List<River> mainRivers() {
     List<River> rivers = new ArrayList<>(ground.map.features().rivers());
     rivers.sort(Comparator.comparingDouble(river -> -river.width()));
-    Rectangle2D box = ground.frame.box();
-    double land = ground.offshore.map(units -> units < 0 ? 1 : 0).mean();
-    double left = RIVER_DENSITY * land * box.getWidth() * box.getHeight() / ground.frame.scale();
+    double left = RIVER_DENSITY * ground.landArea() / ground.frame.scale();
     double least = 0;
     for (River river : rivers) {
       least = left > 0 ? river.width() : least;

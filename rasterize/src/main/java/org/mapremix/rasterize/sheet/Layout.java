@@ -89,7 +89,7 @@ record Layout(
         height,
         ratio,
         frame,
-        new Rectangle2D.Double(x, top, panel, heading),
+        new Rectangle2D.Double(x, top, panel, heading - 4),
         new Rectangle2D.Double(x, top + heading, panel, tall - heading),
         true);
   }

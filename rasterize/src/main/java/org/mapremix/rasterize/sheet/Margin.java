@@ -40,7 +40,7 @@ final class Margin {
   Text title(String title, Rectangle2D room, double clear) {
     double width = room.getWidth() - 2 * clear;
     double height = room.getHeight() - clear;
-    Font font = Typeface.SERIF.at(Math.min(17, 0.7 * height));
+    Font font = Typeface.SERIF.at(Math.min(Math.min(17, width / 6), 0.7 * height));
     font = font.tracked(font.face().covers(title) ? 0.05 : 0);
     List<String> lines = font.wrap(title, width);
     while (Font.LEADING * font.size() * lines.size() > height

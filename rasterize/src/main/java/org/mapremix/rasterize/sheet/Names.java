@@ -68,8 +68,14 @@ final class Names {
   /** Characters from which a name may be broken into two lines. */
   private static final int LONG_NAME = 15;
 
-  /** A place, and how many of its kind are greater. */
-  private record Ranked(Place place, int rank) {}
+  /** Square units of land for each town, and for each village, that goes before all other places. */
+  private static final double LAND_FOR_ONE = 450;
+
+  /**
+   * @param rank how many of its kind are greater
+   * @param turn when it is set; negative for the leading towns and villages
+   */
+  private record Ranked(Place place, int rank, int turn) {}
 
   /** Sides of a sign as x and y, the best first. */
   private static final int[][] SIDES = {
@@ -92,10 +98,10 @@ final class Names {
     this.clutter = clutter;
     rivers = new RiverLabels(ground.map.features().rivers(), ground.frame);
     List<Ranked> places = ranked(ground);
-    // The signs of towns and villages come before any name, which could otherwise hide them.
+    // The signs of the leading places come before any name, which could otherwise hide them.
     for (Ranked ranked : places) {
       Place place = ranked.place;
-      if (isSettled(place) && space.isFree(style.sign(place).boxAt(ground.frame.at(place)))) {
+      if (ranked.turn < 0 && space.isFree(style.sign(place).boxAt(ground.frame.at(place)))) {
         stand(place);
       }
     }
@@ -109,7 +115,7 @@ final class Names {
   }
 
   /**
-   * Towns and villages first; then the greatest of each other kind, the second greatest, and on.
+   * The leading settlements; then the greatest of each kind, the second greatest, and on.
    */
   private static List<Ranked> ranked(Ground ground) {
     Map<PlaceKind, Integer> counts = new EnumMap<>(PlaceKind.class);
@@ -123,10 +129,12 @@ final class Names {
                     .thenComparingDouble(place -> -place.elevation()))
             .toList();
     List<Ranked> ranked = new ArrayList<>();
+    int leading = (int) Math.ceil(ground.landArea() / LAND_FOR_ONE);
     for (Place place : places) {
-      ranked.add(new Ranked(place, counts.merge(place.kind(), 1, Integer::sum) - 1));
+      int rank = counts.merge(place.kind(), 1, Integer::sum) - 1;
+      ranked.add(new Ranked(place, rank, isSettled(place) ? Math.max(-1, rank - leading) : rank));
     }
-    ranked.sort(Comparator.comparingInt(one -> isSettled(one.place) ? -1 : one.rank));
+    ranked.sort(Comparator.comparingInt(Ranked::turn));
     return ranked;
   }
 
