@@ -68,12 +68,12 @@ final class Names {
   /** Characters from which a name may be broken into two lines. */
   private static final int LONG_NAME = 15;
 
-  /** Square units of land for each town, and for each village, that goes before all other places. */
+  /** Square units of land for each village that is set with the towns, before other places. */
   private static final double LAND_FOR_ONE = 450;
 
   /**
    * @param rank how many of its kind are greater
-   * @param turn when it is set; negative for the leading towns and villages
+   * @param turn when it is set; negative for towns and the leading villages
    */
   private record Ranked(Place place, int rank, int turn) {}
 
@@ -114,9 +114,7 @@ final class Names {
     }
   }
 
-  /**
-   * The leading settlements; then the greatest of each kind, the second greatest, and on.
-   */
+  /** The leading settlements; then the greatest of each kind, the second greatest, and on. */
   private static List<Ranked> ranked(Ground ground) {
     Map<PlaceKind, Integer> counts = new EnumMap<>(PlaceKind.class);
     List<Place> places =
@@ -132,7 +130,13 @@ final class Names {
     int leading = (int) Math.ceil(ground.landArea() / LAND_FOR_ONE);
     for (Place place : places) {
       int rank = counts.merge(place.kind(), 1, Integer::sum) - 1;
-      ranked.add(new Ranked(place, rank, isSettled(place) ? Math.max(-1, rank - leading) : rank));
+      int turn =
+          switch (place.kind()) {
+            case TOWN -> -1;
+            case VILLAGE -> Math.max(-1, rank - leading);
+            default -> rank;
+          };
+      ranked.add(new Ranked(place, rank, turn));
     }
     ranked.sort(Comparator.comparingInt(Ranked::turn));
     return ranked;
@@ -163,10 +167,6 @@ final class Names {
             })
         .sorted(Comparator.comparingDouble(Mark.Stamp::y))
         .toList();
-  }
-
-  private static boolean isSettled(Place place) {
-    return place.kind() == PlaceKind.TOWN || place.kind() == PlaceKind.VILLAGE;
   }
 
   private void stand(Place place) {

@@ -4,6 +4,7 @@ import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
 import static org.assertj.core.api.Assertions.within;
 
+import java.awt.Color;
 import java.awt.Shape;
 import java.awt.geom.Area;
 import java.awt.geom.Rectangle2D;
@@ -43,6 +44,7 @@ import org.mapremix.core.map.MapInfo;
 import org.mapremix.rasterize.drawing.Drawing;
 import org.mapremix.rasterize.drawing.Mark;
 import org.mapremix.rasterize.drawing.Text;
+import org.mapremix.rasterize.drawing.Typeface;
 import org.mapremix.rasterize.region.MapAssembler;
 import org.w3c.dom.Document;
 import org.w3c.dom.Element;
@@ -178,6 +180,16 @@ class SheetTest {
     Rectangle2D map = layout.frame().grown(5);
     assertThat(List.of(map, layout.heading(), layout.panel())).allMatch(page::contains);
     assertThat(List.of(layout.heading(), layout.panel())).noneMatch(map::intersects);
+  }
+
+  @Test
+  void aRunOfAnotherScriptIsKeptWholeSoThatItsLettersCanJoin() {
+    Text text = Typeface.SANS.at(10).set("Ab دير الزور 1", 0, 0, Text.Anchor.START, Color.BLACK);
+
+    assertThat(text.letters())
+        .extracting(Text.Letter::characters)
+        .containsExactly("A", "b", " ", "دير الزور", " ", "1");
+    assertThat(text.letters().get(5).x()).isGreaterThan(text.letters().get(3).x() + 20);
   }
 
   @ParameterizedTest
