@@ -139,10 +139,52 @@ paths:
       responses:
         "200": {$ref: "#/components/responses/File"}
         default: {$ref: "#/components/responses/Problem"}
-  /api/maps/{id}/exports/{format}:
-    parameters: [{$ref: "#/components/parameters/id"}, {$ref: "#/components/parameters/format"}]
+  /api/maps/{id}/sheet.svg:
+    parameters:
+      - {$ref: "#/components/parameters/id"}
+      - {$ref: "#/components/parameters/look"}
+      - {$ref: "#/components/parameters/paper"}
+      - {$ref: "#/components/parameters/dpi"}
+      - {$ref: "#/components/parameters/title"}
     get:
-      summary: The map for a game engine or another tool.
+      summary: The map as a sheet to print, in SVG.
+      responses:
+        "200": {description: The sheet., content: {image/svg+xml: {}}}
+        default: {$ref: "#/components/responses/Problem"}
+  /api/maps/{id}/sheet.pdf:
+    parameters:
+      - {$ref: "#/components/parameters/id"}
+      - {$ref: "#/components/parameters/look"}
+      - {$ref: "#/components/parameters/paper"}
+      - {$ref: "#/components/parameters/dpi"}
+      - {$ref: "#/components/parameters/title"}
+    get:
+      summary: The map as a sheet to print, in PDF.
+      responses:
+        "200": {description: The sheet., content: {application/pdf: {}}}
+        default: {$ref: "#/components/responses/Problem"}
+  /api/maps/{id}/sheet.png:
+    parameters:
+      - {$ref: "#/components/parameters/id"}
+      - {$ref: "#/components/parameters/look"}
+      - {$ref: "#/components/parameters/paper"}
+      - {$ref: "#/components/parameters/dpi"}
+      - {$ref: "#/components/parameters/title"}
+    get:
+      summary: The map as a sheet to print, in PNG.
+      responses:
+        "200": {description: The sheet., content: {image/png: {}}}
+        default: {$ref: "#/components/responses/Problem"}
+  /api/maps/{id}/exports/{format}:
+    parameters:
+      - {$ref: "#/components/parameters/id"}
+      - {$ref: "#/components/parameters/format"}
+      - {$ref: "#/components/parameters/look"}
+      - {$ref: "#/components/parameters/paper"}
+      - {$ref: "#/components/parameters/dpi"}
+      - {$ref: "#/components/parameters/title"}
+    get:
+      summary: The map for a game engine or another tool, or as a sheet. Only sheets use the query.
       responses:
         "200": {description: A zip with a README.txt., content: {application/zip: {}}}
         default: {$ref: "#/components/responses/Problem"}
@@ -258,10 +300,52 @@ paths:
       responses:
         "200": {$ref: "#/components/responses/File"}
         default: {$ref: "#/components/responses/Problem"}
-  /api/regions/{id}/exports/{format}:
-    parameters: [{$ref: "#/components/parameters/id"}, {$ref: "#/components/parameters/format"}]
+  /api/regions/{id}/sheet.svg:
+    parameters:
+      - {$ref: "#/components/parameters/id"}
+      - {$ref: "#/components/parameters/look"}
+      - {$ref: "#/components/parameters/paper"}
+      - {$ref: "#/components/parameters/dpi"}
+      - {$ref: "#/components/parameters/title"}
     get:
-      summary: The region for a game engine or another tool.
+      summary: The region as a sheet to print, in SVG.
+      responses:
+        "200": {description: The sheet., content: {image/svg+xml: {}}}
+        default: {$ref: "#/components/responses/Problem"}
+  /api/regions/{id}/sheet.pdf:
+    parameters:
+      - {$ref: "#/components/parameters/id"}
+      - {$ref: "#/components/parameters/look"}
+      - {$ref: "#/components/parameters/paper"}
+      - {$ref: "#/components/parameters/dpi"}
+      - {$ref: "#/components/parameters/title"}
+    get:
+      summary: The region as a sheet to print, in PDF.
+      responses:
+        "200": {description: The sheet., content: {application/pdf: {}}}
+        default: {$ref: "#/components/responses/Problem"}
+  /api/regions/{id}/sheet.png:
+    parameters:
+      - {$ref: "#/components/parameters/id"}
+      - {$ref: "#/components/parameters/look"}
+      - {$ref: "#/components/parameters/paper"}
+      - {$ref: "#/components/parameters/dpi"}
+      - {$ref: "#/components/parameters/title"}
+    get:
+      summary: The region as a sheet to print, in PNG.
+      responses:
+        "200": {description: The sheet., content: {image/png: {}}}
+        default: {$ref: "#/components/responses/Problem"}
+  /api/regions/{id}/exports/{format}:
+    parameters:
+      - {$ref: "#/components/parameters/id"}
+      - {$ref: "#/components/parameters/format"}
+      - {$ref: "#/components/parameters/look"}
+      - {$ref: "#/components/parameters/paper"}
+      - {$ref: "#/components/parameters/dpi"}
+      - {$ref: "#/components/parameters/title"}
+    get:
+      summary: The region for a game engine or another tool, or as a sheet. Only sheets use the query.
       responses:
         "200": {description: A zip with a README.txt., content: {application/zip: {}}}
         default: {$ref: "#/components/responses/Problem"}
@@ -467,7 +551,11 @@ components:
   parameters:
     id: {name: id, in: path, required: true, schema: {type: string, format: uuid}}
     file: {name: name, in: path, required: true, schema: {type: string}}
-    format: {name: format, in: path, required: true, schema: {enum: [unity, unreal, godot, gltf, osm, pgm, mbtiles]}}
+    format: {name: format, in: path, required: true, schema: {enum: [unity, unreal, godot, gltf, osm, pgm, mbtiles, svg, pdf, png]}}
+    look: {name: look, in: query, schema: {enum: [topographic, ink], default: topographic}}
+    paper: {name: paper, in: query, description: "A0 to A5, letter, legal, tabloid, or a size such as 500x700 (mm) or 18x24in.", schema: {type: string, default: A3}}
+    dpi: {name: dpi, in: query, description: A PNG may have at most 40 million pixels., schema: {type: integer, minimum: 30, maximum: 1200, default: 200}}
+    title: {name: title, in: query, description: The map's name if absent., schema: {type: string, maxLength: 200}}
     layer: {name: layer, in: path, required: true, schema: {enum: [map, ground, texture, heights, features]}}
     z: {name: z, in: path, required: true, schema: {type: integer, minimum: 0, maximum: 22}}
     x: {name: x, in: path, required: true, schema: {type: integer, minimum: 0}}
