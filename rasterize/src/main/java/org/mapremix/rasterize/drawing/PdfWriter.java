@@ -39,7 +39,7 @@ final class PdfWriter {
 
   private final PDDocument document;
   private final Map<Typeface, PDType0Font> fonts = new EnumMap<>(Typeface.class);
-  private final Map<List<Mark>, PDAppearanceStream> symbols = new IdentityHashMap<>();
+  private final IdentityHashMap<List<Mark>, PDAppearanceStream> symbols = new IdentityHashMap<>();
   private final Map<Integer, PDExtendedGraphicsState> opacities = new HashMap<>();
 
   PdfWriter(PDDocument document) {

@@ -29,7 +29,7 @@ final class SvgWriter {
   private static final int STEPS = 100;
 
   private final Writer out;
-  private final Map<List<Mark>, Integer> symbols = new IdentityHashMap<>();
+  private final IdentityHashMap<List<Mark>, Integer> symbols = new IdentityHashMap<>();
 
   SvgWriter(Writer out) {
     this.out = out;

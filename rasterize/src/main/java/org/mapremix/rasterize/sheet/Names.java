@@ -264,7 +264,8 @@ final class Names {
         double tall = capitals + last + figure + (south < 0 && !peak ? 0.2 * font.size() : 0);
         double reach = east == 0 ? sign.getHeight() / 2 + gap : sign.getHeight() / 4 + gap / 2;
         double y = sign.getCenterY() + south * (reach + tall / 2) - tall / 2 + capitals;
-        Text.Anchor anchor = Text.Anchor.values()[1 - east];
+        Text.Anchor anchor =
+            east > 0 ? Text.Anchor.START : east < 0 ? Text.Anchor.END : Text.Anchor.MIDDLE;
         List<Text> lines = new ArrayList<>();
         lines.add(font.set(name, x, y, anchor, type.colour));
         if (peak) {

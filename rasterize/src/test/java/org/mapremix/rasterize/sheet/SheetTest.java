@@ -60,9 +60,10 @@ class SheetTest {
   @EnumSource(Look.class)
   void crowdedLabelsStayApartAndInsideTheFrame(Look look) {
     List<Place> places = new ArrayList<>();
+    List<PlaceKind> kinds = List.of(PlaceKind.values());
     SplittableRandom random = new SplittableRandom(1);
     for (int i = 0; i < 120; i++) {
-      PlaceKind kind = PlaceKind.values()[i % PlaceKind.values().length];
+      PlaceKind kind = kinds.get(i % kinds.size());
       places.add(
           new Place("Place " + i, kind, random.nextDouble(5000), random.nextDouble(4000), i, 500));
     }
