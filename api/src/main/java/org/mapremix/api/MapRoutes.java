@@ -64,7 +64,7 @@ final class MapRoutes {
     try (Form form =
         Form.receive(
             context,
-            new Form.Shape(List.of("sketch"), FIELDS, limits.sketchBytes()),
+            new Form.Shape(List.of("sketch", Catalogue.NAMES), FIELDS, limits.sketchBytes()),
             jobs.data())) {
       MapOrder order = read(form);
       String name =
@@ -94,7 +94,7 @@ final class MapRoutes {
         fields.number("cell").orElse(generation.defaults().cell()),
         fields.number("relief"),
         fields.flag("preview"),
-        catalogue.choices(fields),
+        catalogue.choices(form),
         fields.number("ruggedness"),
         fields.text("sea-level"),
         fields.text("legend"));

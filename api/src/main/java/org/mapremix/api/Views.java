@@ -8,6 +8,7 @@ import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
 import java.util.stream.Collectors;
+import org.mapremix.core.feature.Place;
 import org.mapremix.jobs.DataFolder;
 import org.mapremix.jobs.Job;
 import org.mapremix.jobs.Kind;
@@ -198,7 +199,12 @@ final class Views {
   /** Returns the {@code options}, which are named as the fields that set them. */
   private static ObjectNode choices(ObjectNode json, Choices choices) {
     json.put("style", choices.style().name()).put("seed", choices.seed());
-    return json.putObject("options")
+    ObjectNode options = json.putObject("options");
+    choices
+        .names()
+        .filter(Place.NO_NAMES::equalsIgnoreCase)
+        .ifPresent(none -> options.put("names", none));
+    return options
         .put("style", choices.style().name())
         .put("seed", choices.seed())
         .put("rivers", choices.rivers())

@@ -51,6 +51,19 @@ paths:
       responses:
         "200": {$ref: "#/components/responses/Result"}
         default: {$ref: "#/components/responses/Problem"}
+  /api/maps/{id}/places/{index}:
+    parameters: [{$ref: "#/components/parameters/id"}, {$ref: "#/components/parameters/place"}]
+    patch:
+      summary: Rename a place of the map. Its exports and its later versions get the new name.
+      security: [{}, {token: []}]
+      requestBody:
+        required: true
+        content:
+          application/json:
+            schema: {$ref: "#/components/schemas/PlaceName"}
+      responses:
+        "200": {$ref: "#/components/responses/Place"}
+        default: {$ref: "#/components/responses/Problem"}
   /api/maps/{id}/versions:
     parameters: [{$ref: "#/components/parameters/id"}]
     get:
@@ -265,6 +278,19 @@ paths:
             schema: {$ref: "#/components/schemas/Renaming"}
       responses:
         "200": {$ref: "#/components/responses/Result"}
+        default: {$ref: "#/components/responses/Problem"}
+  /api/regions/{id}/places/{index}:
+    parameters: [{$ref: "#/components/parameters/id"}, {$ref: "#/components/parameters/place"}]
+    patch:
+      summary: Rename a place of the region. Its exports and its later versions get the new name.
+      security: [{}, {token: []}]
+      requestBody:
+        required: true
+        content:
+          application/json:
+            schema: {$ref: "#/components/schemas/PlaceName"}
+      responses:
+        "200": {$ref: "#/components/responses/Place"}
         default: {$ref: "#/components/responses/Problem"}
   /api/regions/{id}/versions:
     parameters: [{$ref: "#/components/parameters/id"}]
@@ -550,6 +576,7 @@ components:
     token: {type: http, scheme: bearer, description: The server's MAPREMIX_TOKEN.}
   parameters:
     id: {name: id, in: path, required: true, schema: {type: string, format: uuid}}
+    place: {name: index, in: path, required: true, description: "The feature's position in places.geojson, from 0.", schema: {type: integer, minimum: 0}}
     file: {name: name, in: path, required: true, schema: {type: string}}
     format: {name: format, in: path, required: true, schema: {enum: [unity, unreal, godot, gltf, osm, pgm, mbtiles, svg, pdf, png]}}
     look: {name: look, in: query, schema: {enum: [topographic, ink], default: topographic}}
@@ -586,6 +613,14 @@ components:
             properties:
               items: {type: array, items: {$ref: "#/components/schemas/Result"}}
               next: {type: [string, "null"], description: The path and query of the next page.}
+    Place:
+      description: The place as it is now.
+      content:
+        application/json:
+          schema:
+            allOf: [{$ref: "#/components/schemas/PlaceName"}]
+            properties:
+              kind: {enum: [town, village, hamlet, peak, lake, river, bay, island]}
     Ground:
       description: Heights, and the scale of the greys of strokes.
       content:
@@ -688,6 +723,7 @@ components:
         sketch: {type: string, format: binary}
         name: {type: string, maxLength: 200}
         preview: {type: boolean, description: A quick and coarse look that stays out of the gallery.}
+        names: {type: string, format: binary, description: "A list of names to learn from, of 2 MB at most, or the text none."}
     EditChoices:
       description: Whatever is absent is as in the parent, but for the seed, which is then random.
       type: object
@@ -705,6 +741,7 @@ components:
         read-as: {$ref: "#/components/schemas/Framing/properties/read-as"}
         sea-level: {$ref: "#/components/schemas/Framing/properties/sea-level"}
         legend: {$ref: "#/components/schemas/Framing/properties/legend"}
+        names: {$ref: "#/components/schemas/MapOrder/properties/names"}
     RepaintOrder:
       description: Needs at least one of the pictures, and takes a sketch or strokes but not both. Each covers the whole map.
       allOf: [{$ref: "#/components/schemas/EditChoices"}]
@@ -734,6 +771,12 @@ components:
         style: {type: string, description: "If absent, the parent's; for a region, the nearest in relief."}
         seed: {type: integer, description: "If absent, the parent's; for a region, 0. Windows with the same seed agree where they touch."}
         variant: {type: boolean, default: false, description: Whether it expires unless it is kept.}
+        names: {$ref: "#/components/schemas/MapOrder/properties/names"}
+    PlaceName:
+      type: object
+      required: [name]
+      properties:
+        name: {type: string, minLength: 1, maxLength: 80}
     Renaming:
       type: object
       required: [name]
@@ -758,6 +801,7 @@ components:
       properties:
         regions: {type: array, items: {type: string, format: uuid}}
         count: {type: integer, minimum: 1, default: 1, description: Maps for each region.}
+        names: {enum: [none], description: Leaves the maps without names.}
         keep: {type: integer, minimum: 1, description: What is coarser than this many cells is kept.}
     DreamOrder:
       type: object

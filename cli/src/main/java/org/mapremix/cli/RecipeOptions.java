@@ -50,6 +50,12 @@ final class RecipeOptions {
       description = "A pix2pix .model to colour the ground with. Default: the built-in one.")
   Optional<String> texture = Optional.empty();
 
+  @Option(
+      names = "--names",
+      paramLabel = "FILE",
+      description = "A list of names to learn the map's from, or `none`. Default: the style's.")
+  Optional<String> names = Optional.empty();
+
   static long randomSeed() {
     return ThreadLocalRandom.current().nextInt(RANDOM_SEEDS);
   }
@@ -60,6 +66,6 @@ final class RecipeOptions {
 
   Choices choices() {
     return new Choices(
-        StyleChoice.named(style), seed, names(layers), rivers, roads, towns, texture);
+        StyleChoice.named(style), seed, names(layers), rivers, roads, towns, texture, names);
   }
 }

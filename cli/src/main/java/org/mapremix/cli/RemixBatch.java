@@ -20,8 +20,10 @@ final class RemixBatch {
   static final String FIRST_SEED = "firstSeed";
 
   private final Map<String, Object> options;
+  private final Optional<String> names;
 
   RemixBatch(Recipe recipe, int keep) {
+    names = recipe.namesTag();
     Amounts amounts = recipe.amounts();
     options =
         Map.of(
@@ -59,7 +61,8 @@ final class RemixBatch {
   private Optional<MapFolder.Description> madeAlike(Path folder) {
     try {
       return Optional.of(MapFolder.describe(folder))
-          .filter(map -> map.info().details().entrySet().containsAll(options.entrySet()));
+          .filter(map -> map.info().details().entrySet().containsAll(options.entrySet()))
+          .filter(map -> names.equals(Optional.ofNullable(map.info().details().get(Recipe.NAMES))));
     } catch (BadInputException notAMap) {
       return Optional.empty();
     }

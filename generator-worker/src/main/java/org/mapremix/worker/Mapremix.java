@@ -76,13 +76,13 @@ public final class Mapremix {
       return generate(map, progress);
     }
     if (order instanceof RemixOrder remix) {
-      return new Made(remix(remix, progress), Map.of());
+      return remix(remix, progress);
     }
     if (order instanceof EditOrder edit) {
       return new Editing(edit, inputs, progress).run();
     }
     if (order instanceof ZoomOrder zoom) {
-      return new Made(Zooming.run(zoom, inputs, progress), Map.of());
+      return Zooming.run(zoom, inputs, progress);
     }
     if (order instanceof RegionOrder region) {
       return new Made(RegionBuilder.build(Options.sources(region, inputs), progress), Map.of());
@@ -152,7 +152,11 @@ public final class Mapremix {
   /** What the generator is given for these choices. */
   @Internal
   public Recipe recipe(Choices choices) {
-    return Options.recipe(choices, inputs.style(choices.style()), inputs::model);
+    Recipe recipe = Options.recipe(choices, inputs.style(choices.style()), inputs::model);
+    return choices
+        .names()
+        .map(list -> recipe.withNames(Naming.of(list, inputs::file)))
+        .orElse(recipe);
   }
 
   private Made generate(MapOrder order, Progress progress) {
@@ -168,18 +172,24 @@ public final class Mapremix {
             MapGenerator.generate(sketch, Options.frame(order), recipe, progress.part(READING, 1)),
             file,
             sketch);
-    return new Made(
-        reading.map(read -> map.withDetail(Made.READING, Made.options(order, read))).orElse(map),
-        reading.map(read -> Map.of(SketchReading.FILE, read.png())).orElse(Map.of()));
+    return Naming.keeping(
+        new Made(
+            reading
+                .map(read -> map.withDetail(Made.READING, Made.options(order, read)))
+                .orElse(map),
+            reading.map(read -> Map.of(SketchReading.FILE, read.png())).orElse(Map.of())),
+        recipe);
   }
 
-  private GeoMap remix(RemixOrder order, Progress progress) {
+  private Made remix(RemixOrder order, Progress progress) {
     Recipe recipe = recipe(order.choices());
     Path region = inputs.region(order.region());
     order.checkAgainst(MapFolder.describe(region).grid());
     Backend.loadInBackground();
-    return MapGenerator.remix(MapFolder.read(region), order.keep(), recipe, progress)
-        .withDetail("region", order.regionName());
+    GeoMap map =
+        MapGenerator.remix(MapFolder.read(region), order.keep(), recipe, progress)
+            .withDetail("region", order.regionName());
+    return Naming.keeping(new Made(map, Map.of()), recipe);
   }
 
   private void checkOutput(Order order, Path out, boolean force) {

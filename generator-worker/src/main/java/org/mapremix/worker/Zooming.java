@@ -34,7 +34,7 @@ final class Zooming {
 
   private Zooming() {}
 
-  static GeoMap run(ZoomOrder order, Inputs inputs, Progress progress) {
+  static Made run(ZoomOrder order, Inputs inputs, Progress progress) {
     progress.update("reading", 0);
     Path folder = inputs.region(order.map());
     Grid old = MapFolder.describe(folder).grid();
@@ -45,7 +45,7 @@ final class Zooming {
     Recipe recipe = recipe(order, map, inputs);
     Naming naming = new Naming(order.names(), map, folder, recipe, inputs);
     GeoMap zoomed = MapZoom.zoom(map, target, recipe, progress.part(READING, 1));
-    return naming.afterZoom(new Made(zoomed.withInfo(record(order, map, zoomed.info())), Map.of())).map();
+    return naming.afterZoom(new Made(zoomed.withInfo(record(order, map, zoomed.info())), Map.of()));
   }
 
   /** It depends on the whole map and never on the window, so that all windows agree. */

@@ -78,7 +78,7 @@ final class Bays {
                 patch.length * metres * metres,
                 point ->
                     points.contains(
-                        (int) (point.y / metres) * columns + (int) (point.x / metres))));
+                        columns * (int) (point.y / metres) + (int) (point.x / metres))));
       }
     }
     return bays;
