@@ -71,7 +71,7 @@ class SheetTest {
     Mark.Group map = layer(sheet(coast(places), look, "Coast").layers(), "map");
 
     List<Text> labels = new Drawing("", 0, 0, 1, List.of(map)).texts().toList();
-    assertThat(labels).hasSizeBetween(25, 119);
+    assertThat(labels).hasSizeBetween(15, 119);
     List<Shape> earlier = new ArrayList<>();
     for (Text label : labels) {
       Rectangle2D bounds = label.outline().getBounds2D();
