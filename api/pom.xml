@@ -64,4 +64,16 @@
       <scope>test</scope>
     </dependency>
   </dependencies>
+
+  <build>
+    <resources>
+      <resource>
+        <directory>src/main/resources</directory>
+      </resource>
+      <resource>
+        <directory>../examples</directory>
+        <targetPath>org/mapremix/api/examples</targetPath>
+      </resource>
+    </resources>
+  </build>
 </project>

@@ -4,6 +4,7 @@ import io.javalin.Javalin;
 import io.javalin.config.RoutesConfig;
 import io.javalin.http.HttpResponseException;
 import io.javalin.util.JavalinBindException;
+import java.io.IOException;
 import java.net.InetAddress;
 import java.net.UnknownHostException;
 import java.util.ArrayList;
@@ -11,8 +12,10 @@ import java.util.Arrays;
 import java.util.List;
 import java.util.Optional;
 import org.mapremix.core.BadInputException;
+import org.mapremix.core.Internal;
 import org.mapremix.jobs.JobSystem;
 import org.mapremix.jobs.Kind;
+import org.mapremix.jobs.RefusedException;
 
 /** The HTTP API and the web page. */
 public final class ApiServer implements AutoCloseable {
@@ -50,9 +53,12 @@ public final class ApiServer implements AutoCloseable {
   private final TileCache tiles = new TileCache();
   private final EventStreams streams = new EventStreams();
   private final List<String> routes = new ArrayList<>();
+  private final Examples examples;
   private final Javalin javalin;
 
   private ApiServer(Settings settings, JobSystem jobs, Generation generation) {
+    Catalogue catalogue = new Catalogue(jobs, generation);
+    examples = new Examples(jobs, generation, settings.limits);
     javalin =
         Javalin.create(
             config -> {
@@ -72,8 +78,9 @@ public final class ApiServer implements AutoCloseable {
               ServerRoutes server = new ServerRoutes(jobs, settings, generation);
               server.addTo(config.routes);
               config.requestLogger.http(server::record);
-              addWork(config.routes, jobs, generation, settings.limits);
-              new PageRoutes(PageRoutes.BUILT).addTo(config.routes);
+              addWork(config.routes, jobs, catalogue, generation, settings.limits);
+              examples.addTo(config.routes);
+              new PageRoutes(PageRoutes.BUILT, catalogue::card).addTo(config.routes);
             });
   }
 
@@ -95,8 +102,12 @@ public final class ApiServer implements AutoCloseable {
     return server;
   }
 
-  private void addWork(RoutesConfig routes, JobSystem jobs, Generation generation, Limits limits) {
-    Catalogue catalogue = new Catalogue(jobs, generation);
+  private void addWork(
+      RoutesConfig routes,
+      JobSystem jobs,
+      Catalogue catalogue,
+      Generation generation,
+      Limits limits) {
     SketchCheck sketches = new SketchCheck();
     new MapRoutes(jobs, catalogue, generation, limits, sketches).addTo(routes);
     new EditRoutes(jobs, catalogue, limits, sketches).addTo(routes);
@@ -115,6 +126,20 @@ public final class ApiServer implements AutoCloseable {
     }
     for (Kind kind : List.of(Kind.MAP, Kind.REGION)) {
       new TileRoutes(kind, catalogue, tiles).addTo(routes);
+    }
+  }
+
+  /**
+   * Orders one map in each built-in style, except those that are made or on their way.
+   *
+   * @throws BadInputException if the queue has no room for them
+   */
+  @Internal
+  public void orderExamples() throws IOException {
+    try {
+      examples.orderMissing();
+    } catch (RefusedException e) {
+      throw new BadInputException("cannot order the examples: " + e.getMessage(), e);
     }
   }
 

@@ -35,7 +35,8 @@ final class BatchRoutes {
 
   void addTo(RoutesConfig routes) {
     routes.post("/api/batches", this::order);
-    routes.get("/api/batches/{id}", context -> Json.send(context, view(context.pathParam("id"))));
+    routes.get(
+        "/api/batches/{id}", context -> Json.send(context, view(jobs, context.pathParam("id"))));
   }
 
   private void order(Context context) throws IOException {
@@ -70,7 +71,7 @@ final class BatchRoutes {
       }
     }
     jobs.submit(maps, limits.queuedJobs());
-    Json.accepted(context, "/api/batches/" + id, view(id));
+    Json.accepted(context, "/api/batches/" + id, view(jobs, id));
   }
 
   private void check(RemixOrder order, Grid grid) {
@@ -87,7 +88,7 @@ final class BatchRoutes {
     generation.check(order, grid);
   }
 
-  private JsonNode view(String id) {
+  static JsonNode view(JobSystem jobs, String id) {
     List<Job> maps = jobs.store().batch(id);
     if (maps.isEmpty()) {
       throw Problem.notFound("there is no batch " + id);

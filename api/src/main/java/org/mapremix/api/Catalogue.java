@@ -104,6 +104,11 @@ final class Catalogue {
                 Problem.notFound("the files of " + job.id() + " are missing from the data folder"));
   }
 
+  /** Empty unless the map or region is finished. */
+  Optional<PreviewCard> card(Kind kind, String id) {
+    return find(id, kind).flatMap(job -> description(job).map(map -> PreviewCard.of(job, map)));
+  }
+
   /** The built regions that the field {@code regions} lists. */
   List<Job> regions(Fields fields, int most) {
     List<String> ids = fields.texts("regions").stream().distinct().toList();

@@ -6,6 +6,7 @@ import java.io.IOException;
 import java.util.List;
 import java.util.Optional;
 import java.util.Set;
+import java.util.function.Function;
 import java.util.regex.Pattern;
 import java.util.stream.Stream;
 import org.mapremix.core.sketch.ReadAs;
@@ -57,7 +58,9 @@ final class MapRoutes {
   void addTo(RoutesConfig routes) {
     routes.post("/api/maps", this::order);
     routes.get("/api/maps", this::gallery);
-    routes.get("/api/maps/{id}/sketch", this::sketch);
+    routes.get("/api/maps/{id}/sketch", context -> upload(context, Views::sketch, "a sketch"));
+    routes.get(
+        "/api/maps/{id}/names", context -> upload(context, Views::nameList, "a list of names"));
   }
 
   private void order(Context context) throws IOException {
@@ -123,14 +126,11 @@ final class MapRoutes {
         job -> Views.map(job, catalogue.description(job)));
   }
 
-  private void sketch(Context context) throws IOException {
+  private void upload(Context context, Function<Job, Optional<String>> file, String what)
+      throws IOException {
     Job job = catalogue.job(context, Kind.MAP);
-    Optional<String> sketch = Views.sketch(job);
-    Downloads.sendUpload(
-        context,
-        jobs.data()
-            .uploads(job.id())
-            .resolve(
-                sketch.orElseThrow(() -> Problem.notFound("the map was made without a sketch"))));
+    String name =
+        file.apply(job).orElseThrow(() -> Problem.notFound("the map was made without " + what));
+    Downloads.sendUpload(context, jobs.data().uploads(job.id()).resolve(name));
   }
 }

@@ -120,8 +120,8 @@ final class TileRoutes {
     return layer;
   }
 
-  /** TileJSON wants whole URLs. */
-  private static String origin(Context context) {
+  /** TileJSON and Open Graph want whole URLs. */
+  static String origin(Context context) {
     return ("https".equals(context.header(Header.X_FORWARDED_PROTO)) ? "https://" : "http://")
         + context.host();
   }

@@ -69,6 +69,7 @@ final class Views {
     }
     if (job.order() instanceof MapOrder order) {
       json.put("preview", order.preview());
+      json.put("names", nameList(job).map(file -> url(job) + "/names").orElse(null));
       choices(json, order.choices())
           .put("size", order.size())
           .put("cell", order.cell())
@@ -110,6 +111,13 @@ final class Views {
       return order.sketch();
     }
     return job.order() instanceof EditOrder edit ? edit.sketch() : Optional.empty();
+  }
+
+  /** The list of names among the uploads of a new map. */
+  static Optional<String> nameList(Job job) {
+    return job.order() instanceof MapOrder order
+        ? order.choices().names().filter(names -> !Place.NO_NAMES.equalsIgnoreCase(names))
+        : Optional.empty();
   }
 
   /** A batch reads as one job, which has failed if any of its maps has once all have ended. */

@@ -145,6 +145,13 @@ paths:
       responses:
         "200": {$ref: "#/components/responses/File"}
         default: {$ref: "#/components/responses/Problem"}
+  /api/maps/{id}/names:
+    parameters: [{$ref: "#/components/parameters/id"}]
+    get:
+      summary: The list of names that a new map was ordered with, as it was uploaded.
+      responses:
+        "200": {$ref: "#/components/responses/File"}
+        default: {$ref: "#/components/responses/Problem"}
   /api/maps/{id}/files/{name}:
     parameters: [{$ref: "#/components/parameters/id"}, {$ref: "#/components/parameters/file"}]
     get:
@@ -412,6 +419,13 @@ paths:
       summary: A batch with its jobs.
       responses:
         "200": {$ref: "#/components/responses/Job"}
+        default: {$ref: "#/components/responses/Problem"}
+  /api/examples:
+    post:
+      summary: Order one map in each built-in style, except those that are made or on their way. Answers with their batch.
+      security: [{}, {token: []}]
+      responses:
+        "202": {$ref: "#/components/responses/Job"}
         default: {$ref: "#/components/responses/Problem"}
   /api/styles:
     post:
@@ -846,6 +860,7 @@ components:
         seed: {type: integer, format: int64}
         preview: {type: boolean}
         sketch: {type: [string, "null"], description: A path.}
+        names: {type: [string, "null"], description: The path of the list of names that it was ordered with.}
         region: {type: string, description: The id of the region that was remixed.}
         edit: {type: string, enum: [repaint, extend, zoom]}
         variant: {type: boolean, description: Whether it is an edit that has yet to be kept.}

@@ -53,7 +53,8 @@ class OpenApiTest {
             .toList();
 
     assertThat(server.server.routes())
-        .filteredOn(route -> !route.matches("BEFORE.*|GET /(|gallery|maps.*|regions.*|assets.*)"))
+        .filteredOn(
+            route -> !route.matches("BEFORE.*|GET /(|gallery|maps.*|regions.*|credits.*|assets.*)"))
         .containsExactlyInAnyOrderElementsOf(documented);
     assertThat(document.findValuesAsText("$ref"))
         .noneMatch(reference -> document.at(reference.substring(1)).isMissingNode());

@@ -3,6 +3,7 @@ package org.mapremix.api;
 import static org.assertj.core.api.Assertions.assertThat;
 
 import io.javalin.Javalin;
+import java.util.Optional;
 import org.junit.jupiter.api.AfterEach;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
@@ -10,6 +11,9 @@ import org.junit.jupiter.params.provider.ValueSource;
 import org.mapremix.testing.ApiClient;
 
 class PageRoutesTest {
+  private static final PreviewCard CARD =
+      new PreviewCard("\"></title><b>Île $1", "A map.", Optional.of("/small.jpg"));
+
   private Javalin server;
 
   @AfterEach
@@ -28,6 +32,26 @@ class PageRoutesTest {
     assertThat(page.header("Content-Security-Policy"))
         .startsWith("default-src 'self';")
         .doesNotContain("unsafe");
+  }
+
+  @Test
+  void aMapHasAPreviewCardInWhichItsNameIsText() {
+    String page = serve("/page").get("/maps/named").expect(200).text();
+
+    assertThat(page)
+        .contains("\"og:title\" content=\"&quot;&gt;&lt;/title&gt;&lt;b&gt;Île $1\"")
+        .contains("\"og:image\" content=\"http://127.0.0.1:" + server.port() + "/small.jpg\"")
+        .containsOnlyOnce("</title>")
+        .doesNotContain("<b>");
+  }
+
+  @Test
+  void anUnknownAddressGetsThePageUnlessItIsTheApis() {
+    ApiClient client = serve("/page");
+
+    assertThat(client.get("/no/such/view").expect(404).text()).contains("A page");
+    assertThat(client.get("/api/nothing").expect(404).json().path("status").asInt()).isEqualTo(404);
+    assertThat(client.delete("/nothing").expect(404).header("Content-Type")).contains("problem");
   }
 
   @Test
@@ -60,7 +84,9 @@ class PageRoutesTest {
                 config -> {
                   config.startup.showJavalinBanner = false;
                   config.routes.exception(Problem.class, Problem::send);
-                  new PageRoutes(root).addTo(config.routes);
+                  new PageRoutes(
+                          root, (kind, id) -> Optional.of(CARD).filter(card -> id.equals("named")))
+                      .addTo(config.routes);
                 })
             .start("127.0.0.1", 0);
     return new ApiClient(server.port());

@@ -1,5 +1,6 @@
 package org.mapremix.cli;
 
+import java.io.IOException;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.concurrent.Callable;
@@ -51,6 +52,11 @@ final class ServeCommand implements Callable<Integer> {
       description = "Jobs that this process runs at a time; 0 leaves them to `worker`. Default: 1.")
   int workers = 1;
 
+  @Option(
+      names = "--examples",
+      description = "Fills the gallery with one map in each built-in style, unless they are there.")
+  boolean examples;
+
   @Mixin ServiceOptions service;
 
   @Option(
@@ -86,7 +92,7 @@ final class ServeCommand implements Callable<Integer> {
   int maxQueue = Limits.USUAL.queuedJobs();
 
   @Override
-  public Integer call() throws InterruptedException {
+  public Integer call() throws InterruptedException, IOException {
     ApiServer.Settings settings =
         new ApiServer.Settings(
             host,
@@ -100,6 +106,9 @@ final class ServeCommand implements Callable<Integer> {
       Orders orders = new Orders(jobs.data());
       try (ApiServer server = ApiServer.start(settings, jobs, new BuiltInGeneration(orders))) {
         jobs.startHousekeeping();
+        if (examples) {
+          server.orderExamples();
+        }
         String name = host.contains(":") ? "[" + host + "]" : host;
         spec.commandLine()
             .getOut()

@@ -126,7 +126,7 @@ public final class JobStore {
     }
   }
 
-  /** False on a conflict, which only the index of style names can raise. */
+  /** False on a conflict, which only the indexes of style names and of examples can raise. */
   private static boolean insert(Handle sql, List<Submission> jobs, Lane lane) {
     String statement =
         """

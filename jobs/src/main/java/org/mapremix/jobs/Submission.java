@@ -22,6 +22,7 @@ public record Submission(
   }
 
   Lane lane() {
-    return variant ? Lane.VARIANT : Lane.of(order);
+    Lane usual = variant ? Lane.VARIANT : Lane.of(order);
+    return usual == Lane.MAP && batch.isPresent() ? Lane.BATCH : usual;
   }
 }

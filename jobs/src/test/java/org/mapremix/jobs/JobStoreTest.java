@@ -67,6 +67,20 @@ class JobStoreTest {
   }
 
   @Test
+  void theBatchOfExamplesHoldsAStyleOnceUntilThatMapIsDeleted() {
+    Optional<String> examples = Optional.of("00000000-0000-0000-0000-000000000001");
+    Runnable order =
+        () -> bench.jobs.submit(List.of(new Submission(Job.newId(), "a", examples, Bench.MAP)), 3);
+    order.run();
+
+    assertThatThrownBy(order::run).isInstanceOf(RefusedException.class);
+    bench.jobs.store().batch(examples.get()).forEach(bench.jobs::delete);
+    order.run();
+
+    assertThat(bench.jobs.store().batch(examples.get())).map(Job::lane).containsExactly(Lane.BATCH);
+  }
+
+  @Test
   void aBatchThatDoesNotFitIsRefusedWholeAndAFullLaneBlocksNoOther() {
     String batch = Job.newId();
     Supplier<Submission> remix =
@@ -169,9 +183,10 @@ class JobStoreTest {
         .jdbi()
         .useHandle(
             sql -> {
+              sql.execute("DROP INDEX examples");
               sql.execute("DROP INDEX jobs_by_parent");
               sql.execute("ALTER TABLE jobs DROP COLUMN parent");
-              sql.execute("DELETE FROM flyway_schema_history WHERE version = '2'");
+              sql.execute("DELETE FROM flyway_schema_history WHERE version <> '1'");
             });
     bench.close();
 
