@@ -10,7 +10,7 @@ built=target/page.stamp
 
 stale() {
   [ ! -f $built ] || [ ! -f target/classes/web/index.html ] ||
-    [ -n "$(find src ../examples index.html vite.config.ts package-lock.json -newer $built -print -quit)" ]
+    [ -n "$(find src ../examples ../LICENSE index.html vite.config.ts package-lock.json -newer $built -print -quit)" ]
 }
 
 need_node() {

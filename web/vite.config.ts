@@ -12,7 +12,7 @@ export default defineConfig({
   },
   worker: { format: "es" },
   server: {
-    fs: { allow: [".", "../examples"] },
+    fs: { allow: [".", "../examples", "../LICENSE"] },
     proxy: { "/api": { target: "http://127.0.0.1:8080", changeOrigin: false } },
   },
 });

@@ -6,6 +6,8 @@ import { button, choice, colourAt, drawnMap, sheet, stroke, test, tileOf } from 
 // WebGL in software takes its time by the pixel.
 test.use({ size: 64, deviceScaleFactor: 0.5 });
 
+const NAMES = "Aldmoor\nBrindle\nCaldwick\nDunmere\nEskdale";
+
 test("a drawing becomes a map to explore, download, vary and edit", async ({ page, api }) => {
   const shown = async () =>
     (await (await api.get(`/api${new URL(page.url()).pathname}`)).json()) as Result;
@@ -26,7 +28,9 @@ test("a drawing becomes a map to explore, download, vary and edit", async ({ pag
   await test.step("generate", async () => {
     await choice(page, "island").check();
     await page.getByLabel("Seed", { exact: true }).fill("7");
-    await page.getByLabel("Name").fill("First light");
+    await page.getByLabel("Name", { exact: true }).fill("First light");
+    await choice(page, "My list").check();
+    await page.getByLabel("Your list").fill(NAMES);
     const tile = tileOf(page, "features");
     await button(page, "Generate map").click();
     await tile;
@@ -48,7 +52,7 @@ test("a drawing becomes a map to explore, download, vary and edit", async ({ pag
     expect(seaBlue - seaRed).toBeGreaterThan(30);
     expect(landGreen - landBlue).toBeGreaterThan(20);
     await expect(page.locator(".maplibregl-ctrl-scale")).toHaveText(/\d+\sk?m/);
-    await expect(page.getByText(/^Data: .*OpenStreetMap/)).toBeVisible();
+    await expect(page.locator(".credits")).toContainText("© OpenStreetMap");
   });
 
   await test.step("each switch changes the picture", async () => {
@@ -83,6 +87,7 @@ test("a drawing becomes a map to explore, download, vary and edit", async ({ pag
     const second = await shown();
     expect(second.seed).not.toBe(7);
     expect({ ...second.options, seed: 7 }).toEqual(first.options);
+    expect(await (await api.get(second.names ?? "")).text()).toBe(NAMES);
   });
 
   await test.step("edit this sketch", async () => {
@@ -90,6 +95,7 @@ test("a drawing becomes a map to explore, download, vary and edit", async ({ pag
     await button(page, "Edit this sketch").click();
     await expect(sheet(page)).toBeVisible();
     await expect(page.getByLabel("Seed", { exact: true })).toHaveValue(String(seed));
+    await expect(button(page, "Remove names.txt")).toBeVisible();
     await expect(button(page, "Heights")).toHaveAttribute("aria-pressed", "true");
   });
 

@@ -48,7 +48,7 @@ test("a region is uploaded, shown and remixed", async ({ page, faults }) => {
   await page.getByLabel("Name").fill("The Downs");
   await button(page, "Build region").click();
   await drawnMap(page);
-  await expect(page.getByText(/^Data: .*OpenStreetMap/)).toBeVisible();
+  await expect(page.locator(".credits")).toContainText("© OpenStreetMap");
 
   await choice(page, "alpine").check();
   await page.getByLabel("Maps", { exact: true }).fill("2");

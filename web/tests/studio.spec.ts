@@ -132,4 +132,15 @@ test("the studio says how high white is, and previews another ruggedness", async
   await page.getByRole("slider", { name: /^Ruggedness/ }).fill("2");
 
   expect((await details).ok()).toBe(true);
+
+  await test.step("the preview grows as large as the canvas, and shrinks again", async () => {
+    const picture = page.getByAltText("Preview of the map");
+    await page.setViewportSize({ width: 1200, height: 800 });
+    await button(page, "Enlarge the preview").click();
+    await expect(picture).toHaveJSProperty("naturalWidth", 768);
+    const [canvas, shown] = [await sheet(page).boundingBox(), await picture.boundingBox()];
+    expect(shown?.width).toBeGreaterThan(Math.max(500, (canvas?.width ?? 0) - 2));
+    await button(page, "Shrink the preview").click();
+    await expect(picture).toHaveJSProperty("naturalWidth", 512);
+  });
 });

@@ -48,6 +48,7 @@ export interface MapOptions extends Hints {
   relief?: number | null;
   ruggedness?: number;
   keep?: number;
+  names?: "none";
   /** The cells that an extension added. */
   north?: number;
   east?: number;
@@ -61,6 +62,8 @@ export interface Result extends Job {
   style?: string;
   seed?: number;
   sketch?: string | null;
+  /** The address of the list of names that it was ordered with. */
+  names?: string | null;
   /** The id of the region that was remixed. */
   region?: string;
   /** An edit has only those that were set. */

@@ -5,8 +5,17 @@ import { rename } from "../api/requests";
 import { Dialog } from "./Dialog";
 import { Field, onSubmit, Problem } from "./forms";
 
-/** Gives a map or a region another name. */
-export function RenameButton(props: { name: string; url: string; onRenamed: () => void }) {
+interface Props {
+  label?: string;
+  /** Characters, as the server allows. */
+  longest?: number;
+  name: string;
+  url: string;
+  onRenamed: () => void;
+}
+
+/** Gives a map, a region or a place another name. */
+export function RenameButton({ label = "Rename", longest = 200, ...props }: Props) {
   const [asking, setAsking] = useState(false);
   const { busy, error, run, forget } = useAction();
   const close = () => {
@@ -17,17 +26,17 @@ export function RenameButton(props: { name: string; url: string; onRenamed: () =
     run(() => rename(props.url, name).then(close).then(props.onRenamed));
   return (
     <>
-      <button class="icon" title="Rename" aria-label="Rename" onClick={() => setAsking(true)}>
+      <button class="icon" title={label} aria-label={label} onClick={() => setAsking(true)}>
         <Pencil size={17} />
       </button>
       {asking && (
-        <Dialog title="Rename" onClose={close}>
+        <Dialog title={label} onClose={close}>
           <form class="stack" onSubmit={onSubmit((text) => save(text("name")))}>
             <Field label="Name">
               <input
                 name="name"
                 defaultValue={props.name}
-                maxLength={200}
+                maxLength={longest}
                 required
                 autofocus
                 onFocus={(event) => event.currentTarget.select()}

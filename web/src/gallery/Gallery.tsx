@@ -1,11 +1,33 @@
-import { PenTool, Search } from "lucide-preact";
-import { always, useJson } from "../api/hooks";
+import { PenTool, Search, Sparkles } from "lucide-preact";
+import { always, useAction, useJson } from "../api/hooks";
+import { postJson } from "../api/requests";
 import type { Listed, Page, Style } from "../api/types";
 import { Blank } from "../controls/Blank";
 import { Problem } from "../controls/forms";
 import { address, go, useTitle, withQuery } from "../shell/routing";
 import { capitalised } from "../shell/words";
 import { Cards, OpenJobs, Pager, useOpenJobs } from "./listing";
+
+function NoMaps({ onOrdered }: { onOrdered: () => void }) {
+  const { busy, error, run } = useAction();
+  const order = () => postJson("/api/examples", {}).then(onOrdered);
+  return (
+    <>
+      <Problem text={error} />
+      <Blank
+        title="No maps yet"
+        text="Every map that you make is kept here. The server can start with one in each style, which takes a few minutes."
+      >
+        <button class="primary" disabled={busy} onClick={() => run(order)}>
+          <Sparkles size={16} /> Fill with examples
+        </button>
+        <a class="button" href="/">
+          <PenTool size={16} /> Open the studio
+        </a>
+      </Blank>
+    </>
+  );
+}
 
 export function Gallery() {
   useTitle("Gallery");
@@ -57,19 +79,7 @@ export function Gallery() {
           </a>
         </Blank>
       )}
-      {empty && !(name || style || before) && (
-        <Blank
-          title="No maps yet"
-          text="Sketch one in the studio, or remix a real place. Every map that you make is kept here."
-        >
-          <a class="button primary" href="/">
-            <PenTool size={16} /> Open the studio
-          </a>
-          <a class="button" href="/regions">
-            Add a region
-          </a>
-        </Blank>
-      )}
+      {empty && !(name || style || before) && <NoMaps onOrdered={open.reload} />}
       <Pager next={maps.value?.next ?? null} />
     </main>
   );

@@ -8,7 +8,9 @@ import { between, type Box, cornersOf, fitted, placeOf, type Spot, spotOf } from
 const GRIP = 18;
 const LEAST_DRAG = 4;
 
-export interface Choosing {
+interface Props {
+  viewer: MapLibre;
+  map: Finished;
   /** Absent until the overlay has placed the first. */
   box?: Box;
   /** Cells on a side of the first box, unless that is over half of what is in view. */
@@ -19,7 +21,7 @@ export interface Choosing {
 type Pointer = Pick<TargetedPointerEvent<HTMLElement>, "clientX" | "clientY" | "isPrimary">;
 
 /** The box of a new level. A drag draws one, moves it from inside, or pulls one of its corners. */
-export function BoxOverlay(props: Choosing & { viewer: MapLibre; map: Finished }) {
+export function BoxOverlay(props: Props) {
   const { viewer, map, box, usualSide, onBox } = props;
   const [, redraw] = useState({});
   const latest = useRef(props);

@@ -5,12 +5,13 @@ import { useJson } from "../api/hooks";
 import { askForToken, lacksToken, tokenRequired } from "../api/token";
 import type { Settings } from "../api/types";
 import { Blank } from "../controls/Blank";
+import { Credits } from "../credits/Credits";
 import { Gallery } from "../gallery/Gallery";
 import { Regions } from "../regions/Regions";
 import { Studio } from "../studio/Studio";
 import { ResultPage } from "../viewer/ResultPage";
 import logo from "./logo.svg";
-import { address } from "./routing";
+import { address, useTitle } from "./routing";
 import { TokenDialog } from "./TokenDialog";
 
 const SECTIONS = [
@@ -19,11 +20,29 @@ const SECTIONS = [
   { path: "/regions", label: "Regions", Icon: MountainSnow, holds: /^\/regions/ },
 ];
 
+function NotFound() {
+  useTitle("No such page");
+  return (
+    <main class="centred">
+      <Blank title="Off the edge of the map" text="There is no page at this address.">
+        <a class="button primary" href="/">
+          Open the studio
+        </a>
+        <a class="button" href="/gallery">
+          See the gallery
+        </a>
+      </Blank>
+    </main>
+  );
+}
+
 function View({ path, settings }: { path: string; settings: Settings }) {
   if (path === "/gallery") return <Gallery />;
   if (path === "/regions") return <Regions settings={settings} />;
   if (path === "/") return <Studio settings={settings} />;
-  const result = path.replace(/\/edit$/, "");
+  if (path === "/credits") return <Credits />;
+  const result = /^(\/(?:maps|regions)\/[^/]+)(?:\/edit)?$/.exec(path)?.[1];
+  if (!result) return <NotFound />;
   return (
     <ResultPage key={result} path={`/api${result}`} editing={result !== path} settings={settings} />
   );

@@ -33,7 +33,7 @@ export function startRouting() {
   addEventListener("click", (event) => {
     const link = event.target instanceof Element ? event.target.closest("a") : null;
     const modified = event.ctrlKey || event.metaKey || event.shiftKey || event.altKey;
-    if (link && !modified && /^\/(?!api\/)/.test(link.getAttribute("href") ?? "")) {
+    if (link && !link.target && !modified && /^\/(?!api\/)/.test(link.getAttribute("href") ?? "")) {
       event.preventDefault();
       go(link.href);
     }

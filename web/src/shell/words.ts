@@ -17,6 +17,12 @@ export const extent = (width: number, height: number, cell: number) =>
     ? `${rounded(width * cell)} × ${rounded(height * cell)} m`
     : `${rounded((width * cell) / 1000)} × ${rounded((height * cell) / 1000)} km`;
 
+export const metres = (value: number) => `${(Math.round(value) || 0).toLocaleString("en")} m`;
+
+/** As "850 m", or "12.35 km". */
+export const distance = (length: number) =>
+  length < 999.5 ? metres(length) : `${(length / 1000).toFixed(2)} km`;
+
 export const fileSize = (bytes: number) =>
   bytes < 2 ** 20 ? `${Math.ceil(bytes / 2 ** 10)} kB` : `${rounded(bytes / 2 ** 20)} MB`;
 

@@ -6,6 +6,7 @@ import { capitalised, extent } from "../shell/words";
 import { aspectOf, stretched } from "../sketch/drawing";
 import { commit, steps } from "../sketch/history";
 import { cellsOf, choices, choose, randomSeed, sizeOf } from "./choices";
+import { NamesOption } from "./NamesOption";
 import { white } from "./Preview";
 
 const SIZES = [256, 512, 1024, 2048, 4096];
@@ -84,6 +85,7 @@ export function Options({ settings }: { settings: Settings }) {
       <Field label="Name">
         <input {...bound("name")} maxLength={200} placeholder="Optional" />
       </Field>
+      <NamesOption />
       <details>
         <summary>More options</summary>
         <div class="stack">

@@ -1,23 +1,59 @@
 import { signal } from "@preact/signals";
+import { Maximize2, Minimize2 } from "lucide-preact";
 import { useEffect, useRef, useState } from "preact/hooks";
 import { completion } from "../api/jobs";
 import { explain, getJson } from "../api/requests";
 import { askForToken, lacksToken } from "../api/token";
 import type { Settings } from "../api/types";
 import { Problem, Spinner } from "../controls/forms";
-import { aspectOf, type Drawing } from "../sketch/drawing";
+import { stored } from "../shell/stored";
+import { aspectOf, type Drawing, SIDE } from "../sketch/drawing";
 import { type Choices, orderMap } from "./choices";
 
 const SETTLING_MILLISECONDS = 200;
 
-const picture = signal<string | undefined>(undefined);
+/** The address of the last preview's map. */
+const made = signal<string | undefined>(undefined);
+
+const thumbnailOf = (map: string) => `${map}/files/thumbnail.jpg`;
+
+const layout = stored("preview", { large: false });
+
+function Picture({ map }: { map: string }) {
+  // The server deletes a preview after a while, but the browser still has its thumbnail.
+  const [expired, setExpired] = useState<string>();
+  const sharp = layout.value.large && map !== expired;
+  return (
+    <img
+      src={sharp ? `${map}/picture?pixels=${SIDE}` : thumbnailOf(map)}
+      alt="Preview of the map"
+      onError={() => setExpired(map)}
+    />
+  );
+}
+
+function SizeButton() {
+  const { large } = layout.value;
+  const label = large ? "Shrink the preview" : "Enlarge the preview";
+  return (
+    <button
+      type="button"
+      class="tag"
+      aria-label={label}
+      title={label}
+      onClick={() => (layout.value = { large: !large })}
+    >
+      {large ? <Minimize2 /> : <Maximize2 />}
+    </button>
+  );
+}
 
 /** Metres from black to white in the last preview. */
 export const white = signal<number | undefined>(undefined);
 
 /** The preview in small, for a phone, on which the large one lies below the canvas. */
 export const Glance = () => (
-  <div class="glance">{picture.value && <img src={picture.value} alt="" />}</div>
+  <div class="glance">{made.value && <img src={thumbnailOf(made.value)} alt="" />}</div>
 );
 
 interface Props {
@@ -34,12 +70,12 @@ export function Preview({ drawing, chosen, settings }: Props) {
   const queue = useRef(Promise.resolve());
   const leaving = useRef(new AbortController());
   const locked = lacksToken();
-  const unnamed = { ...chosen, name: "" };
+  const unnamed = { ...chosen, name: "", names: "none", ownNames: "" };
 
   useEffect(
     () => () => {
       leaving.current.abort();
-      picture.value = undefined;
+      made.value = undefined;
       white.value = undefined;
     },
     [],
@@ -51,7 +87,7 @@ export function Preview({ drawing, chosen, settings }: Props) {
       try {
         const order = await orderMap(drawing, unnamed, settings, true);
         const { url, notes } = await completion(order.id, leaving.current.signal);
-        picture.value = `${url}/files/thumbnail.jpg`;
+        made.value = url;
         white.value = (await getJson<{ relief: number }>(`${url}/files/map.json`)).relief;
         setShown({ notes });
       } catch (failure) {
@@ -72,12 +108,16 @@ export function Preview({ drawing, chosen, settings }: Props) {
   const { notes, error } = shown;
   const working = behind && !locked;
   return (
-    <section class="preview" aria-label="Preview" aria-busy={working}>
+    <section
+      class={layout.value.large ? "preview large" : "preview"}
+      aria-label="Preview"
+      aria-busy={working}
+    >
       <div
-        class={working && !picture.value ? "picture loading" : "picture"}
+        class={working && !made.value ? "picture loading" : "picture"}
         style={{ "--aspect": Math.max(2 / 3, Math.min(3, aspectOf(drawing))) }}
       >
-        {picture.value && !locked && <img src={picture.value} alt="Preview of the map" />}
+        {made.value && !locked && <Picture map={made.value} />}
         {locked && (
           <button type="button" onClick={() => void askForToken()}>
             Unlock previews
@@ -89,6 +129,7 @@ export function Preview({ drawing, chosen, settings }: Props) {
           </button>
         )}
         <span class="tag">{working && <Spinner />} Preview</span>
+        <SizeButton />
       </div>
       <Problem text={!working && !locked && error} />
       {!error && (

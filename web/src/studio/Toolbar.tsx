@@ -14,7 +14,8 @@ const ZOOM_STEP = 1.5;
 function useKeys(onKey: (key: string, event: KeyboardEvent) => void) {
   useLayoutEffect(() => {
     const listener = (event: KeyboardEvent) => {
-      const typing = "input:not([type=radio], [type=range], [type=checkbox]), select, dialog";
+      const typing =
+        "input:not([type=radio], [type=range], [type=checkbox]), select, textarea, dialog";
       if (event.altKey || (event.target instanceof Element && event.target.closest(typing))) return;
       onKey(event.key.toLowerCase(), event);
     };

@@ -1,3 +1,4 @@
+import { signal } from "@preact/signals";
 import { postForm } from "../api/requests";
 import type { MapOptions, Settings } from "../api/types";
 import { stored } from "../shell/stored";
@@ -18,7 +19,14 @@ export const choices = stored("choices", {
   rivers: 1,
   roads: 1,
   towns: 1,
+  /** "style", "own" or "none". */
+  names: "style",
+  /** The list of names that was typed. */
+  ownNames: "",
 });
+
+/** A list of names that was opened, which stands in for `ownNames`. The server reads it as it is. */
+export const namesFile = signal<File | undefined>(undefined);
 
 export type Choices = typeof choices.value;
 
@@ -27,11 +35,13 @@ export function choose(changes: Partial<Choices>) {
 }
 
 /** Takes over the options that a map was made with. */
-export function chooseAs(name: string, options: MapOptions) {
+export function chooseAs(name: string, options: MapOptions, nameList?: File) {
   const { style, seed, size = "", cell = "", relief, ruggedness = 1 } = options;
   const { rivers, roads, towns } = options;
   choose({ name, style, size, ruggedness, rivers, roads, towns });
   choose({ seed: String(seed), cell: String(cell), relief: String(relief ?? "") });
+  choose({ names: nameList ? "own" : (options.names ?? "style") });
+  namesFile.value = nameList;
 }
 
 export const sizeOf = ({ size }: Choices, { defaults, limits }: Settings) =>
@@ -56,5 +66,8 @@ export async function orderMap(
     : { size, ...(await toUpload(drawing)) };
   // Houses are too small to see in a preview, and would take a third of its time.
   const layers = preview ? ["height", "rivers", "roads", "cover"] : [];
-  return postForm("/api/maps", { ...chosen, ...shapes, preview, layers });
+  const { names: source, ownNames, ...fields } = chosen;
+  const own = namesFile.value ?? new File([ownNames], "names.txt");
+  const names = { own, none: "none" }[source];
+  return postForm("/api/maps", { ...fields, ...shapes, names, preview, layers });
 }

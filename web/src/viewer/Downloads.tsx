@@ -4,8 +4,11 @@ import { getBlob } from "../api/requests";
 import type { Finished } from "../api/types";
 import { Problem, Spinner } from "../controls/forms";
 import { saveAs } from "../controls/saveAs";
+import { SheetActions, sheetOf } from "./SheetActions";
 
 const FORMATS = [
+  ["pdf", "PDF", "That sheet, sharp at any size"],
+  ["svg", "SVG", "That sheet, with layers to edit"],
   ["unity", "Unity", "RAW heights and splat maps"],
   ["unreal", "Unreal", "Landscape heights and weights"],
   ["godot", "Godot", "Heights and colour for Terrain3D"],
@@ -19,11 +22,13 @@ const FORMATS = [
 function Export({ map, format }: { map: Finished; format: (typeof FORMATS)[number] }) {
   const [tag, title, holds] = format;
   const { busy, error, run } = useAction();
-  const fetchZip = async () =>
-    saveAs(await getBlob(`${map.url}/exports/${tag}`), `${map.name}-${tag}.zip`);
+  const download = async () =>
+    tag === "pdf" || tag === "svg"
+      ? saveAs(await sheetOf(map, tag), `${map.name}.${tag}`)
+      : saveAs(await getBlob(`${map.url}/exports/${tag}`), `${map.name}-${tag}.zip`);
   return (
     <li>
-      <button aria-busy={busy} onClick={() => !busy && run(fetchZip)}>
+      <button aria-busy={busy} onClick={() => !busy && run(download)}>
         <b>{title}</b>
         <small>{busy ? "Preparing…" : holds}</small>
         {busy ? <Spinner /> : <Download size={16} />}
@@ -37,6 +42,7 @@ export function Downloads({ map }: { map: Finished }) {
   return (
     <section class="downloads">
       <h2>Download</h2>
+      <SheetActions map={map} />
       <ul>
         {FORMATS.map((format) => (
           <Export key={format[0]} map={map} format={format} />

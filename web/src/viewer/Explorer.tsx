@@ -1,23 +1,20 @@
-import { Box as Cube, Scan } from "lucide-preact";
+import type { Map as MapLibre } from "maplibre-gl";
 import { useEffect, useMemo, useState } from "preact/hooks";
 import { explain, getBlob } from "../api/requests";
-import type { Finished, Settings } from "../api/types";
-import { Problem, Segments } from "../controls/forms";
+import type { Finished, LonLat, Settings } from "../api/types";
+import { Problem } from "../controls/forms";
+import { CreditsFooter } from "../credits/Credits";
 import { type Box, GAME_CELL } from "../level/box";
-import { finerCells, LevelForm, usualSide } from "../level/LevelForm";
-import { capitalised } from "../shell/words";
-import { heightRange } from "./heightRange";
-import { type HeightRange, type Look, RELIEF_RAMP } from "./look";
-
-const LAYERS = ["rivers", "roads", "buildings"] as const;
-const STANCES = [
-  [false, "From the air"],
-  [true, "On the ground"],
-] as const;
-const SKETCH_OPACITY = 0.6;
-
-/** A link's `#at=zoom/lat/lon/bearing/pitch` has a pitch if the view was tilted. */
-const linkIsTilted = () => /at=([^/]*\/){4}[1-9]/.test(location.hash);
+import { BoxOverlay } from "../level/BoxOverlay";
+import { LevelForm, usualSide } from "../level/LevelForm";
+import { Measure } from "../measure/Measure";
+import { Finder } from "../places/Finder";
+import { usePlaces } from "../places/usePlaces";
+import { heightRange } from "./heights";
+import { lookOf, withLook } from "./link";
+import { type HeightRange, type Look, MOST_EXAGGERATION, RELIEF_RAMP } from "./look";
+import { Pin } from "./Pin";
+import { Switches, type Task } from "./Switches";
 
 async function pictureOf(sketch: string) {
   const content = await getBlob(sketch);
@@ -28,78 +25,56 @@ async function pictureOf(sketch: string) {
   return URL.createObjectURL(content);
 }
 
-interface ChipsProps {
-  map: Finished;
-  look: Look;
-  onChange: (changes: Partial<Look>) => void;
+/** A look that the address follows, and that follows a link pasted over the address. */
+function useLinkedLook(map: Finished) {
+  const linked = (): Look => {
+    const look = lookOf(location.hash);
+    const view = look.view === "texture" && !map.tiles.texture ? "map" : look.view;
+    return { ...look, view, sketch: map.sketch ? look.sketch : 0 };
+  };
+  const [look, setLook] = useState(linked);
+  useEffect(() => {
+    const follow = () => setLook(linked());
+    addEventListener("hashchange", follow);
+    return () => removeEventListener("hashchange", follow);
+  }, []);
+  useEffect(() => history.replaceState(null, "", withLook(location.hash, look)), [look]);
+  return [look, setLook] as const;
 }
 
-function Chips({ map, look, onChange }: ChipsProps) {
-  return (
-    <div class="chips" role="group" aria-label="Layers">
-      {LAYERS.map((layer) => (
-        <label key={layer}>
-          <input
-            type="checkbox"
-            checked={look[layer]}
-            onChange={() => onChange({ [layer]: !look[layer] })}
-          />
-          {capitalised(layer)}
-        </label>
-      ))}
-      {map.sketch && (
-        <label>
-          <input
-            type="checkbox"
-            checked={look.sketch > 0}
-            onChange={() => onChange({ sketch: look.sketch > 0 ? 0 : SKETCH_OPACITY })}
-          />
-          Sketch
-        </label>
-      )}
-      {look.sketch > 0 && (
-        <input
-          type="range"
-          aria-label="Opacity of the overlay"
-          min={0.1}
-          max={1}
-          step={0.05}
-          value={look.sketch}
-          onInput={(event) => onChange({ sketch: event.currentTarget.valueAsNumber })}
-        />
-      )}
-    </div>
-  );
-}
-
-/** The map with its switches, legend and credits. */
+/** The map with its switches, tools, legend and credits. */
 export function Explorer({ map, settings }: { map: Finished; settings: Settings }) {
   const mostSide = settings.limits.mapSide;
   const isLevel = map.cell <= GAME_CELL;
   const [canvas, setCanvas] = useState<typeof import("./MapCanvas")>();
   const [level, setLevel] = useState<typeof import("../walk/LevelView")>();
+  const [viewer, setViewer] = useState<MapLibre>();
   const [walking, setWalking] = useState(false);
-  const [choice, setChoice] = useState<{ box?: Box }>();
+  const [task, setTask] = useState<Task>();
+  const [box, setBox] = useState<Box>();
+  const [line, setLine] = useState<LonLat[]>();
+  const [pointed, setPointed] = useState<LonLat>();
   const [range, setRange] = useState<HeightRange>();
   const [sketch, setSketch] = useState<string>();
   const [error, setError] = useState<string>();
-  const [look, setLook] = useState<Look>({
-    view: "map",
-    raised: !isLevel && linkIsTilted(),
-    exaggeration: 1,
-    rivers: true,
-    roads: true,
-    buildings: true,
-    sketch: 0,
-  });
-  const change = (changes: Partial<Look>) => {
-    setError(undefined);
-    setLook({ ...look, ...changes });
-  };
   const report = (failure: unknown) => setError(explain(failure));
-  const onBox = (box: Box) => setChoice({ box });
+  const { places, reload } = usePlaces(map, report);
+  const [look, setLook] = useLinkedLook(map);
   const inLevel = isLevel && look.raised;
   const mapLook = useMemo(() => (isLevel ? { ...look, raised: false } : look), [look]);
+
+  function start(next?: Task) {
+    if (next === "level") setLook({ ...look, raised: false });
+    setTask(next);
+    setBox(undefined);
+    setLine(undefined);
+    setPointed(undefined);
+  }
+  function change(changes: Partial<Look>) {
+    if (changes.raised && (isLevel || task === "level")) start(undefined);
+    setError(undefined);
+    setLook({ ...look, ...changes });
+  }
 
   useEffect(() => {
     if (inLevel) import("../walk/LevelView").then(setLevel, report);
@@ -113,62 +88,37 @@ export function Explorer({ map, settings }: { map: Finished; settings: Settings 
   }, [look.sketch > 0]);
   useEffect(() => () => URL.revokeObjectURL(sketch ?? ""), [sketch]);
 
-  const views = (["map", "texture", "relief"] as const)
-    .filter((view) => view !== "texture" || map.tiles.texture)
-    .map((view) => [view, capitalised(view)] as const);
   return (
     <section class="explorer" aria-label="Map viewer">
-      <div class="switches">
-        <div class="row">
-          {inLevel ? (
-            <Segments
-              key="stance"
-              label="Seen"
-              choices={STANCES}
-              value={walking}
-              onChange={setWalking}
-            />
-          ) : (
-            <Segments
-              label="View"
-              choices={views}
-              value={look.view}
-              onChange={(view) => change({ view })}
-            />
-          )}
-          <button
-            aria-pressed={look.raised}
-            onClick={() => {
-              change({ raised: !look.raised });
-              setChoice(undefined);
-            }}
-          >
-            <Cube size={16} /> 3D
-          </button>
-        </div>
-        {!inLevel && <Chips map={map} look={look} onChange={change} />}
-        {!inLevel && finerCells(map).length > 0 && (
-          <button
-            aria-pressed={choice !== undefined}
-            onClick={() => {
-              change({ raised: false });
-              setChoice(choice ? undefined : {});
-            }}
-          >
-            <Scan size={16} /> <span>Make a level here</span>
-          </button>
-        )}
-      </div>
+      <Switches
+        map={map}
+        look={look}
+        named={places.length > 0}
+        task={task}
+        stance={inLevel ? { value: walking, onChange: setWalking } : undefined}
+        onChange={change}
+        onTask={start}
+      />
       <div class="window">
         <div class="flat" inert={inLevel}>
           {canvas && (
             <canvas.MapCanvas
-              map={map}
-              look={mapLook}
-              range={range}
-              sketch={sketch}
-              choosing={choice && { ...choice, usualSide: usualSide(map, mostSide), onBox }}
+              scene={{ map, look: mapLook, range, sketch, places, line }}
+              onReady={setViewer}
             />
+          )}
+          {viewer && task === "level" && (
+            <BoxOverlay
+              viewer={viewer}
+              map={map}
+              box={box}
+              usualSide={usualSide(map, mostSide)}
+              onBox={setBox}
+            />
+          )}
+          {viewer && pointed && <Pin viewer={viewer} at={pointed} />}
+          {viewer && places.length > 0 && (
+            <Finder viewer={viewer} map={map} places={places} picking={!task} onRenamed={reload} />
           )}
         </div>
         {level && (
@@ -182,7 +132,7 @@ export function Explorer({ map, settings }: { map: Finished; settings: Settings 
               <input
                 type="range"
                 min={1}
-                max={4}
+                max={MOST_EXAGGERATION}
                 step={0.5}
                 value={look.exaggeration}
                 onInput={(event) => change({ exaggeration: event.currentTarget.valueAsNumber })}
@@ -199,12 +149,11 @@ export function Explorer({ map, settings }: { map: Finished; settings: Settings 
           )}
         </div>
       </div>
-      {choice?.box && <LevelForm map={map} box={choice.box} mostSide={mostSide} onBox={onBox} />}
-      {map.attribution.length > 0 && (
-        <details class="credits">
-          <summary>Data: {map.attribution.join(" · ")}</summary>
-        </details>
+      {box && <LevelForm map={map} box={box} mostSide={mostSide} onBox={setBox} />}
+      {viewer && task === "measure" && (
+        <Measure viewer={viewer} map={map} onLine={setLine} onPoint={setPointed} />
       )}
+      <CreditsFooter map={map} />
     </section>
   );
 }

@@ -18,6 +18,9 @@ async function sketchOf(map: Result, url: string) {
   return new File([content], sketch.file, { type: content.type });
 }
 
+const nameListOf = async ({ names }: Result) =>
+  names ? new File([await getBlob(names)], "names.txt") : undefined;
+
 async function vary(map: Result, options: MapOptions) {
   const again = { ...options, seed: randomSeed() };
   if (map.region) {
@@ -25,7 +28,12 @@ async function vary(map: Result, options: MapOptions) {
     go(pageOf(batch.jobs?.[0] ?? map));
   } else {
     const sketch = map.sketch ? await sketchOf(map, map.sketch) : null;
-    go(pageOf(await postForm("/api/maps", { ...again, sketch, name: givenName(map, options) })));
+    const names = (await nameListOf(map)) ?? options.names;
+    go(
+      pageOf(
+        await postForm("/api/maps", { ...again, sketch, names, name: givenName(map, options) }),
+      ),
+    );
   }
 }
 
@@ -35,7 +43,7 @@ async function edit(map: Result, options: MapOptions, sketch: string) {
     "sea-level": options["sea-level"],
     legend: options.legend,
   });
-  chooseAs(givenName(map, options), options);
+  chooseAs(givenName(map, options), options, await nameListOf(map));
   go("/");
 }
 

@@ -1,11 +1,13 @@
 import "maplibre-gl/dist/maplibre-gl.css";
-import { Maximize } from "lucide-preact";
+import { Camera, Maximize } from "lucide-preact";
 import { Map as MapLibre, NavigationControl, ScaleControl, setWorkerUrl } from "maplibre-gl";
 import worker from "maplibre-gl/dist/maplibre-gl-worker.mjs?url";
 import { useEffect, useRef, useState } from "preact/hooks";
+import { explain } from "../api/requests";
 import { Problem } from "../controls/forms";
-import { BoxOverlay, type Choosing } from "../level/BoxOverlay";
+import { SUMMIT, summitImage } from "../places/placeLayers";
 import { mapStyle, type Scene } from "./mapStyle";
+import { saveView } from "./saveView";
 
 setWorkerUrl(worker);
 
@@ -13,8 +15,14 @@ const TILT = 60;
 const FRAMING = { padding: 24 };
 
 /** The map itself. It is loaded apart from the rest of the page, as MapLibre is large. */
-export function MapCanvas({ choosing, ...scene }: Scene & { choosing?: Choosing }) {
-  const { map, look, range, sketch } = scene;
+export function MapCanvas({
+  scene,
+  onReady,
+}: {
+  scene: Scene;
+  onReady: (viewer: MapLibre) => void;
+}) {
+  const { map, look, range, sketch, places, line } = scene;
   const container = useRef<HTMLDivElement>(null);
   const viewer = useRef<MapLibre | null>(null);
   const [loaded, setLoaded] = useState(false);
@@ -44,7 +52,11 @@ export function MapCanvas({ choosing, ...scene }: Scene & { choosing?: Choosing 
     }
     made.addControl(new NavigationControl({ visualizePitch: true }), "top-right");
     made.addControl(new ScaleControl({ maxWidth: 120 }), "bottom-left");
-    made.on("style.load", () => setLoaded(true));
+    made.on("style.load", () => {
+      if (!made.hasImage(SUMMIT)) made.addImage(SUMMIT, summitImage(), { pixelRatio: 2 });
+      setLoaded(true);
+      onReady(made);
+    });
     made.on("dataloading", () => setBusy(true));
     made.on("idle", () => setBusy(false));
     made.on("movestart", () => setError(undefined));
@@ -58,7 +70,7 @@ export function MapCanvas({ choosing, ...scene }: Scene & { choosing?: Choosing 
     setBusy(true);
     viewer.current?.setStyle(mapStyle(scene));
     viewer.current?.triggerRepaint();
-  }, [loaded, look, range, sketch]);
+  }, [loaded, look, range, sketch, places, line]);
 
   // 3D can be chosen before this has loaded; a link's own tilt is kept.
   const wasRaised = useRef(false);
@@ -69,20 +81,30 @@ export function MapCanvas({ choosing, ...scene }: Scene & { choosing?: Choosing 
     else if (viewer.current?.getPitch() === 0) viewer.current.easeTo({ pitch: TILT });
   }, [look.raised]);
 
+  const save = () =>
+    viewer.current &&
+    void saveView(viewer.current, map).catch((failure: unknown) => setError(explain(failure)));
   return (
     <>
       <div ref={container} class="map" aria-busy={busy} />
-      {choosing && loaded && viewer.current && (
-        <BoxOverlay viewer={viewer.current} map={map} {...choosing} />
-      )}
-      <button
-        class="icon whole"
-        aria-label="Show the whole map"
-        title="Show the whole map"
-        onClick={() => viewer.current?.fitBounds(map.bounds, FRAMING)}
-      >
-        <Maximize size={16} />
-      </button>
+      <div class="map-buttons">
+        <button
+          class="icon"
+          aria-label="Show the whole map"
+          title="Show the whole map"
+          onClick={() => viewer.current?.fitBounds(map.bounds, FRAMING)}
+        >
+          <Maximize size={16} />
+        </button>
+        <button
+          class="icon"
+          aria-label="Save this view"
+          title="Save this view as a picture"
+          onClick={save}
+        >
+          <Camera size={16} />
+        </button>
+      </div>
       <Problem text={error} />
     </>
   );

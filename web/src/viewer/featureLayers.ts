@@ -1,7 +1,6 @@
 import type { ExpressionSpecification as Expression, LayerSpecification } from "maplibre-gl";
 import type { Look } from "./look";
-
-const METRES_PER_PIXEL_AT_ZOOM_0 = 78_271.5;
+import { pixelAtZoom0 } from "./zoom";
 
 /** A road class's width in pixels at zoom 12, its fill and its casing, as on the shaded map. */
 const ROADS = {
@@ -29,7 +28,7 @@ const byClass = (column: 0 | 1 | 2): Expression => [
 
 /** A line's true width, but no less than `least` pixels at zoom 12, and then `extra` more. */
 function lineWidth(latitude: number, least: Expression | number, extra = 0): Expression {
-  const pixel = METRES_PER_PIXEL_AT_ZOOM_0 * Math.cos((latitude * Math.PI) / 180);
+  const pixel = pixelAtZoom0(latitude);
   const stops = [8, 10, 12, 14, 16, 18, 22].flatMap((zoom): [number, Expression] => [
     zoom,
     [
@@ -45,13 +44,35 @@ function lineWidth(latitude: number, least: Expression | number, extra = 0): Exp
   return ["interpolate", ["exponential", 1.6], ["zoom"], ...stops];
 }
 
+/** Pixels at zoom 11 and below, and at zoom 17 and above. */
+const byZoom = (far: number, near: number): Expression => [
+  "interpolate",
+  ["exponential", 1.3],
+  ["zoom"],
+  11,
+  far,
+  17,
+  near,
+];
+
 /** Buildings differ a little in colour, by their id. */
 const varied = (...colours: string[]): Expression => [
   "to-color",
   ["at", ["%", ["to-number", ["id"], 0], colours.length], ["literal", colours]],
 ];
 
-/** Rivers, water, roads and flat buildings from the vector tiles, bottom to top. */
+/** On the map, public buildings and works stand out from the houses. */
+const BY_KIND: Expression = [
+  "match",
+  ["get", "kind"],
+  ["church", "hall", "station"],
+  "#8f2f2a",
+  "industrial",
+  "#7f7f8f",
+  "#7d6a62",
+];
+
+/** Rivers, water, ways and flat buildings from the vector tiles, bottom to top. */
 export function flatLayers(look: Look, latitude: number, minzoom: number): LayerSpecification[] {
   const natural = look.view === "texture";
   const from = (name: string, id = name) => ({
@@ -86,6 +107,16 @@ export function flatLayers(look: Look, latitude: number, minzoom: number): Layer
       paint: { "fill-color": "#a3cbe3" },
     },
     {
+      ...from("tracks"),
+      type: "line",
+      layout: shown(look.roads),
+      paint: {
+        "line-color": natural ? "#b8a684" : "#8a6a42",
+        "line-width": byZoom(0.6, 2),
+        ...(!natural && { "line-dasharray": [4, 2] }),
+      },
+    },
+    {
       ...from("roads", "tunnels"),
       type: "line",
       filter: ["get", "tunnel"],
@@ -118,11 +149,28 @@ export function flatLayers(look: Look, latitude: number, minzoom: number): Layer
       },
     },
     {
+      ...from("railways"),
+      type: "line",
+      layout: { ...shown(look.roads), "line-join": "round" },
+      paint: {
+        "line-color": natural ? "#6b625a" : "#3c3835",
+        "line-opacity": ["case", open, 1, natural ? 0 : 0.3],
+        "line-width": natural ? byZoom(0.8, 4) : byZoom(2.2, 5),
+      },
+    },
+    {
+      ...from("railways", "railway-dashes"),
+      type: "line",
+      filter: open,
+      layout: shown(look.roads && !natural),
+      paint: { "line-color": "white", "line-width": byZoom(1, 3), "line-dasharray": [5, 5] },
+    },
+    {
       ...from("buildings"),
       type: "fill",
       layout: shown(look.buildings),
       paint: {
-        "fill-color": natural ? varied("#b0674d", "#9b5a47", "#bf7f5f", "#8b8480") : "#7d6a62",
+        "fill-color": natural ? varied("#b0674d", "#9b5a47", "#bf7f5f", "#8b8480") : BY_KIND,
       },
     },
   ];

@@ -1,12 +1,18 @@
+export const VIEWS = ["map", "texture", "relief"] as const;
+export const LAYERS = ["rivers", "roads", "buildings", "names"] as const;
+export const MOST_EXAGGERATION = 4;
+
 /** What the viewer's switches say. */
 export interface Look {
-  view: "map" | "texture" | "relief";
+  view: (typeof VIEWS)[number];
   raised: boolean;
   /** How many times its true height the raised terrain stands. */
   exaggeration: number;
   rivers: boolean;
+  /** Railways and tracks too. */
   roads: boolean;
   buildings: boolean;
+  names: boolean;
   /** The sketch's opacity; 0 hides it. */
   sketch: number;
 }

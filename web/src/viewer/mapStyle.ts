@@ -1,5 +1,7 @@
 import type { LayerSpecification, SourceSpecification, StyleSpecification } from "maplibre-gl";
-import type { Finished } from "../api/types";
+import type { Finished, LonLat } from "../api/types";
+import { placeLayers, placeSource } from "../places/placeLayers";
+import type { Place } from "../places/places";
 import { flatLayers, raisedLayers } from "./featureLayers";
 import { type HeightRange, type Look, RELIEF_RAMP } from "./look";
 
@@ -14,9 +16,12 @@ export interface Scene {
   range?: HeightRange;
   /** The address of a picture of the sketch. */
   sketch?: string;
+  places: Place[];
+  /** The points of a line that is being measured. */
+  line?: LonLat[];
 }
 
-function sourcesOf({ map, sketch }: Scene): Record<string, SourceSpecification> {
+function sourcesOf({ map, sketch, places, line = [] }: Scene): Record<string, SourceSpecification> {
   const { tiles, corners } = map;
   // Twice the pixels on a dense screen.
   const tileSize = devicePixelRatio > 1.5 ? 128 : 256;
@@ -43,6 +48,17 @@ function sourcesOf({ map, sketch }: Scene): Record<string, SourceSpecification> 
     outside: {
       type: "geojson",
       data: { type: "Polygon", coordinates: [around, [...corners, corners[0]]] },
+    },
+    places: placeSource(places, map.cell),
+    line: {
+      type: "geojson",
+      data: {
+        type: "GeometryCollection",
+        geometries: [
+          { type: "LineString", coordinates: line },
+          { type: "MultiPoint", coordinates: line },
+        ],
+      },
     },
     ...(sketch && { sketch: { type: "image", url: sketch, coordinates: corners } }),
   };
@@ -87,6 +103,35 @@ function tints({ low, high }: HeightRange): LayerSpecification {
   };
 }
 
+const MEASURING = "#b4561b";
+
+const MEASURED_LINE: LayerSpecification[] = [
+  ...(
+    [
+      ["line-casing", "white", 5],
+      ["line", MEASURING, 2.5],
+    ] as const
+  ).map(([id, colour, width]): LayerSpecification => ({
+    id,
+    type: "line",
+    source: "line",
+    layout: { "line-join": "round" },
+    paint: { "line-color": colour, "line-width": width },
+  })),
+  {
+    id: "line-points",
+    type: "circle",
+    source: "line",
+    filter: ["==", ["geometry-type"], "Point"],
+    paint: {
+      "circle-radius": 4,
+      "circle-color": "white",
+      "circle-stroke-color": MEASURING,
+      "circle-stroke-width": 2,
+    },
+  },
+];
+
 /** The whole style for a scene. MapLibre works out what differs from the last one. */
 export function mapStyle(scene: Scene): StyleSpecification {
   const { map, look, range, sketch } = scene;
@@ -129,6 +174,8 @@ export function mapStyle(scene: Scene): StyleSpecification {
       // The height tiles go on beyond the map's edge.
       { id: "outside", type: "fill", source: "outside", paint: { "fill-color": BACKDROP } },
       ...raisedLayers(look),
+      ...(scene.line ? MEASURED_LINE : []),
+      ...placeLayers(look),
     ],
   };
 }
