@@ -131,8 +131,8 @@ final class HouseSampler {
             .mapToObj(i -> house.outline().get(i ^ 1))
             .toList();
     return new House(
-        house.depth(),
-        house.front(),
+        /* front= */ house.depth(),
+        /* depth= */ house.front(),
         house.height(),
         house.setback(),
         house.gap(),

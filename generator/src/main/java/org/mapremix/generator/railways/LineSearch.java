@@ -235,7 +235,7 @@ final class LineSearch {
             HEADINGS);
     long columns = 3 + (long) (land.eastEdge() / STEP);
     long square =
-        (long) (pose.place().y() / STEP + 1) * columns + (long) (pose.place().x() / STEP + 1);
+        ((long) (pose.place().y() / STEP + 1)) * columns + (long) (pose.place().x() / STEP + 1);
     return ((square * HEADINGS + heading) << Short.SIZE) + Math.round(pose.height() / SAME_HEIGHT);
   }
 }
