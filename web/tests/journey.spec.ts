@@ -68,7 +68,7 @@ test("a drawing becomes a map to explore, download, vary and edit", async ({ pag
       await control.click();
       await expect.poll(async () => before.equals(await drawnMap(page))).toBe(false);
     }
-    await expect(page).toHaveURL(/#at=.*\/60$/);
+    await expect(page).toHaveURL(/#view=relief&3d=1&hide=roads&sketch=0.6&at=.*\/60$/);
     await expect(page.getByLabel("Heights")).toHaveText(/^0 m\s*\d{2,} m$/);
   });
 
