@@ -9,6 +9,8 @@ import java.util.concurrent.Callable;
 import org.mapremix.core.BadInputException;
 import org.mapremix.generator.evaluation.Evaluation;
 import org.mapremix.generator.evaluation.Report;
+import org.mapremix.generator.model.ModelFile;
+import org.mapremix.generator.texture.Painter;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Model.CommandSpec;
 import picocli.CommandLine.Option;
@@ -25,7 +27,10 @@ import picocli.CommandLine.Spec;
 final class EvaluateCommand implements Callable<Integer> {
   @Spec CommandSpec spec;
 
-  @Parameters(paramLabel = "MAP", description = "A map folder, or a folder that `dream` wrote.")
+  @Parameters(
+      paramLabel = "MAP",
+      description =
+          "A map folder, a folder that `dream` wrote, or pix2pix or its .model file, whose texture is measured against the regions' imagery.")
   Path subject;
 
   @Option(
@@ -49,6 +54,10 @@ final class EvaluateCommand implements Callable<Integer> {
 
   @Override
   public Integer call() throws IOException {
+    if (TextureReport.isModel(subject)) {
+      measureTexture();
+      return 0;
+    }
     quiz.ifPresent(this::requireWritable);
     Report report;
     try (ConsoleProgress progress = new ConsoleProgress("evaluate")) {
@@ -61,6 +70,18 @@ final class EvaluateCommand implements Callable<Integer> {
     }
     spec.commandLine().getOut().println(json ? report.json() : report.table());
     return 0;
+  }
+
+  private void measureTexture() {
+    if (quiz.isPresent()) {
+      throw new BadInputException("--quiz is for maps and dreams, not for a model");
+    }
+    Painter painter = new Painter(ModelFile.find(subject.toString()));
+    TextureReport report;
+    try (ConsoleProgress progress = new ConsoleProgress("evaluate")) {
+      report = new TextureReport(painter, against, progress);
+    }
+    spec.commandLine().getOut().println(json ? report.json() : report.table());
   }
 
   private void requireWritable(Path file) {

@@ -51,6 +51,7 @@ class ModuleRulesTest {
           "cover",
           "trees",
           "texture",
+          "surface",
           "names",
           "edit",
           "zoom");
@@ -149,6 +150,8 @@ class ModuleRulesTest {
             List.of("landform", "edit"),
             "trees",
             List.of("cover"),
+            "surface",
+            List.of("cover", "texture"),
             "streets",
             List.of("settlements"),
             "roads",

@@ -18,11 +18,9 @@ import org.mapremix.generator.cover.LandCover;
 import org.mapremix.generator.cover.Surface;
 import org.mapremix.generator.earthworks.Earthworks;
 import org.mapremix.generator.landform.Tier;
-import org.mapremix.generator.scene.Dice;
 import org.mapremix.generator.scene.Ground;
 import org.mapremix.generator.style.Climate;
-import org.mapremix.generator.style.StyleInfo;
-import org.mapremix.generator.texture.Painter;
+import org.mapremix.generator.surface.TextureStage;
 import org.mapremix.generator.zoom.Clipping;
 import org.mapremix.generator.zoom.FinerBeds;
 import org.mapremix.generator.zoom.FinerHeights;
@@ -110,19 +108,12 @@ public final class MapZoom {
   /** The broad colours are those of the whole map, so that they are the same in every window. */
   private Colours texture(GeoMap made, LandCover cover, Tile tile) {
     progress.update("texture", Pipeline.TEXTURE);
-    StyleInfo style = recipe.style().info();
-    Dice dice = recipe.dice("texture");
-    List<Raster> colour =
-        recipe.painter().orElseGet(Painter::builtIn).paint(map, style.tone(), dice).stream()
+    TextureStage stage = recipe.textureStage();
+    List<Raster> broad =
+        stage.painter().paint(map, recipe.style().info().tone(), stage.dice()).stream()
             .map(band -> tile.sample(band, map.grid()))
             .toList();
-    return Surface.paint(
-        made,
-        cover,
-        colour,
-        tile.sample(Surface.offshore(map), map.grid()),
-        style.climate(),
-        dice.fork(tile.left()).fork(tile.top()));
+    return stage.paint(made, cover, broad, tile.sample(Surface.offshore(map), map.grid()));
   }
 
   private MapInfo info(Tile tile) {

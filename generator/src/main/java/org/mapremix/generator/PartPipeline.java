@@ -49,7 +49,7 @@ import org.mapremix.generator.settlements.OldTowns;
 import org.mapremix.generator.settlements.TownWishes;
 import org.mapremix.generator.style.Climate;
 import org.mapremix.generator.style.StyleInfo;
-import org.mapremix.generator.texture.Painter;
+import org.mapremix.generator.surface.TextureStage;
 import org.mapremix.generator.tracks.TrackStage;
 import org.mapremix.generator.trees.Trees;
 import org.mapremix.rasterize.region.MapAssembler;
@@ -308,11 +308,15 @@ final class PartPipeline {
       return covered;
     }
     progress.update("texture", Pipeline.TEXTURE);
-    Dice grain = dice.fork("texture");
-    List<Raster> colour =
-        recipe.painter().orElseGet(Painter::builtIn).paint(made, whole, style.tone(), grain);
+    // The map's own seed carries its pattern on, unless a new texture is all that is asked for.
+    TextureStage stage =
+        !task.layers().equals(Set.of(Layer.TEXTURE))
+                && whole.info().details().get("seed") instanceof Number seed
+            ? recipe.withSeed(seed.longValue()).textureStage()
+            : recipe.textureStage();
+    List<Raster> broad = stage.painter().paint(made, whole, style.tone(), stage.dice());
     return covered.withTexture(
-        blend.texture(Surface.paint(made, cover, colour, style.climate(), grain)));
+        blend.texture(stage.paint(made, cover, broad, Surface.offshore(made))));
   }
 
   /** Metres. A map with no snow gets some only above its old peaks. */

@@ -25,12 +25,11 @@ import org.mapremix.generator.names.NameStage;
 import org.mapremix.generator.rivers.RiverStage;
 import org.mapremix.generator.roads.RoadPlan;
 import org.mapremix.generator.roads.RoadStage;
-import org.mapremix.generator.scene.Dice;
 import org.mapremix.generator.scene.Ground;
 import org.mapremix.generator.settlements.TownWishes;
 import org.mapremix.generator.style.Climate;
 import org.mapremix.generator.style.StyleInfo;
-import org.mapremix.generator.texture.Painter;
+import org.mapremix.generator.surface.TextureStage;
 import org.mapremix.generator.tracks.TrackStage;
 import org.mapremix.generator.trees.Trees;
 import org.mapremix.rasterize.region.MapAssembler;
@@ -168,10 +167,9 @@ final class Pipeline {
       return map;
     }
     progress.update("texture", TEXTURE);
-    Dice dice = recipe.dice("texture");
-    List<Raster> colour =
-        recipe.painter().orElseGet(Painter::builtIn).paint(map, style.tone(), dice);
-    return map.withTexture(Surface.paint(map, cover, colour, style.climate(), dice));
+    TextureStage stage = recipe.textureStage();
+    List<Raster> broad = stage.painter().paint(map, style.tone(), stage.dice());
+    return map.withTexture(stage.paint(map, cover, broad, Surface.offshore(map)));
   }
 
   /** Bare terrain has no names. */

@@ -12,6 +12,7 @@ import org.mapremix.core.feature.Place;
 import org.mapremix.generator.names.NameModel;
 import org.mapremix.generator.scene.Dice;
 import org.mapremix.generator.style.Style;
+import org.mapremix.generator.surface.TextureStage;
 import org.mapremix.generator.texture.Painter;
 
 /**
@@ -85,6 +86,15 @@ public record Recipe(
     painter.ifPresent(own -> details.put("texture", own.model().hash()));
     namesTag().ifPresent(tag -> details.put(NAMES, tag));
     return details;
+  }
+
+  TextureStage textureStage() {
+    return new TextureStage(
+        painter.orElseGet(Painter::builtIn), style.info().climate(), dice("texture"));
+  }
+
+  Recipe withSeed(long other) {
+    return new Recipe(style, other, layers, amounts, painter);
   }
 
   /** The random numbers of one stage. */

@@ -3,6 +3,7 @@ package org.mapremix.generator.cover;
 import java.util.Arrays;
 import java.util.List;
 import java.util.Map;
+import java.util.function.ToDoubleFunction;
 import org.mapremix.core.feature.Cover;
 import org.mapremix.core.feature.Water;
 import org.mapremix.core.grid.ByteRaster;
@@ -149,12 +150,17 @@ final class CoverSampler {
 
   /** At a point in map metres. */
   Cover at(double x, double y) {
+    return at(x, y, cover -> 0);
+  }
+
+  /** The same where each class gains so much. */
+  Cover at(double x, double y, ToDoubleFunction<Cover> gain) {
     double column = x / grid.widthMetres() * scores[0].width();
     double row = y / grid.heightMetres() * scores[0].height();
     int winner = 0;
-    float best = Float.NEGATIVE_INFINITY;
+    double best = Double.NEGATIVE_INFINITY;
     for (int i = 0; i < scores.length; i++) {
-      float score = scores[i].sample(column, row);
+      double score = scores[i].sample(column, row) + gain.applyAsDouble(CLASSES.get(i));
       if (score > best) {
         best = score;
         winner = i;

@@ -1,6 +1,8 @@
 package org.mapremix.generator.cover;
 
+import java.util.EnumMap;
 import java.util.Map;
+import java.util.function.ToDoubleFunction;
 import org.mapremix.core.Internal;
 import org.mapremix.core.feature.Cover;
 import org.mapremix.core.feature.Water;
@@ -27,6 +29,10 @@ public final class CoverStage {
   /** The rise over run from which no ground is farmed. */
   private static final double STEEPEST_PARCEL = 0.22;
 
+  // Level ground gets 1 + this many times the meadow, and the scrub, of ground with the mean slope.
+  private static final double MEADOW_SHYNESS = 3;
+  private static final double SCRUB_SHYNESS = 0.5;
+
   /** Share of the ground under roofs from which it counts as built up. */
   private static final double BUILT_UP = 0.025;
 
@@ -46,6 +52,19 @@ public final class CoverStage {
   private static final int FOREST_SHIFT = 60;
   private static final int WILD_SHIFT = 50;
   private static final int SNOW_SHIFT = 40;
+
+  // The width in metres of finer noise, and its strength beside that.
+  private static final int FRINGE = 11;
+  private static final double FRINGE_SHARE = 0.13;
+
+  // Metres: the width of the noise that makes clearings, and of that which groups them. Their sum
+  // must pass this.
+  private static final int CLEARING = 110;
+  private static final int CLEARINGS = 700;
+  private static final double RARITY = 0.92;
+
+  /** What a class's score gains where the {@link Lie} of the land suits it. */
+  private static final double LIE_WEIGHT = 1.2;
 
   // Metres by which the snow line falls for a slope of 1 that faces north, rises with the square of
   // the steepness, and lies below the given line on level ground.
@@ -99,14 +118,14 @@ public final class CoverStage {
                 Resampling.resize(roofs, coarse.width(), coarse.height()),
                 SETTLED_BLUR / grid.widthMetres() * coarse.width())
             .map(share -> Math.max(0, Math.min(1, SETTLED_GAIN * share)));
-    CoverSampler sampler =
-        new CoverSampler(
-            grid,
-            fields,
-            settled,
-            Resampling.resize(steepness, coarse.width(), coarse.height()),
-            climate,
-            dice);
+    Raster slopes = Resampling.resize(steepness, coarse.width(), coarse.height());
+    Raster land =
+        Resampling.resize(
+            map.water().where(kind -> kind == Water.LAND), coarse.width(), coarse.height());
+    Map<Cover, Raster> shares = new EnumMap<>(fields);
+    shares.put(Cover.MEADOW, bySlope(fields.get(Cover.MEADOW), slopes, land, MEADOW_SHYNESS));
+    shares.put(Cover.SCRUB, bySlope(fields.get(Cover.SCRUB), slopes, land, SCRUB_SHYNESS));
+    CoverSampler sampler = new CoverSampler(grid, shares, settled, slopes, climate, dice);
     sampler.carryOn(old, dice.fork("join"));
     if (grid.isGameScale() && old.equals(OldCover.NONE) && climate != Climate.ARID) {
       sampler.keepSomeForest(map.water());
@@ -114,9 +133,11 @@ public final class CoverStage {
     Parcels parcels = new Parcels(grid, dice.fork("parcels"));
     Raster forest = drawnForest.where(flag -> flag != 0);
     Raster beaches = Beaches.of(map);
+    Lie lie = new Lie(height, steepness, grid.cell());
+    Dice clearings = dice.fork("clearings");
     Dice ragged = dice.fork("edges");
     ByteRaster builtUp = builtUp(dice.fork("gardens"));
-    ByteRaster variety = ByteRaster.zeros(grid.width(), grid.height());
+    LandCover fielded = LandCover.blank(grid);
     ByteRaster classes =
         ByteRaster.of(
             grid.width(),
@@ -133,8 +154,8 @@ public final class CoverStage {
               }
               double x = (column + 0.5) * grid.cell();
               double y = (row + 0.5) * grid.cell();
-              double east = ragged.smooth(x / EDGE_NOISE, y / EDGE_NOISE);
-              double south = ragged.smooth(y / EDGE_NOISE, 99 + x / EDGE_NOISE);
+              double east = ragged(ragged, x, y);
+              double south = ragged(ragged, y, x + 99 * EDGE_NOISE);
               if (forest.sample(
                       (x + FOREST_SHIFT * east) / grid.widthMetres() * forest.width(),
                       (y + FOREST_SHIFT * south) / grid.heightMetres() * forest.height())
@@ -142,7 +163,10 @@ public final class CoverStage {
                 return Cover.FOREST.code();
               }
               double steep = steepness.get(column, row);
-              if (snowy(column, row, snowLine + SNOW_SHIFT * south)) {
+              if (snowy(
+                  column,
+                  row,
+                  snowLine + SNOW_SHIFT * (south - 2 * lie.favour(Cover.SNOW, column, row)))) {
                 return Cover.SNOW.code();
               }
               if (steep > CLIFF + CLIFF_NOISE * east) {
@@ -152,19 +176,49 @@ public final class CoverStage {
                 Parcels.Parcel parcel = parcels.at(x, y);
                 Cover cover = sampler.at(parcel.x(), parcel.y());
                 if (cover == Cover.FARMLAND) {
-                  variety.set(column, row, parcel.variety());
+                  fielded.assign(column, row, parcel);
                   return cover.code();
                 }
               }
-              Cover wild = sampler.at(x + WILD_SHIFT * east, y + WILD_SHIFT * south);
+              Cover wild =
+                  sampler.at(
+                      x + WILD_SHIFT * east,
+                      y + WILD_SHIFT * south,
+                      cover -> LIE_WEIGHT * lie.favour(cover, column, row));
+              if (wild == Cover.FOREST && isClearing(clearings, x + FOREST_SHIFT * south, y)) {
+                return Cover.MEADOW.code();
+              }
               return (wild != Cover.FARMLAND
                       ? wild
                       : climate == Climate.ARID ? Cover.SCRUB : Cover.MEADOW)
                   .code();
             });
-    return grid.isGameScale()
-        ? LandCover.parcelled(grid, classes, dice)
-        : new LandCover(classes, variety);
+    return grid.isGameScale() ? LandCover.parcelled(grid, classes, dice) : fielded.with(classes);
+  }
+
+  /** As much as the field has on the land, spread so that gentler ground gets more. */
+  private static Raster bySlope(Raster field, Raster slopes, Raster land, double shyness) {
+    ToDoubleFunction<Raster> mean =
+        values ->
+            values.combine(land, (value, share) -> value * share).mean() / (land.mean() + 1e-9);
+    double usual = mean.applyAsDouble(slopes) + 1e-9;
+    Raster weights = slopes.map(slope -> 1 / (1 + shyness * slope / usual));
+    double gain = mean.applyAsDouble(field) / (mean.applyAsDouble(weights) + 1e-9);
+    return weights.map(weight -> gain * weight);
+  }
+
+  /** Clearings come in groups. The point is in map metres. */
+  private static boolean isClearing(Dice noise, double x, double y) {
+    return noise.smooth(x / CLEARING, y / CLEARING) + noise.smooth(y / CLEARINGS, x / CLEARINGS) / 2
+        > RARITY;
+  }
+
+  /** Noise at a point in map metres. Fine cells also get a fringe, as of single trees. */
+  private double ragged(Dice noise, double x, double y) {
+    double broad = noise.smooth(x / EDGE_NOISE, y / EDGE_NOISE);
+    return map.grid().cell() > FRINGE
+        ? broad
+        : broad + FRINGE_SHARE * noise.smooth(y / FRINGE, x / FRINGE);
   }
 
   private ByteRaster builtUp(Dice own) {

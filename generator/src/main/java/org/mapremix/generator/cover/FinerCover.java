@@ -3,6 +3,7 @@ package org.mapremix.generator.cover;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.function.Supplier;
+import java.util.function.ToDoubleFunction;
 import org.mapremix.core.Internal;
 import org.mapremix.core.feature.Cover;
 import org.mapremix.core.feature.Water;
@@ -38,6 +39,9 @@ public final class FinerCover {
 
   /** What farmland gains in a parcel whose middle is farmed, and loses in any other. */
   private static final double PARCEL_GAIN = 0.5;
+
+  /** What a class gains where the {@link Lie} of the land suits it. */
+  private static final double LIE_GAIN = 0.5;
 
   /** A class gains less where its share is below this, and so stays near its patch. */
   private static final double LEAST_TO_GAIN = 0.125;
@@ -86,9 +90,10 @@ public final class FinerCover {
   public LandCover on(Ground ground, boolean woodlots, Dice dice) {
     Raster steepness =
         Filters.blur(Filters.slope(ground.height()), 1).map(rise -> rise / window.cell());
+    Lie lie = new Lie(ground.height(), steepness, window.cell());
     Parcels parcels = new Parcels(parcelled, dice.fork("parcels"));
     Dice bends = dice.fork("bends");
-    ByteRaster variety = ByteRaster.zeros(window.width(), window.height());
+    LandCover fielded = LandCover.blank(window);
     ByteRaster made =
         ByteRaster.of(
             window.width(),
@@ -112,21 +117,27 @@ public final class FinerCover {
                       x - left + bend(bends, x, y),
                       y - top + bend(bends, y, x + 99),
                       steepness.get(column, row),
+                      kind -> lie.favour(kind, column, row),
                       parcel);
               if (cover == Cover.FARMLAND || cover == Cover.MEADOW) {
                 Parcels.Parcel own = parcel.get();
                 if (woodlots && own.luck() < WOODED) {
                   return Cover.FOREST.code();
                 }
-                variety.set(column, row, own.variety());
+                fielded.assign(column, row, own);
               }
               return cover.code();
             });
-    return new LandCover(made, variety);
+    return fielded.with(made);
   }
 
   /** At a place among the cells of the {@link #shares}. */
-  private Cover likeliest(double x, double y, double steep, Supplier<Parcels.Parcel> parcel) {
+  private Cover likeliest(
+      double x,
+      double y,
+      double steep,
+      ToDoubleFunction<Cover> favour,
+      Supplier<Parcels.Parcel> parcel) {
     if (steep > CLIFF) {
       return Cover.ROCK;
     }
@@ -143,6 +154,7 @@ public final class FinerCover {
             case FARMLAND -> score > 0.99 || isFarmed(parcel.get()) ? PARCEL_GAIN : -PARCEL_GAIN;
             default -> 0;
           };
+      gain += LIE_GAIN * favour.applyAsDouble(share.cover);
       score += gain * Math.min(1, score / LEAST_TO_GAIN);
       if (score > best) {
         best = score;

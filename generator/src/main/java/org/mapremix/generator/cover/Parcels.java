@@ -20,14 +20,18 @@ final class Parcels {
   /** All of those lengths are multiplied by this at game scale. */
   private static final double FINE = 0.6;
 
-  /** {@code luck} is a random number from 0 to 1 of its own. */
-  record Parcel(double x, double y, double luck) {
+  /**
+   * @param luck a random number from 0 to 1 of its own
+   * @param bearing of its long side, in degrees from east toward south, below 180
+   */
+  record Parcel(double x, double y, double luck, int bearing) {
     int variety() {
       return (int) (256 * luck);
     }
   }
 
-  private record District(double x, double y, double cos, double sin, double strip, Dice dice) {}
+  private record District(
+      double x, double y, double cos, double sin, int bearing, double strip, Dice dice) {}
 
   private final double scale;
 
@@ -60,6 +64,7 @@ final class Parcels {
               (row - 1 + own.uniform(0, 1)) * DISTRICT,
               Math.cos(angle),
               Math.sin(angle),
+              (int) Math.round(Math.toDegrees(angle) + 90) % 180,
               NARROWEST + WIDTH_RANGE * own.uniform(0, 3),
               own.fork("parcels"));
         });
@@ -90,6 +95,7 @@ final class Parcels {
     return new Parcel(
         (nearest.x + across * nearest.cos - along * nearest.sin - left) * scale,
         (nearest.y + across * nearest.sin + along * nearest.cos - top) * scale,
-        nearest.dice.uniform(strip, piece));
+        nearest.dice.uniform(strip, piece),
+        nearest.bearing);
   }
 }

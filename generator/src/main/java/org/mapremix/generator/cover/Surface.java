@@ -21,9 +21,8 @@ import org.mapremix.generator.style.Climate;
 import org.mapremix.rasterize.Coverages;
 
 /**
- * Lays detail over pix2pix's colour: each class of cover draws it toward a colour of its own and
- * adds a grain, and water, roads and roofs cover their share of each cell. These colours are
- * chosen, not learned: open imagery that shows them is too scarce.
+ * The parts of a texture that are rules: each class of cover draws pix2pix's broad colour toward
+ * one of its own, and water, roads and roofs cover their share of each cell.
  */
 public final class Surface {
   /** The colours of farmland, of which each parcel has one. All colours here are 0xRRGGBB. */
@@ -72,11 +71,14 @@ public final class Surface {
   private Surface() {}
 
   /**
+   * A texture by rule alone, with noise in place of a learned pattern.
+   *
    * @param ground red, green and blue as pix2pix gives them, at any size
    */
   public static Colours paint(
       GeoMap map, LandCover cover, List<Raster> ground, Climate climate, Dice dice) {
-    return paint(map, cover, ground, offshore(map), climate, dice);
+    Colours land = grained(cover, flat(cover, ground, climate), climate, dice);
+    return covered(map, cover, land, offshore(map), climate);
   }
 
   /** The share of water round each cell, by which water darkens. */
@@ -86,25 +88,57 @@ public final class Surface {
         map.water().where(kind -> kind != Water.LAND), SHORE_BLUR / map.grid().cell());
   }
 
-  /** The same for a window of a map, whose {@link #offshore} is that of the whole. */
+  /** The mean colour of each cell's class, or of its crop, on that {@code ground}. */
   @Internal
-  public static Colours paint(
-      GeoMap map,
-      LandCover cover,
-      List<Raster> ground,
-      Raster offshore,
-      Climate climate,
-      Dice dice) {
-    Grid grid = map.grid();
+  public static Colours flat(LandCover cover, List<Raster> ground, Climate climate) {
+    int width = cover.classes().width();
+    int height = cover.classes().height();
     List<Raster> base =
         ground.stream()
             .map(
                 band ->
-                    Resampling.resize(
-                        band.map(level -> 255 * Exposure.of(level)), grid.width(), grid.height()))
+                    Resampling.resize(band.map(level -> 255 * Exposure.of(level)), width, height))
             .toList();
-    Look[] looks =
-        Arrays.stream(Cover.values()).map(kind -> look(kind, climate)).toArray(Look[]::new);
+    Look[] looks = looks(climate);
+    return Colours.of(
+        width,
+        height,
+        (x, y) -> {
+          Cover kind = Cover.of(cover.classes().get(x, y));
+          Look look = looks[kind.code()];
+          return mix(
+              Colours.pack(base.get(0).get(x, y), base.get(1).get(x, y), base.get(2).get(x, y)),
+              kind == Cover.FARMLAND
+                  ? CROPS[cover.variety().get(x, y) % CROPS.length]
+                  : look.colour,
+              look.pull);
+        });
+  }
+
+  /** Flat colours with noise, which is the baseline that a learned pattern is measured against. */
+  @Internal
+  public static Colours grained(LandCover cover, Colours flat, Climate climate, Dice dice) {
+    Look[] looks = looks(climate);
+    return Colours.of(
+        flat.width(),
+        flat.height(),
+        (x, y) -> {
+          double noise =
+              dice.uniform(x, y) - 0.5 + MOTTLE_WEIGHT * dice.smooth(x / MOTTLE, y / MOTTLE);
+          return mix(
+              0,
+              flat.get(x, y),
+              1 + looks[Cover.of(cover.classes().get(x, y)).code()].grain * noise);
+        });
+  }
+
+  /**
+   * The land's colours under water, roads and roofs. A window's {@link #offshore} is the whole's.
+   */
+  @Internal
+  public static Colours covered(
+      GeoMap map, LandCover cover, Colours land, Raster offshore, Climate climate) {
+    Grid grid = map.grid();
     int roof =
         climate == Climate.TEMPERATE
             ? TILED_ROOF
@@ -123,30 +157,10 @@ public final class Surface {
                     ? mix(SHALLOW, DEEP, Math.pow(offshore.get(x, y), SHALLOWS_POWER))
                     : mix(RIVER, DEEP, offshore.get(x, y));
           } else {
-            Look look = looks[kind.code()];
-            int own =
-                kind == Cover.FARMLAND
-                    ? CROPS[cover.variety().get(x, y) % CROPS.length]
-                    : look.colour;
-            colour =
-                mix(
-                    Colours.pack(
-                        base.get(0).get(x, y), base.get(1).get(x, y), base.get(2).get(x, y)),
-                    own,
-                    look.pull);
-            colour =
-                mix(
-                    0,
-                    colour,
-                    1
-                        + look.grain
-                            * (dice.uniform(x, y)
-                                - 0.5
-                                + MOTTLE_WEIGHT * dice.smooth(x / MOTTLE, y / MOTTLE)));
             double river = covered.rivers().get(x, y) / 255.0;
             colour =
                 mix(
-                    colour,
+                    land.get(x, y),
                     climate == Climate.ARID ? DRY_BED : RIVER,
                     fine ? river : Math.sqrt(river));
           }
@@ -178,6 +192,10 @@ public final class Surface {
     return roofs.get(x, y) == 255
         && roofs.clamped(x - 1, y) + roofs.clamped(x + 1, y) > 255 + 127
         && roofs.clamped(x, y - 1) + roofs.clamped(x, y + 1) > 255 + 127;
+  }
+
+  private static Look[] looks(Climate climate) {
+    return Arrays.stream(Cover.values()).map(kind -> look(kind, climate)).toArray(Look[]::new);
   }
 
   /** The table of looks. In arid land scrub, rock and sand keep most of pix2pix's colour. */

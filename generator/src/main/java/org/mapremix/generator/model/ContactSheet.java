@@ -7,6 +7,7 @@ import java.awt.image.BufferedImage;
 import java.util.ArrayList;
 import java.util.Collections;
 import java.util.List;
+import org.mapremix.core.Internal;
 import org.mapremix.core.grid.Colours;
 import org.mapremix.core.grid.Filters;
 import org.mapremix.core.grid.Raster;
@@ -52,7 +53,16 @@ public final class ContactSheet {
         colour.stream().map(band -> enlarge(band).map(level -> 255 * Exposure.of(level))).toList());
   }
 
-  /** The same under a north-west sun that is as strong on gentle ground as on steep. */
+  /** A picture as it is, enlarged. */
+  @Internal
+  public static Colours enlarged(Colours picture) {
+    return Colours.of(picture.bands().stream().map(ContactSheet::enlarge).toList());
+  }
+
+  /**
+   * Bands of 0 to 1, enlarged, under a north-west sun that is as strong on gentle ground as on
+   * steep.
+   */
   public static Colours lit(Raster height, List<Raster> colour) {
     Raster ground = enlarge(height);
     double steep = FULL_SHADE * Filters.slope(ground).mean() + 1e-9;

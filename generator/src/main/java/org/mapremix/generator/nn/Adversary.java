@@ -1,6 +1,7 @@
 package org.mapremix.generator.nn;
 
 import java.util.SplittableRandom;
+import org.mapremix.core.Internal;
 
 /**
  * The adversarial half of every GAN here: a critic that learns to score real images 1 and made ones
@@ -26,8 +27,13 @@ public final class Adversary {
 
   /** A higher limit makes a keener critic. */
   public Adversary(Network critic, float[] weights, double spectralLimit, SplittableRandom random) {
-    learner = learner(critic, weights, random);
-    smoothness = new SpectralNorm(critic, spectralLimit);
+    this(learner(critic, weights, random), spectralLimit);
+  }
+
+  @Internal
+  public Adversary(Learner critic, double spectralLimit) {
+    learner = critic;
+    smoothness = new SpectralNorm(critic.network(), spectralLimit);
   }
 
   /** A learner for either side of a contest; null weights start at random. */

@@ -11,6 +11,7 @@ import org.mapremix.core.grid.Grid;
 public final class Pyramid {
   private static final double EQUATOR_METRES = 40_075_016.686;
   private static final int SHARPEST_MAP = 18;
+  private static final int SHARPEST_TEXTURE = 20;
   private static final int SHARPEST_FEATURES = 16;
 
   private final Grid grid;
@@ -53,7 +54,7 @@ public final class Pyramid {
       case MAP, GROUND -> Math.max(SHARPEST_MAP, cells);
       case FEATURES -> Math.max(SHARPEST_FEATURES, overviewZoom());
       case HEIGHTS -> Math.min(Tile.MAX_ZOOM, cells + 1);
-      case TEXTURE -> Math.min(Tile.MAX_ZOOM, cells + 2);
+      case TEXTURE -> Math.min(Tile.MAX_ZOOM, Math.max(SHARPEST_TEXTURE, cells + 2));
     };
   }
 

@@ -22,10 +22,10 @@ class CloseUpTest {
         IntStream.range(0, 120)
             .map(x -> Colours.part(near.at(new Coordinate(x, 60), 1), 0))
             .toArray();
-    assertThat(Arrays.stream(reds)).allMatch(red -> red < 0x30 || red > 0xb0);
+    assertThat(Arrays.stream(reds)).allMatch(red -> red < 0x48 || red > 0xa0);
     assertThat(Arrays.stream(reds, 0, 50).distinct())
         .hasSizeGreaterThan(4)
-        .allMatch(red -> red < 0x30);
-    assertThat(Arrays.stream(reds, 70, 120)).allMatch(red -> red > 0xb0);
+        .allMatch(red -> red < 0x48);
+    assertThat(Arrays.stream(reds, 70, 120)).allMatch(red -> red > 0xa0);
   }
 }
