@@ -25,11 +25,24 @@ regions() {
   pictured seen-scotland "$srtm" scotland-uplands N55W004.hgt.zip
   pictured seen-sudetes "$srtm" czech N50E016.hgt
   pictured seen-sri-lanka "$srtm" sri-lanka-highlands n06_e080_3arc_v2.tif
-  pictured seen-gabon "$srtm" gabon-rainforest N00E011.hgt.zip
+  pictured seen-gabon "$srtm" gabon-rainforest N00E011.hgt.zip --bbox 11.01,0.01,11.5,0.5
   pictured seen-inselbergs "$srtm" east-africa-inselbergs N04E033.hgt
-  pictured seen-atacama "$srtm" atacama-coast S29W072.hgt.zip --bbox -71.3,-29,-71,-28
+  pictured seen-atacama "$srtm" atacama-coast S29W072.hgt.zip --bbox -71.6,-29,-71,-28
   pictured seen-djibouti "$srtm" djibouti-desert N11E043.SRTMGL1.hgt.zip --bbox 43,11,43.4,12
   pictured seen-lower-saxony "$srtm" north-german-plain N52E008.hgt.zip
+  pictured seen-riviera "$srtm" alps-maritime N43E007.hgt.zip --bbox 7.01,43.5,7.99,43.99
+  pictured seen-bohemia "$filled" czech N50E014.hgt
+  pictured seen-south-bohemia "$filled" czech N49E014.hgt
+  pictured seen-olympic "$srtm" olympic-peninsula N48W125.hgt.zip --bbox -124.85,48.01,-124.01,48.5
+  pictured seen-lisbon "$srtm" lisbon-coast N38W010.SRTMGL1.hgt.zip --bbox -9.6,38.4,-9.01,38.99
+  pictured seen-wight "$srtm" isle-of-wight IsleOfWightNASA_clip.tif
+  pictured seen-mauna-kea "$presumed" hawaii-mauna-kea hi.tif
+  pictured seen-medellin "$srtm" andes-medellin MedelinNASA_clip.tif
+  pictured seen-idaho "$presumed" idaho-basin-range mackay.tif
+  pictured seen-san-gabriel "$presumed" san-gabriel-canyons bigtujunga.tif
+  pictured seen-kuyavia "$srtm" polish-lowland N52E018.hgt
+  region seen-appalachians 120 "$presumed" --attribution "$marble" \
+    --imagery "$data/landscapes/appalachian-ridges/imagery.tif" --dem "$data"/landscapes/appalachian-ridges/w*.tif
   paired pair-nevada 500 "$marble" bm8_california_nevada
   paired pair-himalaya 550 "$marble" bm8_himalaya
   paired pair-sierra 90 "Imagery: contains modified Copernicus Sentinel data 2021" sierra_meadow
@@ -46,7 +59,7 @@ model() { # NAME ARGUMENT...
 }
 
 pix2pix() { model pix2pix --steps 6000 seen-* pair-*; }
-dcgan() { model dcgan --steps 14000 seen-*; }
+dcgan() { model dcgan --steps 17000 seen-*; }
 rgba() { model rgba --steps 10000 seen-*; }
 stylegan() { model stylegan --steps 14000 seen-*; }
 

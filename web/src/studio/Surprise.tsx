@@ -10,16 +10,19 @@ import { randomSeed } from "./choices";
 const GRID = 9;
 const STEPS = 11;
 
+/** The shares of land on offer. With none, each kind of world has its own. */
+const LANDS = [0.1, 0.25, 0.5, 0.75, 0.9, 1];
+
 const indices = (count: number) => Array.from({ length: count }, (_, index) => index);
 
-/** Orders invented terrains. `file` is set once they are there, and gives a picture's address. */
-function useDreams(order: { seed: number; to?: number; count: number } | undefined) {
+/** Orders invented worlds. `file` is set once they are there, and gives a picture's address. */
+function useWorlds(order: { seed: number; to?: number; count: number; land?: number } | undefined) {
   const key = JSON.stringify(order);
   const [made, setMade] = useState<{ key?: string; id?: string; error?: string }>({});
   useEffect(() => {
     if (!order) return;
     const leaving = new AbortController();
-    postJson("/api/dreams", order)
+    postJson("/api/dreams", { ...order, worlds: true })
       .then((job) => completion(job.id, leaving.signal))
       .then(
         ({ id }) => setMade({ key, id }),
@@ -28,26 +31,27 @@ function useDreams(order: { seed: number; to?: number; count: number } | undefin
     return () => leaving.abort();
   }, [key]);
   const { id, error } = made.key === key ? made : {};
-  const file = (index: number, kind: "height" | "preview") =>
+  const file = (index: number, kind: "sketch" | "preview") =>
     `/api/dreams/${id ?? ""}/files/${index}-${kind}.png`;
   return { error, file: id ? file : undefined };
 }
 
-/** A grid of invented terrains: pick one, or two and slide between them. */
+/** A grid of invented worlds: pick one, or two and slide between them. */
 export function Surprise(props: { onPick: (url: string) => Promise<void>; onClose: () => void }) {
   const [seed, setSeed] = useState(randomSeed);
   const [picked, setPicked] = useState<number[]>([]);
   const [step, setStep] = useState(Math.floor(STEPS / 2));
+  const [land, setLand] = useState<number>();
   const { busy, error, run } = useAction();
   const [first, second] = picked;
-  const grid = useDreams({ seed, count: GRID });
+  const grid = useWorlds({ seed, count: GRID, land });
   const pair = first !== undefined && second !== undefined;
-  const blend = useDreams(
-    pair ? { seed: seed + first, to: seed + second, count: STEPS } : undefined,
+  const blend = useWorlds(
+    pair ? { seed: seed + first, to: seed + second, count: STEPS, land } : undefined,
   );
-  const chosen = (kind: "height" | "preview") =>
+  const chosen = (kind: "sketch" | "preview") =>
     pair ? blend.file?.(step, kind) : first === undefined ? undefined : grid.file?.(first, kind);
-  const heights = chosen("height");
+  const sketch = chosen("sketch");
   const toggle = (index: number) =>
     setPicked(
       picked.includes(index)
@@ -77,8 +81,8 @@ export function Surprise(props: { onPick: (url: string) => Promise<void>; onClos
           ))}
         </div>
         <div class="stack">
-          <div class={pair && !heights && !blend.error ? "chosen loading" : "chosen"}>
-            {heights && <img src={chosen("preview")} alt="The chosen terrain" />}
+          <div class={pair && !sketch && !blend.error ? "chosen loading" : "chosen"}>
+            {sketch && <img src={chosen("preview")} alt="The chosen terrain" />}
             {first === undefined && <p class="quiet">Pick a terrain to start from.</p>}
             {/* Loaded ahead, so that the slider never waits. */}
             {blend.file &&
@@ -104,14 +108,28 @@ export function Surprise(props: { onPick: (url: string) => Promise<void>; onClos
         </div>
       </div>
       <Problem text={grid.error ?? blend.error ?? error} />
-      <div class="row spread">
+      <div class="row spread surprise-actions">
         <button onClick={shuffle}>
           <Dices size={17} /> Show others
         </button>
+        <label class="row land">
+          Land
+          <select
+            value={land ?? ""}
+            onChange={(event) => setLand(Number(event.currentTarget.value) || undefined)}
+          >
+            <option value="">Varied</option>
+            {LANDS.map((share) => (
+              <option key={share} value={share}>
+                {Math.round(100 * share)}%
+              </option>
+            ))}
+          </select>
+        </label>
         <button
           class="primary"
-          disabled={!heights || busy}
-          onClick={() => heights && run(() => props.onPick(heights).then(props.onClose))}
+          disabled={!sketch || busy}
+          onClick={() => sketch && run(() => props.onPick(sketch).then(props.onClose))}
         >
           {busy && <Spinner />} Use as sketch
         </button>

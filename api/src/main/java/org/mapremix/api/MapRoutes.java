@@ -32,6 +32,7 @@ final class MapRoutes {
                   "read-as",
                   "sea-level",
                   "legend",
+                  "land",
                   "preview"),
               Catalogue.CHOICES.stream())
           .toList();
@@ -100,7 +101,8 @@ final class MapRoutes {
         catalogue.choices(form),
         fields.number("ruggedness"),
         fields.text("sea-level"),
-        fields.text("legend"));
+        fields.text("legend"),
+        fields.number("land"));
   }
 
   private void requireSize(String size) {

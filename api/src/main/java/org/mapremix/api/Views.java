@@ -77,13 +77,16 @@ final class Views {
           .put("ruggedness", order.ruggedness().orElse(1.0))
           .put("read-as", order.readAs().orElse(null))
           .put("sea-level", order.seaLevel().orElse(null))
-          .put("legend", order.legend().orElse(null));
+          .put("legend", order.legend().orElse(null))
+          .put("land", order.land().orElse(null));
     } else if (job.order() instanceof DreamOrder order) {
       json.putObject("options")
           .put("model", order.model())
           .put("seed", order.seed())
           .put("to", order.to().orElse(null))
-          .put("count", order.count());
+          .put("count", order.count())
+          .put("worlds", order.details().map(DreamOrder.Details::worlds).orElse(false))
+          .put("land", order.details().flatMap(DreamOrder.Details::land).orElse(null));
     } else if (job.order() instanceof RemixOrder order) {
       choices(json.put("region", order.region()), order.choices()).put("keep", order.keep());
     } else if (job.order() instanceof EditOrder order) {

@@ -500,7 +500,7 @@ paths:
   /api/dreams/{id}/files/{name}:
     parameters: [{$ref: "#/components/parameters/id"}, {$ref: "#/components/parameters/file"}]
     get:
-      summary: The heights (0-height.png) or the picture (0-preview.png) of a terrain, counted from 0.
+      summary: The heights (0-height.png) or the picture (0-preview.png) of a terrain, counted from 0. A world also has a sketch (0-sketch.png).
       responses:
         "200": {$ref: "#/components/responses/File"}
         default: {$ref: "#/components/responses/Problem"}
@@ -706,6 +706,7 @@ components:
           enum: [heights, drawing, pen, pen-swapped, natural, tints, ramp, flat-sea, white-land, black-land, channel, metres, terrain-rgb, terrarium, null]
         sea-level: {type: [string, "null"], description: "none, a share of white as 20% or 0.2, a grey from 1 to 255, or metres where the sketch has them."}
         legend: {type: [string, "null"], maxLength: 200, description: "What colours mean, as #c8a165=land,#0000ff=river."}
+        land: {type: [number, "null"], minimum: 0.05, maximum: 1, description: "With no sketch, the share of land in the invented world."}
     ReadingOrder:
       type: object
       required: [sketch]
@@ -824,6 +825,8 @@ components:
         seed: {type: integer, format: int64, description: The first terrain's; random if absent.}
         to: {type: [integer, "null"], format: int64, description: The last terrain's seed. Those before it are spherical steps toward it.}
         count: {type: integer, minimum: 1, maximum: 32, default: 9}
+        worlds: {type: boolean, default: false, description: 'Makes worlds (islands, coasts, ranges, basins, lakes) in place of plain terrain.'}
+        land: {type: [number, "null"], minimum: 0.05, maximum: 1, description: Makes worlds with this share of land.}
     StyleOrder:
       type: object
       required: [regions]

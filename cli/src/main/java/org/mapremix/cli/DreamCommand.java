@@ -25,6 +25,7 @@ import picocli.CommandLine.Spec;
       "",
       "Examples:",
       "  mapremix dream --model stylegan --seed 1 --count 16 --out dreams",
+      "  mapremix dream --worlds --count 9 --out worlds",
       "  mapremix dream --model rgba --tiles 4x4 --out wide",
       "  mapremix dream --seed 3 --to 8 --count 7 --out between",
       "  mapremix dream --seed 5 --plus 1,4,9 --minus 2,3,7 --out moved"
@@ -48,6 +49,18 @@ final class DreamCommand implements Runnable {
   Path out;
 
   @Mixin LatentOptions latents;
+
+  @Option(
+      names = "--worlds",
+      description =
+          "Makes worlds as `generate` does with no sketch: islands, coasts, ranges, basins, lakes.")
+  boolean worlds;
+
+  @Option(
+      names = "--land",
+      paramLabel = "X",
+      description = "Makes worlds with this share of land, from 0.05 to 1. Default: as suits each.")
+  Optional<Double> land = Optional.empty();
 
   @Option(
       names = "--tiles",
@@ -76,23 +89,24 @@ final class DreamCommand implements Runnable {
     if (!grid.matches()) {
       throw new BadInputException("--tiles must be columns by rows, as 4x3, not " + tiles);
     }
+    DreamOrder.Details details =
+        new DreamOrder.Details(
+            latents.path == LatentOptions.Way.LINEAR,
+            latents.from,
+            latents.plus,
+            latents.minus,
+            latents.mix,
+            Integer.parseInt(grid.group(1)),
+            Integer.parseInt(grid.group(2)),
+            truncation,
+            style.map(StyleChoice::named));
     DreamOrder order =
         new DreamOrder(
             model,
             latents.seed,
             latents.to,
             latents.count(),
-            Optional.of(
-                new DreamOrder.Details(
-                    latents.path == LatentOptions.Way.LINEAR,
-                    latents.from,
-                    latents.plus,
-                    latents.minus,
-                    latents.mix,
-                    Integer.parseInt(grid.group(1)),
-                    Integer.parseInt(grid.group(2)),
-                    truncation,
-                    style.map(StyleChoice::named))));
+            Optional.of(worlds || land.isPresent() ? details.asWorlds(land) : details));
     int made;
     try (ConsoleProgress progress = new ConsoleProgress("dream")) {
       made = Mapremix.local().dream(order, out, force, progress);

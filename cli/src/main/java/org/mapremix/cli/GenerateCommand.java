@@ -30,7 +30,7 @@ final class GenerateCommand implements Runnable {
       arity = "0..1",
       paramLabel = "SKETCH",
       description =
-          "An image, a folder of layer images, or an elevation model. Default: the terrain GAN invents one.")
+          "An image, a folder of layer images, or an elevation model. Default: an invented world.")
   Optional<Path> sketchFile = Optional.empty();
 
   @Option(names = "--out", required = true, paramLabel = "DIR", description = "The map folder.")
@@ -58,6 +58,12 @@ final class GenerateCommand implements Runnable {
       description = "How rough the ground is, from 0.1 to 3. Default: 1, as the style's real land.")
   Optional<Double> ruggedness = Optional.empty();
 
+  @Option(
+      names = "--land",
+      paramLabel = "X",
+      description = "With no sketch, the share of land, from 0.05 to 1. Default: as suits the world.")
+  Optional<Double> land = Optional.empty();
+
   @Mixin ReadingOptions reading;
 
   @Mixin RecipeOptions options;
@@ -78,7 +84,8 @@ final class GenerateCommand implements Runnable {
             options.choices(),
             ruggedness,
             reading.seaLevel,
-            reading.legend);
+            reading.legend,
+ land);
     GeoMap map;
     try (ConsoleProgress progress = new ConsoleProgress("generate")) {
       map = Mapremix.local().write(order, out, force, progress);

@@ -1,5 +1,8 @@
 package org.mapremix.cli;
 
+import java.util.List;
+import org.mapremix.core.grid.Grid;
+import org.mapremix.generator.gan.Squares;
 import java.util.Optional;
 import org.mapremix.generator.model.Model;
 import org.mapremix.generator.model.ModelFile;
@@ -48,7 +51,8 @@ final class ModelTraining {
       description = "Noise on what the critics see, fading to none halfway; try 0.1. Default: 0.")
   double instanceNoise;
 
-  ModelOptions options(Optional<ModelFile> base, Budget budget, long seed) {
+  /** Unless the tile is given, a terrain GAN halves its usual one if no region holds that. */
+  ModelOptions options(List<Grid> regions, Optional<ModelFile> base, Budget budget, long seed) {
     Settings usual =
         preset
             .map(choice -> choice == Preset.PAPER ? model.paper() : model.small())
@@ -57,6 +61,14 @@ final class ModelTraining {
     Settings settings =
         new Settings(
             tile.orElse(usual.tile()), width.orElse(usual.width()), cell.orElse(usual.cell()));
-    return new ModelOptions(model, settings, base, instanceNoise, budget, seed);
+    boolean halved =
+        tile.isEmpty()
+            && model != Model.PIX2PIX
+            && settings.tile() == model.small().tile()
+            && base.stream().allMatch(file -> file.info().format() != ModelFile.FORMAT)
+            && regions.stream().noneMatch(region -> Squares.fit(region, settings));
+    Settings sizes =
+        halved ? new Settings(settings.tile() / 2, settings.width(), settings.cell()) : settings;
+    return new ModelOptions(model, sizes, base, instanceNoise, budget, seed);
   }
 }

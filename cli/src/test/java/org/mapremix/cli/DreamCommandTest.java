@@ -1,5 +1,6 @@
 package org.mapremix.cli;
 
+import org.mapremix.core.feature.Water;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.within;
 
@@ -29,7 +30,7 @@ class DreamCommandTest {
   }
 
   @Test
-  void aDreamIsSixteenBitAndIsTheSketchOfAMapWithNone() throws IOException {
+  void aDreamIsSixteenBit() throws IOException {
     Path dreams = dream("dreams", "--seed", 7, "--count", 2);
     assertThat(dreams.toFile().list())
         .containsExactlyInAnyOrder(
@@ -41,16 +42,25 @@ class DreamCommandTest {
             "sheet.png");
     assertThat(ImageIO.read(dreams.resolve("7-height.png").toFile()).getType())
         .isEqualTo(BufferedImage.TYPE_USHORT_GRAY);
+  }
 
+  @Test
+  void aWorldIsTheSketchOfAMapWithNone() {
+    Path dreams = dream("worlds", "--seed", 7, "--count", 1, "--land", 0.4);
+    assertThat(dreams.resolve("7-preview.png")).isNotEmptyFile();
     List<Object> options = List.of("--size", 96, "--seed", 7, "--layers", "height", "--out");
-    Invocation.of("generate", options, folder.resolve("invented")).output();
-    Invocation.of("generate", dreams.resolve("7-height.png"), options, folder.resolve("sketched"))
+    Invocation.of("generate", "--land", 0.4, options, folder.resolve("invented")).output();
+    Invocation.of("generate", dreams.resolve("7-sketch.png"), options, folder.resolve("sketched"))
         .output();
     Raster invented = MapFolder.read(folder.resolve("invented")).height();
     Raster apart =
         invented.combine(
             MapFolder.read(folder.resolve("sketched")).height(), (a, b) -> Math.abs(a - b));
     assertThat(apart.mean()).isLessThan(0.05 * (invented.max() - invented.min()));
+    assertThat(MapFolder.read(folder.resolve("invented")).water().count(kind -> kind == Water.LAND))
+        .isBetween(96 * 96 * 35 / 100, 96 * 96 * 45 / 100);
+    Invocation.of("generate", dreams.resolve("7-sketch.png"), "--land", 0.4, "--out", folder.resolve("both"))
+        .assertRefused("no sketch");
   }
 
   @ParameterizedTest
@@ -84,6 +94,7 @@ class DreamCommandTest {
     "--tiles, 0x2, tiles a side",
     "--tiles, 999x1, tiles a side",
     "--count, 0, count",
+    "--land, 40, --land must be from 0.05 to 1",
     "--truncation, 9, truncation",
     "--mix, 3, only stylegan"
   })

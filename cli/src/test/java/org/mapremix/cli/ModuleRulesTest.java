@@ -58,7 +58,7 @@ class ModuleRulesTest {
   private static final List<String> SHARED =
       List.of("archive", "drainage", "fields", "layout", "scene");
   private static final List<String> LEARNING =
-      List.of("nn", "model", "style", "training", "evaluation");
+      List.of("nn", "gan", "model", "style", "training", "evaluation");
   private static final JavaClasses CLASSES =
       new ClassFileImporter()
           .withImportOption(new ImportOption.DoNotIncludeTests())

@@ -1,5 +1,6 @@
 package org.mapremix.cli;
 
+import org.mapremix.generator.model.ModelFile;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.withinPercentage;
 
@@ -141,6 +142,20 @@ class StoredFilesTest {
         .output();
 
     assertThat(out.resolve("1-height.png")).isNotEmptyFile();
+  }
+
+  @Test
+  void aModelComposesAndGoesOnTrainingInItsOwnFormat() {
+    Path model = folder.resolve("valley.model");
+    Path trained = folder.resolve("more.model");
+    Invocation.of("train", folder.resolve("region"), "--model", "dcgan", "--base", model, "--steps", 1, "--out", trained)
+        .output();
+    Invocation.of("dream", "--model", trained, "--tiles", "2x1", "--seed", 1, "--out", out).output();
+
+    assertThat(ModelFile.read(trained).info().format()).isEqualTo(1);
+    assertThat(out.resolve("1-height.png")).isNotEmptyFile();
+    Invocation.of("dream", "--model", model, "--worlds", "--out", folder.resolve("worlds"))
+        .assertRefused("format 1");
   }
 
   @Test

@@ -16,6 +16,7 @@ public final class OptionRules {
   public static final int MIN_SIDE = 16;
   public static final int USUAL_KEEP = 16;
   public static final int MAX_AMOUNT = 10;
+  private static final double LEAST_LAND = 0.05;
   public static final List<String> LAYERS =
       List.of("height", "rivers", "roads", "buildings", "cover", "texture");
 
@@ -83,6 +84,10 @@ public final class OptionRules {
 
   public static void relief(double metres) {
     within("the relief", metres, 1, MAX_RELIEF, " metres");
+  }
+
+  public static void land(double share) {
+    within("--land", share, LEAST_LAND, 1, "");
   }
 
   public static void ruggedness(double factor) {

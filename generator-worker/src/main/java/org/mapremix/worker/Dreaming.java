@@ -1,5 +1,8 @@
 package org.mapremix.worker;
 
+import java.util.Optional;
+import org.mapremix.generator.dream.World;
+import org.mapremix.generator.dream.Worlds;
 import java.io.IOException;
 import java.nio.file.Path;
 import java.util.LinkedHashMap;
@@ -21,18 +24,21 @@ final class Dreaming implements AutoCloseable {
   private static final int WIDEST_SHEET = 8;
 
   private interface Sink {
-    void take(int index, String name, Dream dream);
+    void take(int index, String name, float[] latent, Progress progress);
   }
 
   private final DreamOrder order;
   private final DreamOrder.Details details;
   private final ModelFile model;
   private final Dreamer dreamer;
+  private final Optional<Worlds> worlds;
 
   Dreaming(DreamOrder order, Inputs inputs) {
     this.order = order;
     details = order.details().orElse(DreamOrder.Details.USUAL);
     model = inputs.model(order.model());
+    worlds =
+        details.worlds() ? Optional.of(new Worlds(model, details.truncation())) : Optional.empty();
     dreamer = Dreamer.of(model, details.truncation(), details.style().map(inputs::style));
   }
 
@@ -43,7 +49,12 @@ final class Dreaming implements AutoCloseable {
   /** Heights and textures by their seeds, with an index and a contact sheet. */
   void writeFolder(Path folder, Progress progress) throws IOException {
     DreamFolder dreams = new DreamFolder(folder, model.info());
-    each((index, name, dream) -> dreams.add(name, dream), progress);
+    each(
+        (index, name, latent, part) ->
+            world(latent)
+                .ifPresentOrElse(
+                    world -> dreams.add(name, world), () -> dreams.add(name, dream(latent, part))),
+        progress);
     int square = Math.max(NARROWEST_SHEET, (int) Math.ceil(Math.sqrt(order.count())));
     dreams.finish(Math.min(WIDEST_SHEET, order.to().isPresent() ? order.count() : square));
   }
@@ -51,11 +62,28 @@ final class Dreaming implements AutoCloseable {
   /** Numbered heights and previews, as the page reads them. */
   void writeNumbered(Path folder, Progress progress) {
     each(
-        (index, name, dream) -> {
-          dream.writeHeights(folder.resolve(index + "-height.png"));
-          dream.writePreview(folder.resolve(index + "-preview.png"));
-        },
+        (index, name, latent, part) ->
+            world(latent)
+                .ifPresentOrElse(
+                    world -> world.write(folder, Integer.toString(index)),
+                    () -> {
+                      Dream dream = dream(latent, part);
+                      dream.writeHeights(folder.resolve(index + "-height.png"));
+                      dream.writePreview(folder.resolve(index + "-preview.png"));
+                    }),
         progress);
+  }
+
+  private Optional<World> world(float[] latent) {
+    return worlds.map(maker -> maker.world(latent, details.land()));
+  }
+
+  private Dream dream(float[] latent, Progress progress) {
+    return dreamer.compose(latent, details.columns(), details.rows(), progress);
+  }
+
+  private float[] latent(long seed) {
+    return worlds.map(maker -> maker.latent(seed)).orElseGet(() -> dreamer.latent(seed));
   }
 
   private void each(Sink sink, Progress progress) {
@@ -64,10 +92,7 @@ final class Dreaming implements AutoCloseable {
     for (Map.Entry<String, float[]> latent : latents.entrySet()) {
       Progress part =
           progress.part(index / (double) latents.size(), (index + 1.0) / latents.size());
-      sink.take(
-          index++,
-          latent.getKey(),
-          dreamer.compose(latent.getValue(), details.columns(), details.rows(), part));
+      sink.take(index++, latent.getKey(), latent.getValue(), part);
       part.update("dreaming", 1);
     }
   }
@@ -75,7 +100,7 @@ final class Dreaming implements AutoCloseable {
   /** The GAN's inputs by the names of their files. Arithmetic shows its terms before its result. */
   private Map<String, float[]> latents() {
     Map<String, float[]> latents = new LinkedHashMap<>();
-    float[] shift = new float[dreamer.latent(order.seed()).length];
+    float[] shift = new float[latent(order.seed()).length];
     boolean shifted = !details.plus().isEmpty() || !details.minus().isEmpty();
     if (shifted) {
       latents.put("start", start(0));
@@ -98,7 +123,7 @@ final class Dreaming implements AutoCloseable {
               ? order.seed() + "-" + order.to().get() + "-" + i
               : Long.toString(order.seed() + i),
           details.mix().isPresent()
-              ? dreamer.mixed(latent, dreamer.latent(details.mix().get()))
+              ? dreamer.mixed(latent, latent(details.mix().get()))
               : latent);
     }
     return latents;
@@ -106,12 +131,12 @@ final class Dreaming implements AutoCloseable {
 
   private float[] start(int index) {
     return details.from().isEmpty()
-        ? dreamer.latent(order.seed() + index)
+        ? latent(order.seed() + index)
         : Latents.typical(mean(details.from()));
   }
 
   private float[] step(int index) {
-    float[] last = dreamer.latent(order.to().orElseThrow());
+    float[] last = latent(order.to().orElseThrow());
     double share = index / (order.count() - 1.0);
     return details.linear()
         ? Latents.linear(start(0), last, share)
@@ -119,7 +144,7 @@ final class Dreaming implements AutoCloseable {
   }
 
   private float[] mean(List<Long> seeds) {
-    return Latents.mean(seeds.stream().map(dreamer::latent).toList());
+    return Latents.mean(seeds.stream().map(this::latent).toList());
   }
 
   @Override

@@ -1,5 +1,6 @@
 package org.mapremix.worker;
 
+import org.mapremix.generator.dream.Worlds;
 import java.nio.file.Path;
 import java.util.List;
 import java.util.Map;
@@ -166,7 +167,7 @@ public final class Mapremix {
     Optional<SketchReading> reading =
         file.map(path -> SketchReader.understand(path, order.hints(), progress.part(0, READING)));
     Sketch sketch =
-        reading.map(SketchReading::sketch).orElseGet(() -> Dreamer.sketch(recipe.seed()));
+        reading.map(SketchReading::sketch).orElseGet(() -> Worlds.of(recipe.seed(), order.land()).sketch());
     GeoMap map =
         SketchOrigin.record(
             MapGenerator.generate(sketch, Options.frame(order), recipe, progress.part(READING, 1)),

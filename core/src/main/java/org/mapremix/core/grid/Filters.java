@@ -78,4 +78,10 @@ public final class Filters {
     }
     return kernel;
   }
+
+  /** The standard deviation of all the cells. */
+  public static double deviation(Raster raster) {
+    double mean = raster.mean();
+    return Math.sqrt(raster.map(value -> (value - mean) * (value - mean)).mean());
+  }
 }

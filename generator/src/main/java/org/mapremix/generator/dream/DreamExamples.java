@@ -1,5 +1,6 @@
 package org.mapremix.generator.dream;
 
+import org.mapremix.generator.gan.Colouring;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
@@ -126,7 +127,7 @@ public final class DreamExamples {
               heights.size(),
               corner,
               view.cut(slope, tile).mean(),
-              Units.deviation(square),
+              Filters.deviation(square),
               square.min());
       int apart = Math.max(Math.abs(corner % width - last % width), last / width - corner / width);
       if (spares && apart == 0) {
@@ -136,7 +137,7 @@ public final class DreamExamples {
       }
     }
     heights.add(height);
-    colours.add(scene.unlit().stream().map(Units::fromColour).toList());
+    colours.add(scene.unlit().stream().map(Colouring::fromLevels).toList());
   }
 
   private Place draw(SplittableRandom random) {

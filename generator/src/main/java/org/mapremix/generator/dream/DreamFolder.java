@@ -1,5 +1,8 @@
 package org.mapremix.generator.dream;
 
+import java.util.function.Supplier;
+import org.mapremix.core.Internal;
+import org.mapremix.core.grid.Raster;
 import java.io.IOException;
 import java.nio.file.Path;
 import java.util.ArrayList;
@@ -38,12 +41,22 @@ public final class DreamFolder {
   public void add(String name, Dream dream) {
     dream.writeHeights(folder.resolve(name + "-height.png"));
     dream.writeTexture(folder.resolve(name + "-texture.png"));
+    list(name, dream.height(), dream::preview);
+  }
+
+  @Internal
+  public void add(String name, World world) {
+    world.write(folder, name);
+    list(name, world.height(), world::preview);
+  }
+
+  private void list(String name, Raster height, Supplier<Colours> picture) {
     if (samples.size() < MOST_ON_SHEET && sheetPixels < MOST_SHEET_PIXELS) {
-      Colours preview = dream.preview();
+      Colours preview = picture.get();
       sheet.add(name, preview);
       sheetPixels += preview.values().length;
     }
-    samples.add(new Sample(name, dream.height().min(), dream.height().max()));
+    samples.add(new Sample(name, height.min(), height.max()));
   }
 
   /** Writes the index, and the sheet with this many pictures to a row. */

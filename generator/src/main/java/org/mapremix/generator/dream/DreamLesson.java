@@ -1,5 +1,6 @@
 package org.mapremix.generator.dream;
 
+import org.mapremix.generator.gan.Colouring;
 import java.awt.image.BufferedImage;
 import java.nio.FloatBuffer;
 import java.util.List;
@@ -174,7 +175,7 @@ public final class DreamLesson implements ModelLesson {
           ContactSheet.lit(
               height,
               design.model().coloured()
-                  ? bands.stream().skip(1).map(Units::toColour).toList()
+                  ? bands.stream().skip(1).map(Colouring::toLevels).toList()
                   : ContactSheet.greys(height)));
     }
   }

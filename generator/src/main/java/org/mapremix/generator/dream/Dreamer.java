@@ -1,5 +1,8 @@
 package org.mapremix.generator.dream;
 
+import org.mapremix.generator.gan.Terrain;
+import java.util.stream.IntStream;
+import org.mapremix.generator.gan.TerrainGan;
 import java.util.List;
 import java.util.Optional;
 import java.util.function.Supplier;
@@ -24,28 +27,26 @@ public final class Dreamer implements AutoCloseable {
   public static final Model DEFAULT = Model.DCGAN;
   public static final List<Model> MODELS = List.of(Model.DCGAN, Model.RGBA, Model.STYLEGAN);
 
-  /** The most pixels on a side of a composition. */
+  /** The most pixels on a side of a composition by a model of format 1. */
   public static final int MAX_SIDE = 2048;
 
   private static final String COLOURING_STYLE = "alpine";
 
-  /** Pixels of blur, which take out the faint chequer that the wavelet form leaves in heights. */
-  private static final double SOFTENING = 0.65;
+  /** Red, green and blue of the sea, as dark as imagery. */
+  private static final double[] SEA = {0.04, 0.13, 0.25};
 
-  private final ModelFile file;
-  private final GanNetworks design;
-  private final Network generator;
+  private final Model model;
+  private final Maker maker;
   private final Supplier<Tone> tone;
 
   private Dreamer(ModelFile file, double truncation, Supplier<Tone> tone) {
-    if (!(truncation >= 0 && truncation <= 2)) {
-      throw new BadInputException("the truncation must be from 0 to 2, not " + truncation);
-    }
-    this.file = file;
+    TerrainGan.requireTruncation(truncation);
     this.tone = tone;
-    design = new GanNetworks(file.info().model(), file.info().settings());
-    generator = design.generator(1, truncation);
-    generator.load(file.weights().get(ModelFile.GENERATOR));
+    model = file.info().model();
+    maker =
+        file.info().format() == ModelFile.FORMAT
+            ? new TileMaker(file, truncation)
+            : new CanvasMaker(new TerrainGan(file, truncation), file.info());
   }
 
   public static Dreamer of(ModelFile file) {
@@ -64,67 +65,53 @@ public final class Dreamer implements AutoCloseable {
         () -> style.orElseGet(() -> Styles.builtIn(COLOURING_STYLE)).info().tone());
   }
 
-  /** The default model's heights for a seed, as a sketch. */
+  /** The default model's world for a seed, as a sketch. */
   public static Sketch sketch(long seed) {
-    try (Dreamer dreamer = of(ModelFile.builtIn(DEFAULT))) {
-      Raster greys = dreamer.dream(dreamer.latent(seed)).greys();
-      ByteRaster nothing = ByteRaster.zeros(greys.width(), greys.height());
-      return new Sketch(
-          Sketch.Kind.HEIGHTS, greys, nothing, nothing, List.of(), List.of(), nothing, nothing);
-    }
+    return Worlds.of(seed, Optional.empty()).sketch();
   }
 
   public float[] latent(long seed) {
-    return design.input(Dice.of(seed).fork("dream").stream());
+    return maker.input(Dice.of(seed).fork("dream").stream());
   }
 
   /** StyleGAN's mixing: the landforms of {@code coarse} in the style of {@code fine}. */
   public float[] mixed(float[] coarse, float[] fine) {
-    if (design.model() != Model.STYLEGAN) {
-      throw new BadInputException("only stylegan can mix styles, not " + design.model().tag());
+    if (model != Model.STYLEGAN) {
+      throw new BadInputException("only stylegan can mix styles, not " + model.tag());
     }
-    return Latents.mixed(coarse, fine, 1, design.latents());
+    return maker.mixed(coarse, fine);
   }
 
   public Dream dream(float[] latent) {
-    List<Raster> bands = Wavelet.unpack(generator.forward(latent), 0, design.settings().tile());
-    return finish(bands, Units.deviation(bands.get(0)));
+    return compose(latent, 1, 1, Progress.SILENT);
   }
 
   /** One landscape of several tiles, whose first begins from {@code latent}. */
   public Dream compose(float[] latent, int columns, int rows, Progress progress) {
-    if (columns == 1 && rows == 1) {
-      return dream(latent);
-    }
-    int most = Mosaic.tilesWithin(MAX_SIDE, design.settings().tile());
+    int most = maker.mostTiles();
     if (Math.min(columns, rows) < 1 || Math.max(columns, rows) > most) {
       throw new BadInputException(
           "a composition has from 1 to " + most + " tiles a side, not " + columns + "x" + rows);
     }
-    try (Network critic = design.critic(1, false)) {
-      critic.load(file.weights().get(ModelFile.CRITIC));
-      Mosaic mosaic =
-          new Composer(design, generator, critic).compose(latent, columns, rows, progress);
-      return finish(mosaic.blended(), mosaic.deviation());
-    }
+    Terrain land = maker.make(latent, columns, rows, progress);
+    Raster height = land.height();
+    List<Raster> colour =
+        model.coloured()
+            ? land.colour()
+            : Painter.builtIn()
+                .paint(
+                    height, Raster.zeros(height.width(), height.height()), tone.get(), Dice.of(0));
+    return new Dream(height, withSea(height, colour));
   }
 
   @Override
   public void close() {
-    generator.close();
+    maker.close();
   }
 
-  private Dream finish(List<Raster> bands, double deviation) {
-    double metres = new Units(file.info().relief()).metres(deviation);
-    Raster ground = Filters.blur(bands.get(0), SOFTENING);
-    double low = ground.min();
-    Raster height = ground.map(value -> file.info().floor() + metres * (value - low));
-    return new Dream(
-        height,
-        design.model().coloured()
-            ? bands.stream().skip(1).map(Units::toColour).toList()
-            : Painter.builtIn()
-                .paint(
-                    height, Raster.zeros(height.width(), height.height()), tone.get(), Dice.of(0)));
+  private static List<Raster> withSea(Raster height, List<Raster> colour) {
+    return IntStream.range(0, SEA.length)
+        .mapToObj(band -> colour.get(band).combine(height, (own, h) -> h == 0 ? SEA[band] : own))
+        .toList();
   }
 }

@@ -41,7 +41,7 @@ final class Encoder {
       Raster all = usual.get(trait);
       for (int latent = 0; latent < design.latents(); latent++) {
         input[latent * GanNetworks.LATENT + trait] =
-            (float) ((traits[trait] - all.mean()) / (Units.deviation(all) + 1e-3));
+            (float) ((traits[trait] - all.mean()) / (Filters.deviation(all) + 1e-3));
       }
     }
     Raster height = means(squares, index, 0);
@@ -53,7 +53,7 @@ final class Encoder {
               : height.combine(
                   Resampling.enlarge(coarser, 2, height.width(), height.height()),
                   (fine, smooth) -> fine - smooth);
-      double size = Units.deviation(detail) + 1e-6;
+      double size = Filters.deviation(detail) + 1e-6;
       float[] noise = detail.map(value -> value / size).values();
       System.arraycopy(noise, 0, input, design.noiseStart(level), noise.length);
       height = coarser;

@@ -51,15 +51,10 @@ public final class Latents {
     return sum(Math.sqrt(vector.length / (dot(vector, vector) + 1e-12)), vector, 0, vector);
   }
 
-  /** {@code coarse}, with the latents of {@code fine} for the levels from {@code first} on. */
-  static float[] mixed(float[] coarse, float[] fine, int first, int levels) {
+  /** {@code coarse}, with all but the first of its {@code count} latents from {@code fine}. */
+  static float[] mixed(float[] coarse, float[] fine, int length, int count) {
     float[] mixed = coarse.clone();
-    System.arraycopy(
-        fine,
-        first * GanNetworks.LATENT,
-        mixed,
-        first * GanNetworks.LATENT,
-        (levels - first) * GanNetworks.LATENT);
+    System.arraycopy(fine, length, mixed, length, (count - 1) * length);
     return mixed;
   }
 

@@ -72,7 +72,7 @@ final class Mosaic {
     }
     accumulate(weights, left, top, Raster.filled(tile, tile, 1), fade);
     accumulate(squaredWeights, left, top, fade, fade);
-    deviations.accept(Units.deviation(bands.get(0)));
+    deviations.accept(Filters.deviation(bands.get(0)));
   }
 
   /** The mean deviation of a tile's heights. */

@@ -19,7 +19,7 @@ public enum Model {
   private static final int PIX2PIX_TILE = 48;
   private static final int PIX2PIX_WIDTH = 16;
   private static final int PIX2PIX_CELL = 90;
-  private static final int TERRAIN_TILE = 64;
+  private static final int TERRAIN_TILE = 128;
   private static final int TERRAIN_WIDTH = 32;
   private static final int TERRAIN_CELL = 120;
 

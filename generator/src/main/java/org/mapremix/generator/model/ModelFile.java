@@ -1,5 +1,7 @@
 package org.mapremix.generator.model;
 
+import java.util.TreeMap;
+import org.mapremix.core.Internal;
 import java.io.IOException;
 import java.io.InputStream;
 import java.io.UncheckedIOException;
@@ -22,6 +24,9 @@ public record ModelFile(Info info, Map<String, float[]> weights) {
   public static final String GENERATOR = "generator";
   public static final String CRITIC = "critic";
   public static final int FORMAT = 1;
+
+  /** Terrain GANs of this format are convolutions throughout, and make land of any size. */
+  @Internal public static final int CANVAS_FORMAT = 2;
 
   /** Metres: twice the height of the highest mountain. */
   private static final double HIGHEST = 18_000;
@@ -92,8 +97,25 @@ public record ModelFile(Info info, Map<String, float[]> weights) {
     new Archive(Archive.JSON.valueToTree(info), weights).write(file);
   }
 
+  /** With weights of eight significant bits, which halves the file. */
+  @Internal
+  public ModelFile rounded() {
+    Map<String, float[]> rounded = new TreeMap<>();
+    weights.forEach(
+        (name, exact) -> {
+          float[] values = new float[exact.length];
+          for (int i = 0; i < values.length; i++) {
+            values[i] = Float.intBitsToFloat((Float.floatToIntBits(exact[i]) + 0x8000) & 0xffff0000);
+          }
+          rounded.put(name, values);
+        });
+    return new ModelFile(info, rounded);
+  }
+
   private static ModelFile parse(Archive archive) throws IOException {
-    archive.requireFormat(FORMAT);
+    if (archive.document().path("format").asInt() != FORMAT) {
+      archive.requireFormat(CANVAS_FORMAT);
+    }
     if (!archive.document().hasNonNull("model")) {
       throw new IOException("it names no model; is it a style?");
     }

@@ -76,7 +76,7 @@ public final class Adversary {
     return gradient;
   }
 
-  private static double loss(float[] ofReal, float[] ofMade) {
+  static double loss(float[] ofReal, float[] ofMade) {
     double sum = 0;
     for (int i = 0; i < ofReal.length; i++) {
       sum += (ofReal[i] - 1) * (ofReal[i] - 1) + ofMade[i] * ofMade[i];

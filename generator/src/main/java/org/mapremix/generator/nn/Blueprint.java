@@ -35,6 +35,12 @@ public final class Blueprint {
     return then((arena, input) -> new Convolution(arena, input, size, 1, channels).fromZero());
   }
 
+  /** Runs a 3 × 3 convolution as if each image's opposite edges were joined. */
+  @Internal
+  public Blueprint wrapped(Blueprint convolution) {
+    return then((arena, input) -> new Torus.Layer(arena, input, convolution));
+  }
+
   /** Scales and shifts the channels as {@link Network#modulate} says, and rectifies smoothly. */
   @Internal
   public Blueprint modulated() {
@@ -60,12 +66,18 @@ public final class Blueprint {
 
   /** Sees each image's values as one of {@code side} × {@code side} pixels. */
   public Blueprint square(int side) {
+    return image(side, side);
+  }
+
+  /** Sees each image's values as one of this size. */
+  @Internal
+  public Blueprint image(int height, int width) {
     return then(
         (arena, input) ->
             new Reshape(
                 input,
                 new Shape(
-                    input.batch(), side, side, input.length() / (input.batch() * side * side))));
+                    input.batch(), height, width, input.length() / (input.batch() * height * width))));
   }
 
   /** A stretch of each image's values, as a vector. */
@@ -88,6 +100,13 @@ public final class Blueprint {
   /** A StyleGAN2 generator, for an input of one pixel an image. */
   public Blueprint styled(StyledPlan plan) {
     return then((arena, input) -> new Synthesis(arena, input, plan));
+  }
+
+  /** The same for a canvas of any size, whose input holds an image for each storey. */
+  @Internal
+  public Blueprint styled(List<Storey> storeys, int latent, int outputs, double truncation) {
+    return then(
+        (arena, input) -> new StyledGrowth(arena, input, storeys, latent, outputs, truncation));
   }
 
   public Blueprint then(Blueprint more) {

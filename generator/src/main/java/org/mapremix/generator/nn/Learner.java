@@ -120,6 +120,11 @@ public final class Learner implements AutoCloseable {
     }
   }
 
+  /** Gives its weights to another network of the same blueprint. */
+  void loadInto(Network other) {
+    other.load(weights);
+  }
+
   public float[] averagedWeights() {
     return average.clone();
   }

@@ -15,19 +15,19 @@ final class Mapping {
   private final Port network;
   private final float[] inputs;
 
-  /** Maps {@code count} latents at a time. */
-  Mapping(Arena arena, int count, int length, double truncation) {
+  /** Maps {@code count} latents of {@code latent} numbers at a time, to styles of {@code length}. */
+  Mapping(Arena arena, int count, int latent, int length, double truncation) {
     this.length = length;
     this.count = count;
     this.truncation = (float) truncation;
     network =
         Port.of(
             arena,
-            Shape.vectors(count + PROBES, length),
+            Shape.vectors(count + PROBES, latent),
             Blueprint.INPUT.dense(length).leaky().dense(length).leaky().dense(length));
-    inputs = new float[(count + PROBES) * length];
+    inputs = new float[(count + PROBES) * latent];
     SplittableRandom random = new SplittableRandom(0);
-    for (int i = count * length; i < inputs.length; i++) {
+    for (int i = count * latent; i < inputs.length; i++) {
       inputs[i] = (float) random.nextGaussian();
     }
   }
@@ -47,7 +47,7 @@ final class Mapping {
   }
 
   float[] backward(float[] gradient) {
-    float[] atStyles = new float[inputs.length];
+    float[] atStyles = new float[(count + PROBES) * length];
     float[] atMean = new float[length];
     for (int i = 0; i < gradient.length; i++) {
       atStyles[i] = truncation * gradient[i];
@@ -56,7 +56,7 @@ final class Mapping {
     for (int i = gradient.length; i < atStyles.length; i++) {
       atStyles[i] = atMean[i % length] / PROBES;
     }
-    return Arrays.copyOf(network.backward(atStyles), gradient.length);
+    return Arrays.copyOf(network.backward(atStyles), inputs.length / (count + PROBES) * count);
   }
 
   List<Convolution> convolutions() {

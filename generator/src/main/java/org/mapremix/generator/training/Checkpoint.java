@@ -85,6 +85,11 @@ final class Checkpoint {
         .collect(Collectors.joining());
   }
 
+  /** What the checkpoint in {@code file} is for, if there is one. */
+  static Optional<String> subjectOf(Path file) {
+    return Files.exists(file) ? Optional.ofNullable(read(file).subject) : Optional.empty();
+  }
+
   static void delete(Path file) {
     try {
       Files.deleteIfExists(file);

@@ -1,5 +1,6 @@
 package org.mapremix.generator.training;
 
+import org.mapremix.generator.gan.GanLesson;
 import java.util.Optional;
 import org.mapremix.core.BadInputException;
 import org.mapremix.generator.model.Model;
@@ -23,9 +24,7 @@ public record ModelOptions(
     }
     if (base.isPresent()) {
       ModelFile.Info info = base.get().info();
-      if (info.model() != model
-          || info.settings().width() != settings.width()
-          || (model != Model.PIX2PIX && info.settings().tile() != settings.tile())) {
+      if (!fits(info, model, settings)) {
         throw new BadInputException(
             "the base is a "
                 + info.model().tag()
@@ -37,5 +36,14 @@ public record ModelOptions(
                 + model.tag());
       }
     }
+  }
+
+  private static boolean fits(ModelFile.Info base, Model model, Settings settings) {
+    if (model != Model.PIX2PIX && base.format() == ModelFile.CANVAS_FORMAT) {
+      return GanLesson.fits(base, model, settings);
+    }
+    return base.model() == model
+        && base.settings().width() == settings.width()
+        && (model == Model.PIX2PIX || base.settings().tile() == settings.tile());
   }
 }

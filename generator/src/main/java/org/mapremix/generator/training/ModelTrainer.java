@@ -56,43 +56,15 @@ public final class ModelTrainer {
           model.tag()
               + " learns from imagery, and no region has any; build them with `region --imagery`");
     }
-    Optional<DreamExamples> examples =
-        model == Model.PIX2PIX
-            ? Optional.empty()
-            : Optional.of(new DreamExamples(regions, model, options.settings()));
-    Dice dice = Dice.of(options.seed());
     Path checkpoint = Checkpoint.beside(file);
-    Checkpoint state =
-        Checkpoint.open(
-            checkpoint,
-            model + " " + options.settings() + Checkpoint.subject(regions),
-            options.base().map(ModelFile::weights).orElse(Map.of()),
-            progress);
-    TrainingRun.Unit unit =
-        new TrainingRun.Unit(
-            model.tag(),
-            1,
-            Long.MAX_VALUE,
-            weights ->
-                examples
-                    .<Lesson>map(
-                        squares ->
-                            new DreamLesson(
-                                model,
-                                options.settings(),
-                                squares,
-                                options.instanceNoise(),
-                                weights,
-                                dice.stream()))
-                    .orElseGet(
-                        () ->
-                            new TextureLesson(
-                                regions, options.settings(), weights, dice.stream())));
+    Course course = Course.of(regions, options, checkpoint);
+    Checkpoint state = Checkpoint.open(checkpoint, course.subject(), course.start(), progress);
+    TrainingRun.Unit unit = new TrainingRun.Unit(model.tag(), 1, Long.MAX_VALUE, course.lesson());
     new TrainingRun(
             state,
             checkpoint,
             options.budget(),
-            dice,
+            Dice.of(options.seed()),
             lesson -> drawSheet((ModelLesson) lesson, state))
         .take(List.of(unit), 60 * options.budget().minutes(), progress.part(0.02, 1));
 
@@ -102,23 +74,20 @@ public final class ModelTrainer {
                 options.base().stream().flatMap(base -> base.info().attribution().stream()))
             .distinct()
             .toList();
-    ModelFile trained =
+    ModelFile exact =
         new ModelFile(
             new ModelFile.Info(
-                ModelFile.FORMAT,
+                course.format(),
                 model,
-                options.settings(),
+                course.settings(),
                 credits,
                 state.figures.get(model.tag()),
-                examples.map(DreamExamples::relief).orElse(0.0),
-                examples.map(DreamExamples::floor).orElse(0.0)),
+                course.relief(),
+                course.floor()),
             state.weights());
+    ModelFile trained = course.format() == ModelFile.FORMAT ? exact : exact.rounded();
     trained.write(file);
-    try {
-      Files.delete(checkpoint);
-    } catch (IOException e) {
-      throw new UncheckedIOException(e);
-    }
+    Checkpoint.delete(checkpoint);
     return trained;
   }
 

@@ -1,5 +1,6 @@
 package org.mapremix.generator.dream;
 
+import org.mapremix.core.grid.Filters;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.within;
 import static org.assertj.core.api.Assertions.withinPercentage;
@@ -67,7 +68,7 @@ class DreamerTest {
     Raster height = Raster.of(16, 16, (x, y) -> 900 + 40 * Dice.of(1).normal(x, y));
     Units units = new Units(300);
     Raster square = units.fromMetres(height);
-    assertThat(units.metres(Units.deviation(square)) * square.get(3, 4))
+    assertThat(units.metres(Filters.deviation(square)) * square.get(3, 4))
         .isCloseTo(height.get(3, 4) - height.mean(), within(0.01));
   }
 
@@ -108,19 +109,19 @@ class DreamerTest {
   void aCompositionHasNoSeam(Model model) {
     try (Dreamer dreamer = Dreamer.of(ModelFile.builtIn(model))) {
       Raster height = dreamer.compose(dreamer.latent(1), 2, 3, Progress.SILENT).height();
-      assertThat(List.of(height.width(), height.height())).containsExactly(112, 160);
+      assertThat(height.height()).isGreaterThan(height.width());
       double[] steps =
-          IntStream.range(1, 112)
+          IntStream.range(1, height.width())
               .mapToDouble(
                   x ->
                       Raster.of(
                               1,
-                              160,
+height.height(),
                               (unused, y) -> Math.abs(height.get(x, y) - height.get(x - 1, y)))
                           .mean())
               .toArray();
       double median = Quantiles.of(Arrays.stream(steps), 0.5);
-      assertThat(Arrays.stream(steps, 44, 68)).allMatch(step -> step < 1.8 * median);
+      assertThat(Arrays.stream(steps, steps.length / 2 - 12, steps.length / 2 + 12)).allMatch(step -> step < 1.8 * median);
     }
   }
 
@@ -149,12 +150,12 @@ class DreamerTest {
   }
 
   private static double colourSpread(Dreamer dreamer) {
-    return Units.deviation(
+    return Filters.deviation(
         Raster.of(12, 1, (seed, y) -> dreamer.dream(dreamer.latent(seed)).colour().get(0).mean()));
   }
 
   private static double correlation(Raster one, Raster other) {
     return (one.combine(other, (a, b) -> a * b).mean() - one.mean() * other.mean())
-        / (Units.deviation(one) * Units.deviation(other));
+        / (Filters.deviation(one) * Filters.deviation(other));
   }
 }

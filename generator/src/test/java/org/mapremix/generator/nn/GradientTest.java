@@ -1,6 +1,7 @@
 package org.mapremix.generator.nn;
 
 import static org.assertj.core.api.Assertions.assertThat;
+import static org.assertj.core.api.Assertions.withinPercentage;
 import static org.mapremix.generator.nn.Blueprint.INPUT;
 
 import java.util.List;
@@ -27,6 +28,7 @@ class GradientTest {
         Named.of("gain", INPUT.gain(channel -> channel - 1).dense(2)),
         Named.of("doubled", INPUT.dense(2).doubled()),
         Named.of("modulated", INPUT.dense(4).modulated().conv(3, 2)),
+        Named.of("wrapped", INPUT.wrapped(INPUT.conv(3, 2))),
         Named.of("residual", INPUT.residual(INPUT.conv(3, 3))),
         Named.of("two branches", INPUT.sum(INPUT.dense(2), INPUT.conv(3, 2))),
         Named.of("half size", INPUT.atHalfSize(INPUT.conv(3, 2).atHalfSize(INPUT.dense(3)))));
@@ -67,6 +69,52 @@ class GradientTest {
   void theStyledGenerator() {
     StyledPlan plan = new StyledPlan(3, List.of(3, 2), 2, 1, 0.7);
     check(INPUT.styled(plan), new Shape(2, 1, 1, plan.inputLength()));
+  }
+
+  @Test
+  void theStyledGeneratorOfAnySize() {
+    Storey coarse = new Storey(0, new Shape(2, 1, 2, 4), 3, 2);
+    Storey fine = new Storey(coarse.end(), new Shape(2, 2, 4, 4), 2, 1);
+    SplittableRandom random = new SplittableRandom(3);
+    try (Network network =
+        new Network(INPUT.styled(List.of(coarse, fine), 2, 2, 1), new Shape(2, 1, 1, fine.end()))) {
+      float[] input = normal(network.input().length(), random);
+      float[] slope = normal(network.output().length(), random);
+      float[] weights = network.initialWeights(random);
+      for (int i = 0; i < weights.length; i++) {
+        weights[i] += (float) (0.03 * random.nextGaussian());
+      }
+      DoubleSupplier loss =
+          () -> {
+            network.load(weights);
+            float[] output = network.forward(input);
+            return IntStream.range(0, output.length).mapToDouble(i -> output[i] * slope[i]).sum();
+          };
+      assertThat(loss.getAsDouble()).isFinite();
+      float[] gradient = network.backward(slope);
+      float[] way = normal(weights.length, random);
+      DoubleSupplier step =
+          () -> {
+            IntStream.range(0, way.length).forEach(i -> weights[i] += 5e-5f * way[i]);
+            return loss.getAsDouble();
+          };
+      double before = loss.getAsDouble();
+
+      assertThat((step.getAsDouble() - before) / 5e-5)
+          .isCloseTo(
+              IntStream.range(0, way.length).mapToDouble(i -> gradient[i] * way[i]).sum(),
+              withinPercentage(3));
+    }
+  }
+
+  @Test
+  void aWrappedConvolutionSeesTheOppositeEdges() {
+    try (Network network = new Network(INPUT.wrapped(INPUT.conv(3, 1)), new Shape(1, 2, 3, 1))) {
+      network.load(new float[] {0, 0, 0, 0, 0, 1, 0, 10, 0, 0});
+
+      assertThat(network.forward(new float[] {1, 2, 3, 4, 5, 6}))
+          .containsExactly(42, 53, 61, 15, 26, 34);
+    }
   }
 
   private static void check(Blueprint blueprint, Shape shape) {

@@ -2,6 +2,7 @@ package org.mapremix.generator.training;
 
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
+import static org.assertj.core.api.Assertions.within;
 
 import java.nio.file.Path;
 import java.util.List;
@@ -75,6 +76,21 @@ class ModelTrainerTest {
           .hasSize(16 * 16)
           .doesNotContain(Float.NaN);
     }
+  }
+
+  @ParameterizedTest
+  @EnumSource(names = {"RGBA", "STYLEGAN"})
+  void aTerrainGanGoesOnFromOneOfAnotherKind(Model model) {
+    ModelFile base = train(Model.DCGAN, 2, pictured(64));
+    ModelFile next =
+        ModelTrainer.train(
+            List.of(pictured(64)),
+            new ModelOptions(model, TINY, Optional.of(base), 0, Budget.ofSteps(1), 2),
+            folder.resolve("b.model"),
+            Progress.SILENT);
+
+    assertThat(next.weights().get(ModelFile.CRITIC))
+        .containsExactly(base.weights().get(ModelFile.CRITIC), within(0.02f));
   }
 
   @ParameterizedTest

@@ -33,6 +33,8 @@ public record DreamOrder(
    * @param columns tiles across each terrain, as {@code rows} is down it
    * @param truncation below 1, terrains are nearer to the most usual one
    * @param style in whose colours plain heights are painted
+   * @param worlds whether to make worlds, with seas and lakes, in place of plain terrain
+   * @param land the share of land in each world, 0.05 to 1; if empty, that of its kind
    */
   public record Details(
       boolean linear,
@@ -43,10 +45,31 @@ public record DreamOrder(
       int columns,
       int rows,
       double truncation,
-      Optional<StyleChoice> style) {
+      Optional<StyleChoice> style,
+      @JsonInclude(JsonInclude.Include.NON_DEFAULT) boolean worlds,
+      @JsonInclude(JsonInclude.Include.NON_ABSENT) Optional<Double> land) {
     public static final Details USUAL =
         new Details(
             false, List.of(), List.of(), List.of(), Optional.empty(), 1, 1, 1, Optional.empty());
+
+    /** For plain terrain. */
+    public Details(
+        boolean linear,
+        List<Long> from,
+        List<Long> plus,
+        List<Long> minus,
+        Optional<Long> mix,
+        int columns,
+        int rows,
+        double truncation,
+        Optional<StyleChoice> style) {
+      this(linear, from, plus, minus, mix, columns, rows, truncation, style, false, Optional.empty());
+    }
+
+    /** The same, for worlds with this share of land, or with that of each one's kind. */
+    public Details asWorlds(Optional<Double> share) {
+      return new Details(linear, from, plus, minus, mix, columns, rows, truncation, style, true, share);
+    }
   }
 
   /** With the usual details. */
@@ -57,7 +80,12 @@ public record DreamOrder(
   @Override
   public void check() {
     OptionRules.within("--count", count, to.isPresent() ? 2 : 1, MOST, "");
-    if (!details.orElse(Details.USUAL).from().isEmpty() && to.isEmpty() && count > 1) {
+    Details chosen = details.orElse(Details.USUAL);
+    chosen.land().ifPresent(OptionRules::land);
+    if (chosen.worlds() && (chosen.columns() != 1 || chosen.rows() != 1 || chosen.style().isPresent())) {
+      throw new BadInputException("worlds have one size and no texture; leave out --tiles and --style");
+    }
+    if (!chosen.from().isEmpty() && to.isEmpty() && count > 1) {
       throw new BadInputException("--from gives one dream; leave out --count, or add --to");
     }
   }

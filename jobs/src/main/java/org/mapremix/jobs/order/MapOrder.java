@@ -21,6 +21,7 @@ import org.mapremix.core.sketch.Hints;
  * @param ruggedness how rough the ground is; if empty 1, which is as the style's real land
  * @param seaLevel "none", or the height up to which the sketch is under water; if empty, a guess
  * @param legend the meanings of some of its colours, as "#c8a165=land,#0000ff=river"
+ * @param land with no sketch, the share of land, 0.05 to 1; if empty, that of the world's kind
  */
 public record MapOrder(
     Optional<String> sketch,
@@ -32,8 +33,24 @@ public record MapOrder(
     Choices choices,
     @JsonInclude(JsonInclude.Include.NON_ABSENT) Optional<Double> ruggedness,
     @JsonInclude(JsonInclude.Include.NON_ABSENT) Optional<String> seaLevel,
-    @JsonInclude(JsonInclude.Include.NON_ABSENT) Optional<String> legend)
+    @JsonInclude(JsonInclude.Include.NON_ABSENT) Optional<String> legend,
+    @JsonInclude(JsonInclude.Include.NON_ABSENT) Optional<Double> land)
     implements Order {
+  /** With the share of land that the sketch has. */
+  public MapOrder(
+      Optional<String> sketch,
+      Optional<String> readAs,
+      String size,
+      double cell,
+      Optional<Double> relief,
+      boolean preview,
+      Choices choices,
+      Optional<Double> ruggedness,
+      Optional<String> seaLevel,
+      Optional<String> legend) {
+    this(sketch, readAs, size, cell, relief, preview, choices, ruggedness, seaLevel, legend, Optional.empty());
+  }
+
   /** With the style's own ruggedness, and the sketch's own sea and colours. */
   public MapOrder(
       Optional<String> sketch,
@@ -79,7 +96,8 @@ public record MapOrder(
         choices,
         Optional.of(factor),
         seaLevel,
-        legend);
+        legend,
+        land);
   }
 
   /** What the order says about how to read its sketch. */
@@ -95,6 +113,10 @@ public record MapOrder(
       throw new BadInputException(
           "sea-level and legend say how to read a sketch, and there is none");
     }
+    if (sketch.isPresent() && land.isPresent()) {
+      throw new BadInputException("land is for a map with no sketch; sea-level floods a sketch");
+    }
+    land.ifPresent(OptionRules::land);
     OptionRules.size(size);
     OptionRules.cell(cell);
     relief.ifPresent(OptionRules::relief);
