@@ -11,8 +11,8 @@ enum Landmass {
   ISLAND(0.36, 0.9) {
     @Override
     Relief at(double x, double y, float[] n) {
-      double along = along(x, y, n) / (1.1 + 0.25 * Math.tanh(n[2]));
-      double across = 1.25 * across(x, y, n) + 0.5 * Math.tanh(n[3]) * (along * along - 0.2);
+      double along = along(x, y, n) / (1.25 + 0.25 * Math.tanh(n[2]));
+      double across = 1.35 * across(x, y, n) + 0.7 * Math.tanh(n[3]) * (along * along - 0.2);
       double inland = 1 - Math.hypot(along, across);
       return new Relief(5 * inland - shore(x, y), 0.45 + Math.max(0, inland));
     }
@@ -61,7 +61,7 @@ enum Landmass {
   LAKES(0.82, 0.35) {
     @Override
     Relief at(double x, double y, float[] n) {
-      return new Relief(0.25 * shore(x, y), 1);
+      return new Relief(Math.min(1.5, 0.25 * shore(x, y)), 1);
     }
   };
 
@@ -108,6 +108,6 @@ enum Landmass {
 
   /** Nothing inside, and steeply more toward the border. */
   private static double shore(double x, double y) {
-    return 6 * (Math.pow(x * x, 6) + Math.pow(y * y, 6));
+    return 6 * Math.pow(Math.pow(Math.abs(x), 3) + Math.pow(Math.abs(y), 3), 3);
   }
 }

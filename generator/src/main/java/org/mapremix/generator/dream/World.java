@@ -22,8 +22,8 @@ public record World(Raster greys, double white) {
   /** Ponds and rocks of fewer pixels would be read as stray marks, and are left out. */
   private static final int LEAST_PATCH = 30;
 
-  /** The least height of land and depth of water: one level of an eight-bit picture. */
-  private static final float SHALLOWEST = 1 / 255f;
+  /** The height of a pond that is filled, and the depth of a rock that is sunk. */
+  private static final float MARGIN = 0.01f;
 
   private static final int SKETCH_BLUE = 0x0000ff;
 
@@ -34,7 +34,7 @@ public record World(Raster greys, double white) {
       for (int[] patch :
           Patches.bySides(tidy.width(), tidy.height(), i -> values[i] < 0 == side < 0)) {
         if (patch.length < LEAST_PATCH) {
-          Arrays.stream(patch).forEach(cell -> values[cell] = -side * SHALLOWEST);
+          Arrays.stream(patch).forEach(cell -> values[cell] = -side * MARGIN);
         }
       }
     }

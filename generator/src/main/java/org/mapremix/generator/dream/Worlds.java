@@ -56,7 +56,7 @@ public final class Worlds {
 
   public float[] latent(long seed) {
     SplittableRandom random = Dice.of(seed).fork("world").stream();
-    float[] terrain = gan.input(random);
+    float[] terrain = gan.steepInput(random);
     float[] input = Arrays.copyOf(terrain, terrain.length + OWN_NUMBERS);
     for (int i = 0; i < Landmass.NUMBERS; i++) {
       input[terrain.length + i] = (float) random.nextGaussian();

@@ -79,6 +79,15 @@ public final class TerrainGan {
     return input;
   }
 
+  /** An {@link #input} for land of the steeper half of the kinds that it learned. */
+  public float[] steepInput(SplittableRandom random) {
+    float[] input = input(random);
+    for (int i = Traits.STEEPNESS; i < latents() * Design.LATENT; i += Design.LATENT) {
+      input[i] = Math.abs(input[i]);
+    }
+    return input;
+  }
+
   /** The share of sea in a tile of this input. Inputs have as much as the training squares had. */
   public double sea(float[] input) {
     return quantile(SEA, input[Traits.SEA]);
