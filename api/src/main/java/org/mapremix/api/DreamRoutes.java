@@ -11,7 +11,8 @@ import org.mapremix.jobs.order.DreamOrder;
 
 /** Orders invented terrains: a run of seeds, or the steps between two. */
 final class DreamRoutes {
-  private static final List<String> FIELDS = List.of("model", "seed", "to", "count", "worlds", "land");
+  private static final List<String> FIELDS =
+      List.of("model", "seed", "to", "count", "worlds", "land");
   private static final int USUAL_COUNT = 9;
 
   private final JobSystem jobs;

@@ -61,7 +61,8 @@ final class GenerateCommand implements Runnable {
   @Option(
       names = "--land",
       paramLabel = "X",
-      description = "With no sketch, the share of land, from 0.05 to 1. Default: as suits the world.")
+      description =
+          "With no sketch, the share of land, from 0.05 to 1. Default: as suits the world.")
   Optional<Double> land = Optional.empty();
 
   @Mixin ReadingOptions reading;
@@ -85,7 +86,7 @@ final class GenerateCommand implements Runnable {
             ruggedness,
             reading.seaLevel,
             reading.legend,
- land);
+            land);
     GeoMap map;
     try (ConsoleProgress progress = new ConsoleProgress("generate")) {
       map = Mapremix.local().write(order, out, force, progress);

@@ -1,9 +1,9 @@
 package org.mapremix.cli;
 
 import java.util.List;
+import java.util.Optional;
 import org.mapremix.core.grid.Grid;
 import org.mapremix.generator.gan.Squares;
-import java.util.Optional;
 import org.mapremix.generator.model.Model;
 import org.mapremix.generator.model.ModelFile;
 import org.mapremix.generator.model.Settings;

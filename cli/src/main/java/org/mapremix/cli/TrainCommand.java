@@ -126,7 +126,9 @@ final class TrainCommand implements Runnable {
     ModelOptions options =
         gan.options(
             regions.stream().map(region -> MapFolder.describe(region).grid()).toList(),
-            base.filter(name -> !name.equals(FROM_NOTHING)).map(ModelFile::find), budget, seed);
+            base.filter(name -> !name.equals(FROM_NOTHING)).map(ModelFile::find),
+            budget,
+            seed);
     checkOut();
     try (ConsoleProgress progress = new ConsoleProgress("train")) {
       progress.update("reading", 0);

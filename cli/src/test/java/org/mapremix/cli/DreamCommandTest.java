@@ -1,6 +1,5 @@
 package org.mapremix.cli;
 
-import org.mapremix.core.feature.Water;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.within;
 
@@ -17,6 +16,7 @@ import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
 import org.junit.jupiter.params.provider.ValueSource;
 import org.mapremix.core.Progress;
+import org.mapremix.core.feature.Water;
 import org.mapremix.core.grid.Raster;
 import org.mapremix.core.map.MapFolder;
 import org.mapremix.ingest.sketch.SketchReader;
@@ -59,7 +59,13 @@ class DreamCommandTest {
     assertThat(apart.mean()).isLessThan(0.05 * (invented.max() - invented.min()));
     assertThat(MapFolder.read(folder.resolve("invented")).water().count(kind -> kind == Water.LAND))
         .isBetween(96 * 96 * 35 / 100, 96 * 96 * 45 / 100);
-    Invocation.of("generate", dreams.resolve("7-sketch.png"), "--land", 0.4, "--out", folder.resolve("both"))
+    Invocation.of(
+            "generate",
+            dreams.resolve("7-sketch.png"),
+            "--land",
+            0.4,
+            "--out",
+            folder.resolve("both"))
         .assertRefused("no sketch");
   }
 

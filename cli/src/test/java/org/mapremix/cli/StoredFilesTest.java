@@ -1,6 +1,5 @@
 package org.mapremix.cli;
 
-import org.mapremix.generator.model.ModelFile;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.withinPercentage;
 
@@ -23,6 +22,7 @@ import org.mapremix.core.map.Images;
 import org.mapremix.core.map.MapFolder;
 import org.mapremix.generator.landform.SharedLandforms;
 import org.mapremix.generator.landform.Tier;
+import org.mapremix.generator.model.ModelFile;
 import org.mapremix.generator.style.Style;
 import org.mapremix.testing.ApiClient;
 import org.mapremix.testing.Daemon;
@@ -148,9 +148,20 @@ class StoredFilesTest {
   void aModelComposesAndGoesOnTrainingInItsOwnFormat() {
     Path model = folder.resolve("valley.model");
     Path trained = folder.resolve("more.model");
-    Invocation.of("train", folder.resolve("region"), "--model", "dcgan", "--base", model, "--steps", 1, "--out", trained)
+    Invocation.of(
+            "train",
+            folder.resolve("region"),
+            "--model",
+            "dcgan",
+            "--base",
+            model,
+            "--steps",
+            1,
+            "--out",
+            trained)
         .output();
-    Invocation.of("dream", "--model", trained, "--tiles", "2x1", "--seed", 1, "--out", out).output();
+    Invocation.of("dream", "--model", trained, "--tiles", "2x1", "--seed", 1, "--out", out)
+        .output();
 
     assertThat(ModelFile.read(trained).info().format()).isEqualTo(1);
     assertThat(out.resolve("1-height.png")).isNotEmptyFile();

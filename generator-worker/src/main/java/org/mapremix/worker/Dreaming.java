@@ -1,18 +1,18 @@
 package org.mapremix.worker;
 
-import java.util.Optional;
-import org.mapremix.generator.dream.World;
-import org.mapremix.generator.dream.Worlds;
 import java.io.IOException;
 import java.nio.file.Path;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.Optional;
 import org.mapremix.core.Progress;
 import org.mapremix.generator.dream.Dream;
 import org.mapremix.generator.dream.DreamFolder;
 import org.mapremix.generator.dream.Dreamer;
 import org.mapremix.generator.dream.Latents;
+import org.mapremix.generator.dream.World;
+import org.mapremix.generator.dream.Worlds;
 import org.mapremix.generator.model.ModelFile;
 import org.mapremix.jobs.order.DreamOrder;
 
@@ -122,9 +122,7 @@ final class Dreaming implements AutoCloseable {
           order.to().isPresent()
               ? order.seed() + "-" + order.to().get() + "-" + i
               : Long.toString(order.seed() + i),
-          details.mix().isPresent()
-              ? dreamer.mixed(latent, latent(details.mix().get()))
-              : latent);
+          details.mix().isPresent() ? dreamer.mixed(latent, latent(details.mix().get())) : latent);
     }
     return latents;
   }

@@ -1,6 +1,5 @@
 package org.mapremix.worker;
 
-import org.mapremix.generator.dream.Worlds;
 import java.nio.file.Path;
 import java.util.List;
 import java.util.Map;
@@ -15,7 +14,7 @@ import org.mapremix.core.sketch.Sketch;
 import org.mapremix.generator.MapGenerator;
 import org.mapremix.generator.Recipe;
 import org.mapremix.generator.SketchOrigin;
-import org.mapremix.generator.dream.Dreamer;
+import org.mapremix.generator.dream.Worlds;
 import org.mapremix.generator.nn.Backend;
 import org.mapremix.generator.style.Style;
 import org.mapremix.generator.training.StyleTrainer;
@@ -167,7 +166,9 @@ public final class Mapremix {
     Optional<SketchReading> reading =
         file.map(path -> SketchReader.understand(path, order.hints(), progress.part(0, READING)));
     Sketch sketch =
-        reading.map(SketchReading::sketch).orElseGet(() -> Worlds.of(recipe.seed(), order.land()).sketch());
+        reading
+            .map(SketchReading::sketch)
+            .orElseGet(() -> Worlds.of(recipe.seed(), order.land()).sketch());
     GeoMap map =
         SketchOrigin.record(
             MapGenerator.generate(sketch, Options.frame(order), recipe, progress.part(READING, 1)),

@@ -4,6 +4,7 @@ import java.util.function.IntToDoubleFunction;
 import org.mapremix.core.grid.Colours;
 import org.mapremix.core.grid.Raster;
 import org.mapremix.core.grid.Resampling;
+
 /** Draws a world as an atlas would: tinted by height and depth, and lit from the north-west. */
 final class Atlas {
   private static final int ZOOM = 2;
@@ -33,7 +34,8 @@ final class Atlas {
           double grey = ground.get(x, y);
           double rise = ZOOM * (ground.clamped(x + 1, y + 1) - ground.clamped(x - 1, y - 1)) / 2;
           if (grey >= 0) {
-            return tint(LAND, grey, 0.94 + SHADING * Math.tanh(rise / FULL_SHADE) * (rise > 0 ? 0.5 : 1));
+            return tint(
+                LAND, grey, 0.94 + SHADING * Math.tanh(rise / FULL_SHADE) * (rise > 0 ? 0.5 : 1));
           }
           boolean byLand =
               Math.max(

@@ -1,11 +1,12 @@
 package org.mapremix.generator.dream;
 
-import org.mapremix.generator.gan.Terrain;
 import java.util.SplittableRandom;
 import org.mapremix.core.Progress;
 import org.mapremix.generator.gan.Flood;
+import org.mapremix.generator.gan.Terrain;
 import org.mapremix.generator.gan.TerrainGan;
 import org.mapremix.generator.model.ModelFile;
+
 /** Runs a model of format 2. Several tiles are one larger canvas, so there is nothing to join. */
 record CanvasMaker(TerrainGan gan, ModelFile.Info info) implements Maker {
   /** The most pixels on a side: 42 tiles of a built-in model. */

@@ -1,6 +1,5 @@
 package org.mapremix.generator.dream;
 
-import org.mapremix.generator.gan.Colouring;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
@@ -12,6 +11,7 @@ import org.mapremix.core.BadInputException;
 import org.mapremix.core.grid.Filters;
 import org.mapremix.core.grid.Raster;
 import org.mapremix.core.map.GeoMap;
+import org.mapremix.generator.gan.Colouring;
 import org.mapremix.generator.model.Model;
 import org.mapremix.generator.model.Scene;
 import org.mapremix.generator.model.Settings;

@@ -1,13 +1,13 @@
 package org.mapremix.generator.dream;
 
-import java.util.function.Supplier;
-import org.mapremix.core.Internal;
-import org.mapremix.core.grid.Raster;
 import java.io.IOException;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.function.Supplier;
+import org.mapremix.core.Internal;
 import org.mapremix.core.grid.Colours;
+import org.mapremix.core.grid.Raster;
 import org.mapremix.core.map.Images;
 import org.mapremix.generator.archive.Archive;
 import org.mapremix.generator.model.ContactSheet;

@@ -1,6 +1,5 @@
 package org.mapremix.generator.dream;
 
-import org.mapremix.generator.gan.Colouring;
 import java.awt.image.BufferedImage;
 import java.nio.FloatBuffer;
 import java.util.List;
@@ -9,6 +8,7 @@ import java.util.Optional;
 import java.util.SplittableRandom;
 import java.util.TreeMap;
 import org.mapremix.core.grid.Raster;
+import org.mapremix.generator.gan.Colouring;
 import org.mapremix.generator.model.ContactSheet;
 import org.mapremix.generator.model.Model;
 import org.mapremix.generator.model.ModelFile;

@@ -1,21 +1,18 @@
 package org.mapremix.generator.dream;
 
-import org.mapremix.generator.gan.Terrain;
-import java.util.stream.IntStream;
-import org.mapremix.generator.gan.TerrainGan;
 import java.util.List;
 import java.util.Optional;
 import java.util.function.Supplier;
+import java.util.stream.IntStream;
 import org.mapremix.core.BadInputException;
 import org.mapremix.core.Progress;
-import org.mapremix.core.grid.ByteRaster;
-import org.mapremix.core.grid.Filters;
 import org.mapremix.core.grid.Raster;
 import org.mapremix.core.sketch.Sketch;
 import org.mapremix.generator.Layer;
+import org.mapremix.generator.gan.Terrain;
+import org.mapremix.generator.gan.TerrainGan;
 import org.mapremix.generator.model.Model;
 import org.mapremix.generator.model.ModelFile;
-import org.mapremix.generator.nn.Network;
 import org.mapremix.generator.scene.Dice;
 import org.mapremix.generator.style.Style;
 import org.mapremix.generator.style.Styles;

@@ -1,8 +1,9 @@
 package org.mapremix.generator.dream;
 
-import org.mapremix.generator.gan.Terrain;
 import java.util.SplittableRandom;
 import org.mapremix.core.Progress;
+import org.mapremix.generator.gan.Terrain;
+
 /** The generator of a terrain GAN, in either format of model. */
 interface Maker extends AutoCloseable {
   /** An input of normal numbers. */

@@ -1,14 +1,15 @@
 package org.mapremix.generator.dream;
 
-import org.mapremix.generator.gan.Terrain;
 import java.util.List;
 import java.util.SplittableRandom;
 import org.mapremix.core.Progress;
 import org.mapremix.core.grid.Filters;
 import org.mapremix.core.grid.Raster;
 import org.mapremix.generator.gan.Colouring;
+import org.mapremix.generator.gan.Terrain;
 import org.mapremix.generator.model.ModelFile;
 import org.mapremix.generator.nn.Network;
+
 /** Runs a model of format 1, which makes one tile at a time and no sea. */
 final class TileMaker implements Maker {
   /** Pixels of blur, which take out the faint chequer that the wavelet form leaves in heights. */

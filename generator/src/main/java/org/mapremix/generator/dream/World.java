@@ -11,6 +11,7 @@ import org.mapremix.core.grid.Patches;
 import org.mapremix.core.grid.Raster;
 import org.mapremix.core.map.Images;
 import org.mapremix.core.sketch.Sketch;
+
 /**
  * Invented land and water, to make a map of.
  *

@@ -16,12 +16,13 @@ import org.mapremix.generator.gan.TerrainGan;
 import org.mapremix.generator.model.Model;
 import org.mapremix.generator.model.ModelFile;
 import org.mapremix.generator.scene.Dice;
+
 /**
  * Invents worlds: a GAN's terrain on a {@link Landmass}, flooded to a share of land. Seeds take the
  * kinds of landmass in turn.
  *
- * <p>A world's input holds the GAN's, then the numbers of the shape, then a weight for each kind. So
- * inputs can be blended as a dream's can.
+ * <p>A world's input holds the GAN's, then the numbers of the shape, then a weight for each kind.
+ * So inputs can be blended as a dream's can.
  */
 @Internal
 public final class Worlds {
@@ -92,7 +93,10 @@ public final class Worlds {
           // The border is not bent, so that an island keeps clear of it.
           double east = x + gain * (1 - Math.pow(x, 4)) * (broad.get(row, column) - mean);
           double south =
-              y + gain * (1 - Math.pow(y, 4)) * (broad.get(SIDE - 1 - row, SIDE - 1 - column) - mean);
+              y
+                  + gain
+                      * (1 - Math.pow(y, 4))
+                      * (broad.get(SIDE - 1 - row, SIDE - 1 - column) - mean);
           return mean(
               shares,
               kind -> {

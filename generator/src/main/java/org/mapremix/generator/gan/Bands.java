@@ -1,10 +1,11 @@
 package org.mapremix.generator.gan;
 
-import org.mapremix.core.grid.Filters;
-import java.util.stream.IntStream;
 import java.util.List;
+import java.util.stream.IntStream;
+import org.mapremix.core.grid.Filters;
 import org.mapremix.core.grid.Raster;
 import org.mapremix.core.grid.Rows;
+
 /**
  * Between a generator's output and heights and colours. The output is whitened: waves are amplified
  * in proportion to their length, so that a gully and a range are equally easy to make.
@@ -59,7 +60,8 @@ final class Bands {
       for (int x = -rim; x < width + rim; ) {
         int from = Math.floorMod(x, width);
         int length = Math.min(width - from, width + rim - x);
-        System.arraycopy(raster.values(), Math.floorMod(y, height) * width + from, wrapped, at, length);
+        System.arraycopy(
+            raster.values(), Math.floorMod(y, height) * width + from, wrapped, at, length);
         x += length;
         at += length;
       }

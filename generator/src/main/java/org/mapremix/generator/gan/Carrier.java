@@ -1,11 +1,12 @@
 package org.mapremix.generator.gan;
 
 import java.util.ArrayList;
-import org.mapremix.core.grid.Filters;
 import java.util.List;
+import java.util.SplittableRandom;
+import org.mapremix.core.grid.Filters;
 import org.mapremix.core.grid.Raster;
 import org.mapremix.core.grid.Resampling;
-import java.util.SplittableRandom;
+
 /**
  * A generator's input in training: a real square's latent, and noise that carries some of that
  * square's own detail, each octave at its level. A generator that first learns to find land in such

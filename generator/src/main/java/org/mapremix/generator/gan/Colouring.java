@@ -2,6 +2,7 @@ package org.mapremix.generator.gan;
 
 import org.mapremix.core.Internal;
 import org.mapremix.core.grid.Raster;
+
 /**
  * Between levels of colour, 0 to 1, and the networks' units. These are roots of the levels, since
  * most land is dark and its differences small.

@@ -6,6 +6,7 @@ import org.mapremix.core.grid.Raster;
 import org.mapremix.generator.nn.Adversary;
 import org.mapremix.generator.nn.Learner;
 import org.mapremix.generator.nn.SharedAdversary;
+
 /** A critic of heights or of colour, which looks through one or more {@link Lens}es. */
 final class Critic implements AutoCloseable {
   /** The limit on the spectral norms of its kernels. */
@@ -19,7 +20,9 @@ final class Critic implements AutoCloseable {
     this.lenses = lenses;
     adversary =
         new SharedAdversary(
-            lenses.stream().map(lens -> design.critic(batch, lens.side(), lens.allPlanes())).toList(),
+            lenses.stream()
+                .map(lens -> design.critic(batch, lens.side(), lens.allPlanes()))
+                .toList(),
             start,
             LIMIT,
             random);

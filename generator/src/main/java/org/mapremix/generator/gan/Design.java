@@ -1,16 +1,17 @@
 package org.mapremix.generator.gan;
 
-import java.util.ArrayList;
-import org.mapremix.core.BadInputException;
-import org.mapremix.generator.nn.Blueprint;
+import static org.mapremix.generator.nn.Blueprint.INPUT;
+
 import java.nio.FloatBuffer;
+import java.util.ArrayList;
 import java.util.List;
+import org.mapremix.core.BadInputException;
 import org.mapremix.generator.model.Model;
-import org.mapremix.generator.nn.Network;
 import org.mapremix.generator.model.Settings;
+import org.mapremix.generator.nn.Blueprint;
+import org.mapremix.generator.nn.Network;
 import org.mapremix.generator.nn.Shape;
 import org.mapremix.generator.nn.Storey;
-import static org.mapremix.generator.nn.Blueprint.INPUT;
 
 /**
  * The networks of a terrain GAN. They are convolutions throughout, so a generator makes a canvas of
@@ -94,7 +95,13 @@ record Design(Model model, Settings settings) {
               grown(storeys.subList(0, storeys.size() - 1)).dense(channels).doubled(), layers);
     }
     for (int pair = 0; pair < top.convolutions() / 2; pair++) {
-      layers = layers.residual(INPUT.relu().wrapped(INPUT.conv(3, channels)).relu().wrapped(INPUT.convFromZero(3, channels)));
+      layers =
+          layers.residual(
+              INPUT
+                  .relu()
+                  .wrapped(INPUT.conv(3, channels))
+                  .relu()
+                  .wrapped(INPUT.convFromZero(3, channels)));
     }
     return layers;
   }

@@ -1,9 +1,10 @@
 package org.mapremix.generator.gan;
 
+import java.util.Arrays;
 import java.util.List;
 import org.mapremix.core.Internal;
-import java.util.Arrays;
 import org.mapremix.core.grid.Raster;
+
 /** Lets the sea in over the lowest ground. */
 @Internal
 public final class Flood {

@@ -1,6 +1,7 @@
 package org.mapremix.generator.gan;
 
 import org.mapremix.core.grid.Raster;
+
 /** Planes in a batch of images whose pixels each hold 2 × 2 cells of all the planes. */
 final class Folding {
   private Folding() {}

@@ -1,18 +1,15 @@
 package org.mapremix.generator.gan;
 
-import org.mapremix.core.feature.Water;
-import org.mapremix.core.grid.ByteRaster;
-import org.mapremix.generator.drainage.Courses;
-import org.mapremix.generator.drainage.Drainage;
-import org.mapremix.generator.scene.Dice;
-import org.mapremix.core.grid.Filters;
 import java.util.List;
-import org.mapremix.core.grid.Raster;
 import java.util.stream.Stream;
+import org.mapremix.core.grid.Filters;
+import org.mapremix.core.grid.Raster;
+
 /**
  * What a critic of heights sees: the ground's tilt to the east and the south, and its prominence,
- * slope, curvature and elongation. Ridges and valleys bend one way and the lumps of noise two, which
- * a small critic does not find out for itself. Logarithms let it see floors as well as cliffs.
+ * slope, curvature and elongation. Ridges and valleys bend one way and the lumps of noise two,
+ * which a small critic does not find out for itself. Logarithms let it see floors as well as
+ * cliffs.
  */
 final class Forms implements Sight {
   static final int PLANES = 6;
@@ -92,7 +89,10 @@ final class Forms implements Sight {
         float atSouth = (at[1][i] + atSlope * south[i]) / 2;
         float square = 1 + total[i] * total[i];
         float atTotal =
-            BEND_GAIN * at[4][i] * (1 + square) / (2 * square * (float) Math.sqrt(Math.sqrt(square)));
+            BEND_GAIN
+                * at[4][i]
+                * (1 + square)
+                / (2 * square * (float) Math.sqrt(Math.sqrt(square)));
         float atBend = at[5][i] / squaredBend(i);
         float atStretch = atBend * stretch[i];
         float atTwist = atBend * twist[i] / 2;

@@ -1,30 +1,24 @@
 package org.mapremix.generator.gan;
 
-import org.mapremix.core.grid.Filters;
-import org.mapremix.core.Internal;
-import java.util.ArrayList;
 import java.awt.image.BufferedImage;
-import org.mapremix.core.grid.ByteRaster;
-import org.mapremix.core.grid.Colours;
-import org.mapremix.generator.model.ContactSheet;
-import org.mapremix.generator.drainage.Courses;
-import org.mapremix.generator.scene.Dice;
-import org.mapremix.generator.drainage.Drainage;
 import java.nio.FloatBuffer;
-import org.mapremix.generator.nn.Learner;
-import org.mapremix.generator.nn.Lesson;
+import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
+import java.util.SplittableRandom;
+import java.util.TreeMap;
+import org.mapremix.core.Internal;
+import org.mapremix.core.grid.Colours;
+import org.mapremix.core.grid.Raster;
+import org.mapremix.generator.model.ContactSheet;
 import org.mapremix.generator.model.Model;
 import org.mapremix.generator.model.ModelFile;
 import org.mapremix.generator.model.ModelLesson;
-import org.mapremix.generator.nn.Network;
-import org.mapremix.core.grid.Raster;
-import org.mapremix.core.grid.Resampling;
 import org.mapremix.generator.model.Settings;
-import java.util.SplittableRandom;
-import java.util.TreeMap;
-import org.mapremix.core.feature.Water;
+import org.mapremix.generator.nn.Learner;
+import org.mapremix.generator.nn.Lesson;
+import org.mapremix.generator.nn.Network;
+
 /**
  * Trains a terrain GAN against a critic of heights at three scales, and one of colour. Its loss is
  * the mean of theirs, which is 0.25 when they cannot tell.
@@ -92,7 +86,8 @@ public final class GanLesson implements ModelLesson {
         ModelFile.CRITIC, new Critic(design, BATCH, scales, start.get(ModelFile.CRITIC), random));
     if (model.coloured()) {
       List<Lens> colour = List.of(new Lens(true, 2, COLOUR_WINDOW * tile));
-      critics.put(COLOUR_CRITIC, new Critic(design, BATCH, colour, start.get(COLOUR_CRITIC), random));
+      critics.put(
+          COLOUR_CRITIC, new Critic(design, BATCH, colour, start.get(COLOUR_CRITIC), random));
     }
   }
 
@@ -100,7 +95,8 @@ public final class GanLesson implements ModelLesson {
   public static boolean fits(ModelFile.Info base, Model model, Settings settings) {
     return base.model() != Model.PIX2PIX
         && base.settings().width() == settings.width()
-        && new Design(base.model(), base.settings()).levels() == new Design(model, settings).levels();
+        && new Design(base.model(), base.settings()).levels()
+            == new Design(model, settings).levels();
   }
 
   /** The networks of a base that suit {@code model}. StyleGAN's generator is unlike the others'. */
@@ -156,7 +152,9 @@ public final class GanLesson implements ModelLesson {
         random -> {
           List<Square> batch = squares.batch(BATCH, true, random);
           List<Square> made = make(batch, 0, random);
-          return critics.values().stream().mapToDouble(critic -> critic.judge(batch, made, random)).sum()
+          return critics.values().stream()
+                  .mapToDouble(critic -> critic.judge(batch, made, random))
+                  .sum()
               / critics.size();
         });
   }
@@ -207,11 +205,13 @@ public final class GanLesson implements ModelLesson {
   private List<Square> make(List<Square> batch, double carried, SplittableRandom random) {
     FloatBuffer inputs = FloatBuffer.allocate(maker.network().input().length());
     batch.forEach(
-        square -> design.put(new Carrier(square, design.levels(), carried, random), tile, tile, inputs));
+        square ->
+            design.put(new Carrier(square, design.levels(), carried, random), tile, tile, inputs));
     float[] output = maker.network().forward(inputs.array());
     List<Square> made = new ArrayList<>();
     for (Square square : batch) {
-      List<Raster> bands = new ArrayList<>(Bands.of(output, made.size(), tile, tile, square.bands().size()));
+      List<Raster> bands =
+          new ArrayList<>(Bands.of(output, made.size(), tile, tile, square.bands().size()));
       bands.set(0, Flood.over(bands.get(0), square.sea()));
       made.add(square.with(Flood.colourless(bands)));
     }

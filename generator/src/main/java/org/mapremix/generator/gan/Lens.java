@@ -7,6 +7,7 @@ import java.util.stream.IntStream;
 import org.mapremix.core.grid.Raster;
 import org.mapremix.core.grid.Resampling;
 import org.mapremix.core.grid.Rows;
+
 /** What a critic is shown at one scale: a random window of each square, and its kind of land. */
 final class Lens {
   // Weights beside the critic's own gradient, which is scaled to a deviation of 1: of the sliced
@@ -74,7 +75,8 @@ final class Lens {
     }
 
     /** Adds the critic's gradient, and that of the comparisons, to each made square's bands. */
-    void back(float[] gradient, double carried, List<List<Raster>> atMade, SplittableRandom random) {
+    void back(
+        float[] gradient, double carried, List<List<Raster>> atMade, SplittableRandom random) {
       scale(gradient);
       for (int i = 0; i < ours.size(); i++) {
         int image = i;
@@ -123,7 +125,8 @@ final class Lens {
           Folding.put(sights.get(image).planes().get(plane), image, plane, allPlanes(), folded);
         }
         for (int cell = image * side * side; cell < (image + 1) * side * side; cell++) {
-          System.arraycopy(told, cell % Design.FOLDED * TOLD, folded, cell * allPlanes() + planes, TOLD);
+          System.arraycopy(
+              told, cell % Design.FOLDED * TOLD, folded, cell * allPlanes() + planes, TOLD);
         }
       }
       return folded;

@@ -2,9 +2,10 @@ package org.mapremix.generator.gan;
 
 import java.util.Arrays;
 import java.util.List;
+import java.util.SplittableRandom;
 import org.mapremix.core.grid.Raster;
 import org.mapremix.core.grid.Rows;
-import java.util.SplittableRandom;
+
 /**
  * The sliced Wasserstein loss between the cells of two squares: along random directions among the
  * planes, each made cell is drawn toward the real value of the same rank. It ignores where cells
@@ -45,7 +46,9 @@ final class Matching {
     return sum;
   }
 
-  /** How far each made value lies above the real one of its rank. Counting is quicker than sorting. */
+  /**
+   * How far each made value lies above the real one of its rank. Counting is quicker than sorting.
+   */
   private static float[] excess(Raster made, Raster real) {
     int[] ours = order(made);
     int[] theirs = order(real);

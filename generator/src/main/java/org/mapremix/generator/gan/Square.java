@@ -2,6 +2,7 @@ package org.mapremix.generator.gan;
 
 import java.util.List;
 import org.mapremix.core.grid.Raster;
+
 /**
  * Real or made land in training.
  *

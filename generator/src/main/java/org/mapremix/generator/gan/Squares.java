@@ -1,23 +1,24 @@
 package org.mapremix.generator.gan;
 
-import org.mapremix.core.grid.Grid;
-import org.mapremix.core.Internal;
 import java.util.ArrayList;
 import java.util.Arrays;
-import org.mapremix.core.BadInputException;
-import org.mapremix.core.grid.Filters;
-import org.mapremix.core.map.GeoMap;
 import java.util.List;
 import java.util.Locale;
 import java.util.Map;
-import org.mapremix.generator.model.Model;
-import org.mapremix.generator.scene.Quantiles;
-import org.mapremix.core.grid.Raster;
-import org.mapremix.generator.model.Scene;
-import org.mapremix.generator.model.Settings;
 import java.util.SplittableRandom;
 import java.util.function.ToDoubleFunction;
+import org.mapremix.core.BadInputException;
+import org.mapremix.core.Internal;
+import org.mapremix.core.grid.Filters;
+import org.mapremix.core.grid.Grid;
+import org.mapremix.core.grid.Raster;
+import org.mapremix.core.map.GeoMap;
+import org.mapremix.generator.model.Model;
+import org.mapremix.generator.model.Scene;
+import org.mapremix.generator.model.Settings;
+import org.mapremix.generator.scene.Quantiles;
 import org.mapremix.generator.scene.View;
+
 /**
  * Real squares for a terrain GAN, coasts among them, each with its latent. Steep ones are drawn
  * more often, since an elevation model of a plain is mostly its own noise. Each large region's
@@ -55,7 +56,8 @@ public final class Squares {
   private static final int QUANTILES = 64;
 
   /** {@code steepness} is in metres a cell. */
-  private record Place(List<Raster> bands, int left, int top, double steepness, double sea, int turn) {
+  private record Place(
+      List<Raster> bands, int left, int top, double steepness, double sea, int turn) {
     Place turned(int way) {
       return new Place(bands, left, top, steepness, sea, way);
     }
@@ -135,7 +137,11 @@ public final class Squares {
     Raster slope = Filters.slope(height);
     Scene withSea =
         new Scene(
-            height, scene.colour(), scene.light(), scene.sea(), scene.usable().combine(scene.sea(), Double::sum));
+            height,
+            scene.colour(),
+            scene.light(),
+            scene.sea(),
+            scene.usable().combine(scene.sea(), Double::sum));
     int[] corners =
         Arrays.stream(withSea.squares(tile, tile / STRIDES))
             .filter(corner -> mean(scene.sea(), corner) <= MOST_SEA)

@@ -3,6 +3,7 @@ package org.mapremix.generator.gan;
 import java.util.List;
 import org.mapremix.core.Internal;
 import org.mapremix.core.grid.Raster;
+
 /**
  * What a terrain GAN makes.
  *

@@ -1,17 +1,18 @@
 package org.mapremix.generator.gan;
 
-import org.mapremix.core.Internal;
-import org.mapremix.core.BadInputException;
-import org.mapremix.generator.scene.Dice;
 import java.nio.FloatBuffer;
-import java.util.stream.IntStream;
 import java.util.List;
+import java.util.SplittableRandom;
+import java.util.stream.IntStream;
+import org.mapremix.core.BadInputException;
+import org.mapremix.core.Internal;
+import org.mapremix.core.Progress;
+import org.mapremix.core.grid.Raster;
 import org.mapremix.generator.model.Model;
 import org.mapremix.generator.model.ModelFile;
 import org.mapremix.generator.nn.Network;
-import org.mapremix.core.Progress;
-import org.mapremix.core.grid.Raster;
-import java.util.SplittableRandom;
+import org.mapremix.generator.scene.Dice;
+
 /**
  * A trained terrain GAN. Its input is a vector of normal numbers: a latent for each level, and a
  * pool from which the noise of every place is picked. So land of any extent changes smoothly with
@@ -25,7 +26,8 @@ public final class TerrainGan {
 
   private static final int POOL = 1 << 14;
 
-  // A large canvas is made in pieces, which bounds the memory. Their greatest side, and the rim that
+  // A large canvas is made in pieces, which bounds the memory. Their greatest side, and the rim
+  // that
   // only gives them context, in pixels of the coarsest level.
   private static final int PIECE = 24;
   private static final int HALO = 4;

@@ -3,6 +3,7 @@ package org.mapremix.generator.gan;
 import java.util.ArrayList;
 import java.util.List;
 import org.mapremix.core.grid.Raster;
+
 /** What the critic of colour sees: height above the square's mean, red, green and blue. */
 record Tints(List<Raster> planes) implements Sight {
   /** Heights whose mean slope is 1 deviate by about this much. */

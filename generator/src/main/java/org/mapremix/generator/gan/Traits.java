@@ -1,15 +1,16 @@
 package org.mapremix.generator.gan;
 
-import org.mapremix.core.grid.Filters;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.Comparator;
-import java.util.stream.IntStream;
 import java.util.List;
+import java.util.SplittableRandom;
+import java.util.stream.IntStream;
+import java.util.stream.Stream;
+import org.mapremix.core.grid.Filters;
 import org.mapremix.core.grid.Raster;
 import org.mapremix.core.grid.Resampling;
-import java.util.SplittableRandom;
-import java.util.stream.Stream;
+
 /**
  * What kind of land a square is, in a few numbers. In training they are the generator's latent, so
  * it must make every kind, and cannot collapse onto a few.
@@ -58,7 +59,12 @@ final class Traits {
    */
   static float[][] latents(double[][] traits, SplittableRandom random) {
     float[][] latents = new float[traits.length][COUNT];
-    double[] normals = Stream.generate(random::nextGaussian).limit(traits.length).mapToDouble(n -> n).sorted().toArray();
+    double[] normals =
+        Stream.generate(random::nextGaussian)
+            .limit(traits.length)
+            .mapToDouble(n -> n)
+            .sorted()
+            .toArray();
     List<double[]> earlier = new ArrayList<>();
     for (int trait = 0; trait < COUNT; trait++) {
       int index = trait;
@@ -99,7 +105,8 @@ final class Traits {
         IntStream.range(0, values.length)
             .boxed()
             .sorted(
-                Comparator.<Integer>comparingDouble(i -> values[i]).thenComparingDouble(i -> lots[i]))
+                Comparator.<Integer>comparingDouble(i -> values[i])
+                    .thenComparingDouble(i -> lots[i]))
             .toList();
     double[] ranked = new double[values.length];
     for (int rank = 0; rank < ranked.length; rank++) {

@@ -1,7 +1,5 @@
 package org.mapremix.generator.model;
 
-import java.util.TreeMap;
-import org.mapremix.core.Internal;
 import java.io.IOException;
 import java.io.InputStream;
 import java.io.UncheckedIOException;
@@ -10,8 +8,10 @@ import java.nio.file.Path;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
+import java.util.TreeMap;
 import java.util.concurrent.ConcurrentHashMap;
 import org.mapremix.core.BadInputException;
+import org.mapremix.core.Internal;
 import org.mapremix.generator.archive.Archive;
 
 /**
@@ -105,7 +105,8 @@ public record ModelFile(Info info, Map<String, float[]> weights) {
         (name, exact) -> {
           float[] values = new float[exact.length];
           for (int i = 0; i < values.length; i++) {
-            values[i] = Float.intBitsToFloat((Float.floatToIntBits(exact[i]) + 0x8000) & 0xffff0000);
+            values[i] =
+                Float.intBitsToFloat((Float.floatToIntBits(exact[i]) + 0x8000) & 0xffff0000);
           }
           rounded.put(name, values);
         });

@@ -77,7 +77,10 @@ public final class Blueprint {
             new Reshape(
                 input,
                 new Shape(
-                    input.batch(), height, width, input.length() / (input.batch() * height * width))));
+                    input.batch(),
+                    height,
+                    width,
+                    input.length() / (input.batch() * height * width))));
   }
 
   /** A stretch of each image's values, as a vector. */

@@ -15,7 +15,9 @@ final class Mapping {
   private final Port network;
   private final float[] inputs;
 
-  /** Maps {@code count} latents of {@code latent} numbers at a time, to styles of {@code length}. */
+  /**
+   * Maps {@code count} latents of {@code latent} numbers at a time, to styles of {@code length}.
+   */
   Mapping(Arena arena, int count, int latent, int length, double truncation) {
     this.length = length;
     this.count = count;

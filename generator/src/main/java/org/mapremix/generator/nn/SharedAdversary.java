@@ -5,6 +5,7 @@ import java.util.List;
 import java.util.SplittableRandom;
 import java.util.stream.IntStream;
 import org.mapremix.core.Internal;
+
 /**
  * An {@link Adversary} whose one set of weights judges images of several sizes, and learns from
  * them all in each step. What it learns where images are large and many then serves where they are
@@ -26,7 +27,8 @@ public final class SharedAdversary implements AutoCloseable {
       List<Network> networks, float[] start, double spectralLimit, SplittableRandom random) {
     this.networks = networks;
     Network first = networks.get(0);
-    learner = Learner.withMuon(first, start == null ? first.initialWeights(random) : start, MOMENTUM);
+    learner =
+        Learner.withMuon(first, start == null ? first.initialWeights(random) : start, MOMENTUM);
     smoothness = new SpectralNorm(first, spectralLimit);
   }
 

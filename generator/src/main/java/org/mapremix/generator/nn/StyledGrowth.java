@@ -1,11 +1,12 @@
 package org.mapremix.generator.nn;
 
+import static org.mapremix.generator.nn.Blueprint.INPUT;
+
 import java.util.ArrayList;
 import java.util.Arrays;
-import org.nd4j.linalg.api.ndarray.INDArray;
 import java.util.List;
 import java.util.function.Supplier;
-import static org.mapremix.generator.nn.Blueprint.INPUT;
+import org.nd4j.linalg.api.ndarray.INDArray;
 
 /**
  * A StyleGAN2 generator for a canvas of any size. A learned constant, the same at every pixel,
@@ -29,12 +30,14 @@ final class StyledGrowth implements Node {
   private record Layer(Torus torus, ModulatedConvolution convolution, Port activate) {
     float[] forward(float[] features, float[] style, float[] noise) {
       float[] wrappedNoise = new Torus(torus.inner().withChannels(1)).wrap(noise);
-      return activate.forward(torus.crop(convolution.forward(torus.wrap(features), style, wrappedNoise)));
+      return activate.forward(
+          torus.crop(convolution.forward(torus.wrap(features), style, wrappedNoise)));
     }
 
     /** Adds to the gradient at the style, and returns that at the features. */
     float[] backward(float[] gradient, float[] atStyle) {
-      ModulatedConvolution.Gradients found = convolution.backward(torus.cropBack(activate.backward(gradient)));
+      ModulatedConvolution.Gradients found =
+          convolution.backward(torus.cropBack(activate.backward(gradient)));
       Synthesis.add(atStyle, found.styles());
       return torus.wrapBack(found.values());
     }
@@ -46,7 +49,9 @@ final class StyledGrowth implements Node {
    */
   private record Level(Storey storey, Port grow, List<Layer> layers, Port emit, Port widen) {}
 
-  /** Each pixel of a storey's input holds {@code latent} numbers, and then a noise for each layer. */
+  /**
+   * Each pixel of a storey's input holds {@code latent} numbers, and then a noise for each layer.
+   */
   StyledGrowth(
       Arena arena, Shape input, List<Storey> storeys, int latent, int outputs, double truncation) {
     this.input = input;
@@ -66,7 +71,8 @@ final class StyledGrowth implements Node {
         layers.add(
             new Layer(
                 new Torus(features),
- new ModulatedConvolution(arena, new Torus(features).outer(), STYLE, storey.channels()),
+                new ModulatedConvolution(
+                    arena, new Torus(features).outer(), STYLE, storey.channels()),
                 Port.of(arena, features, INPUT.leaky().gain(channel -> Math.sqrt(2)))));
       }
       levels.add(
@@ -154,5 +160,4 @@ final class StyledGrowth implements Node {
   private Level last() {
     return levels.get(levels.size() - 1);
   }
-
 }

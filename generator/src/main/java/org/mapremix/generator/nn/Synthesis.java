@@ -28,7 +28,8 @@ final class Synthesis implements Node {
   Synthesis(Arena arena, Shape input, StyledPlan plan) {
     this.plan = plan;
     batch = input.batch();
-    mapping = new Mapping(arena, batch * plan.levels(), plan.latent(), plan.latent(), plan.truncation());
+    mapping =
+        new Mapping(arena, batch * plan.levels(), plan.latent(), plan.latent(), plan.truncation());
     Shape features = new Shape(batch, 4, 4, plan.channels().get(0));
     constant =
         Port.of(arena, Shape.vectors(batch, 1), Blueprint.INPUT.dense(features.length() / batch));

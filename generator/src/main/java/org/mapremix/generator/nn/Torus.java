@@ -1,8 +1,9 @@
 package org.mapremix.generator.nn;
 
-import org.nd4j.linalg.api.ndarray.INDArray;
 import java.util.List;
 import java.util.function.Supplier;
+import org.nd4j.linalg.api.ndarray.INDArray;
+
 /**
  * Lets a 3 × 3 convolution see each image's opposite edges as joined. With zeros round an image, a
  * network learns where in it each pixel lies, and then fails on larger ones.
@@ -84,13 +85,15 @@ record Torus(Shape inner) {
 
   float[] crop(float[] wrapped) {
     float[] values = new float[inner.length()];
-    forRows((inside, outside, length) -> System.arraycopy(wrapped, outside, values, inside, length));
+    forRows(
+        (inside, outside, length) -> System.arraycopy(wrapped, outside, values, inside, length));
     return values;
   }
 
   float[] cropBack(float[] values) {
     float[] wrapped = new float[outer().length()];
-    forRows((inside, outside, length) -> System.arraycopy(values, inside, wrapped, outside, length));
+    forRows(
+        (inside, outside, length) -> System.arraycopy(values, inside, wrapped, outside, length));
     return wrapped;
   }
 

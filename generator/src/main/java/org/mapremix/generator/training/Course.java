@@ -18,6 +18,7 @@ import org.mapremix.generator.model.Settings;
 import org.mapremix.generator.nn.Lesson;
 import org.mapremix.generator.scene.Dice;
 import org.mapremix.generator.texture.TextureLesson;
+
 /**
  * How one model is trained, and what its file says of it.
  *

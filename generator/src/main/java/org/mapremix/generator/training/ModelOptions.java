@@ -1,8 +1,8 @@
 package org.mapremix.generator.training;
 
-import org.mapremix.generator.gan.GanLesson;
 import java.util.Optional;
 import org.mapremix.core.BadInputException;
+import org.mapremix.generator.gan.GanLesson;
 import org.mapremix.generator.model.Model;
 import org.mapremix.generator.model.ModelFile;
 import org.mapremix.generator.model.Settings;

@@ -6,21 +6,15 @@ import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.List;
 import java.util.Locale;
-import java.util.Map;
-import java.util.Optional;
 import java.util.stream.Stream;
 import org.mapremix.core.BadInputException;
 import org.mapremix.core.Progress;
 import org.mapremix.core.map.GeoMap;
 import org.mapremix.core.map.Images;
-import org.mapremix.generator.dream.DreamExamples;
-import org.mapremix.generator.dream.DreamLesson;
 import org.mapremix.generator.model.Model;
 import org.mapremix.generator.model.ModelFile;
 import org.mapremix.generator.model.ModelLesson;
-import org.mapremix.generator.nn.Lesson;
 import org.mapremix.generator.scene.Dice;
-import org.mapremix.generator.texture.TextureLesson;
 
 /** Trains one of the GANs that have files of their own. */
 public final class ModelTrainer {

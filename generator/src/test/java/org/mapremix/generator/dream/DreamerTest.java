@@ -1,6 +1,5 @@
 package org.mapremix.generator.dream;
 
-import org.mapremix.core.grid.Filters;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.within;
 import static org.assertj.core.api.Assertions.withinPercentage;
@@ -16,6 +15,7 @@ import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.MethodSource;
 import org.mapremix.core.Progress;
+import org.mapremix.core.grid.Filters;
 import org.mapremix.core.grid.Raster;
 import org.mapremix.generator.model.Model;
 import org.mapremix.generator.model.ModelFile;
@@ -116,12 +116,13 @@ class DreamerTest {
                   x ->
                       Raster.of(
                               1,
-height.height(),
+                              height.height(),
                               (unused, y) -> Math.abs(height.get(x, y) - height.get(x - 1, y)))
                           .mean())
               .toArray();
       double median = Quantiles.of(Arrays.stream(steps), 0.5);
-      assertThat(Arrays.stream(steps, steps.length / 2 - 12, steps.length / 2 + 12)).allMatch(step -> step < 1.8 * median);
+      assertThat(Arrays.stream(steps, steps.length / 2 - 12, steps.length / 2 + 12))
+          .allMatch(step -> step < 1.8 * median);
     }
   }
 

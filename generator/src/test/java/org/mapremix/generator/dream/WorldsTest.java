@@ -1,5 +1,8 @@
 package org.mapremix.generator.dream;
 
+import static org.assertj.core.api.Assertions.assertThat;
+import static org.assertj.core.api.Assertions.within;
+
 import java.util.List;
 import java.util.Optional;
 import java.util.function.DoubleBinaryOperator;
@@ -13,8 +16,6 @@ import org.mapremix.core.grid.ByteRaster;
 import org.mapremix.core.grid.Patches;
 import org.mapremix.core.grid.Raster;
 import org.mapremix.generator.model.ModelFile;
-import static org.assertj.core.api.Assertions.assertThat;
-import static org.assertj.core.api.Assertions.within;
 
 class WorldsTest {
   private final Worlds worlds = new Worlds(ModelFile.builtIn(Dreamer.DEFAULT), 1);
@@ -57,7 +58,8 @@ class WorldsTest {
     float[] coast = worlds.latent(1);
     List<Raster> lands =
         DoubleStream.of(0, 0.5, 0.52, 1)
-            .mapToObj(step -> worlds.world(Latents.spherical(island, coast, step), Optional.empty()))
+            .mapToObj(
+                step -> worlds.world(Latents.spherical(island, coast, step), Optional.empty()))
             .map(world -> world.greys().map(grey -> grey < 0 ? 0 : 1))
             .toList();
     DoubleBinaryOperator apart = (one, other) -> Math.abs(one - other);

@@ -1,5 +1,9 @@
 package org.mapremix.generator.gan;
 
+import static org.assertj.core.api.Assertions.assertThat;
+import static org.assertj.core.api.Assertions.within;
+import static org.assertj.core.api.Assertions.withinPercentage;
+
 import java.util.List;
 import java.util.Map;
 import java.util.SplittableRandom;
@@ -16,9 +20,6 @@ import org.mapremix.generator.model.ModelFile;
 import org.mapremix.generator.model.Settings;
 import org.mapremix.generator.nn.Network;
 import org.mapremix.generator.scene.Dice;
-import static org.assertj.core.api.Assertions.assertThat;
-import static org.assertj.core.api.Assertions.within;
-import static org.assertj.core.api.Assertions.withinPercentage;
 
 class TerrainGanTest {
   private static Raster noise(int side, int seed) {
@@ -69,7 +70,9 @@ class TerrainGanTest {
         24,
         height.height(),
         (x, y) ->
-            height.get(left + x - 1, y) - 2 * height.get(left + x, y) + height.get(left + x + 1, y));
+            height.get(left + x - 1, y)
+                - 2 * height.get(left + x, y)
+                + height.get(left + x + 1, y));
   }
 
   @Test

@@ -63,12 +63,24 @@ public record DreamOrder(
         int rows,
         double truncation,
         Optional<StyleChoice> style) {
-      this(linear, from, plus, minus, mix, columns, rows, truncation, style, false, Optional.empty());
+      this(
+          linear,
+          from,
+          plus,
+          minus,
+          mix,
+          columns,
+          rows,
+          truncation,
+          style,
+          false,
+          Optional.empty());
     }
 
     /** The same, for worlds with this share of land, or with that of each one's kind. */
     public Details asWorlds(Optional<Double> share) {
-      return new Details(linear, from, plus, minus, mix, columns, rows, truncation, style, true, share);
+      return new Details(
+          linear, from, plus, minus, mix, columns, rows, truncation, style, true, share);
     }
   }
 
@@ -82,8 +94,10 @@ public record DreamOrder(
     OptionRules.within("--count", count, to.isPresent() ? 2 : 1, MOST, "");
     Details chosen = details.orElse(Details.USUAL);
     chosen.land().ifPresent(OptionRules::land);
-    if (chosen.worlds() && (chosen.columns() != 1 || chosen.rows() != 1 || chosen.style().isPresent())) {
-      throw new BadInputException("worlds have one size and no texture; leave out --tiles and --style");
+    if (chosen.worlds()
+        && (chosen.columns() != 1 || chosen.rows() != 1 || chosen.style().isPresent())) {
+      throw new BadInputException(
+          "worlds have one size and no texture; leave out --tiles and --style");
     }
     if (!chosen.from().isEmpty() && to.isEmpty() && count > 1) {
       throw new BadInputException("--from gives one dream; leave out --count, or add --to");

@@ -48,7 +48,18 @@ public record MapOrder(
       Optional<Double> ruggedness,
       Optional<String> seaLevel,
       Optional<String> legend) {
-    this(sketch, readAs, size, cell, relief, preview, choices, ruggedness, seaLevel, legend, Optional.empty());
+    this(
+        sketch,
+        readAs,
+        size,
+        cell,
+        relief,
+        preview,
+        choices,
+        ruggedness,
+        seaLevel,
+        legend,
+        Optional.empty());
   }
 
   /** With the style's own ruggedness, and the sketch's own sea and colours. */
