@@ -58,9 +58,18 @@ model() { # NAME ARGUMENT...
   cp "$1.model" "$home/generator/src/main/resources/models/"
 }
 
-pix2pix() { model pix2pix --steps 6000 seen-* pair-*; }
+# The broad colours only. styles/texture.sh adds the pattern, and installs the model.
+pix2pix() {
+  pictured whole-gabon "$srtm" gabon-rainforest N00E011.hgt.zip
+  train pix2pix.model --model pix2pix --steps 6000 whole-gabon pair-* \
+    seen-{atacama,black-forest,cordillera,djibouti,inselbergs,lower-saxony,mandakini} \
+    seen-{meghalaya,provence,pyrenees,scotland,sri-lanka,sudetes,tyrol}
+}
+
 dcgan() { model dcgan --steps 17000 seen-*; }
-rgba() { model rgba --steps 10000 seen-*; }
-stylegan() { model stylegan --steps 14000 seen-*; }
+
+# The built-in files of these two are of format 1, and were made by this script as of commit 71f864c.
+rgba() { model rgba --base dcgan.model --steps 10000 seen-*; }
+stylegan() { model stylegan --base dcgan.model --steps 14000 seen-*; }
 
 take_steps regions pix2pix dcgan rgba stylegan

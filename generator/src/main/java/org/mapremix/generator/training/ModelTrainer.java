@@ -65,7 +65,7 @@ public final class ModelTrainer {
     List<String> credits =
         Stream.concat(
                 regions.stream().flatMap(region -> region.info().attribution().stream()),
-                options.base().stream().flatMap(base -> base.info().attribution().stream()))
+                lender().stream().flatMap(base -> base.info().attribution().stream()))
             .distinct()
             .toList();
     ModelFile exact =
@@ -83,6 +83,18 @@ public final class ModelTrainer {
     trained.write(file);
     Checkpoint.delete(checkpoint);
     return trained;
+  }
+
+  /** The model that weights may have come from. With no base, pix2pix borrows built-in ones. */
+  private Optional<ModelFile> lender() {
+    return options
+        .base()
+        .or(
+            () ->
+                Optional.of(options.model())
+                    .filter(Model.PIX2PIX::equals)
+                    .map(ModelFile::builtIn)
+                    .filter(file -> file.info().settings().width() == options.settings().width()));
   }
 
   private void drawSheet(ModelLesson lesson, Checkpoint state) {
