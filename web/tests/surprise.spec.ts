@@ -19,7 +19,5 @@ test("a terrain between two invented ones becomes the sketch", async ({ page }) 
   expect((await sketch).ok()).toBe(true);
   await expect(page.getByRole("dialog")).toHaveCount(0);
   await expect(sheet(page)).toBeVisible();
-  await expect(page.getByRole("region", { name: "Preview" })).toContainText(
-    "surprise.png as",
-  );
+  await expect(page.getByRole("region", { name: "Preview" })).toContainText("surprise.png as");
 });
