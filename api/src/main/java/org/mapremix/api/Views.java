@@ -80,13 +80,16 @@ final class Views {
           .put("legend", order.legend().orElse(null))
           .put("land", order.land().orElse(null));
     } else if (job.order() instanceof DreamOrder order) {
-      json.putObject("options")
-          .put("model", order.model())
-          .put("seed", order.seed())
-          .put("to", order.to().orElse(null))
-          .put("count", order.count())
-          .put("worlds", order.details().map(DreamOrder.Details::worlds).orElse(false))
-          .put("land", order.details().flatMap(DreamOrder.Details::land).orElse(null));
+      ObjectNode options =
+          json.putObject("options")
+              .put("model", order.model())
+              .put("seed", order.seed())
+              .put("to", order.to().orElse(null))
+              .put("count", order.count());
+      order
+          .details()
+          .filter(DreamOrder.Details::worlds)
+          .ifPresent(worlds -> options.put("worlds", true).put("land", worlds.land().orElse(null)));
     } else if (job.order() instanceof RemixOrder order) {
       choices(json.put("region", order.region()), order.choices()).put("keep", order.keep());
     } else if (job.order() instanceof EditOrder order) {

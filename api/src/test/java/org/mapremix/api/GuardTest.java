@@ -47,7 +47,7 @@ class GuardTest {
               .filter(route -> route.matches("(POST|PATCH|DELETE) .*"))
               .toList();
       for (String write : writes) {
-        String[] parts = write.replace("{id}", Job.newId()).split(" ", -1);
+        String[] parts = write.replace("{id}", Job.newId()).replace("{index}", "0").split(" ", -1);
         stranger.send(parts[0], parts[1], HttpRequest.BodyPublishers.noBody()).expect(401);
       }
 

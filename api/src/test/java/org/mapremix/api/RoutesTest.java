@@ -245,7 +245,10 @@ class RoutesTest {
     assertThat(client.json("/api/maps").findValuesAsText("id")).containsExactly(map);
     client.get("/api/maps/" + dreams).expect(404);
     Stream.<Map<String, ?>>of(
-            Map.of("count", 33), Map.of("to", 1, "count", 1), Map.of("model", "a.model"))
+            Map.of("count", 33),
+            Map.of("to", 1, "count", 1),
+            Map.of("model", "a.model"),
+            Map.of("land", 40))
         .forEach(bad -> client.postJson("/api/dreams", bad).expect(422));
   }
 }

@@ -108,8 +108,8 @@ class DreamerTest {
   @MethodSource("models")
   void aCompositionHasNoSeam(Model model) {
     try (Dreamer dreamer = Dreamer.of(ModelFile.builtIn(model))) {
-      Raster height = dreamer.compose(dreamer.latent(1), 2, 3, Progress.SILENT).height();
-      assertThat(height.height()).isGreaterThan(height.width());
+      Raster height = dreamer.compose(dreamer.latent(1), 2, 2, Progress.SILENT).height();
+      assertThat(height.width()).isGreaterThan(ModelFile.builtIn(model).info().settings().tile());
       double[] steps =
           IntStream.range(1, height.width())
               .mapToDouble(
