@@ -48,7 +48,15 @@ public record ByteRaster(int width, int height, byte[] values) {
 
   /** 1 where the value passes the test, else 0. */
   public Raster where(IntPredicate test) {
-    return Raster.of(width, height, (x, y) -> test.test(get(x, y)) ? 1 : 0);
+    float[] passes = new float[1 << Byte.SIZE];
+    for (int value = 0; value < passes.length; value++) {
+      passes[value] = test.test(value) ? 1 : 0;
+    }
+    float[] marks = new float[values.length];
+    for (int i = 0; i < marks.length; i++) {
+      marks[i] = passes[values[i] & 0xff];
+    }
+    return new Raster(width, height, marks);
   }
 
   public int count(IntPredicate test) {

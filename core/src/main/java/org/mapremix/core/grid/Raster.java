@@ -81,17 +81,48 @@ public record Raster(int width, int height, float[] values) {
   }
 
   public Raster map(DoubleUnaryOperator change) {
-    return of(width, height, (x, y) -> change.applyAsDouble(get(x, y)));
+    float[] changed = new float[values.length];
+    forRows(
+        width,
+        height,
+        y -> {
+          for (int i = y * width; i < (y + 1) * width; i++) {
+            changed[i] = (float) change.applyAsDouble(values[i]);
+          }
+        });
+    return new Raster(width, height, changed);
   }
 
   /** Cell by cell with another raster of the same size. */
   public Raster combine(Raster other, DoubleBinaryOperator change) {
-    return of(width, height, (x, y) -> change.applyAsDouble(get(x, y), other.get(x, y)));
+    float[] changed = new float[values.length];
+    forRows(
+        width,
+        height,
+        y -> {
+          float[] theirs = other.values;
+          int shift = y * (other.width - width);
+          for (int i = y * width; i < (y + 1) * width; i++) {
+            changed[i] = (float) change.applyAsDouble(values[i], theirs[i + shift]);
+          }
+        });
+    return new Raster(width, height, changed);
   }
 
   /** A window, which may reach outside: edge cells are repeated there. */
   public Raster window(int left, int top, int columns, int rows) {
-    return of(columns, rows, (x, y) -> clamped(left + x, top + y));
+    float[] seen = new float[columns * rows];
+    int from = Math.max(0, Math.min(columns, -left));
+    int to = Math.max(from, Math.min(columns, width - left));
+    for (int y = 0; y < rows && columns > 0; y++) {
+      int row = Math.max(0, Math.min(height - 1, top + y)) * width;
+      Arrays.fill(seen, y * columns, y * columns + from, values[row]);
+      if (to > from) {
+        System.arraycopy(values, row + left + from, seen, y * columns + from, to - from);
+      }
+      Arrays.fill(seen, y * columns + to, (y + 1) * columns, values[row + width - 1]);
+    }
+    return new Raster(columns, rows, seen);
   }
 
   public float min() {

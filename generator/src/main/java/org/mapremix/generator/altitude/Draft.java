@@ -1,7 +1,11 @@
 package org.mapremix.generator.altitude;
 
 import java.util.ArrayList;
+import java.util.Arrays;
 import java.util.List;
+import java.util.function.IntPredicate;
+import org.mapremix.core.feature.Water;
+import org.mapremix.core.grid.ByteRaster;
 import org.mapremix.core.grid.Raster;
 import org.mapremix.generator.nn.Perceptron;
 import org.mapremix.generator.nn.PixelRnn;
@@ -19,6 +23,10 @@ final class Draft implements PixelRnn.Model {
   private static final int INNER_RING = 4;
 
   private static final int[][] OFFSETS = offsets();
+
+  /** 1 over each offset's distance. */
+  private static final float[] NEARNESS =
+      Raster.of(OFFSETS.length, 1, (k, unused) -> 1.0 / OFFSETS[k][2]).values();
 
   /**
    * Further inputs: four for the quarter of the coarser cell, steepness, scale, its square, and 1 /
@@ -42,7 +50,17 @@ final class Draft implements PixelRnn.Model {
   private final Dice choice;
   private final Dice spread;
 
+  /** Steps in {@code surface} to each of the offsets' cells, for each flip or turn. */
+  private final int[][] steps = new int[View.TURNS][];
+
+  private final IntPredicate sea;
+
   Draft(Base base, Dice dice) {
+    this(base, cell -> false, dice);
+  }
+
+  private Draft(Base base, IntPredicate sea, Dice dice) {
+    this.sea = sea;
     Raster plain = base.surface();
     surface = plain.window(-REACH, -REACH, plain.width() + 2 * REACH, plain.height() + 2 * REACH);
     relief = base.relief();
@@ -50,12 +68,22 @@ final class Draft implements PixelRnn.Model {
     scale = base.scaleInput();
     choice = dice.fork("component");
     spread = dice.fork("spread");
+    for (int turn = 0; turn < View.TURNS; turn++) {
+      View view = View.turned(0, 0, 1, surface.width(), turn);
+      steps[turn] = Arrays.stream(OFFSETS).mapToInt(to -> view.index(to[0], to[1])).toArray();
+    }
   }
 
-  static Raster sample(float[] weights, Base base, Dice dice) {
+  /** The sea keeps the base's heights, as no water is routed over it. */
+  static Raster sample(float[] weights, Base base, ByteRaster water, Dice dice) {
     Raster surface = base.surface();
-    return RNN.run(weights, surface.width(), surface.height(), new Draft(base, dice))
-        .combine(surface, Double::sum);
+    Draft draft = new Draft(base, cell -> water.values()[cell] == Water.SEA, dice);
+    return RNN.run(weights, surface.width(), surface.height(), draft).combine(surface, Double::sum);
+  }
+
+  @Override
+  public boolean isBlank(int x, int y) {
+    return sea.test(y * relief.width() + x);
   }
 
   @Override
@@ -65,16 +93,17 @@ final class Draft implements PixelRnn.Model {
 
   /** Describes a cell as it looks after one of the eight flips and turns. */
   void describe(int x, int y, int turn, float[] inputs, int at) {
-    View view = View.turned(x + REACH, y + REACH, 1, surface.width(), turn);
     float inverse = 1 / relief.get(x, y);
     int next = at;
     for (; next < at + PixelRnn.WINDOW; next++) {
       inputs[next] = limit(inputs[next] * inverse);
     }
     float[] heights = surface.values();
-    float here = heights[view.origin()];
-    for (int[] offset : OFFSETS) {
-      inputs[next++] = (heights[view.index(offset[0], offset[1])] - here) * inverse / offset[2];
+    int origin = (y + REACH) * surface.width() + x + REACH;
+    float here = heights[origin];
+    int[] step = steps[turn];
+    for (int k = 0; k < step.length; k++) {
+      inputs[next++] = (heights[origin + step[k]] - here) * inverse * NEARNESS[k];
     }
     // Which quarter of its coarser cell this one is, as seen in the view.
     int across = (x ^ turn) & 1;
@@ -91,8 +120,10 @@ final class Draft implements PixelRnn.Model {
 
   @Override
   public float decide(int x, int y, float[] outputs) {
-    return limit(Mixture.sample(outputs, choice.uniform(x, y), spread.normal(x, y)))
-        * relief.get(x, y);
+    return isBlank(x, y)
+        ? 0
+        : limit(Mixture.sample(outputs, choice.uniform(x, y), spread.normal(x, y)))
+            * relief.get(x, y);
   }
 
   static float limit(float value) {

@@ -63,7 +63,8 @@ public record TerrainModel(float[] draft, float[] refiner, Supplier<LandformMode
       return new Refinement(smooth, tier -> fine.get(), dice.fork("fine")).doubled(progress);
     }
     Raster drafted =
-        Draft.sample(draft, Base.above(coarser, width, height, cell), dice.fork("draft"));
+        Draft.sample(
+            draft, Base.above(coarser, width, height, cell), courses.water(), dice.fork("draft"));
     Raster area = Drainage.of(drafted, courses, dice.fork("routing")).area();
     Raster shaped =
         Refiner.refine(

@@ -1,6 +1,7 @@
 package org.mapremix.generator.nn;
 
 import java.util.stream.IntStream;
+import org.mapremix.core.Internal;
 import org.mapremix.core.grid.Raster;
 
 /**
@@ -8,7 +9,8 @@ import org.mapremix.core.grid.Raster;
  * rows above, three cells to each side, and the three cells to the left.
  *
  * <p>The raster is cut into strips that run side by side. Each first runs over the last rows of the
- * one above, with the same dice, and so joins it without a seam.
+ * one above, with the same dice, and so joins it without a seam. In a strip each row lags a little
+ * behind the one above, so that one cell of every row can be made at once.
  */
 public final class PixelRnn {
   /** How far the recurrent window reaches. */
@@ -20,6 +22,9 @@ public final class PixelRnn {
   private static final int STRIP = 40;
   private static final int RUN_IN = 8;
 
+  /** Columns by which a row lags behind the one above, all of whose window is then made. */
+  private static final int ROW_LAG = REACH + 1;
+
   /** What a particular network reads and what its outputs mean. */
   public interface Model {
     /**
@@ -30,6 +35,14 @@ public final class PixelRnn {
 
     /** The cell's value, given the network's outputs. */
     float decide(int x, int y, float[] outputs);
+
+    /**
+     * Whether {@link #decide} gives 0 whatever the outputs, so that the cell may be passed over.
+     */
+    @Internal
+    default boolean isBlank(int x, int y) {
+      return false;
+    }
   }
 
   private final Perceptron layers;
@@ -48,25 +61,43 @@ public final class PixelRnn {
     Raster result = Raster.zeros(width, height);
     IntStream.range(0, (height + STRIP - 1) / STRIP)
         .parallel()
-        .forEach(strip -> fill(layers.load(weights), strip * STRIP, model, result));
+        .forEach(strip -> fill(layers.load(weights, RUN_IN + STRIP), strip * STRIP, model, result));
     return result;
   }
 
   private void fill(Perceptron.Loaded network, int top, Model model, Raster result) {
     int first = Math.max(0, top - RUN_IN);
-    int stride = result.width() + 2 * REACH;
-    float[] made = new float[(REACH + RUN_IN + STRIP) * stride];
-    float[] inputs = new float[layers.inputs()];
-    for (int y = first; y < Math.min(result.height(), top + STRIP); y++) {
-      int start = (y - first + REACH) * stride + REACH;
-      for (int x = 0; x < result.width(); x++) {
-        window(made, start + x, 1, stride, inputs, 0);
-        model.describe(x, y, inputs, 0);
-        made[start + x] = model.decide(x, y, network.run(inputs));
+    int rows = Math.min(result.height(), top + STRIP) - first;
+    int width = result.width();
+    int stride = width + 2 * REACH;
+    int origin = REACH * stride + REACH;
+    float[] made = new float[(REACH + rows) * stride];
+    float[] inputs = new float[rows * layers.inputs()];
+    float[] outputs = new float[layers.outputs()];
+    int[] busy = new int[rows];
+    for (int front = 0; front < width + ROW_LAG * (rows - 1); front++) {
+      int cells = 0;
+      for (int row = 0; row < rows && row * ROW_LAG <= front; row++) {
+        int x = front - row * ROW_LAG;
+        if (x < width && !model.isBlank(x, first + row)) {
+          window(made, origin + row * stride + x, 1, stride, inputs, cells * layers.inputs());
+          model.describe(x, first + row, inputs, cells * layers.inputs());
+          busy[cells++] = row;
+        }
       }
-      if (y >= top) {
-        System.arraycopy(made, start, result.values(), y * result.width(), result.width());
+      if (cells == 0) {
+        continue;
       }
+      float[] answers = network.run(inputs, cells);
+      for (int cell = 0; cell < cells; cell++) {
+        int row = busy[cell];
+        int x = front - row * ROW_LAG;
+        System.arraycopy(answers, cell * outputs.length, outputs, 0, outputs.length);
+        made[origin + row * stride + x] = model.decide(x, first + row, outputs);
+      }
+    }
+    for (int y = top; y < first + rows; y++) {
+      System.arraycopy(made, origin + (y - first) * stride, result.values(), y * width, width);
     }
   }
 

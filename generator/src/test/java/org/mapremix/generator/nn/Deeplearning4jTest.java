@@ -73,11 +73,12 @@ class Deeplearning4jTest {
   }
 
   @Test
-  void theDenseLayerInPlainJava() {
+  void theDenseLayerOnBlas() {
     float[] weights = normal((IN + 1) * OUT, 1);
     float[] input = normal(IN, 2);
-    Dense ours = new Dense(IN, OUT);
-    ours.take(weights, 0, 0, OUT);
+    float[] sums = new float[OUT];
+    new Dense(IN, OUT, 1, weights, 0)
+        .apply(Dense.matrix(1, IN).put(0, input), 1, Dense.matrix(1, OUT), sums);
     MultiLayerNetwork theirs =
         theirs(
             new DenseLayer.Builder().nIn(IN).nOut(OUT).build(),
@@ -85,7 +86,7 @@ class Deeplearning4jTest {
             new long[] {IN, OUT},
             new int[] {0, 1});
 
-    assertClose(ours.apply(input, false), theirs.output(array(input, 1, IN)));
+    assertClose(sums, theirs.output(array(input, 1, IN)));
   }
 
   @Test

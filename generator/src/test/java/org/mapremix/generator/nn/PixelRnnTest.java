@@ -49,13 +49,13 @@ class PixelRnnTest {
   }
 
   @Test
-  void thePlainPerceptronAgreesWithTheOneThatTrains() {
+  void thePerceptronOnBlasAgreesWithTheOneThatTrains() {
     Perceptron layers = new Perceptron(7, 5, 3, true);
-    try (Network network = new PixelRnn(layers).network(1)) {
+    try (Network network = new PixelRnn(layers).network(4)) {
       float[] weights = Raster.of(network.weightCount(), 1, Dice.of(1)::normal).values();
-      float[] inputs = Raster.of(7, 1, Dice.of(2)::normal).values();
+      float[] inputs = Raster.of(7, 4, Dice.of(2)::normal).values();
       network.load(weights);
-      assertThat(layers.load(weights).run(inputs))
+      assertThat(layers.load(weights, 4).run(inputs, 4))
           .containsExactly(network.forward(inputs), within(1e-4f));
     }
   }
