@@ -5,6 +5,8 @@ import com.fasterxml.jackson.dataformat.yaml.YAMLMapper;
 import io.javalin.config.RoutesConfig;
 import io.javalin.http.Context;
 import io.javalin.http.HttpStatus;
+import io.micrometer.core.instrument.FunctionCounter;
+import io.micrometer.core.instrument.Gauge;
 import io.micrometer.core.instrument.MultiGauge;
 import io.micrometer.core.instrument.Tags;
 import io.micrometer.core.instrument.Timer;
@@ -46,6 +48,12 @@ final class ServerRoutes {
     this.jobs = jobs;
     this.settings = settings;
     this.generation = generation;
+    Gauge.builder("mapremix.queue.stalled", () -> jobs.health().stalled() ? 1 : 0)
+        .description("1 while the broker answers but one of its queues does not")
+        .register(meters);
+    FunctionCounter.builder("mapremix.queue.rebuilds", jobs, JobSystem::queueRebuilds)
+        .description("Times that stalled queues were replaced, by any server")
+        .register(meters);
     new JvmMemoryMetrics().bindTo(meters);
     new ProcessorMetrics().bindTo(meters);
   }
@@ -81,7 +89,8 @@ final class ServerRoutes {
         Json.object()
             .put("status", status)
             .put("database", health.database())
-            .put("queue", health.queue()));
+            .put("queue", health.queue())
+            .put("stalled", health.stalled()));
   }
 
   private synchronized void metrics(Context context) {

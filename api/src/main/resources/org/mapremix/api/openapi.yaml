@@ -576,13 +576,13 @@ paths:
         "200": {description: OpenAPI 3.1., content: {application/json: {}}}
   /health:
     get:
-      summary: Readiness. With the broker down the server is degraded, but still takes jobs.
+      summary: Readiness. With the broker down or a queue stalled the server is degraded, but still takes jobs.
       responses:
         "200": {$ref: "#/components/responses/Health"}
         "503": {$ref: "#/components/responses/Health"}
   /metrics:
     get:
-      summary: Metrics for Prometheus.
+      summary: Metrics for Prometheus, among them mapremix_jobs, mapremix_queue_stalled and mapremix_queue_rebuilds_total.
       responses:
         "200": {description: The text format., content: {text/plain: {}}}
 components:
@@ -663,11 +663,12 @@ components:
         application/json:
           schema:
             type: object
-            required: [status, database, queue]
+            required: [status, database, queue, stalled]
             properties:
               status: {type: string, enum: [ok, degraded, down]}
               database: {type: boolean}
               queue: {type: boolean}
+              stalled: {type: boolean, description: "The broker answers but one of its queues does not. If that lasts, the server replaces the queues."}
     Problem:
       description: A refusal, with its cause in detail.
       content:

@@ -199,7 +199,8 @@ class RoutesTest {
     assertThat(client.json("/api/jobs").findValuesAsText("id")).containsExactly(id);
     assertThat(client.json("/api/maps").path("items")).isEmpty();
     assertThat(client.get("/metrics").text())
-        .contains("mapremix_jobs{lane=\"map\",status=\"queued\"} 1", "route=\"POST /api/maps\"");
+        .contains("mapremix_jobs{lane=\"map\",status=\"queued\"} 1", "route=\"POST /api/maps\"")
+        .contains("mapremix_queue_stalled 0", "mapremix_queue_rebuilds_total 0");
 
     assertThat(client.delete("/api/jobs/" + id).expect(200).json().path("status").asText())
         .isEqualTo("cancelled");

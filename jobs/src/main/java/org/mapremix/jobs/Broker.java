@@ -1,9 +1,9 @@
 package org.mapremix.jobs;
 
-import com.rabbitmq.client.BuiltinExchangeType;
 import com.rabbitmq.client.Channel;
 import com.rabbitmq.client.Connection;
 import com.rabbitmq.client.ConnectionFactory;
+import com.rabbitmq.client.ShutdownSignalException;
 import java.io.IOException;
 import java.net.URI;
 import java.net.URISyntaxException;
@@ -11,34 +11,21 @@ import java.nio.charset.StandardCharsets;
 import java.security.GeneralSecurityException;
 import java.time.Duration;
 import java.util.Locale;
-import java.util.Map;
 import java.util.concurrent.TimeoutException;
 import javax.net.ssl.SSLContext;
 import org.mapremix.core.BadInputException;
 
-/** A RabbitMQ server's address, and the queues that mapremix keeps on it. */
+/** A RabbitMQ server's address, and how long to wait for its answers. */
 final class Broker {
-  /** Names both the exchange and the queue for messages that have passed the delivery limit. */
-  static final String DEAD_LETTERS = "mapremix.dead";
-
-  /** Above {@link Job#MAX_TRIES}, since a delivery can come back without the job having started. */
-  static final int DELIVERY_LIMIT = 10;
-
-  static final Duration TIMEOUT = Duration.ofSeconds(20);
+  /** Above the 5 seconds after which RabbitMQ deletes a queue with no leader by force. */
+  static final Duration USUAL_TIMEOUT = Duration.ofSeconds(8);
 
   private static final int HEARTBEAT_SECONDS = 20;
   private static final int CLOSING_MILLIS = 2000;
-  private static final Map<String, Object> LANE_ARGUMENTS =
-      Map.of(
-          "x-queue-type", "quorum",
-          "x-delivery-limit", DELIVERY_LIMIT,
-          "x-dead-letter-exchange", DEAD_LETTERS,
-          "x-dead-letter-strategy", "at-least-once",
-          "x-overflow", "reject-publish");
 
   private final ConnectionFactory factory = new ConnectionFactory();
 
-  Broker(String address) {
+  Broker(String address, Duration timeout) {
     try {
       if (address.toLowerCase(Locale.ROOT).startsWith("amqps:")) {
         factory.useSslProtocol(SSLContext.getDefault());
@@ -60,12 +47,12 @@ final class Broker {
     // Callers reconnect themselves, which also covers a broker that is down at the start.
     factory.setAutomaticRecoveryEnabled(false);
     factory.setRequestedHeartbeat(HEARTBEAT_SECONDS);
-    factory.setConnectionTimeout((int) TIMEOUT.toMillis());
-    factory.setChannelRpcTimeout((int) TIMEOUT.toMillis());
+    factory.setConnectionTimeout((int) timeout.toMillis());
+    factory.setChannelRpcTimeout((int) timeout.toMillis());
   }
 
-  static String queue(Lane lane) {
-    return "mapremix." + lane.tag();
+  Duration timeout() {
+    return Duration.ofMillis(factory.getChannelRpcTimeout());
   }
 
   /** The id in a message; empty for a message that mapremix did not send. */
@@ -74,21 +61,31 @@ final class Broker {
     return Job.isId(text) ? text : "";
   }
 
-  /** A channel on a connection of its own, with the queues declared. */
+  /** A channel on a connection of its own. */
   Channel connect(String role) throws IOException {
-    Connection connection;
+    Connection connection = null;
     try {
       connection = factory.newConnection("mapremix " + role);
-    } catch (IOException | TimeoutException e) {
+      return connection.createChannel();
+    } catch (IOException | TimeoutException | ShutdownSignalException e) {
+      if (connection != null) {
+        connection.abort(CLOSING_MILLIS);
+      }
       throw new IOException(
           "cannot connect to the broker at " + factory.getHost() + ":" + factory.getPort(), e);
     }
+  }
+
+  /** The same, with the queues declared. */
+  Channel connect(String role, QueueSet queues) throws IOException {
+    Channel channel = connect(role);
     try {
-      Channel channel = connection.createChannel();
-      declare(channel);
+      for (String queue : queues.all()) {
+        queues.declare(channel, queue);
+      }
       return channel;
     } catch (IOException | RuntimeException e) {
-      connection.abort(CLOSING_MILLIS);
+      disconnect(channel);
       throw e;
     }
   }
@@ -96,14 +93,5 @@ final class Broker {
   /** Closes the channel's connection; the broker takes back what was not acknowledged. */
   static void disconnect(Channel channel) {
     channel.getConnection().abort(CLOSING_MILLIS);
-  }
-
-  private static void declare(Channel channel) throws IOException {
-    channel.exchangeDeclare(DEAD_LETTERS, BuiltinExchangeType.FANOUT, true);
-    channel.queueDeclare(DEAD_LETTERS, true, false, false, Map.of("x-queue-type", "quorum"));
-    channel.queueBind(DEAD_LETTERS, DEAD_LETTERS, "");
-    for (Lane lane : Lane.values()) {
-      channel.queueDeclare(queue(lane), true, false, false, LANE_ARGUMENTS);
-    }
   }
 }

@@ -2,6 +2,7 @@ package org.mapremix.jobs;
 
 import java.io.IOException;
 import java.time.Duration;
+import java.util.List;
 import java.util.Optional;
 import java.util.Set;
 
@@ -31,6 +32,16 @@ interface JobQueue extends AutoCloseable {
 
   /** Passes on the jobs that the database has queued. One thread calls it, again and again. */
   void dispatch() throws IOException, InterruptedException;
+
+  /** Starts whatever keeps the queue itself working, in a process that dispatches. */
+  default List<Routine> startUpkeep(Duration round) {
+    return List.of();
+  }
+
+  /** Whether the broker answers but one of its queues does not. */
+  default boolean stalled() {
+    return false;
+  }
 
   Inbox inbox(Set<Lane> lanes);
 

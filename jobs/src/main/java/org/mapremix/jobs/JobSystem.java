@@ -45,8 +45,16 @@ public final class JobSystem implements AutoCloseable {
     }
   }
 
-  /** Whether the database and the queue answer. Jobs can be submitted while the queue does not. */
-  public record Health(boolean database, boolean queue) {}
+  /**
+   * Whether the database and the queue answer. Jobs can be submitted while the queue does not.
+   *
+   * @param stalled whether the broker answers but one of its queues does not
+   */
+  public record Health(boolean database, boolean queue, boolean stalled) {
+    public Health(boolean database, boolean queue) {
+      this(database, queue, false);
+    }
+  }
 
   private final Duration lease;
   private final DataFolder data;
@@ -58,8 +66,8 @@ public final class JobSystem implements AutoCloseable {
   private final List<Routine> routines = new CopyOnWriteArrayList<>();
   private volatile Optional<Routine> dispatcher = Optional.empty();
 
-  private JobSystem(Settings settings) {
-    Optional<Broker> broker = settings.broker.map(Broker::new);
+  JobSystem(Settings settings, Duration brokerTimeout) {
+    Optional<Broker> broker = settings.broker.map(url -> new Broker(url, brokerTimeout));
     lease = settings.lease;
     data = DataFolder.open(settings.data);
     database = Database.open(settings.database, data, settings.connections);
@@ -68,13 +76,13 @@ public final class JobSystem implements AutoCloseable {
     leases = new Leases(jdbi, lease);
     queue =
         broker.isPresent()
-            ? new RabbitQueue(broker.get(), new Outbox(jdbi, lease))
+            ? new RabbitQueue(broker.get(), new Outbox(jdbi, lease), new Generations(jdbi))
             : new EmbeddedQueue(jdbi);
   }
 
   /** The database must answer; the broker need not. */
   public static JobSystem open(Settings settings) {
-    return new JobSystem(settings);
+    return new JobSystem(settings, Broker.USUAL_TIMEOUT);
   }
 
   /**
@@ -89,6 +97,7 @@ public final class JobSystem implements AutoCloseable {
   void startHousekeeping(Duration round) {
     dispatcher = Optional.of(Routine.start("dispatching jobs", round, queue::dispatch));
     routines.add(dispatcher.orElseThrow());
+    routines.addAll(queue.startUpkeep(round));
     routines.add(Routine.start("checking leases", round, new Reaper(database, leases, lease)));
     routines.add(
         Routine.start(
@@ -170,7 +179,15 @@ public final class JobSystem implements AutoCloseable {
   }
 
   public Health health() {
-    return new Health(database.answers(), dispatcher.filter(Routine::failing).isEmpty());
+    boolean stalled = queue.stalled();
+    boolean dispatching = dispatcher.filter(Routine::failing).isEmpty();
+    return new Health(database.answers(), dispatching && !stalled, stalled);
+  }
+
+  /** How often stalled queues have been replaced, by any server, since the database was made. */
+  @Internal
+  public int queueRebuilds() {
+    return new Generations(database.jdbi()).current().generation();
   }
 
   Jdbi jdbi() {

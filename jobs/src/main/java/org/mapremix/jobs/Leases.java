@@ -23,7 +23,7 @@ final class Leases {
   /** Queues the job again, or fails it for {@code :reason} when its tries are used up. */
   private static final String RETRY =
       """
-      UPDATE jobs SET lease = NULL,
+      UPDATE jobs SET lease = NULL, published_at = NULL,
         status = CASE WHEN tries < :tries THEN 'queued' ELSE 'failed' END,
         stage = CASE WHEN tries < :tries THEN 'queued' ELSE 'failed' END,
         error = CASE WHEN tries < :tries THEN NULL ELSE :reason END,
@@ -92,7 +92,7 @@ final class Leases {
         Map.of("reason", reason));
   }
 
-  /** Counts the try. The job's message is still with the worker, to be rejected. */
+  /** Counts the try. The job is published anew, as the broker may have taken its message back. */
   void crash(Lease lease, String reason) {
     change(lease, RETRY, Map.of("tries", Job.MAX_TRIES, "reason", gaveUp(reason)));
   }
@@ -107,8 +107,7 @@ final class Leases {
 
   /** Takes back the jobs whose leases have run out, and returns how many. */
   int expire() {
-    String statement =
-        RETRY + ", published_at = NULL WHERE status = 'running' AND lease_until < <now>";
+    String statement = RETRY + " WHERE status = 'running' AND lease_until < <now>";
     return jdbi.withHandle(
         sql ->
             sql.createUpdate(statement)

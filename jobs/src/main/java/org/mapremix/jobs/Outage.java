@@ -25,11 +25,12 @@ final class Outage {
 
   void failed(Throwable failure) {
     if (!ongoing) {
-      String what =
-          failure instanceof IOException && failure.getCause() != null
-              ? failure.getMessage() + ": "
-              : "";
-      LOG.warn("{} failed and will be retried: {}{}", activity, what, reason(failure));
+      String reason = reason(failure);
+      String what = failure instanceof IOException ? failure.getMessage() : null;
+      LOG.warn(
+          "{} failed and will be retried: {}",
+          activity,
+          what == null || what.startsWith(reason) ? reason : what + ": " + reason);
     }
     ongoing = true;
   }

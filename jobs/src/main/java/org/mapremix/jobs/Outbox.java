@@ -23,22 +23,27 @@ final class Outbox {
     this.patience = patience;
   }
 
-  List<Letter> unsent() {
+  /** Jobs that were sent to an earlier set of queues count as unsent. */
+  List<Letter> unsent(QueueSet queues) {
     String statement =
         """
-        SELECT id, lane FROM jobs WHERE status = 'queued' AND published_at IS NULL
+        SELECT id, lane FROM jobs
+        WHERE status = 'queued' AND (published_at IS NULL OR generation < ?)
         ORDER BY lane = 'batch', number LIMIT ?""";
     return jdbi.withHandle(
         sql ->
-            sql.select(statement, MOST_AT_ONCE)
+            sql.select(statement, queues.generation(), MOST_AT_ONCE)
                 .map((row, context) -> new Letter(row.getString(1), Lane.parse(row.getString(2))))
                 .list());
   }
 
-  void confirm(List<Letter> letters) {
+  void confirm(List<Letter> letters, QueueSet queues) {
+    String statement =
+        "UPDATE jobs SET published_at = <now>, generation = :generation WHERE id IN (<ids>)";
     jdbi.useHandle(
         sql ->
-            sql.createUpdate("UPDATE jobs SET published_at = <now> WHERE id IN (<ids>)")
+            sql.createUpdate(statement)
+                .bind("generation", queues.generation())
                 .bindList("ids", letters.stream().map(Letter::jobId).toList())
                 .execute());
   }

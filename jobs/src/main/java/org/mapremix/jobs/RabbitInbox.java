@@ -21,22 +21,30 @@ import java.util.concurrent.TimeUnit;
  * only while all are empty. A busy worker thus holds one message, and none that another could run.
  */
 final class RabbitInbox implements JobQueue.Inbox {
+  /** How often the database is asked whether the queues have been replaced. */
+  private static final Duration LOOKUP = Duration.ofSeconds(1);
+
   private final Broker broker;
   private final Outbox outbox;
+  private final Generations generations;
   private final List<Lane> lanes;
+  private QueueSet queues;
+  private long lookedUpAt;
   private Channel channel;
   private Subscription subscription;
 
-  RabbitInbox(Broker broker, Outbox outbox, Set<Lane> lanes) {
+  RabbitInbox(Broker broker, Outbox outbox, Generations generations, Set<Lane> lanes) {
     this.broker = broker;
     this.outbox = outbox;
+    this.generations = generations;
     this.lanes = lanes.stream().sorted().toList();
   }
 
   @Override
   public Optional<JobQueue.Delivery> next(Duration wait) throws IOException, InterruptedException {
     try {
-      if (channel == null) {
+      // The broker closes a channel whose job has outlasted its consumer_timeout.
+      if (channel == null || !channel.isOpen() || replaced()) {
         connect();
       }
       Optional<JobQueue.Delivery> waiting = subscription == null ? ask() : Optional.empty();
@@ -47,8 +55,20 @@ final class RabbitInbox implements JobQueue.Inbox {
     }
   }
 
+  private boolean replaced() {
+    long now = System.nanoTime();
+    if (now - lookedUpAt < LOOKUP.toNanos()) {
+      return false;
+    }
+    lookedUpAt = now;
+    return !generations.current().equals(queues);
+  }
+
   private void connect() throws IOException {
-    channel = broker.connect("worker");
+    close();
+    queues = generations.current();
+    lookedUpAt = System.nanoTime();
+    channel = broker.connect("worker", queues);
     channel.basicQos(1);
     // A quorum queue may deliver to a consumer just after it was cancelled.
     Subscription stragglers = new Subscription(channel);
@@ -58,7 +78,7 @@ final class RabbitInbox implements JobQueue.Inbox {
 
   private Optional<JobQueue.Delivery> ask() throws IOException {
     for (Lane lane : lanes) {
-      GetResponse response = channel.basicGet(Broker.queue(lane), /* autoAck= */ false);
+      GetResponse response = channel.basicGet(queues.queue(lane), /* autoAck= */ false);
       if (response != null) {
         return Optional.of(new Message(channel, response.getEnvelope(), response.getBody()));
       }
@@ -105,7 +125,7 @@ final class RabbitInbox implements JobQueue.Inbox {
 
     void begin() throws IOException {
       for (Lane lane : lanes) {
-        tags.add(getChannel().basicConsume(Broker.queue(lane), /* autoAck= */ false, this));
+        tags.add(getChannel().basicConsume(queues.queue(lane), /* autoAck= */ false, this));
       }
     }
 

@@ -6,6 +6,7 @@ import com.rabbitmq.client.MessageProperties;
 import com.rabbitmq.client.ShutdownSignalException;
 import java.io.IOException;
 import java.nio.charset.StandardCharsets;
+import java.time.Duration;
 import java.util.List;
 import java.util.Set;
 import java.util.concurrent.TimeoutException;
@@ -19,15 +20,37 @@ import org.slf4j.LoggerFactory;
  */
 final class RabbitQueue implements JobQueue {
   private static final Logger LOG = LoggerFactory.getLogger(RabbitQueue.class);
+  private static final int ROUNDS_PER_CHECK = 3;
+  private static final int ROUNDS_PER_REMOVAL = 30;
 
   private final Broker broker;
   private final Outbox outbox;
+  private final Generations generations;
+  private final Watchdog watchdog;
   private final AtomicBoolean returned = new AtomicBoolean();
+  private QueueSet queues;
   private volatile Channel channel;
 
-  RabbitQueue(Broker broker, Outbox outbox) {
+  RabbitQueue(Broker broker, Outbox outbox, Generations generations) {
     this.broker = broker;
     this.outbox = outbox;
+    this.generations = generations;
+    watchdog = new Watchdog(broker, generations);
+  }
+
+  @Override
+  public List<Routine> startUpkeep(Duration round) {
+    return List.of(
+        Routine.start("checking the queues", round.multipliedBy(ROUNDS_PER_CHECK), watchdog),
+        Routine.start(
+            "deleting replaced queues",
+            round.multipliedBy(ROUNDS_PER_REMOVAL),
+            new QueueRemover(broker, generations)));
+  }
+
+  @Override
+  public boolean stalled() {
+    return watchdog.stalled();
   }
 
   @Override
@@ -38,7 +61,7 @@ final class RabbitQueue implements JobQueue {
       reviveDeadLetters();
       replaceLostMessages();
     } catch (IOException | TimeoutException | ShutdownSignalException e) {
-      close();
+      disconnect();
       throw e instanceof IOException failure
           ? failure
           : new IOException("the broker does not answer", e);
@@ -46,37 +69,40 @@ final class RabbitQueue implements JobQueue {
   }
 
   private void connect() throws IOException {
-    if (channel == null) {
-      channel = broker.connect("dispatcher");
+    QueueSet current = generations.current();
+    if (channel == null || !current.equals(queues)) {
+      disconnect();
+      queues = current;
+      channel = broker.connect("dispatcher", queues);
       channel.confirmSelect();
       channel.addReturnListener(message -> returned.set(true));
     }
   }
 
   private void publishUnsent() throws IOException, InterruptedException, TimeoutException {
-    for (List<Outbox.Letter> letters = outbox.unsent();
+    for (List<Outbox.Letter> letters = outbox.unsent(queues);
         !letters.isEmpty();
-        letters = outbox.unsent()) {
+        letters = outbox.unsent(queues)) {
       returned.set(false);
       for (Outbox.Letter letter : letters) {
         channel.basicPublish(
             "",
-            Broker.queue(letter.lane()),
+            queues.queue(letter.lane()),
             /* mandatory= */ true,
             MessageProperties.PERSISTENT_TEXT_PLAIN,
             letter.jobId().getBytes(StandardCharsets.UTF_8));
       }
-      if (!channel.waitForConfirms(Broker.TIMEOUT.toMillis()) || returned.get()) {
+      if (!channel.waitForConfirms(broker.timeout().toMillis()) || returned.get()) {
         throw new IOException("the broker refused a message");
       }
-      outbox.confirm(letters);
+      outbox.confirm(letters, queues);
     }
   }
 
   /** Only the database's count of tries fails a job; one that is still queued is sent again. */
   private void reviveDeadLetters() throws IOException {
-    for (int left = (int) channel.messageCount(Broker.DEAD_LETTERS); left > 0; left--) {
-      GetResponse letter = channel.basicGet(Broker.DEAD_LETTERS, /* autoAck= */ false);
+    for (int left = (int) channel.messageCount(queues.deadLetters()); left > 0; left--) {
+      GetResponse letter = channel.basicGet(queues.deadLetters(), /* autoAck= */ false);
       if (letter != null) {
         String jobId = Broker.jobId(letter.getBody());
         LOG.warn("job {}: its message passed the delivery limit", jobId);
@@ -91,22 +117,27 @@ final class RabbitQueue implements JobQueue {
 
   private void replaceLostMessages() throws IOException {
     for (Lane lane : outbox.overdueLanes()) {
-      if (channel.messageCount(Broker.queue(lane)) == 0) {
+      if (channel.messageCount(queues.queue(lane)) == 0) {
         LOG.warn(
             "{} queued jobs had no message in {}; sending them again",
             outbox.resendOverdue(lane),
-            Broker.queue(lane));
+            queues.queue(lane));
       }
     }
   }
 
   @Override
   public Inbox inbox(Set<Lane> lanes) {
-    return new RabbitInbox(broker, outbox, lanes);
+    return new RabbitInbox(broker, outbox, generations, lanes);
   }
 
   @Override
   public void close() {
+    watchdog.close();
+    disconnect();
+  }
+
+  private void disconnect() {
     Channel open = channel;
     channel = null;
     if (open != null) {

@@ -30,6 +30,8 @@ final class Bench implements AutoCloseable, JobHandler {
 
   private static final Duration ROUND = Duration.ofMillis(100);
 
+  static final Duration SHORT_TIMEOUT = Duration.ofSeconds(2);
+
   private static final Choices CHOICES =
       new Choices(new StyleChoice("Hills", Optional.empty()), 1, List.of(), 1, 1, 1);
   static final Order MAP = map(false);
@@ -51,8 +53,19 @@ final class Bench implements AutoCloseable, JobHandler {
   }
 
   Bench(JobSystem.Settings settings) {
+    this(settings, Broker.USUAL_TIMEOUT);
+  }
+
+  Bench(JobSystem.Settings settings, Duration brokerTimeout) {
     this.settings = settings;
-    jobs = JobSystem.open(settings);
+    jobs = new JobSystem(settings, brokerTimeout);
+  }
+
+  /** One that soon gives up on a stalled queue. */
+  static Bench impatient(Path data, String database, String broker) {
+    return new Bench(
+        new JobSystem.Settings(data, Optional.of(database), Optional.of(broker), LEASE, 4),
+        SHORT_TIMEOUT);
   }
 
   private static Order map(boolean preview) {
@@ -95,7 +108,11 @@ final class Bench implements AutoCloseable, JobHandler {
   void awaitPublished() {
     Daemon.until(
         "publishing",
-        () -> settings.broker().isEmpty() || new Outbox(jobs.jdbi(), LEASE).unsent().isEmpty());
+        () ->
+            settings.broker().isEmpty()
+                || new Outbox(jobs.jdbi(), LEASE)
+                    .unsent(new QueueSet(jobs.queueRebuilds()))
+                    .isEmpty());
   }
 
   void endLeases() {

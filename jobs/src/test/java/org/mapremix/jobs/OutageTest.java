@@ -8,8 +8,8 @@ import com.rabbitmq.client.MessageProperties;
 import java.io.IOException;
 import java.nio.charset.StandardCharsets;
 import java.nio.file.Path;
+import java.time.Duration;
 import java.util.List;
-import java.util.Optional;
 import org.junit.jupiter.api.AfterEach;
 import org.junit.jupiter.api.BeforeEach;
 import org.junit.jupiter.api.Test;
@@ -20,19 +20,19 @@ import org.mapremix.testing.PrivateRabbit;
 
 /** RabbitMQ and PostgreSQL misbehave, and every accepted job is still done once. */
 class OutageTest {
-  private static final String MAPS = Broker.queue(Lane.MAP);
+  private static final QueueSet QUEUES = new QueueSet(0);
+  private static final String MAPS = QUEUES.queue(Lane.MAP);
 
   @TempDir Path data;
   private PrivateRabbit rabbit;
+  private String url;
   private Bench bench;
 
   @BeforeEach
   void open() throws IOException {
     rabbit = PrivateRabbit.get();
-    bench =
-        new Bench(
-            data, Optional.of(PrivatePostgres.get().newDatabase()), Optional.of(rabbit.url()));
-    onBroker(channel -> channel.queuePurge(MAPS));
+    url = rabbit.newVirtualHost().url();
+    bench = Bench.impatient(data, PrivatePostgres.get().newDatabase(), url);
     bench.startHousekeeping();
   }
 
@@ -55,7 +55,6 @@ class OutageTest {
     rabbit.start();
     bench.released.set(true);
 
-    // The bench's lease is too long for these to have been published again.
     bench.assertDoneOnce(queued);
     bench.assertDoneOnce(List.of(running));
   }
@@ -66,6 +65,7 @@ class OutageTest {
     bench.assertDoneOnce(List.of(bench.submit("before", Bench.MAP)));
     rabbit.kill();
     Daemon.until("noticing", () -> !bench.jobs.health().queue() && !worker.healthy());
+    assertThat(bench.jobs.health().stalled()).isFalse();
 
     List<String> ids = bench.submitMaps(5);
     assertThat(ids).allMatch(id -> bench.job(id).status() == Status.QUEUED);
@@ -111,13 +111,49 @@ class OutageTest {
 
     onBroker(
         channel -> {
-          for (int i = 0; i <= Broker.DELIVERY_LIMIT; i++) {
+          for (int i = 0; i <= QueueSet.DELIVERY_LIMIT; i++) {
             Daemon.until("a delivery", () -> rejectOne(channel));
           }
         });
     bench.startWorker();
 
     bench.assertDoneOnce(ids);
+  }
+
+  @Test
+  void aJobOutlastsTheConsumerTimeout() throws IOException {
+    String id = bench.submit("wait", Bench.MAP);
+    rabbit.setConsumerTimeout(Duration.ofMillis(500));
+    try {
+      bench.startWorker();
+      bench.awaitWaiting(id);
+    } finally {
+      rabbit.setConsumerTimeout(Duration.ofMinutes(30));
+    }
+    onBroker(channel -> Daemon.until("the timeout", () -> channel.messageCount(MAPS) == 1));
+
+    try (Worker second = bench.startWorker()) {
+      bench.assertDoneOnce(List.of(bench.submit("behind it", Bench.MAP)));
+      assertThat(second.healthy()).isTrue();
+    }
+    bench.released.set(true);
+
+    bench.assertDoneOnce(List.of(id, bench.submit("for the first worker", Bench.MAP)));
+    assertThat(bench.job(id).tries()).isEqualTo(1);
+  }
+
+  @Test
+  void aJobThatCrashesAfterItsMessageIsGoneRunsAgain() throws IOException {
+    String id = bench.submit("map", Bench.MAP);
+    bench.awaitPublished();
+    Leases leases = new Leases(bench.jobs.jdbi(), Duration.ofHours(1));
+    Leases.Lease lease = leases.claim(id).orElseThrow();
+    onBroker(channel -> channel.queuePurge(MAPS));
+
+    leases.crash(lease, "after an hour");
+    bench.startWorker();
+
+    bench.assertDoneOnce(List.of(id));
   }
 
   @Test
@@ -164,7 +200,7 @@ class OutageTest {
   }
 
   private void onBroker(Errand errand) throws IOException {
-    Channel channel = new Broker(rabbit.url()).connect("test");
+    Channel channel = new Broker(url, Daemon.PATIENCE).connect("test", QUEUES);
     try {
       errand.run(channel);
     } finally {
