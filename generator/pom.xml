@@ -27,6 +27,11 @@
       <version>${nd4j.version}</version>
     </dependency>
     <dependency>
+      <groupId>org.nd4j</groupId>
+      <artifactId>nd4j-common</artifactId>
+      <version>${nd4j.version}</version>
+    </dependency>
+    <dependency>
       <groupId>org.mapremix</groupId>
       <artifactId>mapremix-test-support</artifactId>
       <version>${project.version}</version>

@@ -2,6 +2,7 @@ package org.mapremix.cli;
 
 import static com.tngtech.archunit.core.domain.JavaCall.Predicates.target;
 import static com.tngtech.archunit.core.domain.JavaClass.Predicates.belongToAnyOf;
+import static com.tngtech.archunit.core.domain.properties.HasName.Predicates.name;
 import static com.tngtech.archunit.core.domain.properties.HasName.Predicates.nameMatching;
 import static com.tngtech.archunit.core.domain.properties.HasOwner.Predicates.With.owner;
 import static com.tngtech.archunit.lang.syntax.ArchRuleDefinition.noClasses;
@@ -98,6 +99,24 @@ class ModuleRulesTest {
         .should()
         .dependOnClassesThat()
         .resideInAPackage("org.nd4j..")
+        .check(CLASSES);
+  }
+
+  /**
+   * On a GPU these calls copy an array to the host. The tests of the device's path watch Arena's,
+   * and the two convolutions by products run on processors only.
+   */
+  @Test
+  void layersReachAnArraysMemoryOnlyThroughTheArena() {
+    noClasses()
+        .that()
+        .resideInAPackage("org.mapremix.generator.nn")
+        .and()
+        .haveNameNotMatching(".*\\.(Arena|MatrixConvolution|ShiftedProducts)")
+        .should()
+        .callMethodWhere(
+            target(owner(name("org.nd4j.linalg.api.ndarray.INDArray")))
+                .and(target(nameMatching("data|(get|put|to)[A-Z].*|.*Number"))))
         .check(CLASSES);
   }
 

@@ -17,6 +17,7 @@ final class Arena implements AutoCloseable {
   private final List<AutoCloseable> owned = new ArrayList<>();
 
   private final boolean byProducts;
+  private final boolean onDevice;
 
   Arena() {
     this(false);
@@ -25,7 +26,13 @@ final class Arena implements AutoCloseable {
   /** {@code forceProducts} convolves as a processor without oneDNN must. */
   Arena(boolean forceProducts) {
     Backend.load();
-    byProducts = forceProducts || !Backend.convolvesFast();
+    onDevice = !forceProducts && Backend.staysOnDevice();
+    byProducts = forceProducts || !(onDevice || Backend.convolvesFast());
+  }
+
+  /** Whether layers must be made of ND4J's ops alone, so that no array passes through Java. */
+  boolean staysOnDevice() {
+    return onDevice;
   }
 
   boolean convolvesByProducts() {

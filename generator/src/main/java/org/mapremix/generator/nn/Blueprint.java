@@ -38,13 +38,20 @@ public final class Blueprint {
   /** Runs a 3 × 3 convolution as if each image's opposite edges were joined. */
   @Internal
   public Blueprint wrapped(Blueprint convolution) {
-    return then((arena, input) -> new Torus.Layer(arena, input, convolution));
+    return then(
+        (arena, input) -> new Torus.Layer(arena, input, convolution),
+        (graph, input) ->
+            input.wrappedThrough(graph.build(convolution, new Torus(input.shape()).outer())));
   }
 
   /** Scales and shifts the channels as {@link Network#modulate} says, and rectifies smoothly. */
   @Internal
   public Blueprint modulated() {
-    return then(Modulation::new);
+    return then(
+        (arena, input) ->
+            arena.staysOnDevice()
+                ? new DeviceModulation(arena, input)
+                : new Modulation(arena, input));
   }
 
   public Blueprint dense(int outputs) {
@@ -85,7 +92,9 @@ public final class Blueprint {
 
   /** A stretch of each image's values, as a vector. */
   public Blueprint columns(int from, int to) {
-    return then((arena, input) -> new Columns(arena, input, from, to));
+    return then(
+        (arena, input) -> new Columns(arena, input, from, to),
+        (graph, input) -> input.columns(from, to));
   }
 
   /** The means of 2 × 2 blocks. */
@@ -102,14 +111,18 @@ public final class Blueprint {
 
   /** A StyleGAN2 generator, for an input of one pixel an image. */
   public Blueprint styled(StyledPlan plan) {
-    return then((arena, input) -> new Synthesis(arena, input, plan));
+    return then(
+        (arena, input) -> new Synthesis(arena, input, plan),
+        (graph, input) -> new DeviceStyles(graph, input).square(plan));
   }
 
   /** The same for a canvas of any size, whose input holds an image for each storey. */
   @Internal
   public Blueprint styled(List<Storey> storeys, int latent, int outputs, double truncation) {
     return then(
-        (arena, input) -> new StyledGrowth(arena, input, storeys, latent, outputs, truncation));
+        (arena, input) -> new StyledGrowth(arena, input, storeys, latent, outputs, truncation),
+        (graph, input) ->
+            new DeviceStyles(graph, input).canvas(storeys, latent, outputs, truncation));
   }
 
   public Blueprint then(Blueprint more) {
@@ -146,6 +159,13 @@ public final class Blueprint {
       shape = node.output();
     }
     return new Chain(nodes, shape);
+  }
+
+  /** A layer that does some of its work in Java, and the graph that a device runs in its place. */
+  private Blueprint then(Part plain, Graph.Wiring onDevice) {
+    return then(
+        (arena, input) ->
+            arena.staysOnDevice() ? new Graph(arena, input, onDevice) : plain.build(arena, input));
   }
 
   private Blueprint then(Part part) {

@@ -29,7 +29,7 @@ record Chain(List<Node> nodes, Shape output) implements Node {
   }
 
   @Override
-  public List<Modulation> modulations() {
+  public List<Modulated> modulations() {
     return nodes.stream().flatMap(node -> node.modulations().stream()).toList();
   }
 }

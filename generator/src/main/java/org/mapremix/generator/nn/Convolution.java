@@ -17,7 +17,7 @@ final class Convolution implements Node {
   private final INDArray biasGradient;
 
   /** Null where ND4J's own ops are fast. */
-  private final MatrixConvolution products;
+  private final Products products;
 
   private final Supplier<INDArray> inputGradient;
   private INDArray lastInput;
@@ -39,10 +39,11 @@ final class Convolution implements Node {
     bias = arena.array(channels);
     biasGradient = arena.array(channels);
     result = arena.array(output);
-    products =
-        arena.convolvesByProducts()
-            ? new MatrixConvolution(arena, input, output, size, stride)
-            : null;
+    if (arena.convolvesByProducts()) {
+      products = new MatrixConvolution(arena, input, output, size, stride);
+    } else {
+      products = arena.staysOnDevice() && size == 1 && stride == 1 ? new DeviceDense(arena) : null;
+    }
   }
 
   @Override
@@ -105,6 +106,14 @@ final class Convolution implements Node {
   void readGradient(float[] gradient, int offset) {
     Arena.read(kernelGradient, gradient, offset);
     Arena.read(biasGradient, gradient, offset + kernelLength());
+  }
+
+  INDArray kernelArray() {
+    return kernel;
+  }
+
+  INDArray kernelGradientArray() {
+    return kernelGradient;
   }
 
   float[] kernel() {

@@ -7,7 +7,7 @@ import java.util.SplittableRandom;
 /** StyleGAN's mapping network, from latents to styles, with truncation toward the mean style. */
 final class Mapping {
   /** The mean style is that of so many fixed latents, which ride along in every batch. */
-  private static final int PROBES = 128;
+  static final int PROBES = 128;
 
   private final int length;
   private final int count;
@@ -22,16 +22,22 @@ final class Mapping {
     this.length = length;
     this.count = count;
     this.truncation = (float) truncation;
-    network =
-        Port.of(
-            arena,
-            Shape.vectors(count + PROBES, latent),
-            Blueprint.INPUT.dense(length).leaky().dense(length).leaky().dense(length));
+    network = Port.of(arena, Shape.vectors(count + PROBES, latent), layers(length));
     inputs = new float[(count + PROBES) * latent];
+    System.arraycopy(probes(latent), 0, inputs, count * latent, PROBES * latent);
+  }
+
+  static Blueprint layers(int length) {
+    return Blueprint.INPUT.dense(length).leaky().dense(length).leaky().dense(length);
+  }
+
+  static float[] probes(int latent) {
+    float[] probes = new float[PROBES * latent];
     SplittableRandom random = new SplittableRandom(0);
-    for (int i = count * latent; i < inputs.length; i++) {
-      inputs[i] = (float) random.nextGaussian();
+    for (int i = 0; i < probes.length; i++) {
+      probes[i] = (float) random.nextGaussian();
     }
+    return probes;
   }
 
   float[] forward(float[] latents) {

@@ -9,7 +9,7 @@ import org.nd4j.linalg.factory.Nd4j;
  * Convolution as matrix products, for processors that have no oneDNN, where ND4J's own op is some
  * 50 times slower. The patches under a few hundred pixels at a time become the columns of a matrix.
  */
-final class MatrixConvolution {
+final class MatrixConvolution implements Products {
   /** Values in the matrix of patches, which should stay in the processor's cache. */
   private static final int PATCH_VALUES = 1 << 17;
 
@@ -48,7 +48,8 @@ final class MatrixConvolution {
     shifted = stride == 1 ? new ShiftedProducts(arena, input, size, output.channels()) : null;
   }
 
-  void forward(INDArray values, INDArray weights, INDArray bias, INDArray result) {
+  @Override
+  public void forward(INDArray values, INDArray weights, INDArray bias, INDArray result) {
     if (shifted != null) {
       shifted.forward(values, weights, bias, result);
       return;
@@ -69,7 +70,8 @@ final class MatrixConvolution {
     }
   }
 
-  void backward(
+  @Override
+  public void backward(
       INDArray values,
       INDArray weights,
       INDArray gradient,

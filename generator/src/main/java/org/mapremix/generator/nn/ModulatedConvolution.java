@@ -8,7 +8,10 @@ import java.util.stream.Stream;
  * scaled back to unit size, and a noise image is added at a learned strength for each of them.
  */
 final class ModulatedConvolution {
-  private static final float NOISE_GAIN = 0.25f;
+  static final float NOISE_GAIN = 0.25f;
+
+  /** Added to a kernel's squared length, which is a divisor. */
+  static final double LEAST_SQUARE = 1e-6;
 
   private final Shape input;
   private final int outputs;
@@ -113,7 +116,7 @@ final class ModulatedConvolution {
       }
     }
     for (int i = 0; i < norms.length; i++) {
-      norms[i] = (float) (1 / Math.sqrt(norms[i] + 1e-6));
+      norms[i] = (float) (1 / Math.sqrt(norms[i] + LEAST_SQUARE));
     }
   }
 

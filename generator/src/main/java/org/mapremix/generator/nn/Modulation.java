@@ -11,8 +11,8 @@ import org.nd4j.linalg.api.ndarray.INDArray;
  * smoothly: z · (1 + z / √(z² + 3)) / 2, which is close to SiLU. It works on a row at a time in
  * loops that Java makes vector code of, since ND4J's broadcasts cost as much as a convolution.
  */
-final class Modulation implements Node {
-  private static final float SOFTNESS = 3;
+final class Modulation implements Node, Modulated {
+  static final float SOFTNESS = 3;
 
   private final Shape shape;
   private final int rowLength;
@@ -45,16 +45,17 @@ final class Modulation implements Node {
   }
 
   @Override
-  public List<Modulation> modulations() {
+  public List<Modulated> modulations() {
     return List.of(this);
   }
 
-  /** Amounts for one image: a scale for each channel, to which 1 is added, and then a shift. */
-  int amounts() {
+  @Override
+  public int amounts() {
     return 2 * shape.channels();
   }
 
-  void set(int image, float[] amounts, int offset) {
+  @Override
+  public void set(int image, float[] amounts, int offset) {
     int channels = shape.channels();
     for (int c = 0; c < channels; c++) {
       factors[image][c] = 1 + amounts[offset + c];
@@ -66,7 +67,8 @@ final class Modulation implements Node {
     }
   }
 
-  void readGradient(int image, float[] gradient, int offset) {
+  @Override
+  public void readGradient(int image, float[] gradient, int offset) {
     System.arraycopy(atAmounts[image], 0, gradient, offset, amounts());
   }
 

@@ -23,7 +23,7 @@ public final class Network implements AutoCloseable {
   private final Shape inputShape;
   private final Node root;
   private final List<Kernel> kernels = new ArrayList<>();
-  private final List<Modulation> modulations;
+  private final List<Modulated> modulations;
   private final int weightCount;
   private final INDArray input;
   private final Supplier<INDArray> outputGradient;
@@ -103,7 +103,7 @@ public final class Network implements AutoCloseable {
   /** How many numbers {@link #modulate} takes for each image. */
   @Internal
   public int modulationLength() {
-    return modulations.stream().mapToInt(Modulation::amounts).sum();
+    return modulations.stream().mapToInt(Modulated::amounts).sum();
   }
 
   /** Sets the scales and shifts of the modulated layers, image after image, for the next passes. */
@@ -111,7 +111,7 @@ public final class Network implements AutoCloseable {
   public void modulate(float[] amounts) {
     int offset = 0;
     for (int image = 0; image < inputShape.batch(); image++) {
-      for (Modulation layer : modulations) {
+      for (Modulated layer : modulations) {
         layer.set(image, amounts, offset);
         offset += layer.amounts();
       }
@@ -124,7 +124,7 @@ public final class Network implements AutoCloseable {
     float[] gradient = new float[inputShape.batch() * modulationLength()];
     int offset = 0;
     for (int image = 0; image < inputShape.batch(); image++) {
-      for (Modulation layer : modulations) {
+      for (Modulated layer : modulations) {
         layer.readGradient(image, gradient, offset);
         offset += layer.amounts();
       }

@@ -26,7 +26,7 @@ interface Node {
   }
 
   /** The modulations inside, in a fixed order. */
-  default List<Modulation> modulations() {
+  default List<Modulated> modulations() {
     return List.of();
   }
 }

@@ -1,6 +1,8 @@
 package org.mapremix.generator.nn;
 
+import java.util.List;
 import java.util.stream.IntStream;
+import java.util.stream.Stream;
 import org.mapremix.core.Internal;
 import org.mapremix.core.grid.Raster;
 
@@ -8,9 +10,8 @@ import org.mapremix.core.grid.Raster;
  * Fills a raster cell by cell with a network that reads the cells it has already made: the three
  * rows above, three cells to each side, and the three cells to the left.
  *
- * <p>The raster is cut into strips that run side by side. Each first runs over the last rows of the
- * one above, with the same dice, and so joins it without a seam. In a strip each row lags a little
- * behind the one above, so that one cell of every row can be made at once.
+ * <p>The raster is cut into {@link Strip}s that run side by side. Each first runs over the last
+ * rows of the one above, with the same dice, and so joins it without a seam.
  */
 public final class PixelRnn {
   /** How far the recurrent window reaches. */
@@ -18,12 +19,6 @@ public final class PixelRnn {
 
   /** Cells in the recurrent window. They are a network's first inputs. */
   public static final int WINDOW = REACH * (2 * REACH + 1) + REACH;
-
-  private static final int STRIP = 40;
-  private static final int RUN_IN = 8;
-
-  /** Columns by which a row lags behind the one above, all of whose window is then made. */
-  private static final int ROW_LAG = REACH + 1;
 
   /** What a particular network reads and what its outputs mean. */
   public interface Model {
@@ -59,46 +54,53 @@ public final class PixelRnn {
   /** Fills a raster, calling the model from several threads. Outside it the window reads 0. */
   public Raster run(float[] weights, int width, int height, Model model) {
     Raster result = Raster.zeros(width, height);
-    IntStream.range(0, (height + STRIP - 1) / STRIP)
-        .parallel()
-        .forEach(strip -> fill(layers.load(weights, RUN_IN + STRIP), strip * STRIP, model, result));
+    Stream<Strip> strips =
+        IntStream.range(0, (height + Strip.ROWS - 1) / Strip.ROWS)
+            .parallel()
+            .mapToObj(strip -> new Strip(layers, model, result, strip * Strip.ROWS));
+    if (Backend.staysOnDevice()) {
+      fillTogether(weights, strips.toList());
+    } else {
+      strips.forEach(strip -> fill(weights, strip));
+    }
     return result;
   }
 
-  private void fill(Perceptron.Loaded network, int top, Model model, Raster result) {
-    int first = Math.max(0, top - RUN_IN);
-    int rows = Math.min(result.height(), top + STRIP) - first;
-    int width = result.width();
-    int stride = width + 2 * REACH;
-    int origin = REACH * stride + REACH;
-    float[] made = new float[(REACH + rows) * stride];
-    float[] inputs = new float[rows * layers.inputs()];
-    float[] outputs = new float[layers.outputs()];
-    int[] busy = new int[rows];
-    for (int front = 0; front < width + ROW_LAG * (rows - 1); front++) {
-      int cells = 0;
-      for (int row = 0; row < rows && row * ROW_LAG <= front; row++) {
-        int x = front - row * ROW_LAG;
-        if (x < width && !model.isBlank(x, first + row)) {
-          window(made, origin + row * stride + x, 1, stride, inputs, cells * layers.inputs());
-          model.describe(x, first + row, inputs, cells * layers.inputs());
-          busy[cells++] = row;
+  private void fill(float[] weights, Strip strip) {
+    Perceptron.Loaded network = layers.load(weights, strip.rows());
+    float[] inputs = new float[strip.rows() * layers.inputs()];
+    for (int front = 0; front < strip.fronts(); front++) {
+      int cells = strip.describe(front, inputs, 0);
+      if (cells > 0) {
+        strip.decide(front, network.run(inputs, cells), 0);
+      }
+    }
+    strip.finish();
+  }
+
+  /** For a GPU, the fronts of all strips make one batch. Its unused rows keep old inputs. */
+  private void fillTogether(float[] weights, List<Strip> strips) {
+    int share = strips.stream().mapToInt(Strip::rows).max().orElseThrow();
+    int fronts = strips.stream().mapToInt(Strip::fronts).max().orElseThrow();
+    try (Network network = network(strips.size() * share)) {
+      network.load(weights);
+      float[] inputs = new float[network.input().length()];
+      for (int next = 0; next < fronts; next++) {
+        int front = next;
+        int cells =
+            IntStream.range(0, strips.size())
+                .parallel()
+                .map(i -> strips.get(i).describe(front, inputs, i * share))
+                .sum();
+        if (cells > 0) {
+          float[] answers = network.forward(inputs);
+          IntStream.range(0, strips.size())
+              .parallel()
+              .forEach(i -> strips.get(i).decide(front, answers, i * share));
         }
       }
-      if (cells == 0) {
-        continue;
-      }
-      float[] answers = network.run(inputs, cells);
-      for (int cell = 0; cell < cells; cell++) {
-        int row = busy[cell];
-        int x = front - row * ROW_LAG;
-        System.arraycopy(answers, cell * outputs.length, outputs, 0, outputs.length);
-        made[origin + row * stride + x] = model.decide(x, first + row, outputs);
-      }
     }
-    for (int y = top; y < first + rows; y++) {
-      System.arraycopy(made, origin + (y - first) * stride, result.values(), y * width, width);
-    }
+    strips.forEach(Strip::finish);
   }
 
   /**

@@ -15,7 +15,9 @@ import org.nd4j.linalg.api.ndarray.INDArray;
  */
 final class StyledGrowth implements Node {
   /** Numbers in a style. */
-  private static final int STYLE = 64;
+  static final int STYLE = 64;
+
+  static final Blueprint ACTIVATION = INPUT.leaky().gain(channel -> Math.sqrt(2));
 
   private final Shape input;
   private final int latent;
@@ -73,7 +75,7 @@ final class StyledGrowth implements Node {
                 new Torus(features),
                 new ModulatedConvolution(
                     arena, new Torus(features).outer(), STYLE, storey.channels()),
-                Port.of(arena, features, INPUT.leaky().gain(channel -> Math.sqrt(2)))));
+                Port.of(arena, features, ACTIVATION)));
       }
       levels.add(
           new Level(

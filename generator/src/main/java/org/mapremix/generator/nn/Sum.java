@@ -53,7 +53,7 @@ final class Sum implements Node {
   }
 
   @Override
-  public List<Modulation> modulations() {
+  public List<Modulated> modulations() {
     return Stream.concat(first.modulations().stream(), second.modulations().stream()).toList();
   }
 }
