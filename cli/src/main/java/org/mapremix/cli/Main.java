@@ -34,6 +34,7 @@ public final class Main {
           StylesCommand.class,
           ServeCommand.class,
           WorkerCommand.class,
+          DoctorCommand.class,
           InfoCommand.class);
 
   private static final int FAILED = 1;
