@@ -37,7 +37,6 @@ public final class Dreamer implements AutoCloseable {
   private final Supplier<Tone> tone;
 
   private Dreamer(ModelFile file, double truncation, Supplier<Tone> tone) {
-    TerrainGan.requireTruncation(truncation);
     this.tone = tone;
     model = file.info().model();
     maker =

@@ -22,10 +22,7 @@ record GanNetworks(Model model, Settings settings) {
   private static final double NOISE_GAIN = 2.0;
 
   GanNetworks {
-    if (model == Model.PIX2PIX) {
-      throw new BadInputException(
-          "pix2pix colours terrain and cannot invent it: choose dcgan, rgba or stylegan");
-    }
+    model.requireTerrain();
     if (Integer.bitCount(settings.tile()) != 1) {
       throw new BadInputException(
           "the tile of " + model.tag() + " must be a power of two, not " + settings.tile());

@@ -7,6 +7,7 @@ import org.mapremix.core.grid.Filters;
 import org.mapremix.core.grid.Raster;
 import org.mapremix.generator.gan.Colouring;
 import org.mapremix.generator.gan.Terrain;
+import org.mapremix.generator.gan.TerrainGan;
 import org.mapremix.generator.model.ModelFile;
 import org.mapremix.generator.nn.Network;
 
@@ -20,6 +21,7 @@ final class TileMaker implements Maker {
   private final Network generator;
 
   TileMaker(ModelFile file, double truncation) {
+    TerrainGan.requireTruncation(truncation);
     this.file = file;
     design = new GanNetworks(file.info().model(), file.info().settings());
     generator = design.generator(1, truncation);

@@ -85,7 +85,7 @@ public final class GanLesson implements ModelLesson {
     critics.put(
         ModelFile.CRITIC, new Critic(design, BATCH, scales, start.get(ModelFile.CRITIC), random));
     if (model.coloured()) {
-      List<Lens> colour = List.of(new Lens(true, 2, COLOUR_WINDOW * tile));
+      List<Lens> colour = List.of(new Lens(true, Tints.SHRINKING, COLOUR_WINDOW * tile));
       critics.put(
           COLOUR_CRITIC, new Critic(design, BATCH, colour, start.get(COLOUR_CRITIC), random));
     }
@@ -197,7 +197,7 @@ public final class GanLesson implements ModelLesson {
     return ContactSheet.lit(
         height,
         bands.size() > 1
-            ? bands.stream().skip(1).map(Colouring::toLevels).toList()
+            ? bands.stream().skip(1).map(Tints::asJudged).map(Colouring::toLevels).toList()
             : ContactSheet.greys(height));
   }
 

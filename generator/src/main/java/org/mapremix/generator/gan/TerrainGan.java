@@ -1,6 +1,7 @@
 package org.mapremix.generator.gan;
 
 import java.nio.FloatBuffer;
+import java.util.ArrayList;
 import java.util.List;
 import java.util.SplittableRandom;
 import java.util.stream.IntStream;
@@ -27,8 +28,7 @@ public final class TerrainGan {
   private static final int POOL = 1 << 14;
 
   // A large canvas is made in pieces, which bounds the memory. Their greatest side, and the rim
-  // that
-  // only gives them context, in pixels of the coarsest level.
+  // that only gives them context, in pixels of the coarsest level.
   private static final int PIECE = 24;
   private static final int HALO = 4;
 
@@ -44,10 +44,7 @@ public final class TerrainGan {
     requireTruncation(truncation);
     this.file = file;
     this.truncation = truncation;
-    if (file.info().model() == Model.PIX2PIX) {
-      throw new BadInputException(
-          "pix2pix colours terrain and cannot invent it: choose dcgan, rgba or stylegan");
-    }
+    file.info().model().requireTerrain();
     design = new Design(file.info().model(), file.info().settings());
     for (String name : List.of(STEEPNESS, SEA)) {
       if (file.weights().getOrDefault(name, new float[0]).length < 2) {
@@ -102,9 +99,10 @@ public final class TerrainGan {
     int down = aligned(height) + 2 * margin;
     float[] output = run(input, sea, across, down, progress);
     List<Raster> bands =
-        Bands.of(output, 0, across, down, design.model().coloured() ? Design.BANDS : 1).stream()
-            .map(band -> band.window(margin, margin, width, height))
-            .toList();
+        new ArrayList<>(
+            Bands.of(output, 0, across, down, design.model().coloured() ? Design.BANDS : 1));
+    bands.subList(1, bands.size()).replaceAll(Tints::asJudged);
+    bands.replaceAll(band -> band.window(margin, margin, width, height));
     double low = bands.get(0).min();
     double steepness = quantile(STEEPNESS, input[Traits.STEEPNESS]);
     return new Terrain(

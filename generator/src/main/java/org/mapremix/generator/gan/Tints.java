@@ -3,11 +3,21 @@ package org.mapremix.generator.gan;
 import java.util.ArrayList;
 import java.util.List;
 import org.mapremix.core.grid.Raster;
+import org.mapremix.core.grid.Resampling;
 
 /** What the critic of colour sees: height above the square's mean, red, green and blue. */
 record Tints(List<Raster> planes) implements Sight {
   /** Heights whose mean slope is 1 deviate by about this much. */
   private static final double HEIGHT_SPREAD = 6;
+
+  /** Cells that are averaged into one for it, each way. */
+  static final int SHRINKING = 2;
+
+  /** A generator's colours, less what is too fine for the critic to have seen: mostly stripes. */
+  static Raster asJudged(Raster band) {
+    return Resampling.enlarge(
+        Resampling.shrink(band, SHRINKING), SHRINKING, band.width(), band.height());
+  }
 
   static Tints of(List<Raster> bands) {
     List<Raster> planes = new ArrayList<>(bands);

@@ -2,6 +2,8 @@ package org.mapremix.generator.model;
 
 import com.fasterxml.jackson.annotation.JsonValue;
 import java.util.Locale;
+import org.mapremix.core.BadInputException;
+import org.mapremix.core.Internal;
 
 /** The GANs that stand apart from styles, each in a file of its own. */
 public enum Model {
@@ -49,6 +51,15 @@ public enum Model {
   /** Whether it makes colour. */
   public boolean coloured() {
     return this != DCGAN;
+  }
+
+  /** Refuses the model that cannot dream. */
+  @Internal
+  public void requireTerrain() {
+    if (this == PIX2PIX) {
+      throw new BadInputException(
+          "pix2pix colours terrain and cannot invent it: choose dcgan, rgba or stylegan");
+    }
   }
 
   /** The name used in options and files. */

@@ -8,6 +8,7 @@ import java.nio.file.Path;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
+import java.util.function.Function;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
@@ -91,6 +92,37 @@ class ModelTrainerTest {
 
     assertThat(next.weights().get(ModelFile.CRITIC))
         .containsExactly(base.weights().get(ModelFile.CRITIC), within(0.02f));
+  }
+
+  @ParameterizedTest
+  @EnumSource(names = {"DCGAN", "RGBA", "STYLEGAN"})
+  void aCheckpointOfFormat1ResumesInThatFormatAndItsModelComposes(Model model) {
+    Settings sizes = new Settings(32, 8, 90);
+    List<GeoMap> regions = List.of(pictured(96));
+    Path file = folder.resolve("a.model");
+    ModelFile untaught =
+        new ModelFile(new ModelFile.Info(1, model, sizes, List.of(), Map.of(), 1, 0), Map.of());
+    Progress stopping =
+        (stage, done) -> {
+          if (done > 0.4) {
+            throw new CancellationException();
+          }
+        };
+    Function<Optional<ModelFile>, ModelOptions> from =
+        base -> new ModelOptions(model, sizes, base, 0, Budget.ofSteps(2), 1);
+    assertThatThrownBy(
+            () -> ModelTrainer.train(regions, from.apply(Optional.of(untaught)), file, stopping))
+        .isInstanceOf(CancellationException.class);
+
+    ModelFile resumed =
+        ModelTrainer.train(regions, from.apply(Optional.empty()), file, Progress.SILENT);
+
+    assertThat(resumed.info().format()).isEqualTo(1);
+    try (Dreamer dreamer = Dreamer.of(resumed)) {
+      assertThat(dreamer.compose(dreamer.latent(1), 2, 1, Progress.SILENT).height().values())
+          .hasSize(56 * 32)
+          .doesNotContain(Float.NaN);
+    }
   }
 
   @ParameterizedTest
