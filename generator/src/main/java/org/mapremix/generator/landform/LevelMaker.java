@@ -26,6 +26,10 @@ final class LevelMaker {
   private static final int DRAFT_STEPS = 6;
   private static final int STEPS = 14;
 
+  // Round a coarser level the landform network has less to decide, and more steps gain nothing.
+  private static final int GUIDED_DRAFT_STEPS = 3;
+  private static final int GUIDED_STEPS = 8;
+
   // See Manner. The fine level is sharp enough without boldness, which would double its cost.
   private static final double COARSE_BOLDNESS = 1.3;
   private static final double FINE_TEMPERATURE = 1.04;
@@ -187,13 +191,15 @@ final class LevelMaker {
     double temperature = model.tier() == Tier.FINE ? Refinement.TEMPERATURE : FINE_TEMPERATURE;
     double least = LEAST_CATCHMENT / (level.cell() * level.cell());
     double river = Math.max(Skeleton.RIVER_AREA, least);
-    Runnable afterStep = counting(DRAFT_STEPS + STEPS, progress);
+    int draftSteps = model.tier() == Tier.FINE ? DRAFT_STEPS : GUIDED_DRAFT_STEPS;
+    int steps = model.tier() == Tier.FINE ? STEPS : GUIDED_STEPS;
+    Runnable afterStep = counting(draftSteps + steps, progress);
     try (FlowSampler sampler = new FlowSampler(model, guidance, ruggedness, dice, afterStep)) {
       Raster draft =
           sampler.sample(
               someRivers(before.channels(river)),
               along.apply(before, river),
-              new Manner(DRAFT_STEPS, 0, temperature));
+              new Manner(draftSteps, 0, temperature));
       Routing routing = routed(full.apply(draft));
       return cropped(
           sampler.sample(
@@ -201,7 +207,7 @@ final class LevelMaker {
                   ? someRivers(routing.channels(river))
                   : skeleton(draft, routing, guidance).withoutStreams(),
               along.apply(routing, Math.max(FINE_STREAM, least)),
-              new Manner(STEPS, 0, temperature)));
+              new Manner(steps, 0, temperature)));
     }
   }
 
