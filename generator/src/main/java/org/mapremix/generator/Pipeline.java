@@ -1,10 +1,13 @@
 package org.mapremix.generator;
 
 import java.util.List;
+import java.util.Map;
 import java.util.Set;
 import java.util.function.Supplier;
+import org.mapremix.core.Aside;
 import org.mapremix.core.Progress;
 import org.mapremix.core.feature.Building;
+import org.mapremix.core.feature.Cover;
 import org.mapremix.core.feature.Features;
 import org.mapremix.core.grid.ByteRaster;
 import org.mapremix.core.grid.Grid;
@@ -63,12 +66,18 @@ final class Pipeline {
   /** {@code forest} is 1 where it was drawn, at any size. */
   GeoMap run(Outline outline, Supplier<TownWishes> wishes, ByteRaster forest, MapInfo info) {
     Ground ground = rivers(altitude(outline), outline.waters());
-    RoadPlan plan = roads(ground, wishes);
-    GeoMap map = assemble(ground, plan, buildings(plan), info);
+    // Buildings stand along roads, which are therefore planned even if they are not wanted.
+    boolean settled = wants(Layer.ROADS) || wants(Layer.BUILDINGS);
+    Fields likely = settled || wants(Layer.COVER) ? fields.on(ground) : fields;
+    RoadPlan plan =
+        settled ? roads(ground, wishes, likely) : new RoadPlan(List.of(), ground, List.of());
     if (!wants(Layer.COVER)) {
-      return names(map);
+      return names(assemble(ground, plan, buildings(plan, likely), info));
     }
-    LandCover cover = landCover(map, forest);
+    Aside<Map<Cover, Raster>> shares =
+        Aside.start(() -> likely.cover(ground, wants(Layer.ROADS) ? plan.roads() : List.of()));
+    GeoMap map = assemble(ground, plan, buildings(plan, likely), info);
+    LandCover cover = landCover(map, shares, forest);
     return names(texture(trees(map.withCover(cover.classes()), cover), cover));
   }
 
@@ -87,31 +96,27 @@ final class Pipeline {
     progress.update("rivers", RIVERS);
     return new RiverStage(
             waters, style.rivers(), style.climate() == Climate.ARID, recipe.amounts().rivers())
-        .run(ground, fields.rivers(ground), recipe.dice("rivers"));
+        .runWith(ground, Aside.start(() -> fields.rivers(ground)), recipe.dice("rivers"));
   }
 
-  /** Buildings stand along roads, which are therefore planned even if they are not wanted. */
-  private RoadPlan roads(Ground ground, Supplier<TownWishes> wishes) {
-    if (!wants(Layer.ROADS) && !wants(Layer.BUILDINGS)) {
-      return new RoadPlan(List.of(), ground, List.of());
-    }
+  private RoadPlan roads(Ground ground, Supplier<TownWishes> wishes, Fields likely) {
     return RoadStage.run(
         ground,
         wishes.get(),
         style.towns(),
-        fields,
+        likely,
         recipe.amounts().roads(),
         recipe.amounts().towns(),
         recipe.dice("roads"),
         progress.part(ROADS, BUILDINGS));
   }
 
-  private List<Building> buildings(RoadPlan plan) {
+  private List<Building> buildings(RoadPlan plan, Fields likely) {
     if (!wants(Layer.BUILDINGS)) {
       return List.of();
     }
     return BuildingStage.run(
-        plan, style.towns(), fields, recipe.dice("buildings"), progress.part(BUILDINGS, COVER));
+        plan, style.towns(), likely, recipe.dice("buildings"), progress.part(BUILDINGS, COVER));
   }
 
   private GeoMap assemble(Ground wild, RoadPlan plan, List<Building> buildings, MapInfo info) {
@@ -143,11 +148,15 @@ final class Pipeline {
   }
 
   LandCover landCover(GeoMap map, ByteRaster forest) {
+    return landCover(map, () -> fields.cover(Ground.of(map), map.features().roads()), forest);
+  }
+
+  private LandCover landCover(GeoMap map, Supplier<Map<Cover, Raster>> shares, ByteRaster forest) {
     progress.update("land cover", COVER);
     boolean snowy = style.climate() == Climate.ALPINE && style.tone() != null;
     return new CoverStage(map, recipe.dice("cover"))
         .run(
-            fields.cover(Ground.of(map), map.features().roads()),
+            shares.get(),
             style.climate(),
             forest,
             snowy ? style.tone().snowLine(map) : Double.POSITIVE_INFINITY);

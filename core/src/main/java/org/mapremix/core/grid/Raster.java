@@ -71,6 +71,12 @@ public record Raster(int width, int height, float[] values) {
     int top = (int) Math.floor(y - 0.5);
     double across = x - 0.5 - left;
     double down = y - 0.5 - top;
+    if (left >= 0 && top >= 0 && left < width - 1 && top < height - 1) {
+      int at = top * width + left;
+      double upper = values[at] * (1 - across) + values[at + 1] * across;
+      double lower = values[at + width] * (1 - across) + values[at + width + 1] * across;
+      return (float) (upper * (1 - down) + lower * down);
+    }
     double upper = clamped(left, top) * (1 - across) + clamped(left + 1, top) * across;
     double lower = clamped(left, top + 1) * (1 - across) + clamped(left + 1, top + 1) * across;
     return (float) (upper * (1 - down) + lower * down);

@@ -11,24 +11,31 @@ import org.mapremix.generator.scene.CellQueue;
  */
 final class FloodQueue {
   /** The mean number of cells in one band of heights, which sets how large the heap grows. */
-  private static final int CELLS_TO_A_SHELF = 512;
+  private static final int CELLS_TO_A_SHELF = 8;
+
+  // An entry is three numbers: a cell, its key's bits, and where the shelf's next entry begins.
+  private static final int ENTRY = 3;
+  private static final int END = 0;
 
   private final CellQueue reached = new CellQueue();
   private final float lowest;
   private final float shelvesToAMetre;
 
-  /** Each entry is a key's bits and a cell. */
-  private final long[][] shelves;
+  /** Where the first entry of each begins. */
+  private final int[] shelves;
 
-  private final int[] counts;
+  private int[] entries = new int[1024 * ENTRY];
+  private int used = ENTRY;
+
+  /** The first of a list of entries that may be used again. */
+  private int free = END;
+
   private int opened;
 
   FloodQueue(Raster heights) {
-    int count = 1 + heights.values().length / CELLS_TO_A_SHELF;
+    shelves = new int[1 + heights.values().length / CELLS_TO_A_SHELF];
     lowest = heights.min();
-    shelvesToAMetre = count / Math.max(1e-3f, heights.max() - lowest);
-    shelves = new long[count][];
-    counts = new int[count];
+    shelvesToAMetre = shelves.length / Math.max(1e-3f, heights.max() - lowest);
   }
 
   void add(int cell, float key) {
@@ -37,12 +44,11 @@ final class FloodQueue {
       reached.add(cell, key);
       return;
     }
-    if (shelves[shelf] == null) {
-      shelves[shelf] = new long[16];
-    } else if (counts[shelf] == shelves[shelf].length) {
-      shelves[shelf] = Arrays.copyOf(shelves[shelf], 2 * counts[shelf]);
-    }
-    shelves[shelf][counts[shelf]++] = (long) Float.floatToRawIntBits(key) << 32 | cell;
+    int at = take();
+    entries[at] = cell;
+    entries[at + 1] = Float.floatToRawIntBits(key);
+    entries[at + 2] = shelves[shelf];
+    shelves[shelf] = at;
   }
 
   /** Removes the lowest cell; -1 if there is none. */
@@ -51,12 +57,27 @@ final class FloodQueue {
       if (opened == shelves.length) {
         return -1;
       }
-      for (int i = 0; i < counts[opened]; i++) {
-        long entry = shelves[opened][i];
-        reached.add((int) entry, Float.intBitsToFloat((int) (entry >> 32)));
+      for (int at = shelves[opened]; at != END; ) {
+        reached.add(entries[at], Float.intBitsToFloat(entries[at + 1]));
+        int next = entries[at + 2];
+        entries[at + 2] = free;
+        free = at;
+        at = next;
       }
-      shelves[opened] = null;
     }
     return reached.poll();
+  }
+
+  private int take() {
+    int at = free;
+    if (at != END) {
+      free = entries[at + 2];
+      return at;
+    }
+    if (used == entries.length) {
+      entries = Arrays.copyOf(entries, 2 * used);
+    }
+    used += ENTRY;
+    return used - ENTRY;
   }
 }

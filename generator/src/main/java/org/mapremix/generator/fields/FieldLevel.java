@@ -1,8 +1,8 @@
 package org.mapremix.generator.fields;
 
+import java.util.ArrayList;
 import java.util.List;
 import java.util.stream.IntStream;
-import java.util.stream.Stream;
 import org.locationtech.jts.geom.Coordinate;
 import org.locationtech.jts.geom.LineString;
 import org.mapremix.core.feature.River;
@@ -78,49 +78,76 @@ record FieldLevel(int depth, List<Raster> planes, Raster steepness) {
   /** Metres above a channel from which that input grows only as the logarithm. */
   private static final int RISE_UNIT = 10;
 
+  /** One scale's heights, and the planes that depend neither on the roads nor on the field. */
+  record Terrain(Raster height, List<Raster> planes, Raster steepness) {}
+
   /** Coarsest first. Each covers the ground's extent exactly. */
   static List<FieldLevel> pyramid(Field field, Ground ground, List<Road> roads) {
+    return pyramid(field, survey(ground, field != Field.RIVERS), ground.grid(), roads);
+  }
+
+  /** The same from a {@link #survey}. */
+  static List<FieldLevel> pyramid(Field field, List<Terrain> survey, Grid grid, List<Road> roads) {
+    boolean covers = field.layer() == Layer.COVER;
+    List<Raster> shares =
+        scales(
+            field == Field.BUILDINGS || covers
+                ? roads.stream().map(Road::line).toList()
+                : List.of(),
+            grid);
+    List<FieldLevel> levels = new ArrayList<>();
+    for (Terrain terrain : survey) {
+      Raster share = shares.get(levels.size());
+      List<Raster> planes = new ArrayList<>(terrain.planes);
+      planes.add(covers ? altitude(terrain.height) : share.map(FieldLevel::shareInput));
+      planes.add(Filters.blur(share, NEAR).map(FieldLevel::shareInput));
+      planes.add(Filters.blur(share, AROUND).map(FieldLevel::shareInput));
+      levels.add(new FieldLevel(levels.size(), planes, terrain.steepness));
+    }
+    return levels;
+  }
+
+  /** What all fields read alike, at each scale. */
+  static List<Terrain> survey(Ground ground, boolean withRivers) {
     Grid grid = ground.grid();
-    List<LineString> riverLines =
-        field == Field.RIVERS ? List.of() : ground.rivers().stream().map(River::line).toList();
-    List<LineString> roadLines =
-        field == Field.BUILDINGS || field.layer() == Layer.COVER
-            ? roads.stream().map(Road::line).toList()
-            : List.of();
-    double finest = Math.max(FINEST_CELL, grid.cell());
-    int width = Math.max(2, (int) Math.round(grid.widthMetres() / finest));
-    int height = Math.max(2, (int) Math.round(grid.heightMetres() / finest));
-    List<Raster> sources =
-        Stream.of(
-                ground.height().map(h -> Math.max(h, 0)),
-                ground.water().where(kind -> kind == Water.SEA),
-                share(riverLines, grid, width, height),
-                share(roadLines, grid, width, height))
-            .map(source -> Resampling.resize(source, width, height))
-            .toList();
+    List<Raster> heights = scales(ground.height().map(h -> Math.max(h, 0)), grid);
+    List<Raster> seas = scales(ground.water().where(kind -> kind == Water.SEA), grid);
+    List<Raster> rivers =
+        scales(withRivers ? ground.rivers().stream().map(River::line).toList() : List.of(), grid);
     return IntStream.range(0, LEVELS)
         .mapToObj(
-            depth -> {
-              double factor = Math.pow(STEP, LEVELS - 1 - depth);
-              List<Raster> scaled =
-                  sources.stream()
-                      .map(
-                          source ->
-                              Resampling.resize(
-                                  source,
-                                  Math.max(2, (int) Math.round(width / factor)),
-                                  Math.max(2, (int) Math.round(height / factor))))
-                      .toList();
-              return of(
-                  field,
-                  depth,
-                  scaled.get(0),
-                  scaled.get(1),
-                  scaled.get(2),
-                  scaled.get(3),
-                  grid.widthMetres() / scaled.get(0).width());
-            })
+            depth ->
+                terrain(
+                    heights.get(depth),
+                    seas.get(depth),
+                    rivers.get(depth),
+                    grid.widthMetres() / heights.get(depth).width()))
         .toList();
+  }
+
+  private static List<Raster> scales(List<LineString> lines, Grid grid) {
+    return scales(
+        share(lines, grid, cells(grid.widthMetres(), grid), cells(grid.heightMetres(), grid)),
+        grid);
+  }
+
+  private static List<Raster> scales(Raster source, Grid grid) {
+    int width = cells(grid.widthMetres(), grid);
+    int height = cells(grid.heightMetres(), grid);
+    Raster finest = Resampling.resize(source, width, height);
+    return IntStream.range(0, LEVELS)
+        .mapToDouble(depth -> Math.pow(STEP, LEVELS - 1 - depth))
+        .mapToObj(
+            factor ->
+                Resampling.resize(
+                    finest,
+                    Math.max(2, (int) Math.round(width / factor)),
+                    Math.max(2, (int) Math.round(height / factor))))
+        .toList();
+  }
+
+  private static int cells(double metres, Grid grid) {
+    return Math.max(2, (int) Math.round(metres / Math.max(FINEST_CELL, grid.cell())));
   }
 
   int width() {
@@ -156,8 +183,7 @@ record FieldLevel(int depth, List<Raster> planes, Raster steepness) {
     return share.map(covered -> Math.min(1, covered));
   }
 
-  private static FieldLevel of(
-      Field field, int depth, Raster height, Raster sea, Raster rivers, Raster roads, double cell) {
+  private static Terrain terrain(Raster height, Raster sea, Raster rivers, double cell) {
     Raster steepness = Filters.slope(height).map(rise -> rise / cell);
     Raster around = Filters.blur(steepness, AROUND);
     ByteRaster water =
@@ -180,11 +206,8 @@ record FieldLevel(int depth, List<Raster> planes, Raster steepness) {
             sea,
             nearness(sea, 0.5, COAST / cell),
             nearness(rivers, 0, BANK),
-            nearness(rivers, 0, VALLEY),
-            field.layer() == Layer.COVER ? altitude(height) : roads.map(FieldLevel::shareInput),
-            Filters.blur(roads, NEAR).map(FieldLevel::shareInput),
-            Filters.blur(roads, AROUND).map(FieldLevel::shareInput));
-    return new FieldLevel(depth, planes, steepness);
+            nearness(rivers, 0, VALLEY));
+    return new Terrain(height, planes, steepness);
   }
 
   /** From -2 at the lowest to 2 at the highest, or less in land too low to have a tree line. */

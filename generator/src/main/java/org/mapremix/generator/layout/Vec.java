@@ -47,7 +47,9 @@ public record Vec(double x, double y) {
   }
 
   public double distance(Vec other) {
-    return minus(other).length();
+    double east = x - other.x;
+    double south = y - other.y;
+    return Math.sqrt(east * east + south * south);
   }
 
   /** The same direction with length 1; east for the zero vector. */

@@ -4,6 +4,7 @@ import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
 import java.util.function.Predicate;
+import java.util.function.Supplier;
 import java.util.stream.IntStream;
 import org.mapremix.core.Internal;
 import org.mapremix.core.Progress;
@@ -50,6 +51,12 @@ public final class RiverStage {
 
   /** {@code field} is the likelihood of a watercourse in each cell. */
   public Ground run(Ground bare, Raster field, Dice dice) {
+    return runWith(bare, () -> field, dice);
+  }
+
+  /** The same with a field that may be made while the water is routed. */
+  @Internal
+  public Ground runWith(Ground bare, Supplier<Raster> field, Dice dice) {
     Grid grid = bare.grid();
     Ground ground =
         new Ground(
@@ -72,7 +79,7 @@ public final class RiverStage {
         Springs.choose(
             ground,
             drainage,
-            field,
+            field.get(),
             cellsOf(guide -> true, grid),
             wantedMetres(ground, ground.water().count(kind -> kind != Water.SEA)));
     Beds.breach(ground, drainage, river);

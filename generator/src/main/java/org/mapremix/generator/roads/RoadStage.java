@@ -3,6 +3,7 @@ package org.mapremix.generator.roads;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
+import org.mapremix.core.Aside;
 import org.mapremix.core.Internal;
 import org.mapremix.core.Progress;
 import org.mapremix.core.feature.Railway;
@@ -80,6 +81,7 @@ public final class RoadStage {
       Progress progress) {
     progress.update("settlements", 0);
     Ground ground = land.ground();
+    Aside<Raster> ease = Aside.start(() -> land.relative(likelihoods.roads(ground)));
     Raster appeal = land.relative(likelihoods.settlements(ground));
     List<Site> sites =
         new SiteChooser(land, appeal, wishes, habits, dice.fork("sites"))
@@ -87,8 +89,8 @@ public final class RoadStage {
 
     progress.update("roads", 0.15);
     RoadNetwork network = new RoadNetwork(land.extent());
-    Raster ease = land.relative(likelihoods.roads(ground));
-    RoadWorks works = new RoadWorks(land, new Lattice(land, ease, dice.fork("lattice")), network);
+    RoadWorks works =
+        new RoadWorks(land, new Lattice(land, ease.get(), dice.fork("lattice")), network);
     Approaches approaches = new Approaches(works, old);
     DrawnRoads.build(works, wishes.roads(), progress);
     approaches.buildThroughRoads();

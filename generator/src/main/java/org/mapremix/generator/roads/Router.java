@@ -99,7 +99,7 @@ final class Router {
   private RouteRequest request;
   private Vec target;
   private IntToDoubleFunction corridor;
-  private double easyGrade;
+  private double gradeCost;
   private double overLimit;
   private double bendCost;
   private double hindranceCost;
@@ -114,7 +114,7 @@ final class Router {
   Optional<Route> find(RouteRequest next, IntPredicate open) {
     begin(next);
     int goal = target == null ? NONE : state(lattice.square(target));
-    while (!queue.isEmpty() && queue.peekKey() <= request.budget()) {
+    while (!queue.isEmpty()) {
       int state = queue.poll();
       if (visit[state] == -search) {
         continue;
@@ -139,7 +139,7 @@ final class Router {
     request = next;
     target = next.target().orElse(null);
     corridor = next.corridor().orElse(null);
-    easyGrade = next.easyGrade();
+    gradeCost = 1 / (next.easyGrade() * next.easyGrade());
     boolean cramped = land.isGameScale() && corridor != null;
     overLimit = cramped ? 0 : OVER_LIMIT;
     bendCost = land.isGameScale() ? FINE_BEND : BEND * lattice.step;
@@ -186,7 +186,6 @@ final class Router {
   private void crossCountry(int state, int square) {
     Vec here = place(state);
     Vec heading = cameFrom[state] == NONE ? null : here.minus(place(cameFrom[state])).unit();
-    double height = lattice.height[square];
     int column = square % lattice.columns;
     int row = square / lattice.columns;
     float slope = lattice.slope[square];
@@ -197,42 +196,57 @@ final class Router {
       int y = row + MOVES[m][1];
       if (x >= 0 && y >= 0 && x < lattice.columns && y < lattice.rows) {
         int other = y * lattice.columns + x;
-        if (visit[state(other)] != -search) {
-          move(state, square, other, here, heading, height);
+        int next = state(other);
+        if (visit[next] != -search) {
+          move(state, next, square, other, here, heading);
         }
       }
     }
   }
 
-  private void move(int state, int square, int other, Vec here, Vec heading, double height) {
-    int next = state(other);
-    Vec there = place(next);
-    double dx = there.x() - here.x();
-    double dy = there.y() - here.y();
+  /** Most moves lead to a state that was reached more cheaply, so those end first. */
+  private void move(int state, int next, int square, int other, Vec here, Vec heading) {
+    double toBeat = visit[next] == search ? spent[next] : Double.POSITIVE_INFINITY;
+    if (spent[state] >= toBeat) {
+      return;
+    }
+    double dx = (next == other ? lattice.east[other] : place(next).x()) - here.x();
+    double dy = (next == other ? lattice.south[other] : place(next).y()) - here.y();
     double length = Math.sqrt(dx * dx + dy * dy) + 1e-3;
-    double rise = lattice.height[other] - height;
-    double grade = Math.abs(rise) / length;
+    double level = spent[state] + length * rate(square, other);
+    if (level >= toBeat) {
+      return;
+    }
+    double rise = lattice.height[other] - lattice.height[square];
+    double perMetre = 1 / length;
+    double grade = Math.abs(rise) * perMetre;
     double excess = grade > GRADE_LIMIT ? grade - GRADE_LIMIT : 0;
-    double rate = rate(square, other) + grade * grade / (easyGrade * easyGrade);
-    double cost = spent[state] + length * (rate + overLimit * excess * excess);
+    double cost = level + length * (gradeCost * grade * grade + overLimit * excess * excess);
     if (cost > request.budget() || (excess > HOPELESS && request.budget() < Float.MAX_VALUE)) {
       return;
     }
     if (heading != null) {
-      double bend = 1 - (heading.x() * dx + heading.y() * dy) / length;
+      double bend = 1 - (heading.x() * dx + heading.y() * dy) * perMetre;
       cost += bendCost * bend * (1 + SHARP_BEND * bend);
     }
-    if (visit[next] == search && cost >= spent[next]) {
-      return;
+    if (cost < toBeat) {
+      Vec there = place(next);
+      reach(next, state, cost + works(square, other, here, there, length), false, there);
     }
+  }
+
+  /** The cost of a move's bridge and earthworks. */
+  private double works(int square, int other, Vec here, Vec there, double length) {
+    double cost = 0;
     if (lattice.riverWidth[square] > 0 && lattice.riverWidth[other] > 0) {
       cost += bridge(square, other, here, there);
     }
     if (lattice.slope[square] > HILLSIDE / 2) {
-      double hump = Math.abs(land.height(here.towards(there, 0.5)) - height - rise / 2);
+      double even = (lattice.height[square] + lattice.height[other]) / 2.0;
+      double hump = Math.abs(land.height(here.towards(there, 0.5)) - even);
       cost += EARTHWORKS * Math.max(0, hump - FREE_EARTHWORKS * length);
     }
-    reach(next, state, cost, false, there);
+    return cost;
   }
 
   private double rate(int square, int other) {
@@ -277,7 +291,10 @@ final class Router {
       spent[state] = (float) cost;
       cameFrom[state] = from;
       byRoad[state] = onRoad;
-      queue.add(state, (float) (cost + (target == null ? 0 : place.distance(target))));
+      float estimate = (float) (cost + (target == null ? 0 : place.distance(target)));
+      if (estimate <= request.budget()) {
+        queue.add(state, estimate);
+      }
     }
   }
 

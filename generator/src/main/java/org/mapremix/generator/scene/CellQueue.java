@@ -7,44 +7,45 @@ import java.util.Arrays;
  * made.
  */
 public final class CellQueue {
-  private int[] cells = new int[1024];
-  private float[] keys = new float[1024];
+  /** Each is a key's {@link #rank} above a cell. */
+  private long[] entries = new long[1024];
+
   private int size;
 
   public void add(int cell, float key) {
-    if (size == cells.length) {
-      cells = Arrays.copyOf(cells, 2 * size);
-      keys = Arrays.copyOf(keys, 2 * size);
+    if (size == entries.length) {
+      entries = Arrays.copyOf(entries, 2 * size);
     }
+    int rank = rank(Float.floatToRawIntBits(key + 0f));
     int at = size++;
-    while (at > 0 && keys[(at - 1) / 2] > key) {
-      at = pull((at - 1) / 2, at);
+    for (; at > 0 && entries[(at - 1) / 2] >> 32 > rank; at = (at - 1) / 2) {
+      entries[at] = entries[(at - 1) / 2];
     }
-    cells[at] = cell;
-    keys[at] = key;
+    entries[at] = (long) rank << 32 | Integer.toUnsignedLong(cell);
   }
 
   /** Removes the cell with the least key. The queue must not be empty. */
   public int poll() {
-    int least = cells[0];
-    float key = keys[--size];
+    long[] heap = entries;
+    int least = (int) heap[0];
+    long last = heap[--size];
     int at = 0;
     for (int child = 1; child < size; child = 2 * at + 1) {
-      if (child + 1 < size && keys[child + 1] < keys[child]) {
-        child++;
-      }
-      if (keys[child] >= key) {
+      // No processor can guess which child is the less, so this takes it without a branch.
+      child += (int) (((heap[child + 1] >> 32) - (heap[child] >> 32)) >>> 63);
+      if (heap[child] >> 32 >= last >> 32) {
         break;
       }
-      at = pull(child, at);
+      heap[at] = heap[child];
+      at = child;
     }
-    pull(size, at);
+    heap[at] = last;
     return least;
   }
 
   /** The least key. The queue must not be empty. */
   public float peekKey() {
-    return keys[0];
+    return Float.intBitsToFloat(rank((int) (entries[0] >> 32)));
   }
 
   public boolean isEmpty() {
@@ -55,9 +56,8 @@ public final class CellQueue {
     size = 0;
   }
 
-  private int pull(int from, int to) {
-    cells[to] = cells[from];
-    keys[to] = keys[from];
-    return from;
+  /** Turns a float's bits into a number that sorts as the float does, and back. */
+  private static int rank(int bits) {
+    return bits ^ ((bits >> 31) & Integer.MAX_VALUE);
   }
 }
