@@ -68,6 +68,7 @@ export function Preview({ drawing, chosen, settings }: Props) {
   const [behind, setBehind] = useState(true);
   const [tries, setTries] = useState(0);
   const queue = useRef(Promise.resolve());
+  const previewed = useRef(drawing);
   const leaving = useRef(new AbortController());
   const locked = lacksToken();
   const unnamed = { ...chosen, name: "", names: "none", ownNames: "" };
@@ -96,9 +97,12 @@ export function Preview({ drawing, chosen, settings }: Props) {
       setBehind(!newest);
     };
     setBehind(true);
+    // A finished stroke needs no wait, but an option may be half typed or still sliding.
+    const wait = drawing === previewed.current ? SETTLING_MILLISECONDS : 0;
+    previewed.current = drawing;
     const timer = setTimeout(() => {
       queue.current = queue.current.then(() => (newest ? make() : undefined));
-    }, SETTLING_MILLISECONDS);
+    }, wait);
     return () => {
       newest = false;
       clearTimeout(timer);

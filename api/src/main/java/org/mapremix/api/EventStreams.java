@@ -14,7 +14,6 @@ import java.util.Set;
 import java.util.concurrent.CompletableFuture;
 import java.util.concurrent.ConcurrentHashMap;
 import java.util.concurrent.Executors;
-import java.util.concurrent.Future;
 import java.util.concurrent.ScheduledExecutorService;
 import java.util.concurrent.TimeUnit;
 import java.util.function.Supplier;
@@ -28,6 +27,10 @@ final class EventStreams implements AutoCloseable {
   static final int MOST_STREAMS = 500;
 
   private static final Duration POLL = Duration.ofMillis(200);
+
+  // Previews end within moments and someone waits for each, so a new stream looks more often.
+  private static final Duration EARLY_POLL = Duration.ofMillis(20);
+  private static final int EARLY_POLLS = 100;
 
   /** A comment this often keeps proxies from closing the stream, and finds clients that left. */
   private static final int QUIET_POLLS = 50;
@@ -52,14 +55,20 @@ final class EventStreams implements AutoCloseable {
     context.future(
         () -> {
           open.add(watch);
-          Future<?> polling =
-              timer.scheduleWithFixedDelay(watch::poll, 0, POLL.toMillis(), TimeUnit.MILLISECONDS);
-          return watch.over.whenComplete(
-              (nothing, failure) -> {
-                polling.cancel(false);
-                open.remove(watch);
-              });
+          timer.execute(() -> follow(watch, 0));
+          return watch.over.whenComplete((nothing, failure) -> open.remove(watch));
         });
+  }
+
+  @SuppressWarnings("FutureReturnValueIgnored") // A poll reports its own failure.
+  private void follow(Watch watch, int polls) {
+    if (!watch.over.isDone()) {
+      watch.poll();
+      timer.schedule(
+          () -> follow(watch, Math.min(EARLY_POLLS, polls + 1)),
+          (polls < EARLY_POLLS ? EARLY_POLL : POLL).toMillis(),
+          TimeUnit.MILLISECONDS);
+    }
   }
 
   @Override
