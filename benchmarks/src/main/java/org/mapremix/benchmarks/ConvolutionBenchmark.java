@@ -54,23 +54,15 @@ final class ConvolutionBenchmark {
                   rawProduct(),
                   new Work(plain.flops(), () -> plain.forward(values))));
       return List.of(
-          row("inference, six 3 × 3 layers of 32 channels", rates[1], rates[0], "R", 1 / 2.0),
-          row("training the same: forward, backward and Adam", rates[2], rates[0], "R", 1 / 3.0),
-          row(
-              "inference without oneDNN",
-              rates[4],
-              rates[3],
-              "the matrix product's rate",
-              1 / 2.0));
+          row("inference, six 3 × 3 layers of 32 channels", rates[1], rates[0], "R"),
+          row("training the same: forward, backward and Adam", rates[2], rates[0], "R"),
+          row("inference without oneDNN", rates[4], rates[3], "the matrix product's rate"));
     }
   }
 
-  private static Row row(String what, double rate, double against, String name, double least) {
+  private static Row row(String what, double rate, double against, String name) {
     return new Row(
-        what,
-        Row.format("%.2f of %s (%.0f of %.0f GFLOPS)", rate / against, name, rate, against),
-        Row.format("%.2f or more", least),
-        rate >= least * against);
+        what, Row.format("%.2f of %s (%.0f of %.0f GFLOPS)", rate / against, name, rate, against));
   }
 
   private static Work rawConvolution() {

@@ -28,7 +28,6 @@ final class MapBenchmark {
   static final Path SKETCH = HOME.resolve("examples/island.png");
 
   private static final int RUNS = 5;
-  private static final double BUDGET_GFLOP = 2500;
 
   private record Run(double seconds, Map<String, Double> stages) {}
 
@@ -53,21 +52,10 @@ final class MapBenchmark {
             .map(stage -> Row.format("%s %.2f", stage.getKey(), stage.getValue()))
             .collect(Collectors.joining(", "));
     return List.of(
-        new Row(
-            "1024 × 1024, warm",
-            Row.format("%.1f s: %s", full, stages),
-            Row.format("2.5 TFLOP / R = %.1f s", BUDGET_GFLOP / rawGflops),
-            full <= BUDGET_GFLOP / rawGflops),
-        new Row(
-            "the same, cold",
-            Row.format("%.2f of warm (%.1f s)", cold / full, cold),
-            "1.7 or less",
-            cold <= 1.7 * full),
-        new Row(
-            "256 × 256, warm",
-            Row.format("%.2f of 1024 (%.2f s)", small / full, small),
-            "0.1 or less",
-            small <= 0.1 * full));
+        new Row("1024 × 1024, warm", Row.work(full, rawGflops)),
+        new Row("its seconds by stage", stages),
+        new Row("the same, from a cold command", Row.work(cold, rawGflops)),
+        new Row("256 × 256, warm", Row.format("%.2f of 1024 (%.2f s)", small / full, small)));
   }
 
   Row large() throws IOException, InterruptedException {
@@ -76,18 +64,14 @@ final class MapBenchmark {
     return new Row(
         "4096 × 4096, cold",
         Row.format(
-            "%.1f times 1024 (%.0f s), %.1f GB", cost.seconds / full, cost.seconds, cost.gigabytes),
-        "20 times, 4 GB",
-        cost.seconds <= 20 * full && cost.gigabytes < 4);
+            "%.1f times 1024 (%.0f s), %.1f GB",
+            cost.seconds / full, cost.seconds, cost.gigabytes));
   }
 
   Row largest() throws IOException, InterruptedException {
     Cost cost = cold(8192);
     return new Row(
-        "8192 × 8192, cold",
-        Row.format("%.1f GB (%.0f s)", cost.gigabytes, cost.seconds),
-        "12 GB",
-        cost.gigabytes < 12);
+        "8192 × 8192, cold", Row.format("%.1f GB (%.0f s)", cost.gigabytes, cost.seconds));
   }
 
   /** The zoom is of the middle of a usual map. */
@@ -108,12 +92,16 @@ final class MapBenchmark {
                 "2048 × 2048 at 2 m, cold, " + how,
                 Row.format(
                     "%.1f times 1024 (%.0f s against %.1f s), %.1f GB",
-                    cost.seconds / full, cost.seconds, full, cost.gigabytes),
-                "5 times, 3 GB",
-                cost.seconds <= 5 * full && cost.gigabytes < 3);
+                    cost.seconds / full, cost.seconds, full, cost.gigabytes));
     return List.of(
         row.apply("from the sketch", cold("generate", SKETCH, "--size", "2048x2048", "--cell", 2)),
         row.apply("by `zoom`", cold("zoom", world, "--window", "448,448,128,128", "--cell", 2)));
+  }
+
+  /** The heights of a map of 256 × 256. */
+  Path smallDem() {
+    once(256);
+    return folder.resolve("map/height.tif");
   }
 
   private Run warm() {

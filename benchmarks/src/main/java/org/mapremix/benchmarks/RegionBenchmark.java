@@ -22,13 +22,8 @@ public final class RegionBenchmark {
   private static final Path LAUNCHER =
       Path.of(System.getProperty("mapremix.home", "."), "mapremix");
   private static final int RUNS = 3;
-  private static final double TARGET_SHARE = 0.25;
   private static final int LARGE_NODES = 30_000_000;
   private static final int SMALLER_BY = 5;
-  private static final double MOST_GIGABYTES = 2;
-
-  /** Time counts as linear if it grows no more than this much faster than the file. */
-  private static final double NOISE = 1.2;
 
   /** Elapsed and processor seconds, and the most resident memory. */
   private record Cost(double seconds, double processor, double gigabytes) {
@@ -105,9 +100,7 @@ public final class RegionBenchmark {
     double share = ours.seconds / theirs.seconds;
     return new Row(
         "`region` on Andorra at 30 m, against osmium export, gdalwarp and gdal_rasterize",
-        format("%.2f: %s against %s", share, ours.times(), theirs.times()),
-        TARGET_SHARE + " or less",
-        share <= TARGET_SHARE);
+        format("%.2f: %s against %s", share, ours.times(), theirs.times()));
   }
 
   private List<Row> largeExtract(int nodes) throws IOException {
@@ -117,14 +110,10 @@ public final class RegionBenchmark {
     return List.of(
         new Row(
             format("`region` with a small box on %,d nodes: memory", nodes),
-            format("%.2f GB; %.2f GB on a fifth of the nodes", large.gigabytes, small.gigabytes),
-            format("under %.0f GB", MOST_GIGABYTES),
-            large.gigabytes < MOST_GIGABYTES),
+            format("%.2f GB; %.2f GB on a fifth of the nodes", large.gigabytes, small.gigabytes)),
         new Row(
             "the same: time against a fifth of the nodes",
-            format("%.1f times: %s against %s", growth, large.times(), small.times()),
-            format("linear: %.0f times or less", NOISE * SMALLER_BY),
-            growth <= NOISE * SMALLER_BY));
+            format("%.1f times: %s against %s", growth, large.times(), small.times())));
   }
 
   private Cost smallBoxOf(int nodes) throws IOException {

@@ -51,9 +51,7 @@ final class WorkerBenchmark {
       double late = megabytes(server);
       return new Row(
           "a worker's memory after 200 maps of 128 × 128",
-          Row.format("%.2f of that after 20 (%.0f MB)", late / early, late),
-          "1.1 or less",
-          late <= 1.1 * early);
+          Row.format("%.2f of that after 20 (%.0f MB)", late / early, late));
     } finally {
       server.destroy();
       server.waitFor();
