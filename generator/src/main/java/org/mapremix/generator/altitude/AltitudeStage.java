@@ -4,6 +4,7 @@ import java.util.Arrays;
 import java.util.List;
 import java.util.Optional;
 import java.util.function.UnaryOperator;
+import org.mapremix.core.Aside;
 import org.mapremix.core.Internal;
 import org.mapremix.core.Progress;
 import org.mapremix.core.feature.Water;
@@ -185,11 +186,14 @@ public final class AltitudeStage {
    * deeper slot.
    */
   static Raster drained(Raster rough, Courses courses, Dice dice) {
+    Aside<Raster> distances =
+        Aside.start(
+            () ->
+                DistanceTransform.to(
+                    rough.width(), rough.height(), cell -> courses.forced()[cell] != Courses.FREE));
     Drainage drainage = Drainage.of(rough, courses, dice.fork("breach"));
     Raster full = drainage.filled(rough);
-    Raster fromCourse =
-        DistanceTransform.to(
-            rough.width(), rough.height(), cell -> courses.forced()[cell] != Courses.FREE);
+    Raster fromCourse = distances.get();
     Raster height =
         Raster.of(
             rough.width(),

@@ -1,5 +1,8 @@
 package org.mapremix.generator.altitude;
 
+import org.mapremix.core.feature.Water;
+import org.mapremix.core.grid.ByteRaster;
+import org.mapremix.core.grid.DistanceTransform;
 import org.mapremix.core.grid.Raster;
 import org.mapremix.generator.nn.Blueprint;
 import org.mapremix.generator.nn.Tiling;
@@ -12,13 +15,16 @@ import org.mapremix.generator.scene.View;
 final class Refiner {
   static final Blueprint BLUEPRINT = blueprint();
 
-  // Cells by which tiles overlap, to hide their seams, and the multiple that they start at, so that
-  // both halvings fall alike in every tile.
-  private static final int HALO = 24;
+  // Cells by which tiles overlap, which leaves seams of under 1% of the detail, and the multiple
+  // that they start at, so that both halvings fall alike in every tile.
+  private static final int HALO = 12;
   private static final int ALIGNMENT = 4;
 
   private static final Tiling TILING =
       new Tiling(BLUEPRINT, RefinerInputs.CHANNELS, HALO, ALIGNMENT);
+
+  /** Cells from the land within which the sea is refined too, since the shore may yet move. */
+  private static final int COASTAL = 8;
 
   // Channels at full size, and at a half and a quarter of it. Trained styles hold only for these.
   private static final int NARROW = 32;
@@ -54,17 +60,21 @@ final class Refiner {
         .dense(1);
   }
 
-  static Raster refine(float[] weights, RefinerInputs inputs, Dice dice) {
+  /** The open sea may keep the base's heights. */
+  static Raster refine(float[] weights, RefinerInputs inputs, ByteRaster water, Dice dice) {
     Base base = inputs.base();
     int width = base.surface().width();
     int height = base.surface().height();
     View view = View.upright(0, 0, width);
     Dice more = dice.fork("more");
-    Raster result = Raster.zeros(width, height);
+    Raster result = base.surface().copy();
+    float[] offshore =
+        DistanceTransform.to(width, height, cell -> water.values()[cell] != Water.SEA).values();
     TILING.run(
         weights,
         width,
         height,
+        cell -> offshore[cell] < COASTAL,
         (x, y, tile, at) ->
             inputs.describe(
                 view.index(

@@ -3,6 +3,7 @@ package org.mapremix.generator.altitude;
 import java.util.Map;
 import java.util.Optional;
 import java.util.function.Supplier;
+import org.mapremix.core.Aside;
 import org.mapremix.core.Progress;
 import org.mapremix.core.feature.Water;
 import org.mapremix.core.grid.Filters;
@@ -65,12 +66,11 @@ public record TerrainModel(float[] draft, float[] refiner, Supplier<LandformMode
     Raster drafted =
         Draft.sample(
             draft, Base.above(coarser, width, height, cell), courses.water(), dice.fork("draft"));
+    Aside<Base> soft = Aside.start(() -> Base.softlyAbove(coarser, width, height, cell));
     Raster area = Drainage.of(drafted, courses, dice.fork("routing")).area();
     Raster shaped =
         Refiner.refine(
-            refiner,
-            new RefinerInputs(Base.softlyAbove(coarser, width, height, cell), area),
-            dice.fork("refiner"));
+            refiner, new RefinerInputs(soft.get(), area), courses.water(), dice.fork("refiner"));
     Raster drift =
         Filters.blur(
             coarser.combine(Resampling.shrink(shaped, 2), (wanted, got) -> wanted - got),

@@ -15,6 +15,9 @@ final class PriorityFlood {
   private static final int[] DY = {0, 1, 0, -1, 1, 1, -1, -1};
   private static final int NONE = -1;
 
+  /** The bits of the first four directions, which are not diagonal. */
+  private static final int SIDES = 0b1111;
+
   // The flood jumps all over the map, so what it asks of a cell is packed into one byte.
   private static final byte VISITED = 1;
   private static final byte QUEUED = 2;
@@ -131,27 +134,47 @@ final class PriorityFlood {
   }
 
   private int steepest(int cell) {
+    int seen = neighbours(cell, VISITED);
+    int side = lowest(cell, seen & SIDES);
+    int corner = lowest(cell, seen & ~SIDES);
+    if (side == NONE || corner == NONE) {
+      return Math.max(side, corner);
+    }
+    if (level[corner] >= level[side]) {
+      return side;
+    }
+    float drop = level[cell] - level[corner];
     float diagonal = (float) (1 / (2 - dice.uniform(cell % width, cell / width)));
+    return (drop > 0 ? drop * diagonal : drop) > level[cell] - level[side] ? corner : side;
+  }
+
+  /** The lowest of the neighbours in these directions. */
+  private int lowest(int cell, int directions) {
     int best = NONE;
-    float steepest = Float.NEGATIVE_INFINITY;
-    for (int seen = neighbours(cell, VISITED); seen != 0; seen &= seen - 1) {
-      int k = Integer.numberOfTrailingZeros(seen);
-      float drop = level[cell] - level[cell + steps[k]];
-      float slope = k >= 4 && drop > 0 ? drop * diagonal : drop;
-      if (slope > steepest) {
-        steepest = slope;
-        best = cell + steps[k];
-      }
+    for (int left = directions; left != 0; left &= left - 1) {
+      int next = cell + steps[Integer.numberOfTrailingZeros(left)];
+      best = best == NONE || level[next] < level[best] ? next : best;
     }
     return best;
   }
 
   /** A bit for each direction whose neighbour is {@link #VISITED}, or with 0 is not. */
   private int neighbours(int cell, int wanted) {
-    boolean inner = !is(cell, BORDER);
+    if (!is(cell, BORDER)) {
+      int done =
+          (state[cell + 1] & VISITED)
+              | (state[cell + width] & VISITED) << 1
+              | (state[cell - 1] & VISITED) << 2
+              | (state[cell - width] & VISITED) << 3
+              | (state[cell + width + 1] & VISITED) << 4
+              | (state[cell + width - 1] & VISITED) << 5
+              | (state[cell - width - 1] & VISITED) << 6
+              | (state[cell - width + 1] & VISITED) << 7;
+      return wanted == VISITED ? done : ~done & 0xff;
+    }
     int found = 0;
     for (int k = 0; k < DX.length; k++) {
-      if (inner || isOnMap(cell % width + DX[k], cell / width + DY[k])) {
+      if (isOnMap(cell % width + DX[k], cell / width + DY[k])) {
         found |= (~(state[cell + steps[k]] ^ wanted) & VISITED) << k;
       }
     }

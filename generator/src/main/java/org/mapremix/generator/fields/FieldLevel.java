@@ -24,9 +24,11 @@ import org.mapremix.generator.scene.Ground;
  * What a field's network reads at one scale. No plane depends on which way is north, since the
  * little data there is would teach directions that mean nothing.
  *
+ * @param inputs the planes' values, cell after cell, which is how they are read
  * @param steepness rise over run
+ * @param offshore cells from the land
  */
-record FieldLevel(int depth, List<Raster> planes, Raster steepness) {
+record FieldLevel(int depth, float[] inputs, Raster steepness, Raster offshore) {
   /** Cells of the finest level in metres: that of the DEMs that the fields are learned on. */
   static final double FINEST_CELL = 90;
 
@@ -36,6 +38,9 @@ record FieldLevel(int depth, List<Raster> planes, Raster steepness) {
 
   /** Each level's cells are this many times as wide as the next finer one's. */
   private static final int STEP = 4;
+
+  /** The share of sea from which a cell has no land. */
+  private static final double ALL_SEA = 0.999;
 
   /** Lines count as strips of this many metres. */
   private static final double STRIP = 30;
@@ -79,7 +84,7 @@ record FieldLevel(int depth, List<Raster> planes, Raster steepness) {
   private static final int RISE_UNIT = 10;
 
   /** One scale's heights, and the planes that depend neither on the roads nor on the field. */
-  record Terrain(Raster height, List<Raster> planes, Raster steepness) {}
+  record Terrain(Raster height, List<Raster> planes, Raster steepness, Raster offshore) {}
 
   /** Coarsest first. Each covers the ground's extent exactly. */
   static List<FieldLevel> pyramid(Field field, Ground ground, List<Road> roads) {
@@ -102,9 +107,27 @@ record FieldLevel(int depth, List<Raster> planes, Raster steepness) {
       planes.add(covers ? altitude(terrain.height) : share.map(FieldLevel::shareInput));
       planes.add(Filters.blur(share, NEAR).map(FieldLevel::shareInput));
       planes.add(Filters.blur(share, AROUND).map(FieldLevel::shareInput));
-      levels.add(new FieldLevel(levels.size(), planes, terrain.steepness));
+      levels.add(
+          new FieldLevel(levels.size(), interleaved(planes), terrain.steepness, terrain.offshore));
     }
     return levels;
+  }
+
+  private static float[] interleaved(List<Raster> planes) {
+    int width = planes.get(0).width();
+    float[] inputs = new float[planes.get(0).values().length * PLANES];
+    Raster.forRows(
+        width,
+        planes.get(0).height(),
+        y -> {
+          for (int plane = 0; plane < PLANES; plane++) {
+            float[] values = planes.get(plane).values();
+            for (int cell = y * width; cell < (y + 1) * width; cell++) {
+              inputs[cell * PLANES + plane] = values[cell];
+            }
+          }
+        });
+    return inputs;
   }
 
   /** What all fields read alike, at each scale. */
@@ -207,7 +230,11 @@ record FieldLevel(int depth, List<Raster> planes, Raster steepness) {
             nearness(sea, 0.5, COAST / cell),
             nearness(rivers, 0, BANK),
             nearness(rivers, 0, VALLEY));
-    return new Terrain(height, planes, steepness);
+    return new Terrain(
+        height,
+        planes,
+        steepness,
+        DistanceTransform.to(sea.width(), sea.height(), i -> sea.values()[i] < ALL_SEA));
   }
 
   /** From -2 at the lowest to 2 at the highest, or less in land too low to have a tree line. */

@@ -36,6 +36,9 @@ record FieldRnn(FieldLevel level, Raster coarser) implements PixelRnn.Model {
   /** Brings the coarser level's score to about the size of the other inputs. */
   private static final int COARSER_DIVISOR = 4;
 
+  /** Cells from the land beyond which no score reaches it, through the window or a resizing. */
+  private static final int OPEN_SEA = 8;
+
   /** A level with the scores that the network gave it. */
   record Sweep(FieldRnn model, Raster scores) {}
 
@@ -63,9 +66,9 @@ record FieldRnn(FieldLevel level, Raster coarser) implements PixelRnn.Model {
     for (; next < at + PixelRnn.WINDOW; next++) {
       inputs[next] *= WINDOW_GAIN;
     }
-    for (Raster plane : level.planes()) {
-      inputs[next++] = plane.get(x, y);
-    }
+    int planes = FieldLevel.PLANES;
+    System.arraycopy(level.inputs(), (y * level.width() + x) * planes, inputs, next, planes);
+    next += planes;
     inputs[next++] = coarser.get(x, y) / COARSER_DIVISOR;
     for (int depth = 0; depth < FieldLevel.LEVELS; depth++) {
       inputs[next++] = depth == level.depth() ? 1 : 0;
@@ -73,7 +76,12 @@ record FieldRnn(FieldLevel level, Raster coarser) implements PixelRnn.Model {
   }
 
   @Override
+  public boolean isBlank(int x, int y) {
+    return level.offshore().get(x, y) > OPEN_SEA;
+  }
+
+  @Override
   public float decide(int x, int y, float[] outputs) {
-    return (float) Math.max(-SCORE_LIMIT, Math.min(SCORE_LIMIT, outputs[0]));
+    return isBlank(x, y) ? 0 : (float) Math.max(-SCORE_LIMIT, Math.min(SCORE_LIMIT, outputs[0]));
   }
 }

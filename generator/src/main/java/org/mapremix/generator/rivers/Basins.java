@@ -63,6 +63,7 @@ final class Basins {
     double most = Math.min(LARGEST * room, MOST_OVER_LEAST * least);
     List<Basin> basins =
         IntStream.range(0, grid.cells())
+            .parallel()
             .filter(
                 cell ->
                     km2 * drainage.area().values()[cell] >= LEAST_STREAM
@@ -127,17 +128,25 @@ final class Basins {
   }
 
   private static boolean holdsWater(Basin basin, Ground ground) {
+    long sill =
+        rim(basin, ground.grid())
+            .filter(cell -> ground.height().values()[cell] < basin.level)
+            .filter(cell -> !basin.cells.contains(cell))
+            .distinct()
+            .count();
+    if (sill > SILL_CELLS) {
+      return false;
+    }
     Set<Integer> shore =
         rim(basin, ground.grid())
             .filter(cell -> !basin.cells.contains(cell))
             .boxed()
             .collect(Collectors.toSet());
-    long sill = shore.stream().filter(cell -> ground.height().values()[cell] < basin.level).count();
     long open =
         basin.cells.stream()
             .filter(cell -> around(cell, ground.grid()).noneMatch(shore::contains))
             .count();
-    return sill <= SILL_CELLS && open >= OPEN_WATER * basin.cells.size();
+    return open >= OPEN_WATER * basin.cells.size();
   }
 
   /** The basin's cells and those that touch them, with repeats. */
