@@ -25,6 +25,13 @@
       <groupId>org.nd4j</groupId>
       <artifactId>nd4j-native</artifactId>
       <version>${nd4j.version}</version>
+      <exclusions>
+        <!-- Its natives without oneDNN. The profiles below name those that are used. -->
+        <exclusion>
+          <groupId>org.nd4j</groupId>
+          <artifactId>nd4j-native</artifactId>
+        </exclusion>
+      </exclusions>
     </dependency>
     <dependency>
       <groupId>org.nd4j</groupId>
@@ -41,6 +48,12 @@
       <groupId>com.github.wendykierp</groupId>
       <artifactId>JTransforms</artifactId>
       <version>3.2</version>
+      <exclusions>
+        <exclusion>
+          <groupId>junit</groupId>
+          <artifactId>junit</artifactId>
+        </exclusion>
+      </exclusions>
     </dependency>
     <dependency>
       <groupId>org.deeplearning4j</groupId>
@@ -50,7 +63,6 @@
     </dependency>
   </dependencies>
 
-  <!-- Only the native libraries of the machine that builds. -->
   <build>
     <plugins>
       <!-- Much of making a map runs on one thread. -->
@@ -63,6 +75,7 @@
     </plugins>
   </build>
 
+  <!-- Only the native libraries of the machine that builds. -->
   <profiles>
     <profile>
       <id>linux-x86_64</id>
@@ -77,19 +90,13 @@
           <groupId>org.nd4j</groupId>
           <artifactId>nd4j-native</artifactId>
           <version>${nd4j.version}</version>
-          <classifier>linux-x86_64</classifier>
-        </dependency>
-        <dependency>
-          <groupId>org.nd4j</groupId>
-          <artifactId>nd4j-native</artifactId>
-          <version>${nd4j.version}</version>
-          <classifier>linux-x86_64-onednn-avx2</classifier>
-        </dependency>
-        <dependency>
-          <groupId>org.nd4j</groupId>
-          <artifactId>nd4j-native</artifactId>
-          <version>${nd4j.version}</version>
-          <classifier>linux-x86_64-onednn-avx512</classifier>
+          <classifier>linux-x86_64-onednn</classifier>
+          <exclusions>
+            <exclusion>
+              <groupId>*</groupId>
+              <artifactId>*</artifactId>
+            </exclusion>
+          </exclusions>
         </dependency>
         <dependency>
           <groupId>org.bytedeco</groupId>
@@ -181,13 +188,13 @@
           <groupId>org.nd4j</groupId>
           <artifactId>nd4j-native</artifactId>
           <version>${nd4j.version}</version>
-          <classifier>windows-x86_64</classifier>
-        </dependency>
-        <dependency>
-          <groupId>org.nd4j</groupId>
-          <artifactId>nd4j-native</artifactId>
-          <version>${nd4j.version}</version>
-          <classifier>windows-x86_64-onednn-avx2</classifier>
+          <classifier>windows-x86_64-onednn</classifier>
+          <exclusions>
+            <exclusion>
+              <groupId>*</groupId>
+              <artifactId>*</artifactId>
+            </exclusion>
+          </exclusions>
         </dependency>
         <dependency>
           <groupId>org.bytedeco</groupId>

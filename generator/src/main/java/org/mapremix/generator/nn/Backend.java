@@ -72,7 +72,7 @@ public final class Backend {
   public static String device() {
     load();
     if (!choice.cuda()) {
-      return System.getProperty("os.arch") + Natives.FOR_PROCESSOR.replace("-", ", ");
+      return System.getProperty("os.arch") + Natives.describe().replace("-", ", ");
     }
     Map<?, ?> environment = Nd4j.getExecutioner().getEnvironmentInformation();
     return ((List<?>) environment.get(Nd4jEnvironment.CUDA_DEVICE_INFORMATION_KEY))
@@ -122,6 +122,6 @@ public final class Backend {
 
   /** Whether ND4J's convolution ops run on oneDNN or on a GPU. */
   static boolean convolvesFast() {
-    return Natives.FOR_PROCESSOR.contains("onednn") || chosen().cuda();
+    return Natives.convolveFast() || chosen().cuda();
   }
 }

@@ -14,6 +14,7 @@ import org.nd4j.common.config.ND4JClassLoading;
 final class Natives {
   private static final String EXTENSION = "platform.extension";
   private static final String PROPERTY = "org.bytedeco.javacpp." + EXTENSION;
+  private static final int VECTOR_LEVEL = vectorLevel();
 
   /** The variant for this processor, unless the user has named one. */
   static final String FOR_PROCESSOR = System.getProperty(PROPERTY, fastest());
@@ -49,17 +50,23 @@ final class Natives {
         });
   }
 
-  /** oneDNN, which makes convolution some 50 times faster, is built for x86 Linux and Windows. */
+  /** Whether convolution runs on oneDNN, whose fast kernels need AVX2. */
+  static boolean convolveFast() {
+    return FOR_PROCESSOR.contains("onednn") && VECTOR_LEVEL >= 2;
+  }
+
+  /** The variant and the processor's widest vectors, such as {@code -onednn-avx2}. */
+  static String describe() {
+    return FOR_PROCESSOR + (VECTOR_LEVEL >= 3 ? "-avx512" : VECTOR_LEVEL == 2 ? "-avx2" : "");
+  }
+
+  /**
+   * oneDNN, which makes convolution some 50 times faster, is built for x86 Linux and Windows. It
+   * picks its kernels at run time, so one library serves every such processor.
+   */
   private static String fastest() {
-    String system = System.getProperty("os.name");
-    if (!System.getProperty("os.arch").equals("amd64") || system.startsWith("Mac")) {
-      return "";
-    }
-    int level = vectorLevel();
-    if (level >= 3 && system.equals("Linux")) {
-      return "-onednn-avx512";
-    }
-    return level >= 2 ? "-onednn-avx2" : "";
+    boolean mac = System.getProperty("os.name").startsWith("Mac");
+    return System.getProperty("os.arch").equals("amd64") && !mac ? "-onednn" : "";
   }
 
   /** 3 for AVX-512, 2 for AVX2, as the JVM found them; 0 if it does not say. */
