@@ -16,9 +16,11 @@ RUN CI=true mvn --batch-mode --quiet ${PROFILE:+-P$PROFILE} -Dmaven.test.skip -p
     && install distribution/src/bin/mapremix /mapremix
 
 FROM ${BASE}
+# The program carries fonts for Latin, Greek and Cyrillic. Java draws names in other scripts with Noto.
 RUN apt-get update \
     && DEBIAN_FRONTEND=noninteractive apt-get install --yes --no-install-recommends \
        openjdk-17-jre-headless libgomp1 curl \
+       fontconfig libfreetype6 libharfbuzz0b fonts-noto-core fonts-noto-cjk \
     && rm -rf /var/lib/apt/lists/* \
     && useradd --create-home --uid 10001 mapremix \
     && install --directory --owner mapremix /data
