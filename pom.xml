@@ -151,7 +151,7 @@
   </build>
 
   <profiles>
-    <!-- The archive fetches every platform's natives. Naming another profile of this file, as -Plint does, turns it off. -->
+    <!-- The archive. Naming another profile of this file, as -Plint does, turns it off. -->
     <profile>
       <id>archive</id>
       <activation>

@@ -1,6 +1,6 @@
 <?xml version="1.0" encoding="UTF-8"?>
 <assembly xmlns="http://maven.apache.org/ASSEMBLY/2.2.0">
-  <id>archive</id>
+  <id>${archive.platform}</id>
   <formats>
     <format>zip</format>
   </formats>
@@ -22,8 +22,11 @@
       <lineEnding>unix</lineEnding>
       <includes>
         <include>*.sh</include>
-        <include>jvm.options</include>
       </includes>
+    </fileSet>
+    <fileSet>
+      <directory>${archive.lib}</directory>
+      <outputDirectory>lib</outputDirectory>
     </fileSet>
     <fileSet>
       <directory>..</directory>
@@ -40,6 +43,14 @@
     <dependencySet>
       <outputDirectory>lib</outputDirectory>
       <useProjectArtifact>false</useProjectArtifact>
+      <!-- The natives of the machine that builds. The pom puts those of the archive's platform in archive.lib. -->
+      <excludes>
+        <exclude>org.nd4j:nd4j-native*:jar:*-*:*</exclude>
+        <exclude>org.bytedeco:openblas:jar:*-*:*</exclude>
+        <exclude>org.bytedeco:javacpp:jar:*-*:*</exclude>
+        <exclude>org.xerial:sqlite-jdbc</exclude>
+        <exclude>com.github.luben:zstd-jni</exclude>
+      </excludes>
     </dependencySet>
   </dependencySets>
 </assembly>

@@ -50,6 +50,12 @@ public final class Main {
   private Main() {}
 
   public static void main(String[] arguments) {
+    Platform.mismatch(System.getProperties())
+        .ifPresent(
+            problem -> {
+              System.err.println("mapremix: " + problem);
+              System.exit(FAILED);
+            });
     try {
       System.exit(commandLine(arguments).execute(arguments));
     } catch (OutOfMemoryError e) {
