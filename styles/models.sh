@@ -67,9 +67,7 @@ pix2pix() {
 }
 
 dcgan() { model dcgan --steps 17000 seen-*; }
-
-# The built-in files of these two are of format 1, and were made by this script as of commit 71f864c.
 rgba() { model rgba --base dcgan.model --steps 10000 seen-*; }
-stylegan() { model stylegan --base dcgan.model --steps 14000 seen-*; }
+stylegan() { model stylegan --base rgba.model --steps 17000 seen-*; }
 
 take_steps regions pix2pix dcgan rgba stylegan

@@ -32,7 +32,7 @@ final class LevelMaker {
 
   // See Manner. The fine level is sharp enough without boldness, which would double its cost.
   private static final double COARSE_BOLDNESS = 1.3;
-  private static final double FINE_TEMPERATURE = 1.04;
+  private static final double FINE_TEMPERATURE = 1.05;
 
   // Detailed paint has ridges and valleys of its own, so boldness and the depth of cut valleys are
   // divided by its detail to these powers.
