@@ -1,7 +1,5 @@
 package org.mapremix.generator.fields;
 
-import java.util.List;
-import java.util.stream.IntStream;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
 import org.mapremix.core.grid.Raster;
@@ -12,11 +10,10 @@ class FieldOnDeviceTest {
   @ParameterizedTest
   @CsvSource({"1, 1", "3, 41", "200, 2", "23, 95"})
   void wavefrontsGiveWhatSingleCellsDo(int width, int height) {
-    List<Raster> planes =
-        IntStream.range(0, FieldLevel.PLANES)
-            .mapToObj(plane -> Raster.of(width, height, Dice.of(plane)::normal))
-            .toList();
-    FieldRnn model = new FieldRnn(new FieldLevel(0, planes, planes.get(0)), planes.get(1));
+    float[] inputs = Raster.of(width * FieldLevel.PLANES, height, Dice.of(1)::normal).values();
+    Raster coarser = Raster.of(width, height, Dice.of(2)::normal);
+    Raster offshore = Raster.of(width, height, (x, y) -> x % 12);
+    FieldRnn model = new FieldRnn(new FieldLevel(0, inputs, coarser, offshore), coarser);
 
     BothPaths.assertAgree(FieldRnn.RNN, width, height, model);
   }
