@@ -82,7 +82,7 @@ final class TrainCommand implements Runnable {
 
   @Option(
       names = "--no-landforms",
-      description = "Borrows the landform network rather than tuning it, which saves 4 MB.")
+      description = "Leaves the landform and fine networks as they are, which saves up to 6 MB.")
   boolean noLandforms;
 
   @Option(
