@@ -50,12 +50,7 @@ public final class Main {
   private Main() {}
 
   public static void main(String[] arguments) {
-    Platform.mismatch(System.getProperties())
-        .ifPresent(
-            problem -> {
-              System.err.println("mapremix: " + problem);
-              System.exit(FAILED);
-            });
+    Platform.exitIfWrong();
     try {
       System.exit(commandLine(arguments).execute(arguments));
     } catch (OutOfMemoryError e) {

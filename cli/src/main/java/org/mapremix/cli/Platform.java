@@ -12,6 +12,14 @@ final class Platform {
 
   private Platform() {}
 
+  static void exitIfWrong() {
+    Optional<String> problem = mismatch(System.getProperties());
+    if (problem.isPresent()) {
+      System.err.println("mapremix: " + problem.get());
+      System.exit(1);
+    }
+  }
+
   /** Why the archive cannot run on the Java with these system properties; empty if it can. */
   static Optional<String> mismatch(Properties system) {
     String held = system.getProperty(HELD);
@@ -19,7 +27,7 @@ final class Platform {
       return Optional.empty();
     }
     String here = name(system);
-    if (List.of(held.split(",")).contains(here)) {
+    if (List.of(held.split(",", -1)).contains(here)) {
       return Optional.empty();
     }
     return Optional.of(

@@ -19,6 +19,7 @@ final class Rehearsal {
   private Rehearsal() {}
 
   public static void main(String[] arguments) throws IOException {
+    Platform.exitIfWrong();
     Path folder = Files.createTempDirectory("mapremix-rehearsal");
     try {
       run(folder);
