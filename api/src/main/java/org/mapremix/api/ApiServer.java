@@ -112,7 +112,7 @@ public final class ApiServer implements AutoCloseable {
     new MapRoutes(jobs, catalogue, generation, limits, sketches).addTo(routes);
     new EditRoutes(jobs, catalogue, limits, sketches).addTo(routes);
     new VersionRoutes(jobs, catalogue).addTo(routes);
-    new PlaceRoutes(jobs.data(), catalogue).addTo(routes);
+    new PlaceRoutes(jobs.data().storage(), catalogue).addTo(routes);
     new PictureRoutes(catalogue).addTo(routes);
     new ReadingRoutes(jobs.data(), limits, sketches).addTo(routes);
     new RegionRoutes(jobs, catalogue, limits).addTo(routes);

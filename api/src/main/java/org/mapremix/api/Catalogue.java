@@ -8,6 +8,8 @@ import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.concurrent.ThreadLocalRandom;
+import java.util.function.Function;
+import java.util.function.Predicate;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import org.mapremix.core.BadInputException;
@@ -24,6 +26,8 @@ import org.mapremix.jobs.Lane;
 import org.mapremix.jobs.Status;
 import org.mapremix.jobs.order.Choices;
 import org.mapremix.jobs.order.StyleChoice;
+import org.mapremix.jobs.storage.JobFolder;
+import org.mapremix.jobs.storage.Loan;
 import org.mapremix.rasterize.tiles.Pyramid;
 
 /** Finds the maps, regions and styles that requests name. */
@@ -57,7 +61,7 @@ final class Catalogue {
 
   private final JobSystem jobs;
   private final Generation generation;
-  private final Cache<Path, Description> descriptions =
+  private final Cache<JobFolder, Description> descriptions =
       Caffeine.newBuilder().maximumSize(MOST_DESCRIPTIONS).build();
 
   Catalogue(JobSystem jobs, Generation generation) {
@@ -81,8 +85,24 @@ final class Catalogue {
     return job;
   }
 
-  Path folder(Job job) {
-    return jobs.data().result(job.kind(), job.id());
+  /** The names of the files that a job has made. */
+  List<String> files(Job job) {
+    return jobs.data().storage().names(job.result());
+  }
+
+  Loan borrow(Job job, Predicate<String> wanted) {
+    return jobs.data().storage().borrow(job.result(), wanted);
+  }
+
+  /** Reads a map or a region, which may be deleted meanwhile. */
+  <T> T read(Job job, Function<Path, T> reader) {
+    try (Loan map = jobs.data().storage().borrow(job.result())) {
+      return reader.apply(map.folder());
+    } catch (BadInputException e) {
+      throw jobs.data().storage().exists(job.result())
+          ? e
+          : Problem.notFound(job.name() + " has been deleted");
+    }
   }
 
   /** Empty unless the job is done and its files are there. */
@@ -91,7 +111,7 @@ final class Catalogue {
       return Optional.empty();
     }
     try {
-      return Optional.of(descriptions.get(folder(job), Catalogue::read));
+      return Optional.of(descriptions.get(job.result(), unused -> describe(job)));
     } catch (BadInputException gone) {
       return Optional.empty();
     }
@@ -205,9 +225,11 @@ final class Catalogue {
     return jobs.store().find(id).filter(job -> job.kind() == kind);
   }
 
-  private static Description read(Path folder) {
-    MapFolder.Description map = MapFolder.describe(folder);
-    return new Description(map.grid(), map.info(), new Pyramid(map.grid()));
+  private Description describe(Job job) {
+    try (Loan loan = borrow(job, MapFolder.DESCRIPTION::equals)) {
+      MapFolder.Description map = MapFolder.describe(loan.folder());
+      return new Description(map.grid(), map.info(), new Pyramid(map.grid()));
+    }
   }
 
   private static String noun(Kind kind) {

@@ -15,6 +15,7 @@ import org.mapremix.core.sketch.Overlay;
 import org.mapremix.core.sketch.ReadAs;
 import org.mapremix.core.sketch.Sketch;
 import org.mapremix.ingest.sketch.OwnSketch;
+import org.mapremix.ingest.sketch.SketchReading;
 import org.mapremix.jobs.Job;
 import org.mapremix.jobs.JobSystem;
 import org.mapremix.jobs.Submission;
@@ -24,6 +25,7 @@ import org.mapremix.jobs.order.RepaintOrder;
 import org.mapremix.jobs.order.StyleChoice;
 import org.mapremix.jobs.order.VersionOrder;
 import org.mapremix.jobs.order.ZoomOrder;
+import org.mapremix.jobs.storage.Loan;
 
 /** Orders a new version of a map or a region: one part repainted, land added, or a zoom. */
 final class EditRoutes {
@@ -136,7 +138,10 @@ final class EditRoutes {
       throws IOException {
     Hints hints = order.choices().hints();
     Sketch sketch = pictures.check(file, hints).sketch();
-    OwnSketch own = OwnSketch.of(catalogue.folder(parent));
+    OwnSketch own;
+    try (Loan reading = catalogue.borrow(parent, SketchReading.FILE::equals)) {
+      own = OwnSketch.of(reading.folder());
+    }
     if (order.mask().isEmpty()
         && (parents.wasMadeFrom(parent, file, hints) || own.isSameAs(sketch))) {
       throw BadInputException.of(

@@ -115,7 +115,7 @@ final class ExportRoutes {
     }
     Path folder = data.incoming().resolve("export-" + UUID.randomUUID());
     try {
-      make(catalogue.folder(job), format, options, Files.createDirectory(folder));
+      make(job, format, options, Files.createDirectory(folder));
       sender.send(folder, fileName(job.name()));
     } catch (EofException cancelled) {
       // The user has stopped the download.
@@ -135,11 +135,11 @@ final class ExportRoutes {
         query.text("title").or(() -> Optional.of(job.name())));
   }
 
-  private void make(Path map, ExportFormat format, SheetOptions options, Path folder)
+  private void make(Job job, ExportFormat format, SheetOptions options, Path folder)
       throws IOException, InterruptedException {
     turn.acquire();
     try {
-      format.write(MapFolder.read(map), folder, options, Progress.SILENT);
+      format.write(catalogue.read(job, MapFolder::read), folder, options, Progress.SILENT);
     } finally {
       turn.release();
     }

@@ -17,6 +17,8 @@ import org.mapremix.jobs.Lane;
 import org.mapremix.jobs.Status;
 import org.mapremix.jobs.Submission;
 import org.mapremix.jobs.order.MapOrder;
+import org.mapremix.jobs.storage.JobFolder;
+import org.mapremix.jobs.storage.Loan;
 
 /** Orders maps from sketches, and lists the gallery. */
 final class MapRoutes {
@@ -133,6 +135,8 @@ final class MapRoutes {
     Job job = catalogue.job(context, Kind.MAP);
     String name =
         file.apply(job).orElseThrow(() -> Problem.notFound("the map was made without " + what));
-    Downloads.sendUpload(context, jobs.data().uploads(job.id()).resolve(name));
+    try (Loan uploads = jobs.data().storage().borrow(JobFolder.uploads(job.id()), name::equals)) {
+      Downloads.sendUpload(context, uploads.file(name));
+    }
   }
 }

@@ -16,6 +16,8 @@ import org.mapremix.jobs.order.MapOrder;
 import org.mapremix.jobs.order.RemixOrder;
 import org.mapremix.jobs.order.StyleChoice;
 import org.mapremix.jobs.order.VersionOrder;
+import org.mapremix.jobs.storage.JobFolder;
+import org.mapremix.jobs.storage.Loan;
 
 /** What an edit needs to know of the map that it changes, beyond that map's folder. */
 final class Parents {
@@ -86,8 +88,10 @@ final class Parents {
         || !(hints.equals(Hints.NONE) || hints.equals(order.hints()))) {
       return false;
     }
-    Path own = jobs.data().uploads(map.id()).resolve(order.sketch().get());
-    return Files.exists(own) && Files.mismatch(own, sketch) < 0;
+    String name = order.sketch().get();
+    try (Loan uploads = jobs.data().storage().borrow(JobFolder.uploads(map.id()), name::equals)) {
+      return Files.exists(uploads.file(name)) && Files.mismatch(uploads.file(name), sketch) < 0;
+    }
   }
 
   /** The map and the versions before it, newest first. */

@@ -9,14 +9,12 @@ import io.javalin.http.Context;
 import java.awt.Color;
 import java.awt.Graphics2D;
 import java.awt.image.BufferedImage;
-import java.nio.file.Files;
 import java.nio.file.Path;
 import java.time.Duration;
 import java.util.List;
 import java.util.Optional;
 import java.util.concurrent.Semaphore;
 import java.util.function.Function;
-import org.mapremix.core.BadInputException;
 import org.mapremix.core.grid.Grid;
 import org.mapremix.core.grid.Raster;
 import org.mapremix.core.grid.Resampling;
@@ -53,10 +51,10 @@ final class PictureRoutes {
   /** Anyone may ask, and each answer needs a whole map in memory. */
   private final Semaphore painters = new Semaphore(2, /* fair= */ true);
 
-  private final Cache<Path, Loaded> maps =
+  private final Cache<String, Loaded> maps =
       Caffeine.newBuilder()
           .maximumWeight(MAPS_KB)
-          .<Path, Loaded>weigher((folder, map) -> map.kilobytes())
+          .<String, Loaded>weigher((id, map) -> map.kilobytes())
           .expireAfterAccess(MAP_IDLE)
           .build();
 
@@ -130,12 +128,9 @@ final class PictureRoutes {
   }
 
   private <T> T with(Job job, Function<Loaded, T> work) {
-    Path folder = catalogue.folder(job);
     painters.acquireUninterruptibly();
     try {
-      return work.apply(maps.get(folder, PictureRoutes::read));
-    } catch (BadInputException e) {
-      throw Files.exists(folder) ? e : Problem.notFound(job.name() + " has been deleted");
+      return work.apply(maps.get(job.id(), id -> catalogue.read(job, PictureRoutes::read)));
     } finally {
       painters.release();
     }

@@ -3,34 +3,26 @@ package org.mapremix.api;
 import io.javalin.config.RoutesConfig;
 import io.javalin.http.Context;
 import java.io.IOException;
-import java.nio.channels.FileChannel;
-import java.nio.file.Files;
 import java.nio.file.NoSuchFileException;
-import java.nio.file.Path;
-import java.nio.file.StandardOpenOption;
 import java.util.ArrayList;
 import java.util.List;
-import org.apache.commons.io.FileUtils;
 import org.mapremix.core.feature.Place;
 import org.mapremix.core.grid.Grid;
 import org.mapremix.core.map.PlaceFile;
-import org.mapremix.jobs.DataFolder;
 import org.mapremix.jobs.Job;
 import org.mapremix.jobs.Kind;
+import org.mapremix.jobs.storage.Storage;
 
 /**
  * Renames one place of a map or a region. This is the only change ever made to a finished folder,
  * so nothing that is cached may show a name: tiles have none, and exports are made anew each time.
  */
 final class PlaceRoutes {
-  /** A process may hold a file's lock only once. */
-  private static final Object TURN = new Object();
-
-  private final DataFolder data;
+  private final Storage storage;
   private final Catalogue catalogue;
 
-  PlaceRoutes(DataFolder data, Catalogue catalogue) {
-    this.data = data;
+  PlaceRoutes(Storage storage, Catalogue catalogue) {
+    this.storage = storage;
     this.catalogue = catalogue;
   }
 
@@ -47,47 +39,38 @@ final class PlaceRoutes {
     if (name.isEmpty() || name.length() > Place.LONGEST_NAME) {
       throw Problem.invalid("name must have 1 to " + Place.LONGEST_NAME + " characters");
     }
+    Grid grid = catalogue.requireDescription(job).grid();
     Place place;
-    // Several servers may share the data folder.
-    synchronized (TURN) {
-      try (FileChannel lock =
-          FileChannel.open(
-              data.incoming().resolve("places.lock"),
-              StandardOpenOption.CREATE,
-              StandardOpenOption.WRITE)) {
-        lock.lock();
-        place = rename(job, context.pathParam("index"), name);
-      }
+    try {
+      place =
+          storage.rewrite(
+              job.result(),
+              PlaceFile.NAME,
+              (old, draft) -> {
+                List<Place> places = new ArrayList<>(PlaceFile.read(grid, old));
+                int at = index(context.pathParam("index"), places, kind);
+                places.set(at, places.get(at).withName(name));
+                PlaceFile.write(places, grid, draft);
+                return places.get(at);
+              });
+    } catch (NoSuchFileException e) {
+      throw Problem.notFound("the " + kind.tag() + " has been deleted");
     }
     Json.send(context, Json.object().put("name", place.name()).put("kind", place.kind().tag()));
   }
 
-  /** The file is replaced and not rewritten, since a queued edit holds a hard link to it. */
-  private Place rename(Job job, String index, String name) throws IOException {
-    Grid grid = catalogue.requireDescription(job).grid();
-    Path folder = catalogue.folder(job);
-    List<Place> places = new ArrayList<>(PlaceFile.read(grid, folder));
+  private static int index(String index, List<Place> places, Kind kind) {
     int at = index.matches("\\d{1,9}") ? Integer.parseInt(index) : places.size();
     if (at >= places.size()) {
       throw Problem.notFound(
           "there is no place "
               + index
               + "; the "
-              + job.kind().tag()
+              + kind.tag()
               + " has "
               + places.size()
               + ", counted from 0");
     }
-    places.set(at, places.get(at).withName(name));
-    Path draft = Files.createDirectory(data.incoming().resolve(Job.newId()));
-    try {
-      PlaceFile.write(places, grid, draft);
-      data.replace(draft.resolve(PlaceFile.NAME), folder.resolve(PlaceFile.NAME));
-    } catch (NoSuchFileException e) {
-      throw Problem.notFound("the " + job.kind().tag() + " has been deleted");
-    } finally {
-      FileUtils.deleteQuietly(draft.toFile());
-    }
-    return places.get(at);
+    return at;
   }
 }

@@ -6,6 +6,7 @@ import org.jdbi.v3.core.JdbiException;
 import org.mapremix.core.BadInputException;
 import org.mapremix.jobs.DataFolder;
 import org.mapremix.jobs.RefusedException;
+import org.mapremix.jobs.storage.StoreDownException;
 import org.slf4j.Logger;
 import org.slf4j.LoggerFactory;
 
@@ -33,6 +34,10 @@ final class Problems {
     if (failure instanceof JdbiException) {
       LOG.warn("a request failed in the database: {}", failure.toString());
       return new Problem(HttpStatus.SERVICE_UNAVAILABLE, "the database does not answer");
+    }
+    if (failure instanceof StoreDownException) {
+      LOG.warn("a request failed: {}", failure.getMessage());
+      return new Problem(HttpStatus.SERVICE_UNAVAILABLE, "the store does not answer");
     }
     LOG.error("a request failed", failure);
     return new Problem(

@@ -5,17 +5,14 @@ import io.javalin.config.RoutesConfig;
 import io.javalin.http.Context;
 import io.javalin.http.HttpStatus;
 import java.io.IOException;
-import java.nio.file.Files;
-import java.nio.file.NoSuchFileException;
-import java.nio.file.Path;
 import java.util.Arrays;
 import java.util.List;
 import java.util.Optional;
-import java.util.stream.Stream;
 import org.mapremix.jobs.Job;
 import org.mapremix.jobs.JobSystem;
 import org.mapremix.jobs.Kind;
 import org.mapremix.jobs.Status;
+import org.mapremix.jobs.storage.Loan;
 import org.mapremix.rasterize.tiles.TileLayer;
 
 /** Shows, downloads and deletes what jobs of one kind have made. */
@@ -37,19 +34,19 @@ final class ResultRoutes {
     routes.get(one + "/files/{name}", this::file);
   }
 
-  private void show(Context context) throws IOException {
+  private void show(Context context) {
     Job job = catalogue.job(context, kind);
     Optional<Catalogue.Description> description = catalogue.description(job);
     ObjectNode json = Views.map(job, description);
     if (job.status() == Status.DONE) {
-      json.set("files", Json.tree(files(job)));
+      json.set("files", Json.tree(catalogue.files(job)));
     }
     if (description.isPresent()) {
       json.set(
           "children", Json.tree(jobs.versions().children(job.id()).stream().map(Job::id).toList()));
       ObjectNode tiles = json.putObject("tiles");
       Arrays.stream(TileLayer.values())
-          .filter(layer -> TileRoutes.has(catalogue.folder(job), layer))
+          .filter(layer -> TileRoutes.has(catalogue, job, layer))
           .forEach(
               layer -> tiles.put(layer.tag(), Views.url(job) + "/tiles/" + layer.tag() + ".json"));
     }
@@ -65,19 +62,13 @@ final class ResultRoutes {
   private void file(Context context) throws IOException {
     Job job = catalogue.finished(context, kind);
     String name = context.pathParam("name");
-    List<String> files = files(job);
+    List<String> files = catalogue.files(job);
     if (!files.contains(name)) {
       throw Problem.notFound(
           "there is no file " + name + "; the files are " + String.join(", ", files));
     }
-    Downloads.send(context, catalogue.folder(job).resolve(name));
-  }
-
-  private List<String> files(Job job) throws IOException {
-    try (Stream<Path> entries = Files.list(catalogue.folder(job))) {
-      return entries.map(file -> file.getFileName().toString()).sorted().toList();
-    } catch (NoSuchFileException e) {
-      return List.of();
+    try (Loan loan = catalogue.borrow(job, name::equals)) {
+      Downloads.send(context, loan.file(name));
     }
   }
 }

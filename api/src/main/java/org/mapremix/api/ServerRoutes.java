@@ -80,17 +80,19 @@ final class ServerRoutes {
         .record((long) (millis * 1000), TimeUnit.MICROSECONDS);
   }
 
-  /** With the broker down the server still takes jobs and shows maps, so it is still ready. */
+  /** With the broker or the store down the server still does some of its work, so it is ready. */
   private void health(Context context) {
     JobSystem.Health health = jobs.health();
-    String status = !health.database() ? "down" : health.queue() ? "ok" : "degraded";
+    boolean store = jobs.data().storage().answers();
+    String status = !health.database() ? "down" : health.queue() && store ? "ok" : "degraded";
     Json.send(
         context.status(health.database() ? HttpStatus.OK : HttpStatus.SERVICE_UNAVAILABLE),
         Json.object()
             .put("status", status)
             .put("database", health.database())
             .put("queue", health.queue())
-            .put("stalled", health.stalled()));
+            .put("stalled", health.stalled())
+            .put("store", store));
   }
 
   private synchronized void metrics(Context context) {

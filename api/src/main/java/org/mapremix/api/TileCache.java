@@ -3,13 +3,13 @@ package org.mapremix.api;
 import com.github.benmanes.caffeine.cache.AsyncCache;
 import com.github.benmanes.caffeine.cache.Cache;
 import com.github.benmanes.caffeine.cache.Caffeine;
-import java.nio.file.Files;
-import java.nio.file.Path;
 import java.time.Duration;
 import java.util.concurrent.CompletableFuture;
 import java.util.concurrent.CompletionException;
 import java.util.concurrent.ExecutorService;
 import java.util.concurrent.Executors;
+import java.util.function.Supplier;
+import org.mapremix.core.BadInputException;
 import org.mapremix.rasterize.tiles.MapTiles;
 import org.mapremix.rasterize.tiles.Tile;
 import org.mapremix.rasterize.tiles.TileLayer;
@@ -24,7 +24,7 @@ final class TileCache implements AutoCloseable {
   private static final long MAPS_KB = Math.min(2048 << 10, HEAP_KB / 4);
   private static final Duration MAP_IDLE = Duration.ofMinutes(10);
 
-  private record Key(Path folder, TileLayer layer, Tile tile) {}
+  private record Key(String map, TileLayer layer, Tile tile) {}
 
   private final ExecutorService painters =
       Executors.newFixedThreadPool(Runtime.getRuntime().availableProcessors());
@@ -32,11 +32,11 @@ final class TileCache implements AutoCloseable {
   /**
    * A map that outweighs the cache counts as half of it, or it would be read anew for each tile.
    */
-  private final Cache<Path, MapTiles> maps =
+  private final Cache<String, MapTiles> maps =
       Caffeine.newBuilder()
           .maximumWeight(MAPS_KB)
-          .<Path, MapTiles>weigher(
-              (folder, map) -> (int) Math.min(MAPS_KB / 2, 1 + (map.bytes() >> 10)))
+          .<String, MapTiles>weigher(
+              (id, map) -> (int) Math.min(MAPS_KB / 2, 1 + (map.bytes() >> 10)))
           .expireAfterAccess(MAP_IDLE)
           .build();
 
@@ -46,20 +46,22 @@ final class TileCache implements AutoCloseable {
           .<Key, byte[]>weigher((key, tile) -> 1 + (tile.length >> 10))
           .buildAsync();
 
-  byte[] get(Path folder, TileLayer layer, Tile tile) {
+  /** {@code reader} is called if the map with this id is not in memory. */
+  byte[] get(String map, Supplier<MapTiles> reader, TileLayer layer, Tile tile) {
     try {
       return tiles
           .get(
-              new Key(folder, layer, tile),
+              new Key(map, layer, tile),
               (key, executor) ->
                   CompletableFuture.supplyAsync(
-                      () -> maps.get(folder, MapTiles::read).draw(layer, tile), painters))
+                      () -> maps.get(map, id -> reader.get()).draw(layer, tile), painters))
           .join();
     } catch (CompletionException e) {
-      if (!Files.exists(folder)) {
-        throw Problem.notFound("the map has been deleted");
+      if (e.getCause() instanceof RuntimeException failure
+          && !(failure instanceof BadInputException)) {
+        throw failure;
       }
-      throw new IllegalStateException("cannot draw " + tile + " of " + folder, e.getCause());
+      throw new IllegalStateException("cannot draw " + tile + " of " + map, e.getCause());
     }
   }
 

@@ -5,8 +5,6 @@ import com.fasterxml.jackson.databind.node.ObjectNode;
 import io.javalin.config.RoutesConfig;
 import io.javalin.http.Context;
 import io.javalin.http.Header;
-import java.nio.file.Files;
-import java.nio.file.Path;
 import java.util.Arrays;
 import java.util.Optional;
 import java.util.TreeMap;
@@ -36,8 +34,8 @@ final class TileRoutes {
     this.cache = cache;
   }
 
-  static boolean has(Path folder, TileLayer layer) {
-    return layer != TileLayer.TEXTURE || Files.exists(folder.resolve(MapTiles.TEXTURE));
+  static boolean has(Catalogue catalogue, Job job, TileLayer layer) {
+    return layer != TileLayer.TEXTURE || catalogue.files(job).contains(MapTiles.TEXTURE);
   }
 
   void addTo(RoutesConfig routes) {
@@ -99,7 +97,10 @@ final class TileRoutes {
                         Integer.parseInt(zxy.group(3))))
             .filter(catalogue.requireDescription(job).pyramid()::holds)
             .orElseThrow(() -> Problem.notFound("the tile " + address + " is not on the map"));
-    Downloads.send(context, cache.get(catalogue.folder(job), layer, tile), layer.mediaType());
+    Downloads.send(
+        context,
+        cache.get(job.id(), () -> catalogue.read(job, MapTiles::read), layer, tile),
+        layer.mediaType());
   }
 
   private TileLayer layer(Context context, Job job) {
@@ -114,7 +115,7 @@ final class TileRoutes {
                         "there is no layer "
                             + tag
                             + "; the layers are map, ground, texture, heights and features"));
-    if (!has(catalogue.folder(job), layer)) {
+    if (!has(catalogue, job, layer)) {
       throw Problem.notFound("this " + kind.tag() + " has no " + MapTiles.TEXTURE);
     }
     return layer;

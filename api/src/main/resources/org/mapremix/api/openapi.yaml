@@ -663,12 +663,13 @@ components:
         application/json:
           schema:
             type: object
-            required: [status, database, queue, stalled]
+            required: [status, database, queue, stalled, store]
             properties:
               status: {type: string, enum: [ok, degraded, down]}
               database: {type: boolean}
               queue: {type: boolean}
               stalled: {type: boolean, description: "The broker answers but one of its queues does not. If that lasts, the server replaces the queues."}
+              store: {type: boolean, description: "Whether the object store answers; true if there is none. While it does not, the server is degraded, and a request that needs it gets 503."}
     Problem:
       description: A refusal, with its cause in detail.
       content:

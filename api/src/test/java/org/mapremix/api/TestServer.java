@@ -33,6 +33,8 @@ import org.mapremix.jobs.order.RemixOrder;
 import org.mapremix.jobs.order.StyleChoice;
 import org.mapremix.jobs.order.VersionOrder;
 import org.mapremix.jobs.order.ZoomOrder;
+import org.mapremix.jobs.storage.JobFolder;
+import org.mapremix.jobs.storage.Loan;
 import org.mapremix.rasterize.Coverages;
 import org.mapremix.testing.ApiClient;
 
@@ -51,7 +53,11 @@ final class TestServer implements AutoCloseable, Generation {
   }
 
   TestServer(Path data, Optional<String> token, List<String> allowedHosts) {
-    jobs = JobSystem.open(JobSystem.Settings.embedded(data));
+    this(JobSystem.open(JobSystem.Settings.embedded(data)), token, allowedHosts);
+  }
+
+  TestServer(JobSystem jobs, Optional<String> token, List<String> allowedHosts) {
+    this.jobs = jobs;
     jobs.startHousekeeping();
     server =
         ApiServer.start(
@@ -103,7 +109,10 @@ final class TestServer implements AutoCloseable, Generation {
             .map(style -> Map.<String, Object>of("style", Map.of("name", style.safeName())))
             .orElse(Map.of());
     if (job.order() instanceof VersionOrder) {
-      GeoMap parent = MapFolder.read(jobs.data().parent(job.id()));
+      GeoMap parent;
+      try (Loan loan = jobs.data().storage().borrow(JobFolder.parent(job.id()))) {
+        parent = MapFolder.read(loan.folder());
+      }
       grid = job.order() instanceof ExtendOrder sides ? sides.around(parent.grid()) : parent.grid();
       if (job.order() instanceof ZoomOrder zoom) {
         grid = zoom.window().zoomed(grid, zoom.cell(), Grid.MAX_SIDE);

@@ -6,6 +6,7 @@ import java.io.UncheckedIOException;
 import java.util.List;
 import org.mapremix.core.BadInputException;
 import org.mapremix.core.Decimals;
+import org.mapremix.jobs.storage.StoreDownException;
 import picocli.CommandLine;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Option;
@@ -35,6 +36,7 @@ public final class Main {
           ServeCommand.class,
           WorkerCommand.class,
           DoctorCommand.class,
+          MoveCommand.class,
           InfoCommand.class);
 
   private static final int FAILED = 1;
@@ -113,7 +115,9 @@ public final class Main {
       err.println("mapremix: " + problem.getMessage());
       return BAD_INPUT;
     }
-    if (problem instanceof IOException || problem instanceof UncheckedIOException) {
+    if (problem instanceof StoreDownException) {
+      err.println("mapremix: " + problem.getMessage());
+    } else if (problem instanceof IOException || problem instanceof UncheckedIOException) {
       err.println("mapremix: " + problem);
     } else {
       problem.printStackTrace(err);

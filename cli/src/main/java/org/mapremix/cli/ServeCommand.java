@@ -112,7 +112,8 @@ final class ServeCommand implements Callable<Integer> {
         String name = host.contains(":") ? "[" + host + "]" : host;
         spec.commandLine()
             .getOut()
-            .println("Serving http://" + name + ":" + server.port() + "/ from " + service.data);
+            .println(
+                "Serving http://" + name + ":" + server.port() + "/ from " + service.data.home());
         if (workers > 0) {
           Crew.start(jobs, orders, service.kinds(), workers);
         }

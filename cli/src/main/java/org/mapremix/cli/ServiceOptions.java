@@ -1,6 +1,5 @@
 package org.mapremix.cli;
 
-import java.nio.file.Path;
 import java.time.Duration;
 import java.util.EnumSet;
 import java.util.List;
@@ -9,31 +8,27 @@ import java.util.Set;
 import org.mapremix.core.BadInputException;
 import org.mapremix.jobs.JobSystem;
 import org.mapremix.jobs.Kind;
+import picocli.CommandLine.Mixin;
 import picocli.CommandLine.Option;
 
 /** The options that {@code serve} and {@code worker} share. */
 final class ServiceOptions {
   private static final int LONGEST_LEASE = 3600;
+  private static final int LARGEST_CACHE = 1 << 30;
+
+  @Mixin DataOptions data;
 
   @Option(
-      names = "--data",
-      paramLabel = "DIR",
-      description =
-          "Maps, regions, styles and uploads; the server and its workers share it. Default: mapremix-data.")
-  Path data = Path.of("mapremix-data");
+      names = "--store-cache",
+      paramLabel = "MB",
+      description = "The most of the store to keep in the data folder. Default: 2048.")
+  int storeCache = 2048;
 
   @Option(
       names = "--broker",
       paramLabel = "amqp://...",
       description = "RabbitMQ, as amqp://USER:PASSWORD@HOST:PORT.")
   String broker;
-
-  @Option(
-      names = "--database",
-      paramLabel = "jdbc:...",
-      description =
-          "PostgreSQL, as jdbc:postgresql://HOST/NAME?user=U&password=P. Default: SQLite in the data folder.")
-  String database;
 
   @Option(
       names = "--kinds",
@@ -59,13 +54,15 @@ final class ServiceOptions {
   }
 
   JobSystem open(int connections) {
+    long cacheBytes = (long) inRange("--store-cache", storeCache, 0, LARGEST_CACHE) << 20;
     return JobSystem.open(
         new JobSystem.Settings(
-            data,
-            Optional.ofNullable(database),
+            data.folder,
+            Optional.ofNullable(data.database),
             Optional.ofNullable(broker),
             Duration.ofSeconds(inRange("--lease", lease, 2, LONGEST_LEASE)),
-            connections));
+            connections),
+        data.store().map(address -> new JobSystem.Store(address, cacheBytes)));
   }
 
   Set<Kind> kinds() {

@@ -1,11 +1,13 @@
 package org.mapremix.cli;
 
 import java.io.IOException;
+import java.nio.file.Files;
 import java.nio.file.Path;
 import java.time.Duration;
 import java.util.concurrent.Callable;
 import org.apache.commons.io.FileUtils;
 import org.mapremix.core.BadInputException;
+import org.mapremix.jobs.DataFolder;
 import org.mapremix.jobs.JobSystem;
 import org.mapremix.worker.Crew;
 import org.mapremix.worker.Orders;
@@ -17,7 +19,7 @@ import picocli.CommandLine.Option;
 @Command(
     name = "worker",
     description = {
-      "Takes jobs from RabbitMQ and runs them, one at a time. It needs the broker, the database and the data folder of the server.",
+      "Takes jobs from RabbitMQ and runs them, one at a time. It needs the broker, the database and the data folder or the store of the server.",
       "Each option can be set in the environment, as MAPREMIX_BROKER for --broker."
     },
     sortOptions = false,
@@ -36,7 +38,7 @@ final class WorkerCommand implements Callable<Integer> {
   @Option(
       names = "--health-file",
       paramLabel = "FILE",
-      description = "Touched every 5 seconds while the broker and the database answer.")
+      description = "Touched every 5 seconds while the broker, the database and the store answer.")
   Path healthFile;
 
   @Override
@@ -44,6 +46,12 @@ final class WorkerCommand implements Callable<Integer> {
     if (service.broker == null) {
       throw new BadInputException(
           "a worker needs --broker amqp://...; on one machine `mapremix serve` runs its own");
+    }
+    DataOptions data = service.data;
+    if (data.store != null
+        && data.database == null
+        && !Files.exists(data.folder.resolve(DataFolder.DATABASE))) {
+      throw new BadInputException("a worker with --store needs the server's --database too");
     }
     try (Shutdown shutdown = new Shutdown();
         JobSystem jobs = service.open(CONNECTIONS)) {

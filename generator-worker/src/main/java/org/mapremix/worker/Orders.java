@@ -3,7 +3,6 @@ package org.mapremix.worker;
 import com.github.benmanes.caffeine.cache.Cache;
 import com.github.benmanes.caffeine.cache.Caffeine;
 import java.nio.file.Files;
-import java.nio.file.Path;
 import org.mapremix.core.BadInputException;
 import org.mapremix.generator.Frame;
 import org.mapremix.generator.Recipe;
@@ -14,6 +13,7 @@ import org.mapremix.jobs.Kind;
 import org.mapremix.jobs.order.Choices;
 import org.mapremix.jobs.order.MapOrder;
 import org.mapremix.jobs.order.StyleChoice;
+import org.mapremix.jobs.storage.Loan;
 
 /** The styles that a service's orders name, kept loaded, and the options made with them. */
 public final class Orders {
@@ -52,10 +52,14 @@ public final class Orders {
     if (choice.job().isEmpty()) {
       return Styles.builtIn(choice.name());
     }
-    Path folder = data.result(Kind.TRAINING, choice.job().get());
-    if (!Files.exists(folder)) {
-      throw new BadInputException("the style " + choice.name() + " has been deleted");
+    String file = styleFile(choice.name());
+    try (Loan style =
+        data.storage()
+            .borrow(DataFolder.resultOf(Kind.TRAINING, choice.job().get()), file::equals)) {
+      if (!Files.exists(style.folder())) {
+        throw new BadInputException("the style " + choice.name() + " has been deleted");
+      }
+      return Style.read(style.file(file));
     }
-    return Style.read(folder.resolve(styleFile(choice.name())));
   }
 }

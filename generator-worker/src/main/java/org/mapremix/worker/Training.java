@@ -25,6 +25,9 @@ import org.mapremix.jobs.DataFolder;
 import org.mapremix.jobs.Job;
 import org.mapremix.jobs.JobHandler;
 import org.mapremix.jobs.order.StyleOrder;
+import org.mapremix.jobs.storage.JobFolder;
+import org.mapremix.jobs.storage.Loan;
+import org.mapremix.jobs.storage.Storage;
 import org.mapremix.rasterize.tiles.Thumbnail;
 
 /**
@@ -40,31 +43,36 @@ final class Training {
     @Serial private static final long serialVersionUID = 1;
   }
 
-  private final DataFolder data;
+  private final Storage storage;
   private final Duration step;
 
-  Training(DataFolder data, Duration step) {
-    this.data = data;
+  Training(Storage storage, Duration step) {
+    this.storage = storage;
     this.step = step;
   }
 
   JobHandler.Outcome step(
       Mapremix mapremix, Job job, StyleOrder order, Path draft, Progress progress)
       throws IOException {
-    Path style = data.work(job.id()).resolve(Orders.styleFile(job.name()));
-    try {
-      mapremix.train(
-          order,
-          style,
-          new StepClock(style.resolveSibling(style.getFileName() + ".checkpoint"), progress));
-    } catch (StepOver e) {
-      return JobHandler.Outcome.UNFINISHED;
+    try (Loan work = storage.borrow(JobFolder.work(job.id()))) {
+      Path style = Files.createDirectories(work.folder()).resolve(Orders.styleFile(job.name()));
+      Path checkpoint = style.resolveSibling(style.getFileName() + ".checkpoint");
+      try {
+        mapremix.train(order, style, new StepClock(checkpoint, progress));
+      } catch (StepOver e) {
+        storage.keepWork(job.id(), checkpoint);
+        return JobHandler.Outcome.UNFINISHED;
+      }
+      deliver(style, draft);
+      return JobHandler.Outcome.FINISHED;
     }
+  }
+
+  private static void deliver(Path style, Path draft) throws IOException {
     for (Path file : List.of(style, StyleTrainer.picture(style))) {
       Files.copy(file, draft.resolve(file.getFileName()));
     }
     Files.write(draft.resolve(DataFolder.THUMBNAIL), Thumbnail.jpeg(sample(Style.read(style))));
-    return JobHandler.Outcome.FINISHED;
   }
 
   /** A small map that shows what the style makes. */

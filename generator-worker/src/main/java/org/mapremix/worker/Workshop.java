@@ -14,12 +14,14 @@ import org.mapremix.jobs.Lane;
 import org.mapremix.jobs.order.DreamOrder;
 import org.mapremix.jobs.order.RemixOrder;
 import org.mapremix.jobs.order.StyleOrder;
+import org.mapremix.jobs.storage.JobFolder;
+import org.mapremix.jobs.storage.Storage;
 import org.mapremix.rasterize.MapOutput;
 import org.mapremix.rasterize.tiles.Thumbnail;
 
 /** Gives a job's order to {@link Mapremix}, and stores the result as the service keeps it. */
 public final class Workshop implements JobHandler {
-  private final DataFolder data;
+  private final Storage storage;
   private final Orders orders;
   private final Training training;
 
@@ -28,15 +30,21 @@ public final class Workshop implements JobHandler {
   }
 
   Workshop(DataFolder data, Orders orders, Duration trainingStep) {
-    this.data = data;
+    storage = data.storage();
     this.orders = orders;
-    training = new Training(data, trainingStep);
+    training = new Training(storage, trainingStep);
   }
 
   @Override
   public Outcome run(Job job, Path draft, Progress progress) throws IOException {
     progress.update("reading", 0);
-    Mapremix mapremix = new Mapremix(new JobInputs(data, orders, job));
+    try (JobInputs inputs = new JobInputs(storage, orders, job)) {
+      return run(new Mapremix(inputs), job, draft, progress);
+    }
+  }
+
+  private Outcome run(Mapremix mapremix, Job job, Path draft, Progress progress)
+      throws IOException {
     if (job.order() instanceof StyleOrder order) {
       return training.step(mapremix, job, order, draft, progress);
     }
@@ -46,7 +54,7 @@ public final class Workshop implements JobHandler {
       }
       return Outcome.FINISHED;
     }
-    if (!(job.order() instanceof RemixOrder) && !Files.isDirectory(data.uploads(job.id()))) {
+    if (!(job.order() instanceof RemixOrder) && !storage.exists(JobFolder.uploads(job.id()))) {
       throw new IOException(
           "the job's files are not in this worker's data folder, which must be the server's");
     }

@@ -23,6 +23,7 @@ import org.mapremix.ingest.sketch.SketchReader;
 import org.mapremix.jobs.DataFolder;
 import org.mapremix.jobs.Job;
 import org.mapremix.jobs.JobHandler;
+import org.mapremix.jobs.JobSystem;
 import org.mapremix.jobs.Kind;
 import org.mapremix.jobs.Lane;
 import org.mapremix.jobs.Status;
@@ -33,6 +34,10 @@ import org.mapremix.jobs.order.Order;
 import org.mapremix.jobs.order.RemixOrder;
 import org.mapremix.jobs.order.StyleChoice;
 import org.mapremix.jobs.order.StyleOrder;
+import org.mapremix.jobs.storage.JobFolder;
+import org.mapremix.jobs.storage.Storage;
+import org.mapremix.jobs.storage.StoreAddress;
+import org.mapremix.testing.PrivateS3;
 
 class WorkshopTest {
   private static final Choices HILLS =
@@ -52,9 +57,20 @@ class WorkshopTest {
     assertThat(frame.height().orElseThrow() * frame.cell()).isCloseTo(512 * 30, within(1.0));
   }
 
+  /** With no cache, whatever passes from one job or step to the next goes through the store. */
   @Test
   void aStyleIsTrainedInStepsAndThenMakesMaps() throws IOException {
-    DataFolder data = DataFolder.open(folder);
+    PrivateS3 s3 = PrivateS3.get();
+    StoreAddress store = StoreAddress.parse("s3://" + s3.newBucket(), Optional.of(s3.endpoint()));
+    try (JobSystem jobs =
+        JobSystem.open(
+            JobSystem.Settings.embedded(folder), Optional.of(new JobSystem.Store(store, 0)))) {
+      trainAndRemix(jobs.data());
+    }
+  }
+
+  private void trainAndRemix(DataFolder data) throws IOException {
+    Storage storage = data.storage();
     Workshop workshop = new Workshop(data, new Orders(data), Duration.ZERO);
     Job land =
         job(
@@ -68,16 +84,17 @@ class WorkshopTest {
                 Optional.empty(),
                 false,
                 new Choices(HILLS.style(), 1, List.of("height"), 1, 1, 1)));
-    Files.createDirectory(data.uploads(land.id()));
-    workshop.run(land, Files.createDirectory(data.result(Kind.REGION, land.id())), Progress.SILENT);
+    storage.publish(Files.createDirectory(folder.resolve("none")), JobFolder.uploads(land.id()));
+    Path region = Files.createDirectory(folder.resolve("region"));
+    workshop.run(land, region, Progress.SILENT);
+    storage.publish(region, DataFolder.resultOf(Kind.REGION, land.id()));
     Job training =
         job(
             "../My Style",
             Lane.TRAINING,
             new StyleOrder(
                 List.of(land.id()), 0.0001, Optional.of(HILLS.style()), Optional.empty()));
-    Files.createDirectory(data.work(training.id()));
-    Path result = Files.createDirectory(data.result(Kind.TRAINING, training.id()));
+    Path result = Files.createDirectory(folder.resolve("style"));
 
     int steps = 1;
     while (workshop.run(training, result, Progress.SILENT) == JobHandler.Outcome.UNFINISHED) {
@@ -87,6 +104,7 @@ class WorkshopTest {
     assertThat(steps).isGreaterThan(1);
     assertThat(result.toFile().list())
         .containsExactlyInAnyOrder("my-style.style", "my-style.training.png", "thumbnail.jpg");
+    storage.publish(result, training.result());
     Choices trained =
         new Choices(
             new StyleChoice(training.name(), Optional.of(training.id())),

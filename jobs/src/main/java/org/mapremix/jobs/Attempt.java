@@ -1,16 +1,20 @@
 package org.mapremix.jobs;
 
 import java.io.IOException;
+import java.io.InterruptedIOException;
 import java.io.Serial;
-import java.nio.file.Files;
 import java.nio.file.Path;
+import java.sql.SQLException;
+import java.sql.SQLTransientException;
 import java.time.Duration;
+import java.time.Instant;
 import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Set;
-import org.apache.commons.io.FileUtils;
 import org.mapremix.core.BadInputException;
 import org.mapremix.core.Progress;
+import org.mapremix.jobs.storage.Loan;
+import org.mapremix.jobs.storage.StoreDownException;
 import org.slf4j.Logger;
 import org.slf4j.LoggerFactory;
 
@@ -19,6 +23,9 @@ final class Attempt implements Progress {
   private static final Logger LOG = LoggerFactory.getLogger(Attempt.class);
   private static final Duration PULSE = Duration.ofMillis(500);
   private static final int MAX_NOTES = 50;
+
+  /** How long a finished result waits out an outage, before the job is left to another try. */
+  private static final Duration PATIENCE = Duration.ofMinutes(10);
 
   /** Unwinds the handler. */
   private static final class Stop extends RuntimeException {
@@ -75,23 +82,54 @@ final class Attempt implements Progress {
 
   /** A result that is there already is whole: an earlier try died just before recording it. */
   private JobHandler.Outcome produce(JobHandler handler) throws IOException {
-    Path result = data.result(job.kind(), job.id());
-    if (Files.exists(result)) {
+    if (data.storage().exists(job.result())) {
       return JobHandler.Outcome.FINISHED;
     }
-    Path draft = Files.createDirectories(data.work(job.id()).resolve(lease.token()));
     Routine pulse = Routine.start("renewing a lease", PULSE, this::renew);
-    try {
-      JobHandler.Outcome outcome = handler.run(job, draft, this);
+    try (Loan draft = data.storage().draft(job.id())) {
+      JobHandler.Outcome outcome = handler.run(job, draft.folder(), this);
       if (outcome == JobHandler.Outcome.FINISHED) {
-        update("storing", 1);
-        data.publish(draft, result);
+        publish(draft.folder());
       }
       return outcome;
     } finally {
       pulse.close();
-      FileUtils.deleteQuietly(draft.toFile());
     }
+  }
+
+  private void publish(Path draft) throws IOException {
+    Instant limit = Instant.now().plus(PATIENCE);
+    Outage outage = new Outage("storing job " + job.id());
+    while (true) {
+      update(outage.ongoing() ? "waiting for the store" : "storing", 1);
+      try {
+        data.storage().publish(draft, job.result());
+        return;
+      } catch (RuntimeException e) {
+        if (!isOutage(e) || Instant.now().isAfter(limit)) {
+          throw e;
+        }
+        outage.failed(e);
+      }
+      try {
+        Thread.sleep(PULSE.toMillis());
+      } catch (InterruptedException e) {
+        Thread.currentThread().interrupt();
+        throw new InterruptedIOException();
+      }
+    }
+  }
+
+  /**
+   * Whether the store is down, or the database that lists its files. Neither is the job's fault.
+   */
+  private static boolean isOutage(Throwable failure) {
+    // SQL states: 08 is a lost connection, 57P a server that is stopping or starting.
+    return failure instanceof StoreDownException
+        || failure instanceof SQLTransientException
+        || (failure instanceof SQLException sql
+            && String.valueOf(sql.getSQLState()).matches("(08|57P).*"))
+        || (failure.getCause() != null && isOutage(failure.getCause()));
   }
 
   private boolean settleFailure(Throwable failure) {
@@ -99,6 +137,11 @@ final class Attempt implements Progress {
     if (stopped) {
       leases.handBack(lease);
       LOG.info("job {}: stopped", job.id());
+      return true;
+    }
+    if (isOutage(failure)) {
+      leases.handBack(lease);
+      LOG.warn("job {}: queued again: {}", job.id(), Outage.reason(failure));
       return true;
     }
     if (failure instanceof BadInputException) {

@@ -5,7 +5,6 @@ import java.io.IOException;
 import java.nio.channels.FileChannel;
 import java.nio.file.Files;
 import java.nio.file.Path;
-import java.nio.file.StandardCopyOption;
 import java.nio.file.StandardOpenOption;
 import java.time.Instant;
 import java.util.Map;
@@ -14,27 +13,34 @@ import java.util.stream.Stream;
 import org.apache.commons.io.FileUtils;
 import org.mapremix.core.BadInputException;
 import org.mapremix.core.Internal;
+import org.mapremix.jobs.storage.FolderStorage;
+import org.mapremix.jobs.storage.JobFolder;
+import org.mapremix.jobs.storage.Storage;
 
-/** Where the files of jobs lie. The server and all workers share it. */
+/**
+ * Where the files of jobs lie. The server and all workers share it, unless they have an object
+ * store: then it holds only a cache, and {@link #uploads}, {@link #work} and {@link #result} name
+ * nothing.
+ */
 public final class DataFolder {
   /** The small picture of a map or region, among its files. */
   public static final String THUMBNAIL = "thumbnail.jpg";
 
-  /** The folder among an edit's uploads that holds the map which it changes. */
-  static final String PARENT = "parent";
+  /** The SQLite file, where no other database is named. */
+  @Internal public static final String DATABASE = "mapremix.db";
 
   private static final String INCOMING = "incoming";
-  private static final String UPLOADS = "uploads";
-  private static final String WORK = "work";
   private static final Map<Kind, String> RESULTS =
       Map.of(
           Kind.MAP, "maps", Kind.REGION, "regions", Kind.TRAINING, "styles", Kind.DREAM, "dreams");
 
   private final Path root;
   private final Pattern ownFolders;
+  private final Storage storage;
 
-  private DataFolder(Path root) {
+  private DataFolder(Path root, Storage storage) {
     this.root = root;
+    this.storage = storage;
     ownFolders = Pattern.compile(Pattern.quote(root + File.separator) + "(?:[\\w-]+[/\\\\])*");
   }
 
@@ -43,7 +49,9 @@ public final class DataFolder {
     Path root = folder.toAbsolutePath().normalize();
     try {
       for (String name :
-          Stream.concat(Stream.of(INCOMING, UPLOADS, WORK), RESULTS.values().stream()).toList()) {
+          Stream.concat(
+                  Stream.of(INCOMING, JobFolder.UPLOADS, JobFolder.WORK), RESULTS.values().stream())
+              .toList()) {
         if (!Files.isWritable(Files.createDirectories(root.resolve(name)))) {
           throw BadInputException.of(folder.resolve(name), "cannot be written to");
         }
@@ -51,7 +59,24 @@ public final class DataFolder {
     } catch (IOException e) {
       throw BadInputException.of(folder, "cannot be used as the data folder (" + e + ")", e);
     }
-    return new DataFolder(root);
+    return new DataFolder(root, new FolderStorage(root, root.resolve(INCOMING)));
+  }
+
+  /** Names what a job makes. */
+  @Internal
+  public static JobFolder resultOf(Kind kind, String jobId) {
+    return JobFolder.in(RESULTS.get(kind), jobId);
+  }
+
+  /** The same folder, with the files of jobs kept elsewhere. */
+  DataFolder with(Storage other) {
+    return new DataFolder(root, other);
+  }
+
+  /** The way to the files of jobs, wherever they are kept. */
+  @Internal
+  public Storage storage() {
+    return storage;
   }
 
   /** For files on their way in. Whatever is left here for a day is removed. */
@@ -61,23 +86,17 @@ public final class DataFolder {
 
   /** The files that came with a job. */
   public Path uploads(String jobId) {
-    return folder(UPLOADS, jobId);
-  }
-
-  /** The map that an edit changes. It is removed after the job has ended. */
-  @Internal
-  public Path parent(String jobId) {
-    return uploads(jobId).resolve(PARENT);
+    return path(JobFolder.uploads(jobId));
   }
 
   /** For what a job keeps between tries and steps. It is removed after the job has ended. */
   public Path work(String jobId) {
-    return folder(WORK, jobId);
+    return path(JobFolder.work(jobId));
   }
 
   /** The folder that a job makes. If it exists it is whole. */
   public Path result(Kind kind, String jobId) {
-    return folder(RESULTS.get(kind), jobId);
+    return path(resultOf(kind, jobId));
   }
 
   /** A message with the server's folders cut from the names of files. */
@@ -85,35 +104,16 @@ public final class DataFolder {
     return ownFolders.matcher(message).replaceAll("");
   }
 
-  /** Flushes a folder to disk and renames it. If another try got there first, that one stands. */
-  void publish(Path draft, Path target) throws IOException {
-    try (Stream<Path> tree = Files.walk(draft)) {
-      for (Path path : tree.toList()) {
-        flush(path);
-      }
-    }
-    try {
-      Files.move(draft, target, StandardCopyOption.ATOMIC_MOVE);
-    } catch (IOException e) {
-      if (!Files.isDirectory(target)) {
-        throw e;
-      }
-    }
-    flush(target.getParent());
+  Path path(JobFolder folder) {
+    return root.resolve(folder.path());
   }
 
-  /**
-   * Puts a file from {@link #incoming} in the place of another. Readers see the one or the other.
-   */
-  @Internal
-  public void replace(Path draft, Path target) throws IOException {
-    flush(draft);
-    Files.move(draft, target, StandardCopyOption.ATOMIC_MOVE);
-    flush(target.getParent());
+  Path cache() {
+    return root.resolve("cache");
   }
 
   Path database() {
-    return root.resolve("mapremix.db");
+    return root.resolve(DATABASE);
   }
 
   /** A file for processes to lock. */
@@ -128,54 +128,7 @@ public final class DataFolder {
           .filter(
               entry ->
                   Files.exists(entry) && entry.toFile().lastModified() < olderThan.toEpochMilli())
-          .forEach(DataFolder::remove);
-    }
-  }
-
-  /** Gives a folder's files, which never change, second names; or copies them where it cannot. */
-  static void share(Path from, Path to) throws IOException {
-    try (Stream<Path> tree = Files.walk(from)) {
-      for (Path path : tree.toList()) {
-        Path twin = to.resolve(from.relativize(path));
-        if (Files.isDirectory(path)) {
-          Files.createDirectories(twin);
-        } else {
-          link(path, twin);
-        }
-      }
-    }
-  }
-
-  private static void link(Path file, Path twin) throws IOException {
-    try {
-      Files.createLink(twin, file);
-    } catch (IOException | UnsupportedOperationException noHardLinks) {
-      Files.copy(file, twin);
-    }
-  }
-
-  /** Whether the file or folder is gone now. */
-  static boolean remove(Path path) {
-    return FileUtils.deleteQuietly(path.toFile()) || Files.notExists(path);
-  }
-
-  private Path folder(String parent, String jobId) {
-    if (!Job.isId(jobId)) {
-      throw new IllegalArgumentException("not a job's id: " + jobId);
-    }
-    return root.resolve(parent).resolve(jobId);
-  }
-
-  /** Windows cannot open a folder, and needs no flush of one. */
-  private static void flush(Path path) throws IOException {
-    boolean folder = Files.isDirectory(path);
-    try (FileChannel channel =
-        FileChannel.open(path, folder ? StandardOpenOption.READ : StandardOpenOption.WRITE)) {
-      channel.force(true);
-    } catch (IOException e) {
-      if (!folder) {
-        throw e;
-      }
+          .forEach(entry -> FileUtils.deleteQuietly(entry.toFile()));
     }
   }
 }

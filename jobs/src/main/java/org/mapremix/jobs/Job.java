@@ -4,8 +4,9 @@ import java.time.Instant;
 import java.util.List;
 import java.util.Optional;
 import java.util.UUID;
-import java.util.regex.Pattern;
+import org.mapremix.core.Internal;
 import org.mapremix.jobs.order.Order;
+import org.mapremix.jobs.storage.JobFolder;
 
 /**
  * A job as the database had it when it was read.
@@ -35,8 +36,6 @@ public record Job(
     Optional<String> parent) {
   /** A job that has crashed or lost its worker this often fails. */
   public static final int MAX_TRIES = 3;
-
-  private static final Pattern ID = Pattern.compile("[0-9a-f]{8}(-[0-9a-f]{4}){3}-[0-9a-f]{12}");
 
   /** With no parent. */
   public Job(
@@ -79,10 +78,16 @@ public record Job(
 
   /** Whether text has the form of an id, which makes it safe as a file's name. */
   static boolean isId(String text) {
-    return ID.matcher(text).matches();
+    return JobFolder.isId(text);
   }
 
   public Kind kind() {
     return lane.kind();
+  }
+
+  /** Names what the job makes. */
+  @Internal
+  public JobFolder result() {
+    return DataFolder.resultOf(kind(), id);
   }
 }

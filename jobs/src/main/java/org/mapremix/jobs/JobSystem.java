@@ -8,9 +8,14 @@ import java.util.List;
 import java.util.Optional;
 import java.util.Set;
 import java.util.concurrent.CopyOnWriteArrayList;
+import org.apache.commons.io.FileUtils;
 import org.jdbi.v3.core.Jdbi;
 import org.mapremix.core.BadInputException;
 import org.mapremix.core.Internal;
+import org.mapremix.jobs.storage.JobFolder;
+import org.mapremix.jobs.storage.ObjectStorage;
+import org.mapremix.jobs.storage.StoreAddress;
+import org.mapremix.jobs.storage.StoreRecord;
 
 /**
  * The database, the queue and the data folder together. The database is the truth about a job: once
@@ -45,6 +50,10 @@ public final class JobSystem implements AutoCloseable {
     }
   }
 
+  /** An object store, and the most bytes of it to keep in the data folder. */
+  @Internal
+  public record Store(StoreAddress address, long cacheBytes) {}
+
   /**
    * Whether the database and the queue answer. Jobs can be submitted while the queue does not.
    *
@@ -66,12 +75,18 @@ public final class JobSystem implements AutoCloseable {
   private final List<Routine> routines = new CopyOnWriteArrayList<>();
   private volatile Optional<Routine> dispatcher = Optional.empty();
 
-  JobSystem(Settings settings, Duration brokerTimeout) {
+  JobSystem(Settings settings, Duration brokerTimeout, Optional<Store> objectStore) {
     Optional<Broker> broker = settings.broker.map(url -> new Broker(url, brokerTimeout));
     lease = settings.lease;
-    data = DataFolder.open(settings.data);
-    database = Database.open(settings.database, data, settings.connections);
+    DataFolder folder = DataFolder.open(settings.data);
+    database = Database.open(settings.database, folder, settings.connections);
     Jdbi jdbi = database.jdbi();
+    try {
+      data = withStorage(folder, objectStore, jdbi);
+    } catch (RuntimeException e) {
+      database.close();
+      throw e;
+    }
     store = new JobStore(jdbi);
     leases = new Leases(jdbi, lease);
     queue =
@@ -82,7 +97,29 @@ public final class JobSystem implements AutoCloseable {
 
   /** The database must answer; the broker need not. */
   public static JobSystem open(Settings settings) {
-    return new JobSystem(settings, Broker.USUAL_TIMEOUT);
+    return open(settings, Optional.empty());
+  }
+
+  /** With a store, processes need share no folder. */
+  @Internal
+  public static JobSystem open(Settings settings, Optional<Store> objectStore) {
+    return new JobSystem(settings, Broker.USUAL_TIMEOUT, objectStore);
+  }
+
+  private static DataFolder withStorage(DataFolder folder, Optional<Store> store, Jdbi jdbi) {
+    if (store.isEmpty()) {
+      new StoreRecord(jdbi).requireNone();
+      return folder;
+    }
+    ObjectStorage storage =
+        new ObjectStorage(store.get().address, jdbi, folder.cache(), store.get().cacheBytes);
+    try {
+      new StoreRecord(jdbi).join(storage);
+    } catch (RuntimeException e) {
+      storage.close();
+      throw e;
+    }
+    return folder.with(storage);
   }
 
   /**
@@ -124,13 +161,8 @@ public final class JobSystem implements AutoCloseable {
 
   /** Queues a job whose files are in a folder under {@link DataFolder#incoming}, and takes that. */
   public void submit(Submission job, Path files, int maxQueued) throws IOException {
-    data.publish(files, data.uploads(job.id()));
-    try {
-      submit(List.of(job), maxQueued);
-    } catch (RefusedException e) {
-      DataFolder.remove(data.uploads(job.id()));
-      throw e;
-    }
+    take(job, files);
+    queueOrRemove(job, maxQueued);
   }
 
   /**
@@ -141,15 +173,30 @@ public final class JobSystem implements AutoCloseable {
    */
   @Internal
   public void submitEdit(Submission job, Job parent, Path files, int maxQueued) throws IOException {
+    take(job, files);
     try {
-      DataFolder.share(data.result(parent.kind(), parent.id()), files.resolve(DataFolder.PARENT));
+      shareParent(job, parent);
+    } catch (IOException | RuntimeException e) {
+      removeUploads(job.id());
+      throw e;
+    }
+    queueOrRemove(job, maxQueued);
+  }
+
+  private void take(Submission job, Path files) throws IOException {
+    data.storage().publish(files, JobFolder.uploads(job.id()));
+    FileUtils.deleteQuietly(files.toFile());
+  }
+
+  private void shareParent(Submission job, Job parent) throws IOException {
+    try {
+      data.storage().share(parent.result(), JobFolder.parent(job.id()));
     } catch (IOException | UncheckedIOException e) {
       requireStored(parent);
       throw e;
     }
     // A row is deleted before its files, so while it is there none of them has been missed.
     requireStored(parent);
-    submit(job, files, maxQueued);
   }
 
   private void requireStored(Job parent) {
@@ -158,11 +205,25 @@ public final class JobSystem implements AutoCloseable {
     }
   }
 
+  private void queueOrRemove(Submission job, int maxQueued) {
+    try {
+      submit(List.of(job), maxQueued);
+    } catch (RefusedException e) {
+      removeUploads(job.id());
+      throw e;
+    }
+  }
+
   /** Cancels a job, and removes it and its files. */
   public void delete(Job job) {
     store.delete(job.id());
-    DataFolder.remove(data.result(job.kind(), job.id()));
-    DataFolder.remove(data.uploads(job.id()));
+    data.storage().remove(job.result());
+    removeUploads(job.id());
+  }
+
+  private void removeUploads(String jobId) {
+    data.storage().remove(JobFolder.parent(jobId));
+    data.storage().remove(JobFolder.uploads(jobId));
   }
 
   public JobStore store() {
@@ -201,6 +262,7 @@ public final class JobSystem implements AutoCloseable {
     workers.forEach(Worker::close);
     routines.forEach(Routine::close);
     queue.close();
+    data.storage().close();
     database.close();
   }
 }

@@ -5,6 +5,8 @@ import java.time.Duration;
 import java.time.Instant;
 import java.util.List;
 import org.jdbi.v3.core.Jdbi;
+import org.mapremix.jobs.storage.JobFolder;
+import org.mapremix.jobs.storage.Storage;
 
 /**
  * Removes what ended jobs no longer need. It goes by the database's rows, never by their absence,
@@ -36,6 +38,7 @@ final class Sweeper implements Routine.Chore {
     expirePreviews();
     ended().forEach(this::sweep);
     data.clearIncoming(Instant.now().minus(ABANDONED_UPLOAD));
+    data.storage().sweep();
   }
 
   private void expirePreviews() {
@@ -65,13 +68,15 @@ final class Sweeper implements Routine.Chore {
 
   /** A map keeps its sketch. A region holds all that it needs of its sources, which are large. */
   private void sweep(Ended job) {
-    boolean clean = DataFolder.remove(data.work(job.id));
-    clean &= DataFolder.remove(data.parent(job.id));
+    Storage storage = data.storage();
+    storage.dropUnfinished(job.id);
+    boolean clean = storage.remove(JobFolder.work(job.id));
+    clean &= storage.remove(JobFolder.parent(job.id));
     if (job.deleted || !job.done) {
-      clean &= DataFolder.remove(data.result(job.kind, job.id));
+      clean &= storage.remove(DataFolder.resultOf(job.kind, job.id));
     }
     if (job.deleted || job.kind == Kind.REGION) {
-      clean &= DataFolder.remove(data.uploads(job.id));
+      clean &= storage.remove(JobFolder.uploads(job.id));
     }
     if (clean) {
       String statement =

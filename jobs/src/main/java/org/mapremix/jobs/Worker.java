@@ -36,7 +36,7 @@ public final class Worker implements AutoCloseable {
     return worker;
   }
 
-  /** False while the broker or the database is out of reach. */
+  /** False while the broker, the database or the store is out of reach. */
   public boolean healthy() {
     return thread.isAlive() && !outage.ongoing();
   }
@@ -55,6 +55,7 @@ public final class Worker implements AutoCloseable {
   /** False if something went wrong, so that a pause is due. */
   private boolean takeOne() throws InterruptedException {
     try {
+      data.storage().requireRecovered();
       Optional<JobQueue.Delivery> delivery = inbox.next(WAIT);
       outage.succeeded();
       return delivery.map(this::handle).orElse(true);

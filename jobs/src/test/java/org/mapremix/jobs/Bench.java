@@ -21,6 +21,7 @@ import org.mapremix.jobs.order.Order;
 import org.mapremix.jobs.order.RemixOrder;
 import org.mapremix.jobs.order.StyleChoice;
 import org.mapremix.jobs.order.StyleOrder;
+import org.mapremix.jobs.storage.Loan;
 import org.mapremix.testing.Daemon;
 
 /** A job system under test, whose jobs do what their names say. */
@@ -57,8 +58,12 @@ final class Bench implements AutoCloseable, JobHandler {
   }
 
   Bench(JobSystem.Settings settings, Duration brokerTimeout) {
+    this(settings, brokerTimeout, Optional.empty());
+  }
+
+  Bench(JobSystem.Settings settings, Duration brokerTimeout, Optional<JobSystem.Store> store) {
     this.settings = settings;
-    jobs = new JobSystem(settings, brokerTimeout);
+    jobs = new JobSystem(settings, brokerTimeout, store);
   }
 
   /** One that soon gives up on a stalled queue. */
@@ -128,7 +133,9 @@ final class Bench implements AutoCloseable, JobHandler {
       Job job = ended(id);
       assertThat(job.status()).isEqualTo(Status.DONE);
       assertThat(started).containsOnlyOnce(job.name());
-      assertThat(result(id).resolve("name")).hasContent(job.name());
+      try (Loan result = jobs.data().storage().borrow(job.result())) {
+        assertThat(result.file("name")).hasContent(job.name());
+      }
     }
   }
 

@@ -24,6 +24,8 @@ import org.mapremix.jobs.order.DreamOrder;
 import org.mapremix.jobs.order.EditChoices;
 import org.mapremix.jobs.order.Order;
 import org.mapremix.jobs.order.RepaintOrder;
+import org.mapremix.jobs.storage.JobFolder;
+import org.mapremix.jobs.storage.Loan;
 import org.mapremix.testing.PrivatePostgres;
 
 /** Listing, limits and sweeping, on each database. */
@@ -116,6 +118,10 @@ class JobStoreTest {
     String preview = bench.submit("preview", Bench.PREVIEW);
     String dreams = bench.submit("dreams", new DreamOrder("dcgan", 1, Optional.of(2L), 3));
     Path sketch = Files.createDirectory(folder.uploads(map));
+    try (Loan work = folder.storage().borrow(JobFolder.work(map))) {
+      Files.createDirectories(work.folder());
+    }
+    assertThat(folder.work(map)).exists();
     Path unknown = Files.createDirectory(folder.result(Kind.MAP, Job.newId()));
     Path stale =
         Files.setLastModifiedTime(
@@ -163,13 +169,17 @@ class JobStoreTest {
     Job parent = bench.ended(bench.submit("parent", Bench.MAP));
     String kept = edit(parent, true).id();
     String left = edit(parent, true).id();
-    assertThat(folder.parent(kept).resolve("name")).hasContent("parent");
+    assertThat(folder.path(JobFolder.parent(kept)).resolve("name")).hasContent("parent");
     bench.jobs.versions().keep(kept);
 
     new Sweeper(bench.jobs.jdbi(), folder, Duration.ZERO, Duration.ZERO).run();
 
     assertThat(bench.jobs.store().find(left)).isEmpty();
-    assertThat(List.of(folder.result(Kind.MAP, left), folder.uploads(left), folder.parent(kept)))
+    assertThat(
+            List.of(
+                folder.result(Kind.MAP, left),
+                folder.uploads(left),
+                folder.path(JobFolder.parent(kept))))
         .noneMatch(Files::exists);
     assertThat(bench.result(kept).resolve("name")).exists();
     assertThat(bench.result(parent.id()).resolve("name")).hasContent("parent");
@@ -183,6 +193,9 @@ class JobStoreTest {
         .jdbi()
         .useHandle(
             sql -> {
+              List.of("generations", "store", "objects", "folders", "files")
+                  .forEach(table -> sql.execute("DROP TABLE " + table));
+              sql.execute("ALTER TABLE jobs DROP COLUMN generation");
               sql.execute("DROP INDEX examples");
               sql.execute("DROP INDEX jobs_by_parent");
               sql.execute("ALTER TABLE jobs DROP COLUMN parent");

@@ -30,14 +30,16 @@ public final class Daemon implements AutoCloseable {
     this.log = log;
   }
 
-  /** The process does not inherit any {@code MAPREMIX_} or {@code RABBITMQ_} variable. */
+  /**
+   * The process does not inherit any {@code MAPREMIX_}, {@code RABBITMQ_} or {@code AWS_} variable.
+   */
   public static Daemon start(List<String> command, Map<String, String> environment, Path log) {
     ProcessBuilder builder =
         new ProcessBuilder(command)
             .directory(log.getParent().toFile())
             .redirectErrorStream(true)
             .redirectOutput(log.toFile());
-    builder.environment().keySet().removeIf(name -> name.matches("(MAPREMIX|RABBITMQ)_.*"));
+    builder.environment().keySet().removeIf(name -> name.matches("(MAPREMIX|RABBITMQ|AWS)_.*"));
     builder.environment().putAll(environment);
     try {
       Daemon daemon = new Daemon(builder.start(), log);

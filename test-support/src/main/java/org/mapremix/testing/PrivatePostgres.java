@@ -106,9 +106,18 @@ public final class PrivatePostgres {
 
   /** Stops the cluster, cutting off its clients. */
   public void stop() {
+    stop("fast");
+  }
+
+  /** Ends its processes at once, so that the next start has to recover from the log. */
+  public void kill() {
+    stop("immediate");
+  }
+
+  private void stop(String mode) {
     if (running) {
       running = false;
-      run("pg_ctl", "stop", "-D", cluster, "-m", "fast");
+      run("pg_ctl", "stop", "-D", cluster, "-m", mode);
     }
   }
 

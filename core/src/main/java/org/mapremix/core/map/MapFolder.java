@@ -35,6 +35,9 @@ public final class MapFolder {
   /** What {@code map.json} says. */
   public record Description(Grid grid, MapInfo info) {}
 
+  /** The file that {@link #describe} reads. */
+  @Internal public static final String DESCRIPTION = MapJson.NAME;
+
   private MapFolder() {}
 
   /** Reads {@code map.json} alone. */
