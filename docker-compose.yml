@@ -9,11 +9,18 @@ x-service: &service
   depends_on:
     postgres: {condition: service_healthy}
     rabbitmq: {condition: service_healthy}
+    store: {condition: service_healthy, required: false}
 
 x-connections: &connections
   MAPREMIX_DATA: /data
   MAPREMIX_BROKER: amqp://mapremix:${RABBITMQ_PASSWORD:?set it in .env}@rabbitmq:5672
   MAPREMIX_DATABASE: jdbc:postgresql://postgres:5432/mapremix?user=mapremix&password=${POSTGRES_PASSWORD:?set it in .env}
+  # With these set, the files are in an object store: docs/object-storage.md.
+  MAPREMIX_STORE: ${MAPREMIX_STORE:-}
+  MAPREMIX_STORE_ENDPOINT: ${MAPREMIX_STORE_ENDPOINT:-}
+  AWS_ACCESS_KEY_ID: ${AWS_ACCESS_KEY_ID:-}
+  AWS_SECRET_ACCESS_KEY: ${AWS_SECRET_ACCESS_KEY:-}
+  AWS_REGION: ${AWS_REGION:-}
 
 x-worker-health: &worker-health
   test: ["CMD-SHELL", "find /tmp/healthy -mmin -1 | grep -q ."]
@@ -96,7 +103,29 @@ services:
       interval: 10s
       start_period: 60s
 
+  store:
+    image: chrislusf/seaweedfs:4.18
+    profiles: [store]
+    # Only its S3 gateway asks for credentials, so the rest stays on loopback.
+    command: [server, -s3, -ip=127.0.0.1, -ip.bind=127.0.0.1, -s3.ip.bind=0.0.0.0, -s3.port.iceberg=0, -master.volumePreallocate=false]
+    restart: unless-stopped
+    environment:
+      AWS_ACCESS_KEY_ID: ${AWS_ACCESS_KEY_ID:-}
+      AWS_SECRET_ACCESS_KEY: ${AWS_SECRET_ACCESS_KEY:-}
+    volumes: ["store:/data"]
+    healthcheck:
+      # This also makes the bucket.
+      test:
+        - CMD-SHELL
+        - >-
+          wget -q -O /dev/null http://127.0.0.1:8333/healthz
+          && { wget -q -O /dev/null http://127.0.0.1:8888/buckets/mapremix/
+          || echo 's3.bucket.create -name mapremix' | weed shell -master=127.0.0.1:9333; }
+      interval: 10s
+      start_period: 60s
+
 volumes:
   data:
+  store:
   rabbitmq:
   postgres:
