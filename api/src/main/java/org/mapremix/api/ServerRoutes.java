@@ -26,6 +26,7 @@ import java.util.stream.LongStream;
 import org.mapremix.jobs.JobStore;
 import org.mapremix.jobs.JobSystem;
 import org.mapremix.jobs.Lane;
+import org.mapremix.jobs.Roster;
 import org.mapremix.jobs.Status;
 
 /** What the server says of itself: health, metrics, limits and the OpenAPI document. */
@@ -43,6 +44,10 @@ final class ServerRoutes {
       new PrometheusMeterRegistry(PrometheusConfig.DEFAULT);
   private final MultiGauge jobCounts =
       MultiGauge.builder("mapremix.jobs").description("Jobs by lane and status").register(meters);
+  private final MultiGauge workerCounts =
+      MultiGauge.builder("mapremix.workers")
+          .description("Processes that run jobs, by back end and device")
+          .register(meters);
 
   ServerRoutes(JobSystem jobs, ApiServer.Settings settings, Generation generation) {
     this.jobs = jobs;
@@ -109,6 +114,12 @@ final class ServerRoutes {
       }
     }
     jobCounts.register(rows, /* overwrite= */ true);
+    List<MultiGauge.Row<?>> workers = new ArrayList<>();
+    for (Roster.Count count : jobs.devices()) {
+      Tags tags = Tags.of("backend", count.device().backend(), "device", count.device().name());
+      workers.add(MultiGauge.Row.of(tags, count.processes()));
+    }
+    workerCounts.register(workers, /* overwrite= */ true);
     context.contentType("text/plain; version=0.0.4; charset=utf-8").result(meters.scrape());
   }
 

@@ -582,7 +582,7 @@ paths:
         "503": {$ref: "#/components/responses/Health"}
   /metrics:
     get:
-      summary: Metrics for Prometheus, among them mapremix_jobs, mapremix_queue_stalled and mapremix_queue_rebuilds_total.
+      summary: Metrics for Prometheus, among them mapremix_jobs, mapremix_workers, mapremix_queue_stalled and mapremix_queue_rebuilds_total.
       responses:
         "200": {description: The text format., content: {text/plain: {}}}
 components:

@@ -93,6 +93,7 @@ class ServiceTest {
     assertMadeOnce(client, slow, queued);
     assertThat(client.job(slow).path("tries").asInt()).isGreaterThan(1);
     assertThat(killed.output()).contains("back end: CPU", "CUDA is", "map, training");
+    assertThat(client.get("/metrics").text()).contains("mapremix_workers{backend=\"cpu\",device=");
     assertRegionIsRemixed(client);
     client.with("Authorization", "").delete("/api/maps/" + slow).expect(401);
     assertThat(client.json("/health").path("status").asText()).isEqualTo("ok");

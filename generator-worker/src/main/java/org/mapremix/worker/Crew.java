@@ -8,6 +8,7 @@ import org.mapremix.generator.nn.Backend;
 import org.mapremix.jobs.JobSystem;
 import org.mapremix.jobs.Kind;
 import org.mapremix.jobs.Lane;
+import org.mapremix.jobs.Roster;
 import org.mapremix.jobs.Worker;
 import org.slf4j.Logger;
 import org.slf4j.LoggerFactory;
@@ -25,8 +26,11 @@ public final class Crew {
    * that they never wait for a long job.
    */
   public static Crew start(JobSystem jobs, Orders orders, Set<Kind> kinds, int count) {
-    if (!kinds.equals(Set.of(Kind.REGION))) {
+    if (kinds.equals(Set.of(Kind.REGION))) {
+      jobs.announce(new Roster.Device("none", "none"));
+    } else {
       LOG.info("back end: {}", Backend.describe());
+      jobs.announce(new Roster.Device(Backend.name(), Backend.device()));
     }
     Workshop workshop = new Workshop(jobs.data(), orders);
     Crew crew = new Crew();

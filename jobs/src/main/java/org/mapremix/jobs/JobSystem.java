@@ -70,6 +70,7 @@ public final class JobSystem implements AutoCloseable {
   private final Database database;
   private final JobStore store;
   private final Leases leases;
+  private final Roster roster;
   private final JobQueue queue;
   private final List<Worker> workers = new CopyOnWriteArrayList<>();
   private final List<Routine> routines = new CopyOnWriteArrayList<>();
@@ -89,6 +90,7 @@ public final class JobSystem implements AutoCloseable {
     }
     store = new JobStore(jdbi);
     leases = new Leases(jdbi, lease);
+    roster = new Roster(jdbi, lease);
     queue =
         broker.isPresent()
             ? new RabbitQueue(broker.get(), new Outbox(jdbi, lease), new Generations(jdbi))
@@ -139,6 +141,19 @@ public final class JobSystem implements AutoCloseable {
     routines.add(
         Routine.start(
             "sweeping", SWEEPING_ROUND, new Sweeper(database.jdbi(), data, lease, PREVIEW_LIFE)));
+  }
+
+  /** Tells all servers what this process's workers compute on, until this system is closed. */
+  @Internal
+  public void announce(Roster.Device device) {
+    routines.add(
+        Routine.start("naming the device", lease.dividedBy(3), () -> roster.renew(device)));
+  }
+
+  /** The devices of all processes that have announced one within the time of a lease. */
+  @Internal
+  public List<Roster.Count> devices() {
+    return roster.counts();
   }
 
   /** The worker runs until it or this system is closed. */

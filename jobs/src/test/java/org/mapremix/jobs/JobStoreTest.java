@@ -55,6 +55,21 @@ class JobStoreTest {
   }
 
   @Test
+  void aWorkersDeviceIsListedOnceAndUntilItFallsSilent() {
+    Roster.Device gpu = new Roster.Device("cuda", "NVIDIA A10");
+    Roster living = new Roster(bench.jobs.jdbi(), Duration.ofMinutes(1));
+    Roster other = new Roster(bench.jobs.jdbi(), Duration.ofMinutes(1));
+    Roster silent = new Roster(bench.jobs.jdbi(), Duration.ofMinutes(-1));
+
+    living.renew(gpu);
+    living.renew(gpu);
+    other.renew(gpu);
+    silent.renew(new Roster.Device("cpu", "amd64"));
+
+    assertThat(bench.jobs.devices()).containsExactly(new Roster.Count(gpu, 2));
+  }
+
+  @Test
   void namesAreSearchedAsPlainTextInAnyCase() {
     Stream.of("Île 100%", "ile 1000", "a_b!", "'); DROP TABLE jobs; --")
         .forEach(name -> bench.submit(name, Bench.MAP));
@@ -193,7 +208,7 @@ class JobStoreTest {
         .jdbi()
         .useHandle(
             sql -> {
-              List.of("generations", "store", "objects", "folders", "files")
+              List.of("generations", "store", "objects", "folders", "files", "workers")
                   .forEach(table -> sql.execute("DROP TABLE " + table));
               sql.execute("ALTER TABLE jobs DROP COLUMN generation");
               sql.execute("DROP INDEX examples");
