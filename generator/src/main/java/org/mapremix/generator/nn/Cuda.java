@@ -58,12 +58,14 @@ final class Cuda {
       obstacles.add("CUDA is not in this build, which takes -Pcuda");
       return;
     }
-    // Every other library's binding needs the runtime's, and that needs the driver.
+    // The runtime needs the driver, cuBLAS needs the runtime, and the rest need cuBLAS.
     if (!require("CUDA runtime", this::runtime)) {
       return;
     }
     require("GPUs", this::devices);
-    require("cuBLAS", () -> version("cublas"));
+    if (!require("cuBLAS", () -> version("cublas"))) {
+      return;
+    }
     require("cuSOLVER", () -> version("cusolver"));
     findings.put("cuDNN", cudnnWanted ? findCudnn() : "turned off");
     if (obstacles.isEmpty()) {
