@@ -213,6 +213,13 @@
           <artifactId>nd4j-cuda-11.6-platform</artifactId>
           <version>${nd4j.version}</version>
         </dependency>
+        <!-- These kernels load only where cuDNN is installed, so the platform's plain ones stay. -->
+        <dependency>
+          <groupId>org.nd4j</groupId>
+          <artifactId>nd4j-cuda-11.6</artifactId>
+          <version>${nd4j.version}</version>
+          <classifier>linux-x86_64-cudnn</classifier>
+        </dependency>
       </dependencies>
     </profile>
   </profiles>
