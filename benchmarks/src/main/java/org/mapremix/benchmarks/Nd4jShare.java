@@ -40,6 +40,9 @@ public final class Nd4jShare {
       throw new IllegalStateException("set OMP_NUM_THREADS=1: only an op's own thread is timed");
     }
     System.out.println(Backend.describe());
+    // ND4J has a pool of threads beside OpenMP's.
+    Nd4j.getEnvironment().setMaxMasterThreads(1);
+    Nd4j.getEnvironment().setMaxThreads(1);
     timeOps();
     OperatingSystemMXBean system = ManagementFactory.getPlatformMXBean(OperatingSystemMXBean.class);
     Recipe recipe = Recipe.of(Styles.builtIn("hills"), 1);
