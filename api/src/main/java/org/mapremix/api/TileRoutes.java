@@ -61,9 +61,9 @@ final class TileRoutes {
             .put("maxzoom", map.pyramid().maxZoom(layer));
     json.putArray("tiles")
         .add(origin(context) + Views.url(job) + "/tiles/" + layer.tag() + "/{z}/{x}/{y}");
-    json.set("bounds", Json.tree(bounds.edges()));
+    json.set("bounds", Json.tree(bounds.withinWorld().edges()));
     json.putArray("center")
-        .add(bounds.middleLon())
+        .add(Bounds.unwrap(bounds.middleLon(), 0))
         .add(bounds.middleLat())
         .add(Math.min(map.pyramid().overviewZoom(), map.pyramid().maxZoom(layer)));
     if (layer == TileLayer.FEATURES) {

@@ -655,7 +655,7 @@ components:
       description: The tile, with an ETag.
       content: {image/png: {}, application/vnd.mapbox-vector-tile: {}}
     TileJson:
-      description: TileJSON 3.0.0.
+      description: TileJSON 3.0.0. Its bounds run from -180 to 180 for a map across that meridian.
       content: {application/json: {}}
     Health:
       description: Whether the database and the queue answer.
@@ -878,7 +878,7 @@ components:
         width: {type: integer}
         height: {type: integer}
         cell: {type: number}
-        bounds: {type: array, items: {type: number}, description: "West, south, east and north."}
+        bounds: {type: array, items: {type: number}, description: "West, south, east and north. An edge lies beyond ±180 if the map crosses that meridian."}
         corners:
           type: array
           description: Longitude and latitude of the grid's corners, clockwise from the north-west.

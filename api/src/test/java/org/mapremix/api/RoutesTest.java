@@ -158,6 +158,18 @@ class RoutesTest {
   }
 
   @Test
+  void tileJsonStaysWithinTheWorldForARegionAcrossThe180thMeridian() {
+    server.startWorker();
+    JsonNode region = client.json("/api/regions/" + server.region("Taveuni"));
+
+    JsonNode tileJson = client.json(region.at("/tiles/map").asText());
+
+    assertThat(region.at("/bounds/0").asDouble()).isLessThan(-180);
+    assertThat(tileJson.path("bounds").toString()).matches("\\[-180.0,-17.\\d+,180.0,-1[67].\\d+]");
+    assertThat(tileJson.at("/center/0").asDouble()).isBetween(-180.0, -179.9);
+  }
+
+  @Test
   void aBatchGoesOnAfterAFailure() {
     server.startWorker();
     List<String> regions = List.of(server.region("north"), server.region("south"));

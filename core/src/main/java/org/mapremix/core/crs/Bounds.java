@@ -70,6 +70,12 @@ public record Bounds(double west, double south, double east, double north) {
     return new Bounds(west + shift, south, east + shift, north);
   }
 
+  /** For formats that allow no edge beyond ±180°: a box across that meridian spans the world. */
+  public Bounds withinWorld() {
+    Bounds box = near(0);
+    return box.west < -180 || box.east > 180 ? new Bounds(-180, south, 180, north) : box;
+  }
+
   public Bounds union(Bounds other) {
     Envelope both = envelope();
     both.expandToInclude(other.near(middleLon()).envelope());

@@ -6,7 +6,6 @@ import java.nio.charset.StandardCharsets;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.nio.file.StandardCopyOption;
-import java.time.Duration;
 import java.time.LocalDate;
 import java.time.ZoneOffset;
 import java.util.Locale;
@@ -18,18 +17,16 @@ import org.mapremix.core.crs.Bounds;
 
 /** A folder of downloads. A file enters it only when it is whole and has been read through. */
 public final class DownloadCache {
-  private static final Duration FIRST_WAIT = Duration.ofSeconds(5);
-
   private final Path folder;
   private final Fetcher fetcher;
 
   public DownloadCache(Path folder) {
-    this(folder, FIRST_WAIT);
+    this(folder, wait -> Thread.sleep(wait.toMillis()));
   }
 
-  DownloadCache(Path folder, Duration firstWait) {
+  DownloadCache(Path folder, Fetcher.Sleeper sleeper) {
     this.folder = folder;
-    fetcher = new Fetcher(firstWait);
+    fetcher = new Fetcher(sleeper);
   }
 
   /** Where the answer to a question is kept. A secret must not be a part of the question. */

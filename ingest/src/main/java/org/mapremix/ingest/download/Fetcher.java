@@ -20,6 +20,7 @@ final class Fetcher {
   private static final String USER_AGENT = "mapremix/0.1 (terrain and map generator)";
   private static final int TRIES = 5;
   private static final int TOO_MANY_REQUESTS = 429;
+  private static final Duration FIRST_WAIT = Duration.ofSeconds(5);
   private static final Duration LONGEST_WAIT = Duration.ofMinutes(5);
   private static final int CONNECT_MILLIS = 20_000;
 
@@ -34,13 +35,23 @@ final class Fetcher {
   private static final double USUAL_BYTES = 5 << 20;
 
   /** A try that failed for a reason that may pass. */
-  private record Setback(String reason, Optional<Duration> askedWait) {}
+  private record Setback(String reason, Optional<Duration> askedWait, Duration leastWait) {
+    /** Each wait is twice the last, unless the service names one. */
+    Duration waitAfter(int tries) {
+      Duration wait = askedWait.orElse(FIRST_WAIT.multipliedBy(1L << (tries - 1)));
+      return wait.compareTo(leastWait) > 0 ? wait : leastWait;
+    }
+  }
 
-  private final Duration firstWait;
+  /** Lets time pass. */
+  interface Sleeper {
+    void sleep(Duration wait) throws InterruptedException;
+  }
 
-  /** Each wait is twice the last, unless the service names one. */
-  Fetcher(Duration firstWait) {
-    this.firstWait = firstWait;
+  private final Sleeper sleeper;
+
+  Fetcher(Sleeper sleeper) {
+    this.sleeper = sleeper;
   }
 
   /**
@@ -54,7 +65,7 @@ final class Fetcher {
         return;
       }
       String reason = request + " " + request.withoutSecret(setback.get().reason());
-      Duration wait = setback.get().askedWait().orElse(firstWait.multipliedBy(1L << (tries - 1)));
+      Duration wait = setback.get().waitAfter(tries);
       if (wait.compareTo(LONGEST_WAIT) > 0) {
         throw new IOException(reason + "; it asks for a wait of " + wait.toMinutes() + " minutes");
       }
@@ -91,15 +102,24 @@ final class Fetcher {
       if (status < HttpURLConnection.HTTP_INTERNAL_ERROR && status != TOO_MANY_REQUESTS) {
         throw new BadInputException(request + " " + answer);
       }
-      int seconds = connection.getHeaderFieldInt("Retry-After", -1);
-      return Optional.of(
-          new Setback(
-              answer, Optional.of(Duration.ofSeconds(seconds)).filter(wait -> !wait.isNegative())));
+      Duration leastWait = status == TOO_MANY_REQUESTS ? request.leastWait() : Duration.ZERO;
+      return Optional.of(new Setback(answer, askedWait(connection), leastWait));
     } catch (IOException e) {
-      return Optional.of(new Setback("gave no whole answer (" + e + ")", Optional.empty()));
+      return Optional.of(new Setback("gave no whole answer (" + e + ")", Optional.empty(), Duration.ZERO));
     } finally {
       connection.disconnect();
     }
+  }
+
+  /** {@code Retry-After} holds seconds, or a time by the service's clock. */
+  private static Optional<Duration> askedWait(HttpURLConnection connection) {
+    int seconds = connection.getHeaderFieldInt("Retry-After", -1);
+    if (seconds >= 0) {
+      return Optional.of(Duration.ofSeconds(seconds));
+    }
+    long now = connection.getHeaderFieldDate("Date", System.currentTimeMillis());
+    long then = connection.getHeaderFieldDate("Retry-After", now);
+    return then > now ? Optional.of(Duration.ofMillis(then - now)) : Optional.empty();
   }
 
   private static int send(Request request, HttpURLConnection connection) throws IOException {
@@ -152,9 +172,9 @@ final class Fetcher {
     }
   }
 
-  private static void sleep(Duration wait) throws InterruptedIOException {
+  private void sleep(Duration wait) throws InterruptedIOException {
     try {
-      Thread.sleep(wait.toMillis());
+      sleeper.sleep(wait);
     } catch (InterruptedException e) {
       Thread.currentThread().interrupt();
       throw new InterruptedIOException("the download was interrupted");

@@ -7,6 +7,7 @@ import java.io.UncheckedIOException;
 import java.net.URI;
 import java.nio.file.Files;
 import java.nio.file.Path;
+import java.time.Duration;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Locale;
@@ -93,7 +94,7 @@ public final class OpenTopography {
       }
       String joint = endpoint.getQuery() == null ? "?" : "&";
       URI address = URI.create(endpoint + joint + query + "&API_Key=" + Request.encode(key));
-      Request request = new Request(NAME, address, "", key);
+      Request request = new Request(NAME, address, "", key, Duration.ZERO);
       cache.download(request, file, answer -> check(request, answer), progress);
     }
     return file;

@@ -4,6 +4,7 @@ import java.io.IOException;
 import java.net.URI;
 import java.nio.file.Files;
 import java.nio.file.Path;
+import java.time.Duration;
 import java.util.Locale;
 import java.util.Optional;
 import org.mapremix.core.BadInputException;
@@ -17,6 +18,9 @@ public final class Overpass {
 
   private static final String NAME = "Overpass";
   private static final double MOST_SQUARE_KM = 2500;
+
+  /** The public server asks for this pause after a 429. */
+  private static final Duration LEAST_WAIT = Duration.ofSeconds(30);
 
   /** An answer with no objects is far shorter than this. */
   private static final int EMPTY_BYTES = 1 << 14;
@@ -48,7 +52,7 @@ public final class Overpass {
     String query = query(box);
     Path file = cache.file("overpass", box, endpoint, query, "osm");
     if (!cache.holds(file, progress)) {
-      Request request = new Request(NAME, endpoint, "data=" + Request.encode(query), "");
+      Request request = new Request(NAME, endpoint, "data=" + Request.encode(query), "", LEAST_WAIT);
       cache.download(request, file, OsmSummary::of, progress);
     }
     if (Files.size(file) < EMPTY_BYTES && OsmSummary.of(file).bbox().isEmpty()) {

@@ -4,6 +4,7 @@ import java.net.URI;
 import java.net.URISyntaxException;
 import java.net.URLEncoder;
 import java.nio.charset.StandardCharsets;
+import java.time.Duration;
 import org.mapremix.core.BadInputException;
 
 /**
@@ -12,8 +13,9 @@ import org.mapremix.core.BadInputException;
  * @param service its name, for messages
  * @param form the body of a POST; empty for a GET
  * @param secret a part of the address that no message may show; may be empty
+ * @param leastWait what the service asks for once it has answered "too many requests"
  */
-record Request(String service, URI address, String form, String secret) {
+record Request(String service, URI address, String form, String secret, Duration leastWait) {
   /** Refuses a setting that is not an HTTP or HTTPS address. */
   static URI endpoint(String service, String text) {
     try {

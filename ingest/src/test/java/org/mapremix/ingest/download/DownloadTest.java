@@ -9,7 +9,10 @@ import java.io.OutputStream;
 import java.nio.charset.StandardCharsets;
 import java.nio.file.Files;
 import java.nio.file.Path;
-import java.time.Duration;
+import java.time.ZoneOffset;
+import java.time.ZonedDateTime;
+import java.time.format.DateTimeFormatter;
+import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
@@ -37,6 +40,7 @@ class DownloadTest {
 
   @TempDir Path folder;
   private final ScriptedServer server = new ScriptedServer();
+  private final List<Long> waits = new ArrayList<>();
 
   @AfterEach
   void stop() {
@@ -125,6 +129,26 @@ class DownloadTest {
   }
 
   @Test
+  void overpassGetsHalfAMinuteOrMoreAfterTooManyRequests() throws IOException {
+    server.then(429, "slow down").then(504, "busy");
+    server.then(429, new byte[0], Map.of("Retry-After", "1"));
+    server.then(429, new byte[0], Map.of("Retry-After", "90")).then(200, STREET);
+
+    assertThat(overpass().fetch(BOX, Progress.SILENT)).isPresent();
+
+    assertThat(waits).containsExactly(30L, 10L, 30L, 90L);
+  }
+
+  @Test
+  void aWaitMayBeNamedByItsEnd() {
+    String end = DateTimeFormatter.RFC_1123_DATE_TIME.format(ZonedDateTime.now(ZoneOffset.UTC).plusDays(1));
+    server.then(503, new byte[0], Map.of("Retry-After", end));
+
+    assertThatThrownBy(() -> heights(KEY).fetch(BOX, Progress.SILENT))
+        .hasMessageMatching(".*a wait of 14\\d\\d minutes");
+  }
+
+  @Test
   void aFailureInARemarkIsShownAndNotKept() throws IOException {
     server.then(
         200, STREET.replace("</osm>", "<remark>runtime error: Query timed out</remark></osm>"));
@@ -163,7 +187,7 @@ class DownloadTest {
   }
 
   private DownloadCache cache() {
-    return new DownloadCache(folder.resolve("cache"), Duration.ZERO);
+    return new DownloadCache(folder.resolve("cache"), wait -> waits.add(wait.toSeconds()));
   }
 
   private byte[] tiff() throws IOException {

@@ -45,7 +45,7 @@ final class PbfWriter {
     try (DataOutputStream out =
         new DataOutputStream(new BufferedOutputStream(Files.newOutputStream(file)))) {
       PbfWriter writer = new PbfWriter(out);
-      writer.blob("OSMHeader", header(bounds));
+      writer.blob("OSMHeader", header(bounds.withinWorld()));
       writer.blocks(graph.nodes(), OBJECTS_PER_BLOCK, writer::nodes);
       writer.blocks(graph.ways(), WAYS_PER_BLOCK, writer::ways);
       writer.blocks(graph.multipolygons(), OBJECTS_PER_BLOCK, writer::relations);
@@ -53,7 +53,6 @@ final class PbfWriter {
   }
 
   private static Osmformat.HeaderBlock header(Bounds bounds) {
-    boolean wraps = bounds.west() < -180 || bounds.east() > 180;
     return Osmformat.HeaderBlock.newBuilder()
         .addRequiredFeatures("OsmSchema-V0.6")
         .addRequiredFeatures("DenseNodes")
@@ -61,8 +60,8 @@ final class PbfWriter {
         .setWritingprogram("mapremix")
         .setBbox(
             Osmformat.HeaderBBox.newBuilder()
-                .setLeft(Math.round((wraps ? -180 : bounds.west()) * NANODEGREES))
-                .setRight(Math.round((wraps ? 180 : bounds.east()) * NANODEGREES))
+                .setLeft(Math.round(bounds.west() * NANODEGREES))
+                .setRight(Math.round(bounds.east() * NANODEGREES))
                 .setBottom(Math.round(bounds.south() * NANODEGREES))
                 .setTop(Math.round(bounds.north() * NANODEGREES)))
         .build();

@@ -68,7 +68,7 @@ final class TileArchives {
     archives.write(TileLayer.MAP, maxZoom, folder, progress.part(0, MAP_SHARE));
     archives.write(TileLayer.HEIGHTS, heightsZoom, folder, progress.part(MAP_SHARE, 1));
     note.say("The map was resampled into Web Mercator tiles of 256 pixels, as PNG.")
-        .field("bounds", archives.pyramid.bounds().edges().toArray())
+        .field("bounds", archives.pyramid.bounds().withinWorld().edges().toArray())
         .say("map.mbtiles is the shaded map. QGIS, GDAL and tile servers open it as it is.")
         .field("zooms", archives.minZoom, maxZoom)
         .say(
@@ -189,7 +189,7 @@ final class TileArchives {
 
   private Map<String, String> metadata(String name, int maxZoom) {
     Bounds bounds = pyramid.bounds();
-    boolean wraps = bounds.west() < -180 || bounds.east() > 180;
+    Bounds box = bounds.withinWorld();
     Map<String, String> entries = new TreeMap<>();
     entries.put("name", "mapremix " + name);
     entries.put("format", "png");
@@ -201,10 +201,7 @@ final class TileArchives {
         String.format(
             Locale.ROOT,
             "%.7f,%.7f,%.7f,%.7f",
-            wraps ? -180 : bounds.west(),
-            bounds.south(),
-            wraps ? 180 : bounds.east(),
-            bounds.north()));
+            box.west(), box.south(), box.east(), box.north()));
     entries.put(
         "center",
         String.format(
