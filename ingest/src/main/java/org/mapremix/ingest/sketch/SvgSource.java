@@ -47,8 +47,11 @@ final class SvgSource {
   /** Of all embedded pictures together, which are held at 4 to 8 bytes a pixel. */
   private static final long MOST_EMBEDDED_PIXELS = 64_000_000;
 
+  /** Steps in matching style rules, and characters that they add to the copy. */
+  private static final long MOST_STYLING = MOST_CHARACTERS;
+
   private static final Set<String> LEFT_OUT =
-      Set.of("text", "flowRoot", "script", "foreignObject", "metadata", "font", "font-face");
+      Set.of("text", "flowRoot", "script", "foreignObject", "metadata", "font", "font-face", "style");
   private static final Set<String> PICTURES = Set.of("image", "feImage");
   private static final Pattern EMBEDDED =
       Pattern.compile("(?i)data:image/(png|jpe?g|gif|bmp);[^,]*base64,");
@@ -56,8 +59,8 @@ final class SvgSource {
 
   private final Path file;
   private final SvgUses uses = new SvgUses();
-  private long characters;
   private long embeddedPixels;
+  private long styling;
 
   private SvgSource(Path file) {
     this.file = file;
@@ -66,10 +69,17 @@ final class SvgSource {
   static byte[] of(Path file) {
     SvgSource source = new SvgSource(file);
     ByteArrayOutputStream copy = new ByteArrayOutputStream();
-    try (Reader text = source.counted(PackedFile.of(file, List.of(".svg")).openText())) {
+    try (Reader first = source.open();
+        Reader second = source.open()) {
+      SvgRewriter rewriter =
+          new SvgRewriter(source.sheets(parsers().createXMLEventReader(first)), source::countStyling);
       XMLEventWriter out = XMLOutputFactory.newDefaultFactory().createXMLEventWriter(copy, "UTF-8");
-      source.copy(parsers().createXMLEventReader(text), out);
+      source.copy(parsers().createXMLEventReader(second), rewriter, out);
       out.flush();
+      if (!rewriter.sized()) {
+        throw BadInputException.of(
+            file, "the SVG has no size; give it a viewBox, or export it as PNG");
+      }
     } catch (BadInputException e) {
       throw e;
     } catch (XMLStreamException | IOException | RuntimeException e) {
@@ -89,8 +99,10 @@ final class SvgSource {
     return factory;
   }
 
-  private Reader counted(Reader text) {
-    return new ProxyReader(text) {
+  private Reader open() throws IOException {
+    return new ProxyReader(PackedFile.of(file, List.of(".svg")).openText()) {
+      private long characters;
+
       @Override
       protected void afterRead(int count) {
         characters += count;
@@ -99,8 +111,40 @@ final class SvgSource {
     };
   }
 
-  private void copy(XMLEventReader in, XMLEventWriter out) throws XMLStreamException, IOException {
+  private void countStyling(long steps) {
+    styling += steps;
+    if (styling > MOST_STYLING) {
+      throw BadInputException.of(
+          file, "the SVG's styles are past the limit of work; export it as PNG");
+    }
+  }
+
+  /** A sheet may follow the elements that it styles, so they are read first. */
+  private List<String> sheets(XMLEventReader in) throws XMLStreamException {
+    List<String> sheets = new ArrayList<>();
     int elements = 0;
+    int depth = 0;
+    while (in.hasNext()) {
+      XMLEvent event = in.nextEvent();
+      if (event.isStartElement()) {
+        require(++elements <= MOST_ELEMENTS, MOST_ELEMENTS + " elements");
+        if (event.asStartElement().getName().getLocalPart().equals("style")) {
+          StringBuilder sheet = new StringBuilder();
+          while (!in.peek().isStartElement() && !in.peek().isEndElement()) {
+            XMLEvent part = in.nextEvent();
+            sheet.append(part.isCharacters() ? part.asCharacters().getData() : "");
+          }
+          sheets.add(sheet.toString());
+        }
+        require(++depth <= DEEPEST, DEEPEST + " levels of elements");
+      } else if (event.isEndElement()) {
+        depth--;
+      }
+    }
+    return sheets;
+  }
+
+  private void copy(XMLEventReader in, SvgRewriter rewriter, XMLEventWriter out) throws XMLStreamException, IOException {
     int depth = 0;
     // The depths of the outermost open elements that are left out and hidden; 0 for none.
     int leftOut = 0;
@@ -108,9 +152,9 @@ final class SvgSource {
     while (in.hasNext()) {
       XMLEvent event = in.nextEvent();
       if (event.isStartElement()) {
-        require(++elements <= MOST_ELEMENTS, MOST_ELEMENTS + " elements");
-        require(++depth <= DEEPEST, DEEPEST + " levels of elements");
-        StartElement element = event.asStartElement();
+        depth++;
+        StartElement element = rewriter.start(event.asStartElement());
+        event = element;
         boolean use = element.getName().getLocalPart().equals("use");
         uses.start(attributes(element, "id"), use ? attributes(element, "href") : List.of());
         hidden = hidden == 0 && isHidden(element) ? depth : hidden;
@@ -125,6 +169,7 @@ final class SvgSource {
         hidden = hidden == depth ? 0 : hidden;
         depth--;
         uses.end();
+        rewriter.end();
       }
     }
   }

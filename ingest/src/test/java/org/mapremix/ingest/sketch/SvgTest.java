@@ -44,6 +44,41 @@ class SvgTest {
     assertThat(OsmSummary.recognises(file)).isFalse();
   }
 
+  /** Each square is to come out blue. The page is given as Affinity Designer gives it. */
+  @Test
+  void whatDrawingProgramsWriteAndJsvgLacksIsDrawn() throws IOException {
+    List<String> squares =
+        List.of(
+            "<switch><foreignObject/><g requiredExtensions='x'><R fill='red'/></g><R fill='blue'/><R fill='red'/></switch>",
+            "<R style='fill:blue;fill:color(display-p3 0 0 1)'/>",
+            "<R style='fill: light-dark(rgb(0, 0, 255), rgb(9, 9, 9))'/>",
+            "<R fill='hsl(240, 100%, 50%)'/>",
+            "<R fill='var(--sea)'/>",
+            "<g id='lakes'><g><R class='land'/></g></g>",
+            "<R class='deep land'/>",
+            "<R class='firm' style='fill:red'/>");
+    StringBuilder svg = new StringBuilder(OPEN.replace(">", " width='100%' height='100%'>"));
+    for (int i = 0; i < squares.size(); i++) {
+      svg.append(squares.get(i).replace("<R", "<rect width='5' height='5' x='" + 5 * i + "'"));
+    }
+    svg.append(
+        """
+        <style>/* {} */ :root { --sea: hsl(240deg 100% 50%) } .firm { fill: blue !important }
+        #lakes rect, rect.deep { fill: blue } .land, #lakes > rect.land { fill: red }
+        @media print { rect { fill: red } } rect:hover { fill: red }</style></svg>""");
+
+    Picture picture = PictureFile.read(write(svg.toString()));
+
+    assertThat(List.of(picture.width(), picture.height())).containsExactly(1024, 512);
+    for (int i = 0; i < squares.size(); i++) {
+      assertThat(picture.hue(64 * 1024 + 128 * i + 64)).as(squares.get(i)).isEqualTo(240);
+    }
+    assertRefused("<svg xmlns='http://www.w3.org/2000/svg'><path/></svg>", "no size");
+    assertRefused(
+        OPEN + "<style>*{a:" + "b".repeat(1 << 20) + "}</style><text>" + "<g/>".repeat(99) + "</text></svg>",
+        "limit of work");
+  }
+
   @ParameterizedTest
   @CsvSource({"UTF-8,true", "UTF-16LE,true", "UTF-16BE,true", "UTF-16LE,false"})
   void everyEncodingAndLineEndGivesTheSameDrawing(Charset charset, boolean marked)
