@@ -3,6 +3,7 @@ package org.mapremix.cli;
 import java.io.IOException;
 import java.io.PrintWriter;
 import java.io.UncheckedIOException;
+import java.nio.charset.Charset;
 import java.util.List;
 import org.mapremix.core.BadInputException;
 import org.mapremix.core.Decimals;
@@ -56,14 +57,18 @@ public final class Main {
     try {
       System.exit(commandLine(arguments).execute(arguments));
     } catch (OutOfMemoryError e) {
-      System.err.println(
-          "mapremix: out of memory ("
-              + e.getMessage()
-              + "), with a heap of "
-              + (Runtime.getRuntime().maxMemory() >> 20)
-              + " MB; ask for fewer cells, or allow more with MAPREMIX_JAVA_OPTS=-Xmx8g");
-      System.exit(FAILED);
+      System.exit(reportLack(e, new PrintWriter(System.err, true, Charset.defaultCharset())));
     }
+  }
+
+  private static int reportLack(OutOfMemoryError lack, PrintWriter err) {
+    err.println(
+        "mapremix: out of memory ("
+            + lack.getMessage()
+            + "), with a heap of "
+            + (Runtime.getRuntime().maxMemory() >> 20)
+            + " MB; ask for fewer cells, or allow more with MAPREMIX_JAVA_OPTS=-Xmx8g");
+    return FAILED;
   }
 
   /**
@@ -111,6 +116,10 @@ public final class Main {
   }
 
   private static int report(Exception problem, PrintWriter err) {
+    // HPPC's maps wrap it in an exception of their own.
+    if (problem.getCause() instanceof OutOfMemoryError lack && !(problem instanceof BadInputException)) {
+      return reportLack(lack, err);
+    }
     if (problem instanceof BadInputException) {
       err.println("mapremix: " + problem.getMessage());
       return BAD_INPUT;
