@@ -75,7 +75,7 @@ services:
           devices: [{driver: nvidia, count: 1, capabilities: [gpu]}]
 
   rabbitmq:
-    image: rabbitmq:4.1
+    image: rabbitmq:4.4
     # The node's data is filed under its host name.
     hostname: rabbitmq
     user: rabbitmq
@@ -83,7 +83,8 @@ services:
     environment:
       RABBITMQ_DEFAULT_USER: mapremix
       RABBITMQ_DEFAULT_PASS: ${RABBITMQ_PASSWORD:?set it in .env}
-    volumes: ["rabbitmq:/var/lib/rabbitmq"]
+    # RabbitMQ does not open the data of much older versions, and the database refills a new volume.
+    volumes: ["rabbitmq-4-4:/var/lib/rabbitmq"]
     healthcheck:
       test: [CMD, rabbitmq-diagnostics, --quiet, check_port_connectivity]
       interval: 20s
@@ -127,5 +128,5 @@ services:
 volumes:
   data:
   store:
-  rabbitmq:
+  rabbitmq-4-4:
   postgres:
