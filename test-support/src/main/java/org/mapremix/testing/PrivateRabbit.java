@@ -148,12 +148,16 @@ public final class PrivateRabbit {
 
     /** The queues for which no leader answers within a second. */
     public List<String> leaderless() {
-      return queuesWhere("element(1, ra:members(amqqueue:get_pid(Q), 1000)) =/= ok");
+      return queuesWhere("element(1, catch ra:members(amqqueue:get_pid(Q), 1000)) =/= ok");
     }
 
     /** Leaves a quorum queue with no leader that answers. */
     public void freezeLeader(String queue) {
       evaluate("ok = sys:suspend('%s_%s')".formatted(name, queue));
+    }
+
+    public void delete() {
+      evaluate("ok = rabbit_vhost:delete(<<\"%s\">>, <<\"guest\">>)".formatted(name));
     }
 
     private List<String> queuesWhere(String condition) {
