@@ -103,7 +103,10 @@ final class TestServer implements AutoCloseable, Generation {
       throw new BadInputException("an unlucky seed");
     }
     progress.note("a note");
-    Grid grid = job.name().equals("Taveuni") ? new Grid(SIDE, SIDE, 30, 819_400, 8_118_000, 32760) : Grid.invented(SIDE, SIDE, 30);
+    Grid grid =
+        job.name().equals("Taveuni")
+            ? new Grid(SIDE, SIDE, 30, 819_400, 8_118_000, 32760)
+            : Grid.invented(SIDE, SIDE, 30);
     Map<String, Object> details =
         StyleChoice.of(job.order())
             .map(style -> Map.<String, Object>of("style", Map.of("name", style.safeName())))

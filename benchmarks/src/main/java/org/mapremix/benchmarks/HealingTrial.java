@@ -99,7 +99,9 @@ public final class HealingTrial {
       List<String> leaderless = host.leaderless().stream().filter(silent::contains).toList();
       Daemon.until("the jobs", () -> submitted.stream().allMatch(id -> isDone(first, id)));
       double seconds = (System.nanoTime() - restarted) / 1e9;
-      Daemon.until("leaders", () -> leaderless.isEmpty() || first.queueRebuilds() > 0 || host.leaderless().isEmpty());
+      Daemon.until(
+          "leaders",
+          () -> leaderless.isEmpty() || first.queueRebuilds() > 0 || host.leaderless().isEmpty());
       Daemon.until("health", () -> first.health().queue() && second.health().queue());
       if (started.size() != submitted.size()) {
         throw new IllegalStateException("submitted " + submitted + ", but ran " + started);
@@ -140,7 +142,13 @@ public final class HealingTrial {
             .map(
                 preview ->
                     new MapOrder(
-                        Optional.empty(), Optional.empty(), "64", 30, Optional.of(500.0), preview, choices));
+                        Optional.empty(),
+                        Optional.empty(),
+                        "64",
+                        30,
+                        Optional.of(500.0),
+                        preview,
+                        choices));
     Stream.concat(maps, Stream.of(new RemixOrder(Job.newId(), "region", 16, choices)))
         .map(order -> Submission.of("trial", order))
         .forEach(

@@ -117,7 +117,8 @@ public final class Main {
 
   private static int report(Exception problem, PrintWriter err) {
     // HPPC's maps wrap it in an exception of their own.
-    if (problem.getCause() instanceof OutOfMemoryError lack && !(problem instanceof BadInputException)) {
+    if (problem.getCause() instanceof OutOfMemoryError lack
+        && !(problem instanceof BadInputException)) {
       return reportLack(lack, err);
     }
     if (problem instanceof BadInputException) {

@@ -105,7 +105,8 @@ final class Fetcher {
       Duration leastWait = status == TOO_MANY_REQUESTS ? request.leastWait() : Duration.ZERO;
       return Optional.of(new Setback(answer, askedWait(connection), leastWait));
     } catch (IOException e) {
-      return Optional.of(new Setback("gave no whole answer (" + e + ")", Optional.empty(), Duration.ZERO));
+      return Optional.of(
+          new Setback("gave no whole answer (" + e + ")", Optional.empty(), Duration.ZERO));
     } finally {
       connection.disconnect();
     }

@@ -52,7 +52,8 @@ public final class Overpass {
     String query = query(box);
     Path file = cache.file("overpass", box, endpoint, query, "osm");
     if (!cache.holds(file, progress)) {
-      Request request = new Request(NAME, endpoint, "data=" + Request.encode(query), "", LEAST_WAIT);
+      Request request =
+          new Request(NAME, endpoint, "data=" + Request.encode(query), "", LEAST_WAIT);
       cache.download(request, file, OsmSummary::of, progress);
     }
     if (Files.size(file) < EMPTY_BYTES && OsmSummary.of(file).bbox().isEmpty()) {

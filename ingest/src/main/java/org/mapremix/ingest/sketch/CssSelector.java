@@ -72,7 +72,8 @@ record CssSelector(List<Step> steps) {
       boolean ancestor = i == 0;
       for (int depth = 0; depth < path.size(); depth++) {
         boolean here = reached[depth];
-        reached[depth] = (step.child ? parent : ancestor) && path.get(depth).containsAll(step.names);
+        reached[depth] =
+            (step.child ? parent : ancestor) && path.get(depth).containsAll(step.names);
         parent = here;
         ancestor |= here;
       }

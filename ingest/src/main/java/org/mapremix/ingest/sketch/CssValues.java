@@ -16,7 +16,8 @@ final class CssValues {
   private static final Pattern FUNCTION = Pattern.compile("(?s)([a-z-]+)\\((.*)\\)");
   private static final Pattern HSL =
       Pattern.compile(
-          "(-?N)(?:deg)?[\\s,]+(N)%?[\\s,]+(N)%?(?:[\\s,/]+(N%?))?".replace("N", "(?:\\d+\\.?\\d*|\\.\\d+)"));
+          "(-?N)(?:deg)?[\\s,]+(N)%?[\\s,]+(N)%?(?:[\\s,/]+(N%?))?"
+              .replace("N", "(?:\\d+\\.?\\d*|\\.\\d+)"));
 
   private final Map<String, String> variables = new HashMap<>();
 
@@ -63,8 +64,7 @@ final class CssValues {
           case "color", "color-mix", "hwb", "lab", "lch", "oklab", "oklch" -> Optional.empty();
           default -> Optional.of(value);
         };
-    return inner.flatMap(
-        text -> text.equals(value) || depth == 0 ? inner : plain(text, depth - 1));
+    return inner.flatMap(text -> text.equals(value) || depth == 0 ? inner : plain(text, depth - 1));
   }
 
   private static Optional<String> fromHsl(String arguments) {
@@ -81,6 +81,7 @@ final class CssValues {
             brightness == 0 ? 0 : 2 * (1 - lightness / brightness),
             brightness);
     String rgb = colour.getRed() + "," + colour.getGreen() + "," + colour.getBlue();
-    return Optional.of(hsl.group(4) == null ? "rgb(" + rgb + ")" : "rgba(" + rgb + "," + hsl.group(4) + ")");
+    return Optional.of(
+        hsl.group(4) == null ? "rgb(" + rgb + ")" : "rgba(" + rgb + "," + hsl.group(4) + ")");
   }
 }

@@ -13,7 +13,9 @@ import javax.xml.namespace.QName;
 import javax.xml.stream.XMLEventFactory;
 import javax.xml.stream.events.StartElement;
 
-/** Restates the elements of an SVG, one after another, in the part of the format that JSVG knows. */
+/**
+ * Restates the elements of an SVG, one after another, in the part of the format that JSVG knows.
+ */
 final class SvgRewriter {
   private static final Set<String> COLOURS =
       Set.of("fill", "stroke", "color", "stop-color", "flood-color");
@@ -49,7 +51,9 @@ final class SvgRewriter {
 
   StartElement start(StartElement element) {
     Map<QName, String> attributes = new LinkedHashMap<>();
-    element.getAttributes().forEachRemaining(each -> attributes.put(each.getName(), each.getValue()));
+    element
+        .getAttributes()
+        .forEachRemaining(each -> attributes.put(each.getName(), each.getValue()));
     QName name = element.getName();
     if (path.isEmpty()) {
       size(attributes);
@@ -60,7 +64,8 @@ final class SvgRewriter {
     attributes.put(STYLE, passedOver ? "display:none" : style);
     attributes.remove(STYLE, "");
     for (String colour : COLOURS) {
-      attributes.computeIfPresent(new QName(colour), (key, value) -> values.plain(value).orElse(null));
+      attributes.computeIfPresent(
+          new QName(colour), (key, value) -> values.plain(value).orElse(null));
     }
     return events.createStartElement(
         name.getPrefix(),

@@ -51,7 +51,8 @@ final class SvgSource {
   private static final long MOST_STYLING = MOST_CHARACTERS;
 
   private static final Set<String> LEFT_OUT =
-      Set.of("text", "flowRoot", "script", "foreignObject", "metadata", "font", "font-face", "style");
+      Set.of(
+          "text", "flowRoot", "script", "foreignObject", "metadata", "font", "font-face", "style");
   private static final Set<String> PICTURES = Set.of("image", "feImage");
   private static final Pattern EMBEDDED =
       Pattern.compile("(?i)data:image/(png|jpe?g|gif|bmp);[^,]*base64,");
@@ -72,7 +73,8 @@ final class SvgSource {
     try (Reader first = source.open();
         Reader second = source.open()) {
       SvgRewriter rewriter =
-          new SvgRewriter(source.sheets(parsers().createXMLEventReader(first)), source::countStyling);
+          new SvgRewriter(
+              source.sheets(parsers().createXMLEventReader(first)), source::countStyling);
       XMLEventWriter out = XMLOutputFactory.newDefaultFactory().createXMLEventWriter(copy, "UTF-8");
       source.copy(parsers().createXMLEventReader(second), rewriter, out);
       out.flush();
@@ -144,7 +146,8 @@ final class SvgSource {
     return sheets;
   }
 
-  private void copy(XMLEventReader in, SvgRewriter rewriter, XMLEventWriter out) throws XMLStreamException, IOException {
+  private void copy(XMLEventReader in, SvgRewriter rewriter, XMLEventWriter out)
+      throws XMLStreamException, IOException {
     int depth = 0;
     // The depths of the outermost open elements that are left out and hidden; 0 for none.
     int leftOut = 0;

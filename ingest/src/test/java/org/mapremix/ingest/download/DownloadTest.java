@@ -141,7 +141,8 @@ class DownloadTest {
 
   @Test
   void aWaitMayBeNamedByItsEnd() {
-    String end = DateTimeFormatter.RFC_1123_DATE_TIME.format(ZonedDateTime.now(ZoneOffset.UTC).plusDays(1));
+    String end =
+        DateTimeFormatter.RFC_1123_DATE_TIME.format(ZonedDateTime.now(ZoneOffset.UTC).plusDays(1));
     server.then(503, new byte[0], Map.of("Retry-After", end));
 
     assertThatThrownBy(() -> heights(KEY).fetch(BOX, Progress.SILENT))

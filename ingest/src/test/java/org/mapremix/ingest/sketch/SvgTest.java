@@ -75,7 +75,12 @@ class SvgTest {
     }
     assertRefused("<svg xmlns='http://www.w3.org/2000/svg'><path/></svg>", "no size");
     assertRefused(
-        OPEN + "<style>*{a:" + "b".repeat(1 << 20) + "}</style><text>" + "<g/>".repeat(99) + "</text></svg>",
+        OPEN
+            + "<style>*{a:"
+            + "b".repeat(1 << 20)
+            + "}</style><text>"
+            + "<g/>".repeat(99)
+            + "</text></svg>",
         "limit of work");
   }
 

@@ -199,9 +199,7 @@ final class TileArchives {
     entries.put(
         "bounds",
         String.format(
-            Locale.ROOT,
-            "%.7f,%.7f,%.7f,%.7f",
-            box.west(), box.south(), box.east(), box.north()));
+            Locale.ROOT, "%.7f,%.7f,%.7f,%.7f", box.west(), box.south(), box.east(), box.north()));
     entries.put(
         "center",
         String.format(
