@@ -16,14 +16,14 @@ import org.slf4j.LoggerFactory;
  * that is busy, or has no workers, is left alone.
  */
 final class Watchdog implements Routine.Chore, AutoCloseable {
-  /** Failed checks in a row, enough to sit out the election of a leader. */
-  static final int STRIKES = 3;
+  /** Checks that must fail in a row, and timeouts that must pass meanwhile. */
+  private static final int STRIKES = 3;
 
   /** Queues that hold messages are asked for one in every so many checks. */
   static final int CHECKS_PER_THOROUGH = 60;
 
   private static final Logger LOG = LoggerFactory.getLogger(Watchdog.class);
-  private static final int MOST_STRIKES = 32 * STRIKES;
+  private static final int MOST_PATIENCE = 32;
 
   /** The broker's settings are at fault, which new queues would not mend. */
   private static final Set<Integer> REFUSALS =
@@ -34,7 +34,8 @@ final class Watchdog implements Routine.Chore, AutoCloseable {
   private QueueSet queues;
   private long checks;
   private int strikes;
-  private int strikesAllowed = STRIKES;
+  private long failingSince;
+  private int patience = 1;
   private volatile Channel channel;
   private volatile boolean stalled;
 
@@ -55,6 +56,9 @@ final class Watchdog implements Routine.Chore, AutoCloseable {
       queues = current;
       strikes = 0;
     }
+    if (strikes == 0) {
+      failingSince = System.nanoTime();
+    }
     Optional<String> stall;
     try {
       stall = findStall(/* thorough= */ ++checks % CHECKS_PER_THOROUGH == 0 || strikes > 0);
@@ -68,7 +72,7 @@ final class Watchdog implements Routine.Chore, AutoCloseable {
     } else {
       strikes = 0;
       stalled = false;
-      strikesAllowed = STRIKES;
+      patience = 1;
     }
   }
 
@@ -81,11 +85,13 @@ final class Watchdog implements Routine.Chore, AutoCloseable {
       stalled = true;
       LOG.warn("{}", stall);
     }
-    if (strikes >= strikesAllowed) {
+    // Errors come at once, also while a cluster is only electing a leader.
+    long wait = broker.timeout().toNanos() * STRIKES * patience;
+    if (strikes >= STRIKES && System.nanoTime() - failingSince >= wait) {
       if (generations.replace(queues)) {
         LOG.warn("replacing the queues, and publishing the waiting jobs again");
       }
-      strikesAllowed = Math.min(2 * strikesAllowed, MOST_STRIKES);
+      patience = Math.min(2 * patience, MOST_PATIENCE);
     }
   }
 
