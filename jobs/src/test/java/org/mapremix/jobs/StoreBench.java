@@ -56,9 +56,7 @@ final class StoreBench implements AutoCloseable {
   }
 
   List<Path> objects() {
-    return s3.objects(bucket).stream()
-        .filter(file -> !file.getFileName().toString().startsWith("probe-"))
-        .toList();
+    return s3.objects(bucket);
   }
 
   static Storage storage(Bench machine) {

@@ -76,11 +76,20 @@ public final class PrivateS3 {
         SECRET);
   }
 
-  /** The files in which the server keeps a bucket's objects, and the parts of uploads. */
+  /**
+   * The files in which the server keeps a bucket's objects, and the parts of uploads. Those that
+   * end in a UUID are left out: a probe, or a file that the server was writing when it was killed.
+   */
   public List<Path> objects(String bucket) {
     while (true) {
       try (Stream<Path> tree = Files.walk(bucket(bucket))) {
-        return tree.filter(Files::isRegularFile).toList();
+        return tree.filter(Files::isRegularFile)
+            .filter(
+                file ->
+                    !file.getFileName()
+                        .toString()
+                        .matches(".*-[0-9a-f]{8}(-[0-9a-f]{4}){3}-[0-9a-f]{12}"))
+            .toList();
       } catch (UncheckedIOException changedMeanwhile) {
         // The walk begins again.
       } catch (IOException e) {
