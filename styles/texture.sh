@@ -5,7 +5,7 @@
 #
 # DATA holds fine/ and imagery/, with the files named below. WORK is that of models.sh, whose step
 # `pix2pix` trains the broad colours. An interrupted run goes on. GDAL must be installed.
-# STEP is `regions`, `pattern` or `measure`; the default is all of them.
+# STEP is `regions`, `pattern` (from nothing), `further` (from the installed model) or `measure`; the default is all.
 set -euo pipefail
 # shellcheck source=styles/common.sh
 . "$(dirname "$0")/common.sh"
@@ -17,9 +17,10 @@ naip="Imagery: USDA NAIP, presumed public domain"
 sentinel="Imagery: contains modified Copernicus Sentinel data"
 catalonia="Imagery and elevation: Institut Cartogràfic i Geològic de Catalunya, presumed CC BY 4.0"
 
-level() { # NAME CELL CREDIT IMAGE: a region on level ground, for imagery that has no elevation model
-  [ -d "$1" ] || gdal_create -q -if "$fine/imagery/$4.tif" -co COMPRESS=DEFLATE -bands 1 -burn 100 "$4-level.tif"
-  region "$1" "$2" "$3" --imagery "$fine/imagery/$4.tif" --dem "$4-level.tif"
+level() { # NAME CELL CREDIT IMAGE [FOLDER]: a region on level ground, for imagery without heights
+  local image=${5:-$fine/imagery}/$4.tif
+  [ -d "$1" ] || gdal_create -q -if "$image" -co COMPRESS=DEFLATE -bands 1 -burn 100 "level-$1.tif"
+  region "$1" "$2" "$3" --imagery "$image" --dem "level-$1.tif"
 }
 
 paired() { # NAME CELL CREDIT FOLDER
@@ -36,6 +37,8 @@ regions() {
   level fine-inn-a 10 "$sentinel" inn-farmland-a
   level fine-inn-b 10 "$sentinel" inn-farmland-b
   level fine-pilbara 10 "$sentinel" pilbara-desert
+  # Zion's heights may not be redistributed.
+  level fine-zion 30 "Imagery: USGS Landsat 8, public domain" image "$data/imagery/zion_canyon"
   region fine-montserrat 2.5 "$catalonia" --imagery "$fine/imagery/montserrat.tif" --dem "$fine/dem/montserrat.tif"
   region fine-wales 10 "$sentinel" --attribution "$srtm" \
     --imagery "$fine/imagery/aberystwyth.tif" --dem "$fine/coarse-dem/aberystwyth.tif"
@@ -48,15 +51,20 @@ regions() {
   level held-baviaanskloof 10 "$sentinel" baviaanskloof-sentinel
 }
 
-# Squares of 64 pixels make every region too small for the broad colours, which thus stay the base's.
+# Squares of 64 pixels make every region with heights too small for the broad colours, which stay the base's.
 pattern() {
   [ -f pix2pix.model ] || "$home/styles/models.sh" "$data" . regions pix2pix
   train pattern.model --model pix2pix --base pix2pix.model --tile 64 --steps 8000 fine-*
   cp pattern.model "$model"
 }
 
+further() {
+  train further.model --model pix2pix --base "$model" --tile 64 --steps 600 fine-*
+  cp further.model "$model"
+}
+
 measure() {
   "$mapremix" evaluate "$model" --against=held-{engadin,glarus,blue-ridge,dakota,baviaanskloof}
 }
 
-take_steps regions pattern measure
+take_steps regions pattern further measure

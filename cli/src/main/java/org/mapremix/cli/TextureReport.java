@@ -18,7 +18,7 @@ import org.mapremix.generator.texture.Painter;
 
 /** What {@code evaluate} prints for a pix2pix model. */
 final class TextureReport {
-  private static final String ROW = "%-28s%10s%10s%10s%8s";
+  private static final String PAIR = "%10s%10s%8s";
 
   private record Row(String region, TextureScore score) {}
 
@@ -47,12 +47,13 @@ final class TextureReport {
   String table() {
     List<String> lines = new ArrayList<>();
     lines.add("sliced Wasserstein distance from the imagery, in levels of 255");
-    lines.add(String.format(Locale.ROOT, ROW, "", "m a pixel", "by rule", "learned", "ratio"));
+    lines.add(row("", "", "given the cover", "given the roughness too"));
+    String titles = String.format(Locale.ROOT, PAIR, "by rule", "learned", "ratio");
+    lines.add(row("", "m a pixel", titles, titles));
     for (Row row : rows) {
-      TextureScore score = row.score;
-      lines.add(line(row.region, decimal(score.cell()), score.byRule(), score.learned()));
+      lines.add(line(row.region, decimal(row.score.cell()), List.of(row)));
     }
-    lines.add(line("mean", "", mean(TextureScore::byRule), mean(TextureScore::learned)));
+    lines.add(line("mean", "", rows));
     return String.join(System.lineSeparator(), lines);
   }
 
@@ -60,26 +61,42 @@ final class TextureReport {
     ObjectNode json =
         JsonNodeFactory.instance
             .objectNode()
-            .put("byRule", mean(TextureScore::byRule))
-            .put("learned", mean(TextureScore::learned));
+            .put("byRule", mean(rows, TextureScore::byRule))
+            .put("learned", mean(rows, TextureScore::learned))
+            .put("gradedByRule", mean(rows, TextureScore::gradedByRule))
+            .put("gradedLearned", mean(rows, TextureScore::gradedLearned));
     for (Row row : rows) {
       json.withArrayProperty("pictures")
           .addObject()
           .put("region", row.region)
           .put("cell", row.score.cell())
           .put("byRule", row.score.byRule())
-          .put("learned", row.score.learned());
+          .put("learned", row.score.learned())
+          .put("gradedByRule", row.score.gradedByRule())
+          .put("gradedLearned", row.score.gradedLearned());
     }
     return json.toString();
   }
 
-  private double mean(ToDoubleFunction<TextureScore> figure) {
+  private static double mean(List<Row> rows, ToDoubleFunction<TextureScore> figure) {
     return rows.stream().map(Row::score).mapToDouble(figure).average().orElseThrow();
   }
 
-  private static String line(String name, String cell, double byRule, double learned) {
+  private static String line(String name, String cell, List<Row> rows) {
+    return row(
+        name,
+        cell,
+        pair(mean(rows, TextureScore::byRule), mean(rows, TextureScore::learned)),
+        pair(mean(rows, TextureScore::gradedByRule), mean(rows, TextureScore::gradedLearned)));
+  }
+
+  private static String row(String name, String cell, String byCover, String graded) {
+    return String.format(Locale.ROOT, "%-28s%10s%28s%28s", name, cell, byCover, graded);
+  }
+
+  private static String pair(double byRule, double learned) {
     return String.format(
-        Locale.ROOT, ROW, name, cell, decimal(byRule), decimal(learned), decimal(learned / byRule));
+        Locale.ROOT, PAIR, decimal(byRule), decimal(learned), decimal(learned / byRule));
   }
 
   private static String decimal(double value) {

@@ -4,6 +4,8 @@ import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.within;
 import static org.assertj.core.api.Assertions.withinPercentage;
 
+import java.awt.Point;
+import java.util.List;
 import java.util.OptionalDouble;
 import java.util.function.Function;
 import java.util.function.UnaryOperator;
@@ -67,19 +69,23 @@ class MapZoomTest {
     assertThat(apart(part.height(), cut.apply(WHOLE.height())).max()).isLessThan(0.1f);
     assertThat(apart(codes.apply(part.water()), cut.apply(codes.apply(WHOLE.water()))).max())
         .isZero();
-    assertThat(
-            apart(
-                    codes.apply(part.cover().orElseThrow()),
-                    cut.apply(codes.apply(WHOLE.cover().orElseThrow())))
-                .mean())
-        .isLessThan(0.001);
-    int trees =
-        (int)
-            WHOLE.features().trees().stream()
-                .filter(tree -> tree.x() > 13 * CELL && tree.x() < 32 * CELL)
-                .count();
-    // The few cells whose cover differs may each hold a tree.
-    assertThat(part.features().trees()).isNotEmpty().hasSizeBetween(trees - 2, trees + 2);
+    Raster otherCover =
+        apart(
+            codes.apply(part.cover().orElseThrow()),
+            cut.apply(codes.apply(WHOLE.cover().orElseThrow())));
+    assertThat(otherCover.mean()).isLessThan(0.001);
+    assertThat(trees(part, 0, otherCover))
+        .isNotEmpty()
+        .containsExactlyInAnyOrderElementsOf(trees(WHOLE, left, otherCover));
+  }
+
+  /** The cell of each tree, counted from column {@code left}, where {@code skipped} is 0. */
+  private static List<Point> trees(GeoMap map, int left, Raster skipped) {
+    double cell = map.grid().cell();
+    return map.features().trees().stream()
+        .map(tree -> new Point((int) (tree.x() / cell) - left, (int) (tree.y() / cell)))
+        .filter(at -> at.x >= 0 && at.x < skipped.width() && skipped.clamped(at.x, at.y) == 0)
+        .toList();
   }
 
   @Test

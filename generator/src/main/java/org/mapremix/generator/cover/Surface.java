@@ -119,16 +119,19 @@ public final class Surface {
   @Internal
   public static Colours grained(LandCover cover, Colours flat, Climate climate, Dice dice) {
     Look[] looks = looks(climate);
+    return grained(flat, (x, y) -> looks[Cover.of(cover.classes().get(x, y)).code()].grain, dice);
+  }
+
+  /** The same noise, of any {@code strength}: the share by which brightness varies. */
+  @Internal
+  public static Colours grained(Colours flat, Raster.Cells strength, Dice dice) {
     return Colours.of(
         flat.width(),
         flat.height(),
         (x, y) -> {
           double noise =
               dice.uniform(x, y) - 0.5 + MOTTLE_WEIGHT * dice.smooth(x / MOTTLE, y / MOTTLE);
-          return mix(
-              0,
-              flat.get(x, y),
-              1 + looks[Cover.of(cover.classes().get(x, y)).code()].grain * noise);
+          return mix(0, flat.get(x, y), 1 + strength.at(x, y) * noise);
         });
   }
 

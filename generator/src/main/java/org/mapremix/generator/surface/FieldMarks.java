@@ -42,7 +42,7 @@ final class FieldMarks {
           }
           int own = cover.variety().get(x, y);
           if (isOtherField(cover, own, x + 1, y) || isOtherField(cover, own, x, y + 1)) {
-            return added(land.get(x, y), OF_VERGE, Math.min(1, VERGE / cell));
+            return PatternNet.added(land.get(x, y), OF_VERGE, 0, Math.min(1, VERGE / cell));
           }
           double angle = Math.toRadians(cover.bearings().get(x, y));
           double across =
@@ -51,18 +51,12 @@ final class FieldMarks {
           double away =
               Math.abs(Math.IEEEremainder(across + own, APART + MORE_APART * (own / 8 % 4)));
           double share = Math.min(1, ((TRACK + cell) / 2 + cell / 4 - away) / cell);
-          return share > 0 ? added(land.get(x, y), OF_TRACK, share) : land.get(x, y);
+          return share > 0 ? PatternNet.added(land.get(x, y), OF_TRACK, 0, share) : land.get(x, y);
         });
   }
 
   private static boolean isOtherField(LandCover cover, int own, int x, int y) {
     return cover.classes().clamped(x, y) == Cover.FARMLAND.code()
         && cover.variety().clamped(x, y) != own;
-  }
-
-  private static int added(int colour, float[] parts, double share) {
-    float times = (float) share;
-    return PatternNet.added(
-        colour, new float[] {times * parts[0], times * parts[1], times * parts[2]}, 0);
   }
 }

@@ -17,21 +17,28 @@ import org.mapremix.generator.style.Climate;
 import org.mapremix.generator.texture.Labels;
 import org.mapremix.generator.texture.Painter;
 import org.mapremix.generator.texture.Photo;
+import org.mapremix.generator.texture.Roughness;
 import org.mapremix.generator.texture.Tone;
 
 /**
- * How far two textures are from a region's imagery at one size of pixel, by {@link
- * SlicedWasserstein}. Both are painted from the imagery's {@link Labels} and the broad colours for
- * its tone, and see nothing else of it.
+ * How far textures are from a region's imagery at one size of pixel, by {@link SlicedWasserstein}.
+ * All are painted from the imagery's {@link Labels} and the broad colours for its tone, and see
+ * nothing else of it.
  *
  * @param cell metres a pixel
  * @param byRule the distance of the texture whose grain is noise
- * @param learned that of the texture with pix2pix's pattern
+ * @param learned that of the texture with pix2pix's pattern, painted as a map is
+ * @param gradedByRule the first, when the labels also tell the grade of {@link Roughness}
+ * @param gradedLearned the second, with those grades in place of a map's {@link Patches}
  */
 @Internal
-public record TextureScore(double cell, double byRule, double learned) {
+public record TextureScore(
+    double cell, double byRule, double learned, double gradedByRule, double gradedLearned) {
   /** Pixels on the shorter side of the smallest picture that is scored. */
   private static final int LEAST_SIDE = 96;
+
+  /** The mean size of the rule's noise, which lies within ±0.5. */
+  private static final double MEAN_NOISE = 0.25;
 
   /** From the imagery's own pixels up. Empty if the imagery is too coarse or too small. */
   public static List<TextureScore> of(Painter painter, GeoMap region) {
@@ -63,11 +70,16 @@ public record TextureScore(double cell, double byRule, double learned) {
     SlicedWasserstein real =
         new SlicedWasserstein(
             photo.colours(), pixel -> labels.values()[pixel] != Cover.NONE.code());
+    Grid grid = Grid.invented(width, height, photo.cell());
+    Raster grades = photo.roughness().map(Roughness::graded);
+    Raster.Cells strength =
+        (x, y) ->
+            grades.get(x, y) / (MEAN_NOISE * Math.max(1, Roughness.brightness(flat.get(x, y))));
     return new TextureScore(
         photo.cell(),
         real.to(Surface.grained(cover, flat, stage.climate(), stage.dice())),
-        real.to(
-            stage.patterned(
-                Grid.invented(width, height, photo.cell()), photo.ground(), cover, flat)));
+        real.to(stage.patterned(grid, photo.ground(), cover, flat, Optional.empty())),
+        real.to(Surface.grained(flat, strength, stage.dice())),
+        real.to(stage.patterned(grid, photo.ground(), cover, flat, Optional.of(grades))));
   }
 }

@@ -1,6 +1,7 @@
 package org.mapremix.generator.surface;
 
 import java.util.List;
+import java.util.Optional;
 import java.util.function.IntBinaryOperator;
 import org.mapremix.core.Internal;
 import org.mapremix.core.feature.Cover;
@@ -56,12 +57,15 @@ public record TextureStage(Painter painter, Climate climate, Dice dice) {
    */
   public Colours paint(GeoMap map, LandCover cover, List<Raster> broad, Raster offshore) {
     Colours flat = Surface.flat(cover, broad, climate);
-    Colours land = patterned(map.grid(), map.height(), cover, flat);
+    Colours land = patterned(map.grid(), map.height(), cover, flat, Optional.empty());
     return Surface.covered(map, cover, FieldMarks.on(land, cover, map.grid()), offshore, climate);
   }
 
-  /** Snow and water stay flat. */
-  Colours patterned(Grid grid, Raster heights, LandCover cover, Colours flat) {
+  /**
+   * Snow and water stay flat. A map has no {@code roughness} of its own, and gets {@link Patches}.
+   */
+  Colours patterned(
+      Grid grid, Raster heights, LandCover cover, Colours flat, Optional<Raster> roughness) {
     // A corner that lies halfway between two cells must not be rounded both ways.
     int column = (int) Math.round(grid.west() / grid.cell() + 1e-3);
     int row = (int) Math.round(-grid.north() / grid.cell() + 1e-3);
@@ -81,12 +85,19 @@ public record TextureStage(Painter painter, Climate climate, Dice dice) {
     Raster ground = Raster.of(width, height, (x, y) -> heights.values()[cell.applyAsInt(x, y)]);
     ByteRaster bearings =
         ByteRaster.of(width, height, (x, y) -> cover.bearings().clamped(x - west, y - north));
+    Raster smooth = Filters.blur(Resampling.shrink(ground, 2), FALL_BLUR / 2);
+    Raster rough =
+        roughness.isPresent()
+            ? Raster.of(width, height, (x, y) -> roughness.get().values()[cell.applyAsInt(x, y)])
+            : new Patches(painter, grid.cell(), dice.fork("patches"))
+                .roughness(classes, smooth, column - west, row - north);
     Canvas canvas =
         new Canvas(
             classes,
             Colours.of(width, height, (x, y) -> flat.values()[cell.applyAsInt(x, y)]),
             ground,
-            grain(classes, bearings, ground, grid.cell(), column - west, row - north),
+            grain(classes, bearings, smooth, grid.cell(), column - west, row - north),
+            rough,
             grid.cell());
     Colours made =
         PatternNet.paint(painter, canvas, column - west, row - north, dice.fork("pattern"));
@@ -102,8 +113,7 @@ public record TextureStage(Painter painter, Climate climate, Dice dice) {
 
   /** Along parcels in fields, along the contours on cliffs, and downhill elsewhere. */
   private Grain grain(
-      ByteRaster classes, ByteRaster bearings, Raster ground, double cell, int left, int top) {
-    Raster smooth = Filters.blur(Resampling.shrink(ground, 2), FALL_BLUR / 2);
+      ByteRaster classes, ByteRaster bearings, Raster smooth, double cell, int left, int top) {
     Raster angles = Raster.zeros(smooth.width(), smooth.height());
     Raster orders = Raster.zeros(smooth.width(), smooth.height());
     Dice wander = dice.fork("grain");

@@ -11,10 +11,12 @@ import org.mapremix.core.grid.Raster;
  * @param classes {@code Cover} codes
  * @param flat the mean colour of each patch
  * @param ground heights in metres
+ * @param roughness see {@link Roughness}
  * @param cell metres a pixel
  */
 @Internal
-public record Canvas(ByteRaster classes, Colours flat, Raster ground, Grain grain, double cell) {
+public record Canvas(
+    ByteRaster classes, Colours flat, Raster ground, Grain grain, Raster roughness, double cell) {
   int width() {
     return classes.width();
   }

@@ -33,6 +33,11 @@ final class Logs {
     return OF_BYTE[Colours.part(colour, band)];
   }
 
+  /** The levels by which one of 0 to 255 rises for each unit of its logarithm. */
+  static double slope(double level) {
+    return level + 255 * FLOOR;
+  }
+
   static List<Raster> of(Colours picture) {
     return IntStream.range(0, 3)
         .mapToObj(

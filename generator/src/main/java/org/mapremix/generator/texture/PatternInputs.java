@@ -61,7 +61,7 @@ final class PatternInputs {
   private final int left;
   private final int top;
   private final Raster spots;
-  private final Dice[] smooth = new Dice[WIDTHS.length];
+  private final Raster[] smooth = new Raster[WIDTHS.length];
   private final Raster fibres;
   private final Raster ropes;
   private final Raster light;
@@ -79,22 +79,14 @@ final class PatternInputs {
     this.top = top;
     this.scale = (float) Math.log(scale / USUAL_CELL);
     spots = spots(SPOT / scale, dice.fork("spots"));
-    Arrays.setAll(smooth, dice::fork);
+    Arrays.setAll(smooth, i -> smoothNoise(0, WIDTHS[i], SMOOTH_GAIN, dice.fork(i)));
     Dice fibre = dice.fork("fibres");
     fibres =
         Raster.of(
             canvas.width() + 2 * STREAK,
             canvas.height() + 2 * STREAK,
             (x, y) -> WHITE_GAIN * (fibre.uniform(left + x, top + y) - 0.5));
-    Dice rope = dice.fork("ropes");
-    ropes =
-        Raster.of(
-            canvas.width() / 2 + 2 * BAND,
-            canvas.height() / 2 + 2 * BAND,
-            (x, y) ->
-                SMOOTH_GAIN
-                    / Math.sqrt(BAND_WIDTH)
-                    * rope.smooth((left / 2 + x) / BAND_WIDTH, (top / 2 + y) / BAND_WIDTH));
+    ropes = smoothNoise(BAND, BAND_WIDTH, SMOOTH_GAIN / Math.sqrt(BAND_WIDTH), dice.fork("ropes"));
     light =
         Raster.of(
             canvas.width(),
@@ -139,8 +131,7 @@ final class PatternInputs {
     inputs[at + BANDS] = 2 * order * smeared(ropes, BAND, x, y, cos, sin);
     double share = reliefShare(x, y);
     for (int i = 0; i < WIDTHS.length; i++) {
-      double noise =
-          SMOOTH_GAIN * smooth[i].smooth((left / 2 + x) / WIDTHS[i], (top / 2 + y) / WIDTHS[i]);
+      double noise = smooth[i].get(x, y);
       inputs[at + SMOOTH + i] =
           (float)
               (i < relief.size()
@@ -150,11 +141,27 @@ final class PatternInputs {
     int colour = canvas.flat().get(2 * x, 2 * y);
     inputs[at + REST] = scale;
     inputs[at + REST + 1] = 2 * Math.abs(scale) - 2;
-    inputs[at + REST + 2] = 3 * (light.get(2 * x, 2 * y) + 0.8f);
+    inputs[at + REST + 2] = 2 * Roughness.input(canvas.roughness().get(2 * x, 2 * y));
     inputs[at + REST + 3] = 4 * (Logs.of(colour, 1) - Logs.of(colour, 0));
     inputs[at + REST + 4] = order * (cos * cos - sin * sin);
     inputs[at + REST + 5] = order * 2 * cos * sin;
     inputs[at + REST + 6] = 1;
+  }
+
+  /** On the blocks and a {@code rim} round them. It changes over {@code width} blocks. */
+  private Raster smoothNoise(int rim, double width, double gain, Dice dice) {
+    Raster noise = Raster.zeros(canvas.width() / 2 + 2 * rim, canvas.height() / 2 + 2 * rim);
+    Raster.forRows(
+        noise.width(),
+        noise.height(),
+        y -> {
+          Dice.Walk walk = dice.walk();
+          for (int x = 0; x < noise.width(); x++) {
+            double value = walk.smooth((left / 2 + x) / width, (top / 2 + y) / width);
+            noise.set(x, y, (float) (gain * value));
+          }
+        });
+    return noise;
   }
 
   /** Domes of random place, width and height, about so many pixels apart. */

@@ -25,19 +25,23 @@ import org.mapremix.generator.scene.Dice;
 
 /**
  * Trains {@link PatternNet} on imagery: against a critic, with a {@link PatchLoss}, which is the
- * one reported, and with an L1 loss where the ground has relief. A strip in the east of each region
- * is held out.
+ * one reported, with a {@link SunLoss}, and with an L1 loss where the ground has relief. A strip in
+ * the east of each region is held out.
  */
 final class PatternLesson implements ModelLesson {
   private static final int BATCH = 6;
   private static final double RATE = 2e-3;
   private static final double CRITIC_RATE = 1.5e-3;
+  private static final double TABLE_RATE = 5e-3;
   private static final double MOMENTUM = 0.6;
   private static final double SPECTRAL_LIMIT = 2.5;
 
   // The lengths of the gradients of the patch loss and, at most, of L1, over that of the critic's.
   private static final double PATCH_WEIGHT = 0.5;
   private static final double L1_WEIGHT = 0.5;
+
+  /** Of each image's {@link SunLoss}, where the critic's gradient has a length of 1 in a batch. */
+  private static final double SUN_WEIGHT = 0.2;
 
   /** The share of each region's width, from the west, that is learned from. */
   private static final double TRAINING_SHARE = 0.85;
@@ -52,10 +56,15 @@ final class PatternLesson implements ModelLesson {
   private final Album heldOut;
   private final Learner maker;
   private final Adversary critic;
+  private final Learner table;
 
   /** Squares, what the generator read of them, and the patterns that it made. */
   private record Batch(
-      List<Photo.Square> squares, List<PatternInputs> read, float[] inputs, List<float[]> made) {}
+      List<Album.Draw> draws, List<PatternInputs> read, float[] inputs, List<float[]> made) {
+    Photo.Square square(int image) {
+      return draws.get(image).square();
+    }
+  }
 
   /** Starts from the networks among {@code start}, or from random weights. */
   PatternLesson(
@@ -94,6 +103,7 @@ final class PatternLesson implements ModelLesson {
             learner(
                 PatternNet.critic(settings.width()), shape, start.get(PatternNet.CRITIC), random),
             SPECTRAL_LIMIT);
+    table = UsualRoughness.learner(BATCH, start.get(UsualRoughness.NAME));
   }
 
   /** Null weights start at random. */
@@ -110,7 +120,7 @@ final class PatternLesson implements ModelLesson {
     float[] adversarial =
         critic
             .contest(
-                shown(batch, batch.squares.stream().map(Photo.Square::pattern).toList()),
+                shown(batch, batch.draws.stream().map(draw -> draw.square().pattern()).toList()),
                 shown(batch, batch.made),
                 1,
                 Lesson.rate(CRITIC_RATE, done))
@@ -121,7 +131,7 @@ final class PatternLesson implements ModelLesson {
     double loss = 0;
     for (int image = 0; image < BATCH; image++) {
       float[] own = new float[length];
-      loss += PatchLoss.add(batch.squares.get(image), batch.made.get(image), own, random);
+      loss += PatchLoss.add(batch.square(image), batch.made.get(image), own, random);
       System.arraycopy(own, 0, fromPatches, image * length, length);
       for (int i = 0; i < length; i++) {
         fromCritic[image * length + i] = adversarial[index(image, i, PatternInputs.CHANNELS)];
@@ -132,8 +142,9 @@ final class PatternLesson implements ModelLesson {
     double l1Gain = L1_WEIGHT / Math.sqrt(fromCritic.length);
     float[] gradient = new float[maker.network().output().length()];
     for (int image = 0; image < BATCH; image++) {
-      Photo.Square square = batch.squares.get(image);
+      Photo.Square square = batch.square(image);
       float[] made = batch.made.get(image);
+      float[] fromSun = SunLoss.gradient(made, side);
       for (int i = 0; i < length; i++) {
         if (isLabelled(square, i)) {
           double relief = batch.read.get(image).reliefShare(i / 3 % side / 2, i / 3 / side / 2);
@@ -141,11 +152,13 @@ final class PatternLesson implements ModelLesson {
               (float)
                   (criticGain * fromCritic[image * length + i]
                       + patchGain * fromPatches[image * length + i]
+                      + SUN_WEIGHT * fromSun[i]
                       + l1Gain * relief * Math.signum(made[i] - square.pattern()[i]));
         }
       }
     }
     maker.step(maker.network().backward(gradient), Lesson.rate(RATE, done));
+    UsualRoughness.step(table, batch.draws, Lesson.rate(TABLE_RATE, done));
     return loss / BATCH;
   }
 
@@ -165,7 +178,13 @@ final class PatternLesson implements ModelLesson {
 
   @Override
   public Map<String, Learner> learners() {
-    return Map.of(PatternNet.GENERATOR, maker, PatternNet.CRITIC, critic.learner());
+    return Map.of(
+        PatternNet.GENERATOR,
+        maker,
+        PatternNet.CRITIC,
+        critic.learner(),
+        UsualRoughness.NAME,
+        table);
   }
 
   /** Held-out squares: each real one above the one that was made from its labels. */
@@ -176,13 +195,14 @@ final class PatternLesson implements ModelLesson {
         SHOWN_BATCHES,
         random -> {
           Batch batch = batch(heldOut, random);
-          for (Photo.Square square : batch.squares) {
+          for (Album.Draw draw : batch.draws) {
+            Photo.Square square = draw.square();
             Canvas canvas = square.canvas();
             String caption = String.format(Locale.ROOT, "real, %.0f m a pixel", canvas.cell());
             sheet.add(caption, picture(canvas, square.pattern()));
           }
           for (int image = 0; image < BATCH; image++) {
-            sheet.add("made", picture(batch.squares.get(image).canvas(), batch.made.get(image)));
+            sheet.add("made", picture(batch.square(image).canvas(), batch.made.get(image)));
           }
           return 0;
         });
@@ -194,13 +214,13 @@ final class PatternLesson implements ModelLesson {
     double loss = 0;
     for (int image = 0; image < BATCH; image++) {
       float[] made = change.apply(batch.made.get(image));
-      loss += PatchLoss.add(batch.squares.get(image), made, new float[made.length], random);
+      loss += PatchLoss.add(batch.square(image), made, new float[made.length], random);
     }
     return loss / BATCH;
   }
 
   private Batch batch(Album album, SplittableRandom random) {
-    List<Photo.Square> squares = new ArrayList<>();
+    List<Album.Draw> draws = new ArrayList<>();
     List<PatternInputs> read = new ArrayList<>();
     float[] inputs = new float[maker.network().input().length()];
     int blocks = side * side / 4;
@@ -213,7 +233,7 @@ final class PatternLesson implements ModelLesson {
         int at = (image * blocks + block) * PatternInputs.CHANNELS;
         own.describe(block % (side / 2), block / (side / 2), inputs, at);
       }
-      squares.add(draw.square());
+      draws.add(draw);
       read.add(own);
     }
     float[] outputs = maker.network().forward(inputs);
@@ -222,11 +242,13 @@ final class PatternLesson implements ModelLesson {
       float[] pattern = new float[3 * side * side];
       for (int i = 0; i < pattern.length; i++) {
         pattern[i] =
-            isLabelled(squares.get(image), i) ? outputs[index(image, i, PatternNet.OUTPUTS)] : 0;
+            isLabelled(draws.get(image).square(), i)
+                ? outputs[index(image, i, PatternNet.OUTPUTS)]
+                : 0;
       }
       made.add(pattern);
     }
-    return new Batch(squares, read, inputs, made);
+    return new Batch(draws, read, inputs, made);
   }
 
   private float[] shown(Batch batch, List<float[]> patterns) {
@@ -282,6 +304,10 @@ final class PatternLesson implements ModelLesson {
         Colours.of(
             side,
             side,
-            (x, y) -> PatternNet.added(canvas.flat().get(x, y), pattern, 3 * (y * side + x))));
+            (x, y) -> {
+              int flat = canvas.flat().get(x, y);
+              double gain = Roughness.gain(canvas.roughness().get(x, y), flat);
+              return PatternNet.added(flat, pattern, 3 * (y * side + x), gain);
+            }));
   }
 }

@@ -12,9 +12,9 @@ import org.mapremix.generator.nn.Tiling;
 import org.mapremix.generator.scene.Dice;
 
 /**
- * The U-Net that turns cover, noise and the cell's size into the ground's fine pattern, and its
- * PatchGAN. Both work on blocks of 2 × 2 pixels. The pattern is added to the {@link Logs} of flat
- * colours, so it holds for any of them.
+ * The U-Net that turns cover, roughness, noise and the cell's size into the ground's fine pattern,
+ * and its PatchGAN. Both work on blocks of 2 × 2 pixels. The pattern is added to the {@link Logs}
+ * of flat colours, so it holds for any of them.
  */
 @Internal
 public final class PatternNet {
@@ -56,19 +56,10 @@ public final class PatternNet {
    */
   private static final double CALM = 0.07;
 
-  /**
-   * Metres a pixel. On coarser imagery a label spans several fields, so the pattern holds their
-   * differences. A map's parcels have those already, and get only a share of it.
-   */
-  private static final double WITHIN_FIELDS = 2.5;
-
-  /** Other classes fade with this power of the cell, as coarse labels are more mixed than cover. */
-  private static final double FADING = 0.07;
-
   private PatternNet() {}
 
   /** The metres a pixel of the pattern for a map with these cells. */
-  static double scale(double cell) {
+  public static double scale(double cell) {
     return Math.max(FINEST, Math.min(COARSEST, cell));
   }
 
@@ -105,14 +96,11 @@ public final class PatternNet {
    *     #ALIGNMENT}, as is {@code top}
    */
   public static Colours paint(Painter painter, Canvas canvas, int left, int top, Dice dice) {
-    ModelFile model =
-        (painter.model().weights().containsKey(GENERATOR) ? painter : Painter.builtIn()).model();
+    ModelFile model = patterned(painter);
     PatternInputs inputs = new PatternInputs(canvas, scale(canvas.cell()), left, top, dice);
     Colours flat = canvas.flat();
     List<Raster> sharp = Logs.of(flat);
     List<Raster> soft = sharp.stream().map(band -> Filters.blur(band, SOFT)).toList();
-    double inWild = Math.pow(scale(canvas.cell()), -FADING);
-    double inFields = Math.min(1, Math.sqrt(WITHIN_FIELDS / scale(canvas.cell())));
     int[] colours = flat.values().clone();
     new Tiling(
             generator(model.info().settings().width()), PatternInputs.CHANNELS, HALO, ALIGNMENT / 2)
@@ -129,18 +117,32 @@ public final class PatternNet {
                 if (CLASSES.contains(cover)) {
                   double step =
                       Math.abs(soft.get(1).values()[pixel] - sharp.get(1).values()[pixel]);
-                  double share =
-                      (cover == Cover.FARMLAND ? inFields : inWild) * CALM / (CALM + step);
+                  double share = CALM / (CALM + step);
+                  double gain =
+                      Roughness.gain(
+                          Roughness.unlit(canvas.roughness().values()[pixel]),
+                          flat.values()[pixel]);
                   for (int band = 0; band < 3; band++) {
                     float own = sharp.get(band).values()[pixel];
                     float edge = OWN_EDGE * (soft.get(band).values()[pixel] - own);
-                    logs[band] = own + share * (edge + band(outputs, at + 3 * i, band));
+                    logs[band] = own + share * (edge + gain * band(outputs, at + 3 * i, band));
                   }
                   colours[pixel] = Logs.pack(logs[0], logs[1], logs[2]);
                 }
               }
             });
     return new Colours(flat.width(), flat.height(), colours);
+  }
+
+  /** The usual {@link Roughness} on cells of this size, by {@code Cover} code. */
+  public static double[] usualRoughness(Painter painter, double cell) {
+    return UsualRoughness.at(patterned(painter).weights().get(UsualRoughness.NAME), scale(cell));
+  }
+
+  private static ModelFile patterned(Painter painter) {
+    boolean own =
+        painter.model().weights().keySet().containsAll(List.of(GENERATOR, UsualRoughness.NAME));
+    return (own ? painter : Painter.builtIn()).model();
   }
 
   /** Writes the three parts of the pattern that adds these logarithms to red, green and blue. */
@@ -150,12 +152,12 @@ public final class PatternNet {
     parts[at + 2] = (green - blue) / HUE;
   }
 
-  /** A colour with the {@link #parts} of a pattern added. */
-  public static int added(int colour, float[] parts, int at) {
+  /** A colour with the {@link #parts} of a pattern added so many times. */
+  public static int added(int colour, float[] parts, int at, double times) {
     return Logs.pack(
-        Logs.of(colour, 0) + band(parts, at, 0),
-        Logs.of(colour, 1) + band(parts, at, 1),
-        Logs.of(colour, 2) + band(parts, at, 2));
+        Logs.of(colour, 0) + times * band(parts, at, 0),
+        Logs.of(colour, 1) + times * band(parts, at, 1),
+        Logs.of(colour, 2) + times * band(parts, at, 2));
   }
 
   /** The reverse of {@link #parts}. */

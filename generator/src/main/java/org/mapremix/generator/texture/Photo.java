@@ -20,29 +20,29 @@ import org.mapremix.generator.scene.View;
 /**
  * A region's imagery at one size of pixel, with its {@link Labels}.
  *
+ * @param roughness see {@link Roughness}
  * @param ground heights in metres
  * @param cell metres a pixel
  */
 @Internal
-public record Photo(Colours colours, ByteRaster labels, Raster ground, double cell) {
+public record Photo(
+    Colours colours, ByteRaster labels, Raster roughness, Raster ground, double cell) {
   /** Pixels: no photo has a shorter side. */
   private static final int LEAST_SIDE = 40;
 
   /** The pixels a side of a region that is worth learning from. */
   private static final int LEAST_REGION = 160;
 
-  // In the units of a pattern's parts: the most deviation of brightness within a class, above which
-  // it is taken for cast shadow, and the most that flat colours are tinted, lest they give the
-  // place
-  // away.
-  private static final double MOST_CONTRAST = 1.05;
-  private static final double MOST_IN_FOREST = 1.9;
+  /**
+   * The most that flat colours are tinted, as parts of a pattern, lest they give the place away.
+   */
   private static final double TINT = 1.3;
 
   /**
    * A square of a photo.
    *
-   * @param pattern {@link PatternNet#parts} for each pixel; 0 where it has no class
+   * @param pattern {@link PatternNet#parts} for each pixel, with its roughness divided out; 0 where
+   *     it has no class
    */
   record Square(Canvas canvas, float[] pattern) {}
 
@@ -68,11 +68,14 @@ public record Photo(Colours colours, ByteRaster labels, Raster ground, double ce
       int width = ground.width() / step;
       int height = ground.height() / step;
       if (Math.min(width, height) >= LEAST_SIDE) {
+        Colours colours =
+            Colours.of(bands.stream().map(band -> Resampling.resize(band, width, height)).toList());
+        ByteRaster own = Labels.resized(labels, width, height);
         photos.add(
             new Photo(
-                Colours.of(
-                    bands.stream().map(band -> Resampling.resize(band, width, height)).toList()),
-                Labels.resized(labels, width, height),
+                colours,
+                own,
+                Roughness.of(colours, own),
                 Resampling.resize(ground, width, height),
                 step * cell));
       }
@@ -114,6 +117,7 @@ public record Photo(Colours colours, ByteRaster labels, Raster ground, double ce
     return new Photo(
         Colours.of(right - left, height(), (x, y) -> colours.get(left + x, y)),
         ByteRaster.of(right - left, height(), (x, y) -> labels.get(left + x, y)),
+        roughness.window(left, 0, right - left, height()),
         ground.window(left, 0, right - left, height()),
         cell);
   }
@@ -156,39 +160,28 @@ public record Photo(Colours colours, ByteRaster labels, Raster ground, double ce
             Logs.of(real, 2) - soft.get(2).values()[i],
             pattern,
             3 * i);
+        float gain = (float) Roughness.gain(roughness.values()[pixels[i]], flat.values()[i]);
+        for (int part = 0; part < 3; part++) {
+          pattern[3 * i + part] /= gain;
+        }
       }
     }
     ByteRaster classes =
         ByteRaster.of(side, side, (x, y) -> Labels.cover(label.applyAsInt(x, y)).code());
-    lightenShadows(pattern, classes);
     float[] tint = {
       (float) random.nextDouble(-TINT, TINT), (float) random.nextDouble(-TINT, TINT), 0
     };
-    int[] tinted = Arrays.stream(means).map(mean -> PatternNet.added(mean, tint, 0)).toArray();
+    int[] tinted = Arrays.stream(means).map(mean -> PatternNet.added(mean, tint, 0, 1)).toArray();
     return new Square(
         new Canvas(
             classes,
             Colours.of(side, side, (x, y) -> tinted[label.applyAsInt(x, y)]),
             Raster.of(side, side, (x, y) -> ground.values()[pixels[y * side + x]]),
             Grain.of(Raster.of(side, side, (x, y) -> pattern[3 * (y * side + x)])),
+            Raster.of(
+                side, side, (x, y) -> Roughness.unlit(roughness.values()[pixels[y * side + x]])),
             cell),
         pattern);
-  }
-
-  /** Scales down each class's pattern that has more contrast than unlit ground can have. */
-  private static void lightenShadows(float[] pattern, ByteRaster classes) {
-    byte[] codes = classes.values();
-    double[] squares = new double[Cover.values().length];
-    int[] counts = new int[squares.length];
-    for (int i = 0; i < codes.length; i++) {
-      squares[codes[i]] += pattern[3 * i] * pattern[3 * i];
-      counts[codes[i]]++;
-    }
-    for (int i = 0; i < pattern.length; i++) {
-      int code = codes[i / 3];
-      double most = code == Cover.FOREST.code() ? MOST_IN_FOREST : MOST_CONTRAST;
-      pattern[i] *= (float) Math.min(1, most / Math.sqrt(squares[code] / counts[code] + 1e-9));
-    }
   }
 
   private static int mirrored(int position, int length) {

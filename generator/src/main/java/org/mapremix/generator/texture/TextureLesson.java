@@ -20,6 +20,9 @@ import org.mapremix.generator.nn.Learner;
  * enough, and its pattern, if a region's imagery is fine enough. The loss is that of the last.
  */
 public final class TextureLesson implements ModelLesson {
+  /** Metres: ground whose heights differ by less is level. */
+  private static final double LEVEL = 0.01;
+
   private final List<ModelLesson> lessons = new ArrayList<>();
   private final Map<String, Learner> learners = new TreeMap<>();
 
@@ -39,11 +42,15 @@ public final class TextureLesson implements ModelLesson {
             ? builtIn.weights()
             : start;
     boolean fine = regions.stream().anyMatch(Photo::isFine);
+    boolean coloured = known.containsKey(ModelFile.GENERATOR);
     List<TextureRegion> pictured =
-        regions.stream().flatMap(region -> TextureRegion.of(region, settings).stream()).toList();
+        regions.stream()
+            .filter(region -> !(coloured && showsOnlyPattern(region)))
+            .flatMap(region -> TextureRegion.of(region, settings).stream())
+            .toList();
     if (pictured.stream().anyMatch(TextureRegion::testable)) {
       lessons.add(new ColourLesson(pictured, settings, start, random));
-    } else if (fine && known.containsKey(ModelFile.GENERATOR)) {
+    } else if (fine && coloured) {
       learners.putAll(ColourLesson.learners(settings, known, random));
     } else {
       throw ColourLesson.tooSmall(settings);
@@ -52,6 +59,11 @@ public final class TextureLesson implements ModelLesson {
       lessons.add(new PatternLesson(regions, settings, known, random));
     }
     lessons.forEach(lesson -> learners.putAll(lesson.learners()));
+  }
+
+  /** Broad colours follow the relief, so imagery on level ground would only spoil them. */
+  private static boolean showsOnlyPattern(GeoMap region) {
+    return Photo.isFine(region) && region.height().max() - region.height().min() < LEVEL;
   }
 
   @Override

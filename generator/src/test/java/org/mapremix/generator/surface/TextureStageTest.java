@@ -4,6 +4,7 @@ import static org.assertj.core.api.Assertions.assertThat;
 
 import java.util.List;
 import java.util.Map;
+import java.util.Optional;
 import java.util.TreeMap;
 import java.util.stream.IntStream;
 import org.junit.jupiter.api.Test;
@@ -13,6 +14,7 @@ import org.mapremix.core.feature.Cover;
 import org.mapremix.core.feature.Features;
 import org.mapremix.core.grid.ByteRaster;
 import org.mapremix.core.grid.Colours;
+import org.mapremix.core.grid.Filters;
 import org.mapremix.core.grid.Grid;
 import org.mapremix.core.grid.Raster;
 import org.mapremix.core.map.GeoMap;
@@ -28,13 +30,22 @@ class TextureStageTest {
   private static final int GREEN = 0x4a6a38;
 
   private static Colours paint(Painter painter, Cover cover, double cell, int left, int side) {
+    return paint(painter, cover, cell, left, side, Optional.empty());
+  }
+
+  private static Colours paint(
+      Painter painter, Cover cover, double cell, int left, int side, Optional<Raster> roughness) {
     Grid grid = new Grid(side, side, cell, 500_000 + left * cell, 5_000_000, 32632);
     LandCover classes =
         new LandCover(
             ByteRaster.of(side, side, (x, y) -> cover.code()), ByteRaster.zeros(side, side));
     return new TextureStage(painter, Climate.TEMPERATE, Dice.of(1))
         .patterned(
-            grid, Raster.zeros(side, side), classes, Colours.of(side, side, (x, y) -> GREEN));
+            grid,
+            Raster.zeros(side, side),
+            classes,
+            Colours.of(side, side, (x, y) -> GREEN),
+            roughness);
   }
 
   private static Raster green(Cover cover, double cell, int left, int side) {
@@ -63,6 +74,23 @@ class TextureStageTest {
     assertThat(deviation(forest)).isGreaterThan(2 * deviation(green(Cover.FARMLAND, 2, 0, 96)));
     assertThat(forest.mean() / Colours.part(GREEN, 1)).isBetween(0.88, 1.12);
     assertThat(deviation(green(Cover.SNOW, 2, 0, 16))).isZero();
+  }
+
+  @ParameterizedTest
+  @ValueSource(doubles = {2, 5, 12})
+  void groundIsAsRoughAsItIsToldToBe(double roughness) {
+    Raster meadow =
+        paint(
+                Painter.builtIn(),
+                Cover.MEADOW,
+                2,
+                0,
+                96,
+                Optional.of(Raster.filled(96, 96, (float) roughness)))
+            .bands()
+            .get(1);
+    double found = meadow.combine(Filters.blur(meadow, 2), (a, b) -> Math.abs(a - b)).mean();
+    assertThat(found / roughness).isBetween(0.75, 1.5);
   }
 
   /** Under a sun, brightness would rise sharply and fall slowly along some direction. */
