@@ -5,7 +5,7 @@
 #
 # DATA holds fine/ and imagery/, with the files named below. WORK is that of models.sh, whose step
 # `pix2pix` trains the broad colours. An interrupted run goes on. GDAL must be installed.
-# STEP is `regions`, `pattern` (from nothing), `further` (from the installed model) or `measure`; the default is all.
+# STEP is `regions`, `pattern` or `measure`; the default is all of them.
 set -euo pipefail
 # shellcheck source=styles/common.sh
 . "$(dirname "$0")/common.sh"
@@ -58,13 +58,8 @@ pattern() {
   cp pattern.model "$model"
 }
 
-further() {
-  train further.model --model pix2pix --base "$model" --tile 64 --steps 600 fine-*
-  cp further.model "$model"
-}
-
 measure() {
   "$mapremix" evaluate "$model" --against=held-{engadin,glarus,blue-ridge,dakota,baviaanskloof}
 }
 
-take_steps regions pattern further measure
+take_steps regions pattern measure
