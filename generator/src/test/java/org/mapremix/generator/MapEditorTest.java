@@ -310,7 +310,12 @@ class MapEditorTest {
                   || land.toEdge(end) < 2 * CELL)
           .as("the river that ends at %s", end)
           .isTrue();
-      assertThat(land.height(end)).as("at %s", end).isLessThan(land.height(points.get(0)) + 2);
+      // Between cells, a spring on a slope reads lower than its own cell.
+      Vec start = points.get(0);
+      double own = map.height().clamped((int) (start.x() / CELL), (int) (start.y() / CELL));
+      assertThat(land.height(end))
+          .as("at %s", end)
+          .isLessThan(Math.max(own, land.height(start)) + 2);
     }
   }
 
