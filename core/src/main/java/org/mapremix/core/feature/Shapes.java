@@ -7,7 +7,9 @@ import org.locationtech.jts.geom.Geometry;
 import org.locationtech.jts.geom.GeometryFactory;
 import org.locationtech.jts.geom.LineString;
 import org.locationtech.jts.geom.Polygon;
+import org.locationtech.jts.geom.Polygonal;
 import org.locationtech.jts.geom.util.PolygonExtracter;
+import org.mapremix.core.Internal;
 
 /** Makes the project's geometries, all from one factory. */
 public final class Shapes {
@@ -23,6 +25,14 @@ public final class Shapes {
   public static List<Polygon> polygons(Geometry geometry) {
     List<?> parts = PolygonExtracter.getPolygons(geometry);
     return parts.stream().map(Polygon.class::cast).filter(part -> !part.isEmpty()).toList();
+  }
+
+  /** Without the lines that slivers collapse to in one overlay, and that the next would refuse. */
+  @Internal
+  public static Geometry polygonal(Geometry geometry) {
+    return geometry instanceof Polygonal
+        ? geometry
+        : FACTORY.createMultiPolygon(polygons(geometry).toArray(Polygon[]::new));
   }
 
   /** A line through x0, y0, x1, y1 and so on. */

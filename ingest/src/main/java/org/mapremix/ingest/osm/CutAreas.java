@@ -62,7 +62,11 @@ final class CutAreas {
   Optional<Geometry> close(List<Coordinate[]> outer, List<Coordinate[]> inner, boolean water) {
     Geometry holes = enclosed(inner, false).orElseGet(() -> RingAssembly.area(inner, List.of()));
     return enclosed(outer, water)
-        .map(area -> OverlayNGRobust.overlay(area, holes, OverlayNG.DIFFERENCE).norm())
+        .map(
+            area ->
+                OverlayNGRobust.overlay(
+                    Shapes.polygonal(area), Shapes.polygonal(holes), OverlayNG.DIFFERENCE))
+        .map(area -> Shapes.polygonal(area).norm())
         .filter(area -> area.getArea() > 0);
   }
 

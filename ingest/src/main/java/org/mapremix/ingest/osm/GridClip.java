@@ -96,7 +96,9 @@ final class GridClip {
     if (!frame.contains(shape.getEnvelopeInternal())) {
       shape =
           OverlayNGRobust.overlay(
-              GeometryFixer.fix(shape), Shapes.FACTORY.toGeometry(frame), OverlayNG.INTERSECTION);
+              Shapes.polygonal(GeometryFixer.fix(shape)),
+              Shapes.FACTORY.toGeometry(frame),
+              OverlayNG.INTERSECTION);
     }
     return Shapes.polygons(shape).stream().filter(part -> part.getArea() >= SMALLEST_AREA).toList();
   }

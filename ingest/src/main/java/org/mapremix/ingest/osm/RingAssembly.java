@@ -37,8 +37,9 @@ final class RingAssembly {
     if (closes(all)) {
       return evenOdd(all);
     }
-    return OverlayNGRobust.overlay(
-        evenOdd(closable(outer)), evenOdd(closable(inner)), OverlayNG.DIFFERENCE);
+    return Shapes.polygonal(
+        OverlayNGRobust.overlay(
+            evenOdd(closable(outer)), evenOdd(closable(inner)), OverlayNG.DIFFERENCE));
   }
 
   /** Whether every end of a way meets another. */
@@ -83,7 +84,9 @@ final class RingAssembly {
                 merge(edges.stream().map(edge -> edge.toGeometry(Shapes.FACTORY)).toList()))));
     List<Geometry> inside = new ArrayList<>(Shapes.polygons(faces.getGeometry()));
     inside.removeIf(face -> !encloses(edges, face.getInteriorPoint().getCoordinate()));
-    return inside.isEmpty() ? Shapes.FACTORY.createPolygon() : OverlayNGRobust.union(inside).norm();
+    return inside.isEmpty()
+        ? Shapes.FACTORY.createPolygon()
+        : Shapes.polygonal(OverlayNGRobust.union(inside)).norm();
   }
 
   /** An edge that two rings share bounds neither. */
