@@ -48,9 +48,13 @@ test("a drawing becomes a map to explore, download, vary and edit", async ({ pag
   await test.step("the tiles show green land above a blue sea", async () => {
     const picture = await drawnMap(page);
     const [seaRed = 0, , seaBlue = 0] = await colourAt(page, picture, [0.5, 0.88]);
-    const [, landGreen = 0, landBlue = 0] = await colourAt(page, picture, [0.7, 0.33]);
+    // A village or a cliff may lie at any one place.
+    const land = await Promise.all(
+      [0.25, 0.35, 0.5, 0.65, 0.75].map((x) => colourAt(page, picture, [x, 0.2])),
+    );
+    const green = land.filter(([, green = 0, blue = 0]) => green - blue > 20);
     expect(seaBlue - seaRed).toBeGreaterThan(30);
-    expect(landGreen - landBlue).toBeGreaterThan(20);
+    expect(green.length).toBeGreaterThanOrEqual(2);
     await expect(page.locator(".maplibregl-ctrl-scale")).toHaveText(/\d+\sk?m/);
     await expect(page.locator(".credits")).toContainText("© OpenStreetMap");
   });

@@ -27,8 +27,8 @@ final class LevelMaker {
   private static final int STEPS = 14;
 
   // Round a coarser level the landform network has less to decide, and more steps gain nothing.
-  private static final int GUIDED_DRAFT_STEPS = 3;
-  private static final int GUIDED_STEPS = 8;
+  private static final int GUIDED_DRAFT_STEPS = 4;
+  private static final int GUIDED_STEPS = 10;
 
   // See Manner. The fine level is sharp enough without boldness, which would double its cost.
   private static final double COARSE_BOLDNESS = 1.3;
